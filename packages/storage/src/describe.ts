@@ -1,0 +1,53 @@
+/** Words for error messages. */
+
+const LONGEST_QUOTE = 80
+
+/** Quotes a user's text so that it cannot pass for part of the message or steer a terminal. */
+export function quote(text: string): string {
+  const shown = JSON.stringify(text.slice(0, LONGEST_QUOTE)).replace(
+    /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu,
+    (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
+  )
+  return text.length > LONGEST_QUOTE ? `${shown}… (${text.length} characters)` : shown
+}
+
+/** What arrived, in a few words. */
+export function describeInput(input: unknown): string {
+  if (typeof input === "string") return quote(input)
+  if (typeof input === "function") return "a function"
+  if (typeof input === "symbol") return "a symbol"
+  if (typeof input === "bigint" && BigInt.asIntN(300, input) !== input) return "a number of over 300 bits"
+  if (typeof input !== "object" || input === null) return String(input)
+  if (input instanceof Uint8Array) return `${input.length} bytes`
+  if (Array.isArray(input)) return `a list of ${input.length}`
+  return isPromise(input) ? "a promise" : "an object"
+}
+
+export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+  typeof value === "object" && value !== null && "then" in value && typeof value.then === "function"
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, i) => i)
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1]
+    for (let j = 0; j < b.length; j++) {
+      const replace = (row[j] ?? 0) + (a[i] === b[j] ? 0 : 1)
+      next.push(Math.min(replace, (row[j + 1] ?? 0) + 1, (next[j] ?? 0) + 1))
+    }
+    row = next
+  }
+  return row[b.length] ?? 0
+}
+
+const plain = (name: string) => name.slice(0, 64).toLowerCase().replaceAll("_", "")
+
+/** `did you mean "x"?` when one of `names` is close to `given`, and otherwise the names. */
+export function suggest(given: string, names: Iterable<string>): string {
+  const all = [...names]
+  const [closest] = all
+    .map((name) => ({ name, distance: editDistance(plain(given), plain(name)) }))
+    .sort((a, b) => a.distance - b.distance)
+  if (closest === undefined) return "there are none"
+  if (closest.distance <= Math.max(1, closest.name.length / 3)) return `did you mean ${quote(closest.name)}?`
+  return `expected one of ${all.slice(0, 40).join(", ")}${all.length > 40 ? ", …" : ""}`
+}

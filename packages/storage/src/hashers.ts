@@ -1,0 +1,72 @@
+import { blake2b } from "@noble/hashes/blake2.js"
+import xxhash from "xxhash-wasm"
+import { type BytesInput, bytesToDigits, digitsToBytes, type Hex, textToDigits, toHex } from "./hex.js"
+import { remember } from "./values.js"
+
+const { h64Raw } = await xxhash()
+
+/** BLAKE2b over hex digits, giving `size` bytes as digits. */
+export const blake2Digits = (digits: string, size: number): string =>
+  bytesToDigits(blake2b(digitsToBytes(digits), { dkLen: size }))
+
+function twoxDigits(digits: string, size: number): string {
+  const input = digitsToBytes(digits)
+  const output = new DataView(new ArrayBuffer(size))
+  for (let seed = 0; seed < size / 8; seed++) output.setBigUint64(8 * seed, h64Raw(input, BigInt(seed)), true)
+  return bytesToDigits(new Uint8Array(output.buffer))
+}
+
+/**
+ * @example blake2_256("0x1234")
+ *
+ * The hash of calls, blocks and trie nodes.
+ */
+export const blake2_256 = (bytes: BytesInput): Hex =>
+  `0x${blake2Digits(toHex(bytes, "the input").slice(2), 32)}`
+
+/** How a map turns an encoded key into its part of the storage key. */
+export interface Hasher<Reversible extends boolean = boolean> {
+  readonly name: string
+  /** The length of the hash in bytes, without the key that may follow it. */
+  readonly size: number
+  /** Whether the encoded key follows the hash, so that iteration can give it back. */
+  readonly reversible: Reversible
+  hash(encodedKey: BytesInput): Hex
+  /** @internal `hash`, from and to unchecked digits. */
+  readonly hashDigits: (digits: string) => string
+}
+
+const REMEMBERED_KEYS = 16_384
+const LONGEST_REMEMBERED_KEY = 256
+
+function hasher<R extends boolean>(
+  name: string,
+  size: number,
+  reversible: R,
+  digest: (digits: string, size: number) => string,
+): Hasher<R> {
+  const compute = (digits: string) => digest(digits, size) + (reversible ? digits : "")
+  const recall = remember(REMEMBERED_KEYS, compute)
+  const hashDigits = (digits: string) =>
+    size === 0 || digits.length > LONGEST_REMEMBERED_KEY ? compute(digits) : recall(digits)
+  const hash = (key: BytesInput): Hex => `0x${hashDigits(toHex(key, `${name}'s input`).slice(2))}`
+  return Object.freeze({ name, size, reversible, hash, hashDigits })
+}
+
+/** A 128-bit BLAKE2 hash; keys cannot be read back. */
+export const Blake2_128 = hasher("Blake2_128", 16, false, blake2Digits)
+/** A 256-bit BLAKE2 hash; keys cannot be read back. */
+export const Blake2_256 = hasher("Blake2_256", 32, false, blake2Digits)
+/** A 128-bit BLAKE2 hash, then the key: the usual choice for keys that users pick. */
+export const Blake2_128Concat = hasher("Blake2_128Concat", 16, true, blake2Digits)
+/** A 128-bit xxHash; keys cannot be read back. */
+export const Twox128 = hasher("Twox128", 16, false, twoxDigits)
+/** A 256-bit xxHash; keys cannot be read back. */
+export const Twox256 = hasher("Twox256", 32, false, twoxDigits)
+/** A 64-bit xxHash, then the key: for keys that users cannot pick. */
+export const Twox64Concat = hasher("Twox64Concat", 8, true, twoxDigits)
+/** The key as it is: for keys that are hashes already. */
+export const Identity = hasher("Identity", 0, true, () => "")
+
+/** The digits that a pallet's or an item's name adds to a storage key. */
+export const nameDigits = remember(1024, (name: string) => twoxDigits(textToDigits(name), 16))

@@ -1,0 +1,54 @@
+import { describeInput } from "./describe.js"
+
+/** Bytes as lower-case hex behind `0x`, the form in which accounts, hashes and bytes come out. */
+export type Hex = `0x${string}`
+
+/** Bytes going in: `0x` hex in either case, or a byte array. */
+export type BytesInput = string | Uint8Array
+
+const BYTE_DIGITS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"))
+const ANY_CASE_HEX = /^0x[0-9a-fA-F]*$/
+
+/** Two hex digits. "Digits" are hex without the `0x`, so that they can be joined. */
+export const byteDigits = (byte: number): string => BYTE_DIGITS[byte] ?? ""
+
+export function bytesToDigits(bytes: Uint8Array): string {
+  // Joining by `+` is quickest for short input, but leaves a rope with a node for each byte.
+  if (bytes.length > 256) return Array.from(bytes, byteDigits).join("")
+  let digits = ""
+  for (const byte of bytes) digits += byteDigits(byte)
+  return digits
+}
+
+const nibble = (code: number) => (code & 15) + (code >> 6) * 9
+
+/** The byte whose two digits start at `at`. The digits must be valid. */
+export const byteAt = (digits: string, at: number): number =>
+  (nibble(digits.charCodeAt(at)) << 4) | nibble(digits.charCodeAt(at + 1))
+
+export function digitsToBytes(digits: string): Uint8Array {
+  const bytes = new Uint8Array(digits.length >> 1)
+  for (let i = 0; i < bytes.length; i++) bytes[i] = byteAt(digits, 2 * i)
+  return bytes
+}
+
+export const textToDigits = (text: string): string => bytesToDigits(new TextEncoder().encode(text))
+
+export const byteLength = (hex: Hex): number => (hex.length - 2) >> 1
+
+export const looksLikeHex = (text: string): text is Hex => ANY_CASE_HEX.test(text)
+
+/** Lower-case hex, or `undefined` for anything that is not whole bytes. */
+export function tryHex(input: unknown): Hex | undefined {
+  if (typeof input === "string") {
+    return input.length % 2 === 0 && looksLikeHex(input) ? (input.toLowerCase() as Hex) : undefined
+  }
+  return input instanceof Uint8Array ? `0x${bytesToDigits(input)}` : undefined
+}
+
+/** Lower-case hex, or an error that calls the input `what`. */
+export function toHex(input: unknown, what: string): Hex {
+  const hex = tryHex(input)
+  if (hex !== undefined) return hex
+  throw new TypeError(`${what} must be whole bytes, as 0x hex or a Uint8Array, got ${describeInput(input)}`)
+}

@@ -1,0 +1,38 @@
+/** What the other packages may use: the public entry, and the machinery behind it. */
+export * from "./describe.js"
+export { blake2Digits, nameDigits } from "./hashers.js"
+export * from "./hex.js"
+export * from "./index.js"
+export type { Key } from "./items/api.js"
+export type { Item } from "./items/item.js"
+export { Layout } from "./items/layout.js"
+export { type OpenedItem, openLayout, resolveLayout } from "./items/specs.js"
+export { Entry } from "./overlay/entry.js"
+export * from "./overlay/journal.js"
+export type { Overlay } from "./overlay/overlay.js"
+export { trieRoot } from "./trie.js"
+export { isPlainAccount } from "./types/accounts.js"
+export { checkValue, MAX_CALL_BYTES } from "./types/check.js"
+export {
+  asType,
+  type BigIntInput,
+  type FieldInputs,
+  type Fields,
+  type FieldValues,
+  type Flatten,
+  int,
+  Placeholder,
+  type VariantInputs,
+  type VariantValues,
+} from "./types/combinators.js"
+export { ABSENT, decodeAll, decodeOrAbsent, decoderOf } from "./types/decode.js"
+export * from "./types/description.js"
+export { encoderOf } from "./types/encode.js"
+export { compactDigits, intRange, readLength } from "./types/integers.js"
+export { maxEncodedLength } from "./types/max-length.js"
+export { Misfit, mustBe } from "./types/misfit.js"
+export { DecodeError, Reader } from "./types/reader.js"
+export * from "./types/resolve.js"
+export { stampOf } from "./types/stamp.js"
+export { Type } from "./types/type.js"
+export { checkNames, deepFreeze, isRecord, mapValues, remember, setField, synchronous } from "./values.js"

@@ -1,0 +1,221 @@
+import { Blake2_256, type Hasher } from "../hashers.js"
+import { type BytesInput, type Hex, textToDigits, toHex } from "../hex.js"
+import { Entry } from "../overlay/entry.js"
+import type { Cell } from "../overlay/overlay.js"
+import type { ClearResult } from "../store.js"
+import { asType, u32 } from "../types/combinators.js"
+import { ABSENT } from "../types/decode.js"
+import type { AnyType } from "../types/type.js"
+import { deepFreeze, synchronous } from "../values.js"
+import type { KillResult } from "./api.js"
+import { Item } from "./item.js"
+
+/** Which entries a walk visits, and what it reads of each. */
+interface Walk {
+  /** Checked leading keys. */
+  readonly under?: readonly unknown[]
+  readonly after?: BytesInput
+  readonly readsKeys: boolean
+  /** The type to read values as, if they are wanted. */
+  readonly values?: AnyType
+  readonly drains?: boolean
+}
+
+type Present<T> = (keys: unknown[], value: unknown, rawKey: Hex) => T
+
+const killResult = ({ maybe_cursor, loops }: ClearResult): KillResult =>
+  Object.freeze({ type: maybe_cursor === undefined ? "AllRemoved" : "SomeRemaining", value: loops })
+
+/** The methods of maps, double maps and N maps, typed in `api.ts`. */
+export class KeyedItem extends Item {
+  swap(...keys: unknown[]): void {
+    this.overlay.transaction(() => {
+      const first = this.cell(keys[0], keys[1])
+      const second = this.cell(keys[this.arity], keys[this.arity + 1])
+      const [firstBytes, secondBytes] = [first, second].map((cell) => this.overlay.read(cell).bytes())
+      this.#putBytes(first, secondBytes)
+      this.#putBytes(second, firstBytes)
+    })
+  }
+
+  iter() {
+    return this.#entries({})
+  }
+
+  iterFrom(rawKey: BytesInput) {
+    return this.#entries({ after: toHex(rawKey, "The key to start after") })
+  }
+
+  drain() {
+    return this.#entries({ drains: true })
+  }
+
+  iterKeys() {
+    return this.#keys({})
+  }
+
+  iterKeysFrom(rawKey: BytesInput) {
+    return this.#keys({ after: toHex(rawKey, "The key to start after") })
+  }
+
+  iterValues() {
+    return this.#walk({ readsKeys: false, values: this.type }, (_, value) => value)
+  }
+
+  iterPrefix(prefix: unknown) {
+    return this.#entries({ under: this.#leading(prefix) })
+  }
+
+  iterPrefixFrom(prefix: unknown, rawKey: BytesInput) {
+    return this.#entries({ under: this.#leading(prefix), after: toHex(rawKey, "The key to start after") })
+  }
+
+  drainPrefix(prefix: unknown) {
+    return this.#entries({ under: this.#leading(prefix), drains: true })
+  }
+
+  iterKeyPrefix(prefix: unknown) {
+    return this.#keys({ under: this.#leading(prefix) })
+  }
+
+  iterKeyPrefixFrom(prefix: unknown, rawKey: BytesInput) {
+    return this.#keys({ under: this.#leading(prefix), after: toHex(rawKey, "The key to start after") })
+  }
+
+  iterPrefixValues(prefix: unknown) {
+    return this.#walk(
+      { under: this.#leading(prefix), readsKeys: false, values: this.type },
+      (_, value) => value,
+    )
+  }
+
+  containsPrefix(prefix: unknown): boolean {
+    return !this.#walk({ under: this.#leading(prefix), readsKeys: false }, () => true).next().done
+  }
+
+  translate(old: unknown, change: (...entry: unknown[]) => unknown): void {
+    this.#translate(old, true, (keys, value) => change(...this.#spread(keys), value))
+  }
+
+  translateValues(old: unknown, change: (value: unknown) => unknown): void {
+    this.#translate(old, false, (_, value) => change(value))
+  }
+
+  clear(limit: number): ClearResult {
+    return this.store.clearPrefix(this.layout.prefix, u32.check(limit, `${this.layout.label}: the limit`))
+  }
+
+  clearPrefix(prefix: unknown, limit: number): ClearResult {
+    const rawPrefix = this.layout.rawKey(this.#leading(prefix))
+    return this.store.clearPrefix(rawPrefix, u32.check(limit, `${this.layout.label}: the limit`))
+  }
+
+  removeAll(limit?: number): KillResult {
+    return killResult(this.store.clearPrefix(this.layout.prefix, limit))
+  }
+
+  removePrefix(prefix: unknown, limit?: number): KillResult {
+    return killResult(this.store.clearPrefix(this.layout.rawKey(this.#leading(prefix)), limit))
+  }
+
+  migrateKey(oldHasher: Hasher, key: unknown): unknown {
+    return this.migrateKeys([oldHasher], key)
+  }
+
+  migrateKeyFromBlake(key: unknown): unknown {
+    return this.migrateKey(Blake2_256, key)
+  }
+
+  migrateKeys(oldHashers: readonly Hasher[], a: unknown, b?: unknown): unknown {
+    const { label, keys } = this.layout
+    if (oldHashers?.length !== keys.length || !oldHashers.every((hasher) => hasher?.hashDigits)) {
+      throw new TypeError(`${label} needs an old hasher for each of its ${keys.length} keys`)
+    }
+    return this.overlay.transaction(() => {
+      const from = this.overlay.cell(this.layout.rawKey(this.keysOf(a, b), oldHashers))
+      const value = this.stored(from)
+      if (value === ABSENT) return undefined
+      this.overlay.remove(from)
+      return this.rewrite(this.cell(a, b), value)
+    })
+  }
+
+  palletPrefix(): Hex {
+    return `0x${textToDigits(this.layout.pallet)}`
+  }
+
+  storagePrefix(): Hex {
+    return `0x${textToDigits(this.layout.name)}`
+  }
+
+  finalPrefix(): Hex {
+    return this.layout.prefix
+  }
+
+  #putBytes(cell: Cell, bytes: Hex | undefined): void {
+    if (bytes === undefined) this.overlay.remove(cell)
+    else this.overlay.write(cell, Entry.raw(bytes))
+  }
+
+  #leading(prefix: unknown): unknown[] {
+    const { kind, keys, label } = this.layout
+    if (keys.length < 2) throw new TypeError(`${label} has one key, so it has no prefixes`)
+    if (kind !== "nMap") return this.layout.checkKeys([prefix], 1)
+    const count = Array.isArray(prefix) ? prefix.length : 1
+    return this.layout.checkKeys(prefix, Math.max(1, Math.min(count, keys.length - 1)))
+  }
+
+  /** Keys as arguments: an N map's stay together. */
+  #spread(keys: unknown[]): unknown[] {
+    return this.layout.kind === "nMap" ? [keys] : keys
+  }
+
+  #entries(range: Partial<Walk>) {
+    return this.#walk({ ...range, readsKeys: true, values: this.type }, (keys, value) => [
+      ...this.#spread(keys),
+      value,
+    ])
+  }
+
+  #keys(range: Partial<Walk>) {
+    const isWhole = (keys: unknown[]) => this.layout.kind === "nMap" || keys.length > 1
+    return this.#walk({ ...range, readsKeys: true }, (keys) => (isWhole(keys) ? keys : keys[0]))
+  }
+
+  #translate(old: unknown, readsKeys: boolean, change: (keys: unknown[], value: unknown) => unknown): void {
+    const what = `${this.layout.label}.${readsKeys ? "translate" : "translateValues"}`
+    const values = asType(old, `The first argument of ${what}`)
+    this.overlay.transaction(() => {
+      for (const { keys, value, rawKey } of this.#walk({ readsKeys, values }, (keys, value, rawKey) => ({
+        keys,
+        value,
+        rawKey,
+      }))) {
+        const after = synchronous(
+          change(deepFreeze(keys), deepFreeze(value)),
+          `The function given to ${what}`,
+        )
+        this.rewrite(this.overlay.cell(rawKey), after ?? ABSENT)
+      }
+    })
+  }
+
+  /** Checks its arguments at once, where a generator would wait for the first step. */
+  #walk<T>(walk: Walk, present: Present<T>): Generator<T, void, undefined> {
+    const { under = [], readsKeys } = walk
+    const opaque = readsKeys && this.layout.keys.slice(under.length).find(([hasher]) => !hasher.reversible)
+    if (opaque)
+      throw new TypeError(`${this.layout.label} cannot give keys back: ${opaque[0].name} is not reversible`)
+    return this.#steps(walk, this.layout.rawKey(under), present)
+  }
+
+  *#steps<T>({ under = [], after, readsKeys, values, drains }: Walk, prefix: Hex, present: Present<T>) {
+    // A start before the prefix finds some other item's key first, and so ends at once, as in FRAME.
+    for (const [rawKey, entry] of this.overlay.scan(prefix, (after as Hex | undefined) ?? prefix)) {
+      if (drains) this.overlay.remove(this.overlay.cell(rawKey))
+      const keys = readsKeys ? this.layout.readKeys(rawKey, under.length, prefix.length) : []
+      const value = values && entry.read(values)
+      if (keys !== ABSENT && value !== ABSENT) yield this.handOut(present(keys, value, rawKey))
+    }
+  }
+}

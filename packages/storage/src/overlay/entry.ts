@@ -1,0 +1,92 @@
+import type { Hex } from "../hex.js"
+import { ABSENT, decodeOrAbsent, decoderOf } from "../types/decode.js"
+import { encoderOf } from "../types/encode.js"
+import type { AnyType } from "../types/type.js"
+
+/** A list as its earlier items plus one, so that appending never copies. */
+export class Appended {
+  readonly length: number
+
+  constructor(
+    readonly type: AnyType,
+    readonly earlier: Appended | readonly unknown[],
+    readonly item: unknown,
+  ) {
+    this.length = earlier.length + 1
+  }
+
+  toArray(): unknown[] {
+    const latest = []
+    let list: Appended | readonly unknown[] = this
+    for (; list instanceof Appended; list = list.earlier) latest.push(list.item)
+    return [...list, ...latest.reverse()]
+  }
+}
+
+/**
+ * What one write left under a key. Its bytes never change, so snapshots and journals share it; only
+ * the form in which it holds them does, as they are asked for.
+ */
+export class Entry {
+  /** The block in which it was written. */
+  block = 0
+  /** Whether its key had a value when that block opened. */
+  wasCommitted = false
+
+  private constructor(
+    /** The type of `value`, when there is a decoded one. */
+    private type: AnyType | undefined,
+    private value: unknown,
+    private source: Hex | Appended | undefined,
+  ) {}
+
+  static decoded = (type: AnyType, value: unknown) => new Entry(type, value, undefined)
+  static raw = (bytes: Hex) => new Entry(undefined, undefined, bytes)
+  static appended = (list: Appended) => new Entry(undefined, undefined, list)
+  static removed = () => new Entry(undefined, undefined, undefined)
+
+  get exists(): boolean {
+    return this.type !== undefined || this.source !== undefined
+  }
+
+  /** The value as `type`, or `ABSENT` if there is none or it does not decode. */
+  read(type: AnyType): unknown {
+    return this.type === type ? this.value : this.convert(type)
+  }
+
+  bytes(): Hex | undefined {
+    if (typeof this.source === "string") return this.source
+    this.gather()
+    return this.type && `0x${encoderOf(this.type)(this.value)}`
+  }
+
+  /** The list held, if its bytes are exactly that list's encoding as `type`. */
+  list(type: AnyType): Appended | readonly unknown[] | undefined {
+    if (this.source instanceof Appended) return this.source.type === type ? this.source : undefined
+    return this.type === type && this.source === undefined && Array.isArray(this.value)
+      ? this.value
+      : undefined
+  }
+
+  private gather(): void {
+    if (!(this.source instanceof Appended)) return
+    this.type = this.source.type
+    this.value = this.source.toArray()
+    this.source = undefined
+  }
+
+  private convert(type: AnyType): unknown {
+    this.gather()
+    if (this.type === type) return this.value
+    const bytes = this.bytes()
+    const value = bytes === undefined ? ABSENT : decodeOrAbsent(decoderOf(type), bytes)
+    if (value === ABSENT) return ABSENT
+    this.type = type
+    this.value = value
+    this.source = bytes
+    return value
+  }
+}
+
+/** What stands under a key that was never written. */
+export const NO_ENTRY: Entry = Entry.removed()

@@ -1,0 +1,43 @@
+import type { Hex } from "../hex.js"
+import type { Entry } from "./entry.js"
+import type { Cell } from "./overlay.js"
+
+/**
+ * One write inside a transaction, linked to the one before. Links never change, so two of them mark
+ * out a stretch of history that stays readable after a rollback, at no cost until it is read.
+ */
+export interface Write {
+  readonly cell: Cell
+  readonly before: Entry
+  readonly after: Entry
+  /** The item, if this write appended one. */
+  readonly appended: unknown
+  readonly previous: Mark
+}
+
+/** A point in the journal. */
+export type Mark = Write | undefined
+
+/** The writes after `from` up to `to`, oldest first. */
+export function writesBetween(from: Mark, to: Mark): Write[] {
+  const writes = []
+  for (let write = to; write !== from && write !== undefined; write = write.previous) writes.push(write)
+  return writes.reverse()
+}
+
+export interface RawChange {
+  readonly key: Hex
+  readonly before: Entry
+  readonly after: Entry
+}
+
+/** The net effect of those writes: each key whose bytes differ, in key order. */
+export function changesBetween(from: Mark, to: Mark): RawChange[] {
+  const changes = new Map<Hex, RawChange>()
+  for (const { cell, before, after } of writesBetween(from, to)) {
+    changes.set(cell.key, { key: cell.key, before: changes.get(cell.key)?.before ?? before, after })
+  }
+  return [...changes.values()]
+    .filter(({ before, after }) => before.bytes() !== after.bytes())
+    .sort((a, b) => (a.key < b.key ? -1 : 1))
+}

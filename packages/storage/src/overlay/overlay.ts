@@ -1,0 +1,251 @@
+import type { Hex } from "../hex.js"
+import { synchronous } from "../values.js"
+import { Entry, NO_ENTRY } from "./entry.js"
+import type { Mark } from "./journal.js"
+import { createTree, entriesUnder, type Tree } from "./tree.js"
+
+/** The place of one key in one overlay. Items hold on to cells, so a repeated access neither hashes nor searches. */
+export interface Cell {
+  readonly key: Hex
+  /** The unsaved cells of this key's item. */
+  readonly queue: Cell[]
+  entry: Entry
+  /** What the tree has for this key. */
+  saved: Entry
+  isQueued: boolean
+  /** The overlay's generation when `entry` was loaded. */
+  generation: number
+}
+
+/** The whole state at one moment. Its trees are never written. */
+export interface Frozen {
+  readonly tree: Tree
+  readonly removed: Tree
+  readonly block: number
+}
+
+/** `0x`, then the hashes of a pallet's and an item's name. */
+const ITEM_PREFIX_LENGTH = 66
+const SPARE_CELLS = 32_768
+
+/**
+ * The state, in two layers. Reads and writes touch only cells. An ordered copy-on-write tree lies
+ * beneath, and gets the written cells when order or a snapshot is wanted.
+ */
+export class Overlay {
+  #tree = createTree()
+  /** Keys that were committed and that this block has removed: a limited clear still counts them. */
+  #removed = createTree()
+  #block = 1
+  #cells = new Map<Hex, Cell>()
+  #queues = new Map<string, Cell[]>()
+  #generation = 0
+  #treeVersion = 0
+  #cellLimit = SPARE_CELLS
+
+  /** Changes when all cells are dropped; whoever holds some must then let go. */
+  era = 0
+  /** Open transactions. */
+  depth = 0
+  /** The latest write of the open transactions. */
+  mark: Mark = undefined
+  /** Told of each read, for tracing. */
+  onRead: ((key: Hex, entry: Entry) => void) | undefined = undefined
+
+  /** A cell stays valid until `era` changes, which it does only between transactions. */
+  cell(key: Hex, itemPrefix = key.slice(0, ITEM_PREFIX_LENGTH)): Cell {
+    let cell = this.#cells.get(key)
+    if (cell !== undefined) return cell
+    this.#tidy()
+    let queue = this.#queues.get(itemPrefix)
+    if (queue === undefined) {
+      queue = []
+      this.#queues.set(itemPrefix, queue)
+    }
+    cell = { key, queue, entry: NO_ENTRY, saved: NO_ENTRY, isQueued: false, generation: -1 }
+    this.#cells.set(key, cell)
+    return cell
+  }
+
+  read(cell: Cell): Entry {
+    const entry = this.peek(cell)
+    this.onRead?.(cell.key, entry)
+    return entry
+  }
+
+  /** A read that tracing does not see. */
+  peek(cell: Cell): Entry {
+    if (cell.generation !== this.#generation) {
+      cell.saved = this.#tree.get(cell.key) ?? this.#removed.get(cell.key) ?? NO_ENTRY
+      cell.entry = cell.saved
+      cell.generation = this.#generation
+    }
+    return cell.entry
+  }
+
+  /** `after` must be a new entry. */
+  write(cell: Cell, after: Entry, appended?: unknown): void {
+    const before = this.peek(cell)
+    after.block = this.#block
+    after.wasCommitted = before.block === this.#block ? before.wasCommitted : before.exists
+    if (this.depth > 0) this.mark = { cell, before, after, appended, previous: this.mark }
+    place(cell, after)
+  }
+
+  remove(cell: Cell): void {
+    if (this.peek(cell).exists) this.write(cell, Entry.removed())
+  }
+
+  /** Opens a transaction, which `end` must close. Gives the mark to roll back to. */
+  begin(): Mark {
+    this.#tidy()
+    this.depth++
+    return this.mark
+  }
+
+  rollBack(to: Mark): void {
+    for (; this.mark !== to && this.mark !== undefined; this.mark = this.mark.previous) {
+      place(this.mark.cell, this.mark.before)
+    }
+  }
+
+  end(): void {
+    if (--this.depth === 0) this.mark = undefined
+  }
+
+  /** Runs `action`, and undoes its writes if it throws or returns a promise. */
+  transaction<T>(action: () => T, what = "A transaction"): T {
+    const start = this.begin()
+    try {
+      return synchronous(action(), what)
+    } catch (error) {
+      this.rollBack(start)
+      throw error
+    } finally {
+      this.end()
+    }
+  }
+
+  /** Runs `action`, and undoes its writes whatever happens. */
+  rehearse<T>(action: () => T, what = "A dry run"): T {
+    const start = this.begin()
+    try {
+      return synchronous(action(), what)
+    } finally {
+      this.rollBack(start)
+      this.end()
+    }
+  }
+
+  /** Ends the block: what has been written counts as committed from here on. */
+  commit(): void {
+    this.requireIdle("commit a block")
+    this.#block++
+    if (!this.#removed.isEmpty) this.#removed = createTree()
+  }
+
+  freeze(): Frozen {
+    this.requireIdle("take a snapshot")
+    this.save()
+    return { tree: this.#tree.clone(), removed: this.#removed.clone(), block: this.#block }
+  }
+
+  restore({ tree, removed, block }: Frozen): void {
+    this.requireIdle("restore a snapshot")
+    for (const queue of this.#queues.values()) {
+      if (queue.length === 0) continue
+      for (const cell of queue) cell.isQueued = false
+      queue.length = 0
+    }
+    this.#tree = tree.clone()
+    this.#removed = removed.clone()
+    this.#block = block
+    this.#generation++
+    this.#treeVersion++
+  }
+
+  /** The entries under `prefix` whose keys come after `after`, in key order. It sees writes made on the way. */
+  *scan(prefix: Hex, after: Hex | undefined): Generator<[Hex, Entry], void, undefined> {
+    let last = after
+    let version = -1
+    let entries: Iterator<[Hex, Entry]> | undefined
+    for (;;) {
+      this.save(prefix)
+      // No key lies between `last` and `last` followed by a zero byte.
+      if (version !== this.#treeVersion)
+        entries = this.#tree.entries(last === undefined ? prefix : `${last}00`)
+      version = this.#treeVersion
+      const next = entries?.next()
+      if (next === undefined || next.done || !next.value[0].startsWith(prefix)) return
+      last = next.value[0]
+      this.onRead?.(last, next.value[1])
+      yield next.value
+    }
+  }
+
+  /**
+   * Clears as the host function does. Every key written in this block goes, whatever the limit. Then
+   * `limit` committed keys are visited in order, those that this block has removed already among them.
+   */
+  clearPrefix(prefix: Hex, limit: number): { visited: number; isComplete: boolean } {
+    this.save(prefix)
+    const committed = entriesUnder(this.#removed, prefix).map(([key]): Hex => key)
+    const doomed: Hex[] = []
+    for (const [key, entry] of entriesUnder(this.#tree, prefix)) {
+      const isRecent = entry.block === this.#block
+      if (isRecent) doomed.push(key)
+      if (!isRecent || entry.wasCommitted) committed.push(key)
+    }
+    const visited = committed.sort().slice(0, limit)
+    for (const key of [...doomed, ...visited]) this.remove(this.cell(key))
+    return { visited: visited.length, isComplete: visited.length === committed.length }
+  }
+
+  /** Brings the tree up to date, at least for the keys under `prefix`. */
+  save(prefix: Hex = "0x"): void {
+    if (prefix.length >= ITEM_PREFIX_LENGTH)
+      this.#saveQueue(this.#queues.get(prefix.slice(0, ITEM_PREFIX_LENGTH)))
+    else for (const queue of this.#queues.values()) this.#saveQueue(queue)
+  }
+
+  #saveQueue(queue: Cell[] | undefined): void {
+    if (queue === undefined || queue.length === 0) return
+    this.#treeVersion++
+    for (const cell of queue) {
+      cell.isQueued = false
+      if (cell.entry === cell.saved) continue
+      if (cell.entry.exists) this.#tree.set(cell.key, cell.entry)
+      else if (cell.saved.exists) this.#tree.delete(cell.key)
+      this.#noteRemoval(cell)
+      cell.saved = cell.entry
+    }
+    queue.length = 0
+  }
+
+  #noteRemoval({ key, entry }: Cell): void {
+    if (!entry.exists && entry.wasCommitted && entry.block === this.#block) this.#removed.set(key, entry)
+    else if (!this.#removed.isEmpty) this.#removed.delete(key)
+  }
+
+  /** Drops all cells once they far outnumber the keys, so that keys which come and go leave nothing behind. */
+  #tidy(): void {
+    if (this.#cells.size <= this.#cellLimit || this.depth > 0) return
+    this.save()
+    this.#cellLimit = SPARE_CELLS + 3 * this.#tree.size
+    if (this.#cells.size <= SPARE_CELLS / 2 + 2 * this.#tree.size) return
+    this.#cells = new Map()
+    this.#queues = new Map()
+    this.era++
+  }
+
+  requireIdle(action: string): void {
+    if (this.depth > 0) throw new Error(`Cannot ${action} inside a transaction, a call or a hook`)
+  }
+}
+
+function place(cell: Cell, entry: Entry): void {
+  cell.entry = entry
+  if (cell.isQueued) return
+  cell.isQueued = true
+  cell.queue.push(cell)
+}

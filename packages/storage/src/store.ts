@@ -1,0 +1,155 @@
+import { describeInput, quote } from "./describe.js"
+import { type BytesInput, type Hex, textToDigits, toHex } from "./hex.js"
+import { Entry } from "./overlay/entry.js"
+import { type Frozen, Overlay } from "./overlay/overlay.js"
+import { createTree } from "./overlay/tree.js"
+import { trieRoot } from "./trie.js"
+import { u32 } from "./types/combinators.js"
+import { isRecord } from "./values.js"
+
+/** Raw keys and values, as under a raw chain spec's `genesis.raw.top`. */
+export type RawState = Record<Hex, Hex>
+
+/** What a limited clear did. FRAME reports the committed keys that it visited under all three counts. */
+export interface ClearResult {
+  /** `undefined` once nothing committed is left to visit. */
+  readonly maybe_cursor: Hex | undefined
+  readonly backend: number
+  readonly unique: number
+  readonly loops: number
+}
+
+/** The state at one moment. It restores any number of times, in any order. */
+export class Snapshot {
+  readonly #state: Frozen
+
+  /** @internal */
+  constructor(state: Frozen) {
+    this.#state = state
+  }
+
+  /** @internal */
+  static open(snapshot: unknown): Frozen {
+    if (snapshot instanceof Snapshot) return snapshot.#state
+    throw new TypeError(`restore takes what snapshot() gave, got ${describeInput(snapshot)}`)
+  }
+}
+
+const CHILD_STORAGE = `0x${textToDigits(":child_storage:")}`
+
+/**
+ * @example
+ * const store = createStore()
+ * const Scores = StorageMap(Twox64Concat, u32, u128).open(store, "Game", "Scores")
+ * Scores.insert(7, 100n)
+ *
+ * Raw keys and values, with nested transactions and snapshots. Typed items are opened on it.
+ */
+export class Store {
+  /** @internal */
+  readonly overlay = new Overlay()
+
+  /** The bytes under a key. */
+  get(key: BytesInput): Hex | undefined {
+    return this.overlay.read(this.overlay.cell(toHex(key, "A key"))).bytes()
+  }
+
+  /** Writes bytes. As on a chain, a key under `:child_storage:` is ignored. */
+  set(key: BytesInput, value: BytesInput): void {
+    const [hexKey, bytes] = [toHex(key, "A key"), toHex(value, "A value")]
+    if (!hexKey.startsWith(CHILD_STORAGE)) this.overlay.write(this.overlay.cell(hexKey), Entry.raw(bytes))
+  }
+
+  /** Removes a key, if it is there. */
+  remove(key: BytesInput): void {
+    this.overlay.remove(this.overlay.cell(toHex(key, "A key")))
+  }
+
+  /** The keys that start with `prefix`, in byte order; with `after`, only later ones. */
+  *keys(prefix: BytesInput = "0x", after?: BytesInput): Generator<Hex, void, undefined> {
+    const start = toHex(prefix, "A prefix")
+    const last = after === undefined ? undefined : toHex(after, "A key")
+    for (const [key] of this.overlay.scan(start, last !== undefined && last >= start ? last : undefined))
+      yield key
+  }
+
+  /**
+   * Removes every key under `prefix` that this block wrote, and the first `limit` committed ones. Those
+   * removed earlier in the block count again, so repeating it within a block makes no progress.
+   */
+  clearPrefix(prefix: BytesInput, limit?: number): ClearResult {
+    const start = toHex(prefix, "A prefix")
+    const most = limit === undefined ? Number.POSITIVE_INFINITY : u32.check(limit, "The limit")
+    const touchesChildren = start.startsWith(CHILD_STORAGE) || CHILD_STORAGE.startsWith(start)
+    const { visited, isComplete } = touchesChildren
+      ? { visited: 0, isComplete: true }
+      : this.overlay.clearPrefix(start, most)
+    const maybe_cursor = isComplete ? undefined : start
+    return Object.freeze({ maybe_cursor, backend: visited, unique: visited, loops: visited })
+  }
+
+  /** Runs `action`, and undoes its writes if it throws. Transactions nest. */
+  transaction<T>(action: () => T): T {
+    return this.overlay.transaction(action)
+  }
+
+  /** Runs `action`, and undoes its writes whatever happens. */
+  dryRun<T>(action: () => T): T {
+    return this.overlay.rehearse(action)
+  }
+
+  /** Ends the block: a limited clear treats what has been written so far as committed. */
+  commit(): void {
+    this.overlay.commit()
+  }
+
+  /** The state as it is now. The cost does not grow with the state. */
+  snapshot(): Snapshot {
+    return new Snapshot(this.overlay.freeze())
+  }
+
+  /** Goes back, or forward, to a snapshot. */
+  restore(snapshot: Snapshot): void {
+    this.overlay.restore(Snapshot.open(snapshot))
+  }
+
+  /** A store that starts as this one is, and shares nothing that either could change. */
+  fork(): Store {
+    const fork = new Store()
+    fork.overlay.restore(this.overlay.freeze())
+    return fork
+  }
+
+  /** Every key and value, in key order. */
+  exportState(): RawState {
+    return Object.fromEntries(this.#pairs())
+  }
+
+  /** Replaces the whole state; all of it counts as committed. Bad input leaves the store as it was. */
+  importState(state: Readonly<Record<string, string>>): void {
+    if (!isRecord(state) || state instanceof Map) {
+      throw new TypeError(
+        `The state must be a plain object of hex keys and values, got ${describeInput(state)}`,
+      )
+    }
+    const tree = createTree()
+    for (const key of Object.keys(state)) {
+      const entry = Entry.raw(toHex(state[key], `The value under ${quote(key)}`))
+      const isNew = tree.set(toHex(key, "A key of the state"), entry)
+      if (!isNew) throw new TypeError(`The state has the key ${quote(key)} twice, in different cases`)
+    }
+    this.overlay.restore({ tree, removed: createTree(), block: 1 })
+  }
+
+  /** The Merkle root of the state (state version 1). */
+  stateRoot(): Hex {
+    return trieRoot(this.#pairs())
+  }
+
+  #pairs(): [Hex, Hex][] {
+    return Array.from(this.overlay.scan("0x", undefined), ([key, entry]) => [key, entry.bytes() ?? "0x"])
+  }
+}
+
+/** An empty store. */
+export const createStore = (): Store => new Store()

@@ -1,0 +1,50 @@
+/** Accounts and hashes. */
+import { type BytesInput, type Hex, tryHex } from "../hex.js"
+import { formatSs58, parseSs58 } from "../ss58.js"
+import { remember } from "../values.js"
+import { FixedBytes, Newtype } from "./combinators.js"
+import { mustBe } from "./misfit.js"
+
+const PLAIN_ACCOUNT = /^0x[0-9a-f]{64}$/
+const WANTED = "an account (SS58, or 32 bytes as 0x hex or a Uint8Array)"
+const recallSs58 = remember(4096, parseSs58)
+
+/** Whether `input` is an account in the spelling that comes out. */
+export const isPlainAccount = (input: unknown): input is Hex =>
+  typeof input === "string" && PLAIN_ACCOUNT.test(input)
+
+function toAccount(input: unknown): Hex {
+  if (isPlainAccount(input)) return input
+  if (typeof input === "string" && !input.startsWith("0x") && input.length <= 64) {
+    const parsed = recallSs58(input)
+    if ("account" in parsed) return parsed.account
+    throw mustBe(WANTED, input, parsed.problem)
+  }
+  const hex = tryHex(input)
+  if (hex?.length !== 66) throw mustBe(WANTED, input)
+  return hex
+}
+
+/** A 32-byte account. It comes out as hex, and goes in as SS58 of any prefix, hex or bytes. */
+export const AccountId = Newtype(FixedBytes(32))
+  .named("sp_core::crypto::AccountId32")
+  .withTraits({ role: "account", coerce: toAccount })
+// `toAccount` leaves nothing for the check of the bytes to find.
+AccountId.checker = toAccount
+
+/** An account as it comes out: 32 bytes of lower-case hex. */
+export type AccountId = Hex
+
+/** A 32-byte hash, as hex. */
+export const Hash = Newtype(FixedBytes(32)).named("primitive_types::H256").withTraits({ role: "hash" })
+
+/** A hash as it comes out: 32 bytes of lower-case hex. */
+export type Hash = Hex
+
+/**
+ * @example toSs58(accounts.alice) // "5GrwvaEF5zXb26Fz9rcQpDWS57CtERHpNehXCPcNoHGKutQY"
+ *
+ * An account's SS58 address.
+ */
+export const toSs58 = (account: BytesInput, prefix = 42): string =>
+  formatSs58(AccountId.check(account, "toSs58: the account"), prefix)

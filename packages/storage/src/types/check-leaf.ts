@@ -1,0 +1,62 @@
+/** Checks of values that have no parts. */
+import { byteLength, looksLikeHex, textToDigits, tryHex } from "../hex.js"
+import { type Bound, boundOf } from "./description.js"
+import { type IntShape, intName, intRange } from "./integers.js"
+import { mustBe } from "./misfit.js"
+
+const DIGITS = /^-?\d{1,100}$/
+
+export function intChecker(shape: IntShape): (input: unknown) => number | bigint {
+  const [least, most] = intRange(shape)
+  const wanted = `${shape.signed ? "an" : "a"} ${intName(shape)}`
+  const toBigInt = (input: unknown): bigint => {
+    const isExact = typeof input === "string" ? DIGITS.test(input) : Number.isSafeInteger(input)
+    const value = isExact ? BigInt(input as string | number) : input
+    if (typeof value === "bigint" && value >= least && value <= most) return value
+    const isInexact = shape.bits > 32 && Number.isInteger(input) && !isExact
+    throw mustBe(
+      wanted,
+      input,
+      isInexact ? "a number this large has lost digits, so use a bigint" : undefined,
+    )
+  }
+  if (shape.bits > 32) return toBigInt
+  const [low, high] = [Number(least), Number(most)]
+  return (input) =>
+    // Adding zero turns -0 into 0.
+    typeof input === "number" && Number.isInteger(input) && input >= low && input <= high
+      ? input + 0
+      : Number(toBigInt(input))
+}
+
+export function checkBool(input: unknown): boolean {
+  if (typeof input === "boolean") return input
+  throw mustBe("true or false", input)
+}
+
+const LONE_SURROGATE = /\p{Cs}/u
+
+export function checkString(input: unknown): string {
+  if (typeof input === "string" && !LONE_SURROGATE.test(input)) return input
+  throw mustBe("well-formed text", input)
+}
+
+export function checkNothing(input: unknown): undefined {
+  const isEmpty = input == null || (typeof input === "object" && Object.keys(input).length === 0)
+  if (!isEmpty) throw mustBe("empty", input)
+}
+
+export function bytesChecker(shape: { readonly length?: number; readonly max?: Bound }, takesText: boolean) {
+  const { length } = shape
+  const max = boundOf(shape)
+  const wanted = `${length ?? "whole"} bytes, as ${takesText ? "text, " : ""}0x hex or a Uint8Array`
+  return (input: unknown) => {
+    const isText = takesText && typeof input === "string" && !looksLikeHex(input)
+    const hex = isText ? (`0x${textToDigits(checkString(input))}` as const) : tryHex(input)
+    if (hex === undefined) throw mustBe(wanted, input)
+    const size = byteLength(hex)
+    if (length !== undefined && size !== length) throw mustBe(wanted, input, `its length is ${size}`)
+    if (size > max) throw mustBe(`at most ${max} bytes`, input, `its length is ${size}`)
+    return hex
+  }
+}

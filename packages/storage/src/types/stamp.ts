@@ -1,0 +1,40 @@
+import type { Hex } from "../hex.js"
+import type { AnyType } from "./type.js"
+
+/** What is known of a checked, frozen call, so that it is checked, encoded and hashed only once. */
+export interface Stamp {
+  readonly type: AnyType
+  /** Levels of nesting within. */
+  readonly depth: number
+  digits: string | undefined
+  hash: Hex | undefined
+  /** For the runtime that owns `type`: the call's handler, weight and class. */
+  info: unknown
+}
+
+class Adopt {
+  constructor(target: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: this puts the subclass's private field on `target`
+    return target
+  }
+}
+
+/** A private field on a plain object: unseen by equality, JSON and spreads, and far cheaper than a WeakMap. */
+class Stamped extends Adopt {
+  readonly #stamp: Stamp
+
+  constructor(target: object, stamp: Stamp) {
+    super(target)
+    this.#stamp = stamp
+  }
+
+  static read(value: unknown, type: AnyType): Stamp | undefined {
+    const isStamped = typeof value === "object" && value !== null && #stamp in value
+    return isStamped && value.#stamp.type === type ? value.#stamp : undefined
+  }
+}
+
+export const addStamp = (target: object, stamp: Stamp): void => void new Stamped(target, stamp)
+
+/** The stamp that `type` gave to `value`, if it did. */
+export const stampOf = Stamped.read

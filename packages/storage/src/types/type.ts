@@ -1,0 +1,68 @@
+import { type BytesInput, type Hex, toHex } from "../hex.js"
+import { deepFreeze } from "../values.js"
+import { type Checker, checkValue } from "./check.js"
+import { type Decoder, decodeAll } from "./decode.js"
+import type { Shape, Traits } from "./description.js"
+import { type Encoder, encoderOf } from "./encode.js"
+
+/** Any type description. */
+export type AnyType = Type<unknown, never>
+
+/** What comes out of a type: decoded, normalised and frozen. */
+export type ValueOf<T> = T extends Type<infer Out, never> ? Out : never
+
+/** What a type accepts going in. */
+export type InputOf<T> = T extends { readonly accepts?: (input: infer In) => void } ? In : never
+
+/**
+ * @example
+ * const Point = Struct({ x: u32, y: u32 }).named("geometry::Point")
+ * Point.encode({ x: 1, y: 2 }) // "0x0100000002000000"
+ *
+ * A SCALE type, described once. Its values are `Out`; it accepts the wider `In`.
+ */
+export class Type<Out, In = Out> {
+  /** For the compiler alone: it carries `In`. */
+  declare readonly accepts?: (input: In) => void
+  /** @internal Each is compiled from the shape on first use. */
+  checker: Checker | undefined = undefined
+  /** @internal */
+  encoder: Encoder | undefined = undefined
+  /** @internal */
+  decoder: Decoder | undefined = undefined
+  /** @internal */
+  readonly shape: Shape
+  /** @internal */
+  readonly traits: Traits
+
+  /** @internal */
+  constructor(shape: Shape, traits: Traits = {}) {
+    this.shape = shape
+    this.traits = traits
+  }
+
+  /** A frozen copy of `input` in its usual spelling. Throws a `TypeError` that starts with `label` if it does not fit. */
+  check(input: In, label?: string): Out {
+    return checkValue(this, input, label) as Out
+  }
+
+  /** Checks and encodes. */
+  encode(input: In): Hex {
+    return `0x${encoderOf(this)(this.check(input))}`
+  }
+
+  /** Decodes all of `bytes`, refusing what Rust would refuse. */
+  decode(bytes: BytesInput): Out {
+    return deepFreeze(decodeAll(this, toHex(bytes, "the input to decode"))) as Out
+  }
+
+  /** This type under a Rust path, with the generic parameters that metadata should list. */
+  named(path: string, params?: Readonly<Record<string, AnyType | undefined>>): Type<Out, In> {
+    return new Type(this.shape, { ...this.traits, path, params })
+  }
+
+  /** @internal */
+  withTraits<Wider = In>(traits: Traits): Type<Out, Wider> {
+    return new Type(this.shape, { ...this.traits, ...traits })
+  }
+}

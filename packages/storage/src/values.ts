@@ -1,0 +1,61 @@
+import { describeInput, isPromise, quote, suggest } from "./describe.js"
+
+/** Rust's `Result`, in polkadot-api's shape. */
+export type Result<T, E> =
+  { readonly success: true; readonly value: T } | { readonly success: false; readonly value: E }
+
+export const isRecord = (input: unknown): input is Readonly<Record<string, unknown>> =>
+  typeof input === "object" && input !== null && !Array.isArray(input) && !ArrayBuffer.isView(input)
+
+/** Freezes a value and all within it. Whatever is frozen already is taken to be frozen throughout. */
+export function deepFreeze<T>(value: T): T {
+  if (typeof value !== "object" || Object.isFrozen(value)) return value
+  for (const part of Object.values(value as object)) deepFreeze(part)
+  return Object.freeze(value)
+}
+
+/** Sets an own property, even one called `__proto__`. */
+export function setField(target: Record<string, unknown>, name: string, value: unknown): void {
+  if (name !== "__proto__") target[name] = value
+  else Object.defineProperty(target, name, { value, enumerable: true, writable: true, configurable: true })
+}
+
+export function mapValues<T, U>(
+  record: Readonly<Record<string, T>>,
+  change: (value: T, name: string) => U,
+): Record<string, U> {
+  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value, name)]))
+}
+
+/** Refuses anything but an object whose keys are all among `names`. */
+export function checkNames(
+  given: unknown,
+  names: readonly string[],
+  what: string,
+): asserts given is Readonly<Record<string, unknown>> {
+  if (!isRecord(given)) throw new TypeError(`${what} must be an object, got ${describeInput(given)}`)
+  const stray = Object.keys(given).find((name) => !names.includes(name))
+  if (stray !== undefined) throw new TypeError(`${what} has no ${quote(stray)}; ${suggest(stray, names)}`)
+}
+
+/** Passes on what a user's function returned, unless it is a promise: nothing here waits. */
+export function synchronous<T>(returned: T, what: string): T {
+  if (!isPromise(returned)) return returned
+  // The error below is the one to report; a later rejection would only add a crash.
+  returned.then(undefined, () => {})
+  throw new TypeError(`${what} returned a promise, but must be synchronous`)
+}
+
+/** Remembers a pure function's answers for the most recently used `2 * size` inputs at most. */
+export function remember<K, V>(size: number, compute: (key: K) => V): (key: K) => V {
+  let recent = new Map<K, V>()
+  let older = new Map<K, V>()
+  return (key) => {
+    const known = recent.get(key)
+    if (known !== undefined) return known
+    const value = older.get(key) ?? compute(key)
+    if (recent.size >= size) [older, recent] = [recent, new Map()]
+    recent.set(key, value)
+    return value
+  }
+}

@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - tests
+  - examples
+
+onlyBuiltDependencies:
+  - esbuild
