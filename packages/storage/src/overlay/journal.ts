@@ -31,12 +31,13 @@ export interface RawChange {
   readonly after: Entry
 }
 
-/** The net effect of those writes: each key whose bytes differ, in key order. */
-export function changesBetween(from: Mark, to: Mark): RawChange[] {
+/** The net effect of those writes: each key but `except` whose bytes differ, in key order. */
+export function changesBetween(from: Mark, to: Mark, except?: Hex): RawChange[] {
   const changes = new Map<Hex, RawChange>()
   for (const { cell, before, after } of writesBetween(from, to)) {
     changes.set(cell.key, { key: cell.key, before: changes.get(cell.key)?.before ?? before, after })
   }
+  if (except !== undefined) changes.delete(except)
   return [...changes.values()]
     .filter(({ before, after }) => before.bytes() !== after.bytes())
     .sort((a, b) => (a.key < b.key ? -1 : 1))

@@ -1,5 +1,5 @@
 /** Integers to and from hex digits. scale-ts does the coding; it wraps silently, so ranges are guarded here. */
-import * as scale from "scale-ts"
+import { type Codec, compact, i8, i16, i32, i64, i128, i256, u8, u16, u32, u64, u128, u256 } from "scale-ts"
 import { byteDigits, bytesToDigits } from "../hex.js"
 import type { Bits } from "./description.js"
 import type { Reader } from "./reader.js"
@@ -28,14 +28,15 @@ function guard(shape: IntShape): (value: unknown) => number | bigint {
   }
 }
 
-const codecOf = (shape: IntShape) => scale[intName(shape)] as scale.Codec<number | bigint>
+const CODECS = { u8, u16, u32, u64, u128, u256, i8, i16, i32, i64, i128, i256 }
+const codecOf = (shape: IntShape) => CODECS[intName(shape)] as Codec<number | bigint>
 
 export function intEncoder(shape: IntShape): (value: unknown) => string {
-  const fit = guard(shape)
+  const inRange = guard(shape)
   const { enc } = codecOf(shape)
   const padding = "00".repeat(shape.bits / 8 - 1)
   return (value) => {
-    const integer = fit(value)
+    const integer = inRange(value)
     return integer >= 0 && integer < 256 ? byteDigits(Number(integer)) + padding : bytesToDigits(enc(integer))
   }
 }
@@ -46,11 +47,11 @@ export function intDecoder(shape: IntShape): (reader: Reader) => number | bigint
 }
 
 export const compactDigits = (value: number | bigint): string =>
-  value < 64 ? byteDigits(Number(value) << 2) : bytesToDigits(scale.compact.enc(value))
+  value < 64 ? byteDigits(Number(value) << 2) : bytesToDigits(compact.enc(value))
 
 export function compactEncoder(shape: IntShape): (value: unknown) => string {
-  const fit = guard(shape)
-  return (value) => compactDigits(fit(value))
+  const inRange = guard(shape)
+  return (value) => compactDigits(inRange(value))
 }
 
 export function compactDecoder(shape: IntShape): (reader: Reader) => number | bigint {
@@ -61,7 +62,7 @@ export function compactDecoder(shape: IntShape): (reader: Reader) => number | bi
     const mode = first & 3
     if (mode === 0) return convert(first >> 2)
     const digits = byteDigits(first) + reader.take(mode === 3 ? (first >> 2) + 4 : 2 * mode - 1)
-    const value = scale.compact.dec(digits)
+    const value = compact.dec(digits)
     if (value > most) reader.refuse(`the compact integer ${value} does not fit a ${intName(shape)}`)
     if (compactDigits(value) !== digits)
       reader.refuse(`the compact integer ${value} is not in its shortest form`)
