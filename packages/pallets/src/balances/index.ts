@@ -1,0 +1,41 @@
+import { U128_MAX } from "../frame/arithmetic.js"
+import { invariant } from "../frame/hooks.js"
+import { definePallet } from "../frame/pallet.js"
+import { System } from "../system/index.js"
+import { NO_DATA } from "../system/types.js"
+import { api } from "./api.js"
+import { calls } from "./calls.js"
+import { tryState } from "./invariants.js"
+import { parts } from "./parts.js"
+
+/** The native token: transfers, the existential deposit, reserves, holds, locks and freezes. */
+export const Balances = definePallet({
+  name: "Balances",
+  index: 10,
+  storageVersion: 1,
+  trusted: true,
+  ...parts,
+  calls,
+  api,
+  hooks: {
+    onGenesis({ storage, constants, use }, { balances }) {
+      const system = use(System)
+      const minimum = constants.ExistentialDeposit
+      const endowed = new Set<string>()
+      let total = 0n
+      for (const [who, free] of balances) {
+        invariant(free >= minimum, () => `${who} gets ${free}, under the existential deposit of ${minimum}`)
+        invariant(!endowed.has(who), () => `${who} is listed twice`)
+        endowed.add(who)
+        total += free
+        system.incProviders(who)
+        system.setAccountData(who, { ...NO_DATA, free })
+      }
+      invariant(total <= U128_MAX, () => `the balances sum to ${total}, which does not fit a u128`)
+      storage.TotalIssuance.put(total)
+    },
+    integrityTest: ({ constants }) =>
+      invariant(constants.ExistentialDeposit > 0n, "ExistentialDeposit must not be zero"),
+    tryState,
+  },
+})

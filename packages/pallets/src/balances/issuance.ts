@@ -1,0 +1,72 @@
+/** The total issuance, and the credits and debts that stand between it and the accounts. */
+import { min, saturatingAdd, saturatingSub } from "../frame/arithmetic.js"
+import { type Credit, type Debt, Imbalance } from "../frame/imbalance.js"
+import type { BalancesContext } from "./parts.js"
+
+/** Takes funds that no account holds, such as dust or a fee, off the issuance. FRAME's event says "debt" for it. */
+export function burnCredit({ storage, emit }: BalancesContext, amount: bigint): void {
+  if (amount === 0n) return
+  storage.TotalIssuance.put(saturatingSub(storage.TotalIssuance.get(), amount))
+  emit.BurnedDebt({ amount })
+}
+
+/** Adds funds that an account holds already to the issuance. FRAME's event says "credit" for it. */
+function mintDebt({ storage, emit }: BalancesContext, amount: bigint): void {
+  if (amount === 0n) return
+  storage.TotalIssuance.put(saturatingAdd(storage.TotalIssuance.get(), amount))
+  emit.MintedCredit({ amount })
+}
+
+export const credit = (pallet: BalancesContext, amount: bigint): Credit =>
+  new Imbalance(
+    "credit",
+    { owner: pallet, asset: undefined, onDrop: (left) => burnCredit(pallet, left) },
+    amount,
+  )
+
+export const debt = (pallet: BalancesContext, amount: bigint): Debt =>
+  new Imbalance("debt", { owner: pallet, asset: undefined, onDrop: (left) => mintDebt(pallet, left) }, amount)
+
+export function issue(pallet: BalancesContext, amount: bigint): Credit {
+  const before = pallet.storage.TotalIssuance.get()
+  const issued = saturatingAdd(before, amount) - before
+  pallet.storage.TotalIssuance.put(before + issued)
+  if (issued > 0n) pallet.emit.Issued({ amount: issued })
+  return credit(pallet, issued)
+}
+
+export function rescind(pallet: BalancesContext, amount: bigint): Debt {
+  const before = pallet.storage.TotalIssuance.get()
+  const rescinded = min(before, amount)
+  pallet.storage.TotalIssuance.put(before - rescinded)
+  pallet.emit.Rescinded({ amount: rescinded })
+  return debt(pallet, rescinded)
+}
+
+/** How FRAME's older `Currency` code books funds that an account has gained or lost: under other events. */
+export function bookDifference({ storage, emit }: BalancesContext, gained: bigint): void {
+  if (gained === 0n) return
+  const before = storage.TotalIssuance.get()
+  storage.TotalIssuance.put(gained > 0n ? saturatingAdd(before, gained) : saturatingSub(before, -gained))
+  if (gained > 0n) emit.Issued({ amount: gained })
+  else emit.Rescinded({ amount: -gained })
+}
+
+export const slashedCredit = (pallet: BalancesContext, amount: bigint): Credit =>
+  new Imbalance(
+    "credit",
+    { owner: pallet, asset: undefined, onDrop: (left) => bookDifference(pallet, -left) },
+    amount,
+  )
+
+export const activeIssuance = ({ storage }: BalancesContext): bigint =>
+  saturatingSub(storage.TotalIssuance.get(), storage.InactiveIssuance.get())
+
+export function deactivate(pallet: BalancesContext, amount: bigint): void {
+  const { InactiveIssuance } = pallet.storage
+  InactiveIssuance.put(InactiveIssuance.get() + min(amount, activeIssuance(pallet)))
+}
+
+export function reactivate({ storage }: BalancesContext, amount: bigint): void {
+  storage.InactiveIssuance.put(saturatingSub(storage.InactiveIssuance.get(), amount))
+}

@@ -1,0 +1,123 @@
+/** Reserves: deposits that stay the account's own, but cannot be spent. Nothing records whose they are. */
+import type { AccountId, Hex } from "@palletsim/storage"
+import { checkedAdd, min, saturatingAdd, saturatingSub } from "../frame/arithmetic.js"
+import { attempt, ensure } from "../frame/failure.js"
+import type { Credit } from "../frame/imbalance.js"
+import { type AccountChange, accountOf, changeAccount, updateAccount } from "./account.js"
+import { totalBalance } from "./inspect.js"
+import { burnCredit, slashedCredit } from "./issuance.js"
+import type { BalancesContext } from "./parts.js"
+
+export const canReserve = (pallet: BalancesContext, who: AccountId, amount: bigint): boolean =>
+  amount === 0n || accountOf(pallet, who).free - amount >= pallet.constants.ExistentialDeposit
+
+/** Frozen funds may be reserved. Dipping into the existential deposit fails with `ConsumerRemaining`. */
+export function reserve(pallet: BalancesContext, who: AccountId, amount: bigint): void {
+  if (amount === 0n) return
+  updateAccount(pallet, who, (data) => {
+    ensure(
+      amount <= data.free,
+      pallet.errors.InsufficientBalance,
+      () => `a deposit of ${amount} is needed, but ${who} has ${data.free} free`,
+    )
+    return { ...data, free: data.free - amount, reserved: checkedAdd(data.reserved, amount) }
+  })
+  pallet.emit.Reserved({ who, amount })
+}
+
+/** Takes up to `amount` out of reserve, and gives how much; `undefined` if the account could not be changed. */
+function takeReserved(
+  pallet: BalancesContext,
+  who: AccountId,
+  amount: bigint,
+  goesToFree: boolean,
+): bigint | undefined {
+  if (amount === 0n || totalBalance(pallet, who) === 0n) return undefined
+  const taken = min(amount, accountOf(pallet, who).reserved)
+  const change: AccountChange = (data) => ({
+    ...data,
+    free: goesToFree ? saturatingAdd(data.free, taken) : data.free,
+    reserved: data.reserved - taken,
+  })
+  return attempt(() => updateAccount(pallet, who, change)).success ? taken : undefined
+}
+
+/** Gives the part of `amount` that was not reserved. */
+export function unreserve(pallet: BalancesContext, who: AccountId, amount: bigint): bigint {
+  const freed = takeReserved(pallet, who, amount, true)
+  if (freed !== undefined) pallet.emit.Unreserved({ who, amount: freed })
+  return amount - (freed ?? 0n)
+}
+
+export function slashReserved(pallet: BalancesContext, who: AccountId, amount: bigint): Credit {
+  const slashed = takeReserved(pallet, who, amount, false)
+  if (slashed !== undefined) pallet.emit.Slashed({ who, amount: slashed })
+  return slashedCredit(pallet, slashed ?? 0n)
+}
+
+/** The reserved funds that no freeze needs. */
+export function movableReserve(pallet: BalancesContext, who: AccountId): bigint {
+  const { free, reserved, frozen } = accountOf(pallet, who)
+  return saturatingSub(reserved, saturatingSub(frozen, free))
+}
+
+/** Gives the part of `wanted` that was not moved. */
+export function repatriateReserved(
+  pallet: BalancesContext,
+  from: AccountId,
+  to: AccountId,
+  wanted: bigint,
+  status: "Free" | "Reserved",
+): bigint {
+  if (wanted === 0n) return 0n
+  const amount = min(wanted, movableReserve(pallet, from))
+  if (from === to) return wanted - amount + (status === "Free" ? unreserve(pallet, from, amount) : 0n)
+
+  const field = status === "Free" ? "free" : "reserved"
+  let giverDust = 0n
+  const receiverDust = changeAccount(pallet, to, (receiver, isNew) => {
+    ensure(!isNew, pallet.errors.DeadAccount, () => `${to} does not exist, so it cannot take over a reserve`)
+    giverDust = changeAccount(pallet, from, (giver) => {
+      checkedAdd(receiver[field], amount)
+      return { ...giver, reserved: giver.reserved - amount }
+    })
+    return { ...receiver, [field]: receiver[field] + amount }
+  })
+  burnCredit(pallet, giverDust)
+  burnCredit(pallet, receiverDust)
+  pallet.emit.ReserveRepatriated({ from, to, amount, destination_status: { type: status, value: undefined } })
+  return wanted - amount
+}
+
+export const reservedBalanceNamed = ({ storage }: BalancesContext, id: Hex, who: AccountId): bigint =>
+  storage.Reserves.get(who).find((named) => named.id === id)?.amount ?? 0n
+
+function namedReservesWith({ storage }: BalancesContext, id: Hex, who: AccountId, amount: bigint) {
+  const others = storage.Reserves.get(who).filter((named) => named.id !== id)
+  return amount === 0n ? others : [...others, { id, amount }].sort((a, b) => (a.id < b.id ? -1 : 1))
+}
+
+export function reserveNamed(pallet: BalancesContext, id: Hex, who: AccountId, amount: bigint): void {
+  if (amount === 0n) return
+  const reserves = namedReservesWith(
+    pallet,
+    id,
+    who,
+    checkedAdd(reservedBalanceNamed(pallet, id, who), amount),
+  )
+  ensure(reserves.length <= pallet.constants.MaxReserves, pallet.errors.TooManyReserves)
+  reserve(pallet, who, amount)
+  pallet.storage.Reserves.insert(who, reserves)
+}
+
+/** Gives the part of `amount` that was not reserved under this name. */
+export function unreserveNamed(pallet: BalancesContext, id: Hex, who: AccountId, amount: bigint): bigint {
+  const named = reservedBalanceNamed(pallet, id, who)
+  if (amount === 0n || named === 0n) return amount
+  const asked = min(amount, named)
+  const freed = asked - unreserve(pallet, who, asked)
+  const reserves = namedReservesWith(pallet, id, who, named - freed)
+  if (reserves.length === 0) pallet.storage.Reserves.remove(who)
+  else pallet.storage.Reserves.insert(who, reserves)
+  return amount - freed
+}

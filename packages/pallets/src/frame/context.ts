@@ -1,0 +1,103 @@
+/** What a pallet's code is given to work with. */
+import type {
+  AnyType,
+  FieldInputs,
+  FieldValues,
+  Hash,
+  Hex,
+  InputOf,
+  OpenedItem,
+  StorageSpec,
+  Store,
+  ValueOf,
+} from "@palletsim/storage"
+import type { ErrorKind } from "./failure.js"
+import type { Origin } from "./origin.js"
+import type { DispatchInfo, Outcome } from "./outcome.js"
+import type { AnyPallet, ApiOf, PartsOf } from "./pallet.js"
+import type { SettingValues } from "./setting.js"
+import type { Call, Reason } from "./types.js"
+
+export type Nothing = Record<never, never>
+
+/** One section of a pallet's definition, which is empty if the pallet leaves it out. */
+export type Part<Parts, Section extends string> = Parts extends { readonly [K in Section]: infer Value }
+  ? Value
+  : Nothing
+
+/** The value of a call's arguments or an event's fields. With none, it is `undefined`. */
+export type PayloadValue<P> = P extends AnyType
+  ? ValueOf<P>
+  : keyof P extends never
+    ? undefined
+    : FieldValues<P>
+
+/** The same going in, as a function's parameters. */
+export type PayloadParameters<P> = P extends AnyType
+  ? [value: InputOf<P>]
+  : keyof P extends never
+    ? []
+    : Nothing extends FieldInputs<P>
+      ? [args?: FieldInputs<P>]
+      : [args: FieldInputs<P>]
+
+export type Items<Specs> = { readonly [K in keyof Specs]: OpenedItem<Specs[K]> }
+
+type Reasons<Names> = { readonly [K in Names extends readonly string[] ? Names[number] : never]: Reason }
+
+/** The part of a pallet's context that does not depend on the state; weights are worked out from it. */
+export interface StaticContext<Parts> {
+  /** This instance's name in the runtime. */
+  readonly name: string
+  readonly index: number
+  readonly constants: SettingValues<Part<Parts, "constants">>
+  readonly config: Part<Parts, "config">
+  readonly weights: Part<Parts, "weights">
+  readonly errors: { readonly [K in keyof Part<Parts, "errors">]: ErrorKind }
+  readonly holdReasons: Reasons<Part<Parts, "holdReasons">>
+  readonly freezeReasons: Reasons<Part<Parts, "freezeReasons">>
+  /** One of this pallet's own origins, to dispatch with. */
+  origin(value: InputOf<Part<Parts, "origin">>): Origin
+  /** A call's declared weight, its class and whether it pays. */
+  infoOf(call: Call): DispatchInfo
+  hashOf(call: Call): Hash
+  /** A call's encoded length in bytes. */
+  lengthOf(call: Call): number
+  encodeCall(call: Call): Hex
+}
+
+/** Another pallet, as `use` gives it: its API, with its storage, constants and errors. */
+export type Used<P> = ApiOf<P> & Pick<Context<PartsOf<P>>, "storage" | "constants" | "errors">
+
+/**
+ * @example
+ * const parts = { storage, events, errors }
+ * type Treasury = Context<typeof parts>
+ *
+ * One pallet instance in one chain: the first argument of its calls, methods and hooks.
+ */
+export interface Context<Parts> extends StaticContext<Parts> {
+  readonly storage: Items<Part<Parts, "storage">>
+  /** Deposits an event: `emit.Paid({ to, amount })`. */
+  readonly emit: {
+    readonly [K in keyof Part<Parts, "events">]: (
+      ...payload: PayloadParameters<Part<Parts, "events">[K]>
+    ) => void
+  }
+  /** The raw state. */
+  readonly store: Store
+  blockNumber(): number
+  /** Another pallet of this runtime. Where there are several instances of it, `name` says which. */
+  use<P extends AnyPallet>(pallet: P, name?: string): Used<P>
+  /** Runs a call in a storage layer of its own. Its failure is a value, and does not fail the caller. */
+  dispatch(origin: Origin, call: Call): Outcome
+  /** `dispatch`, without asking the filters about this call. They still apply to the calls that it makes. */
+  dispatchBypassingFilters(origin: Origin, call: Call): Outcome
+  /** Runs `action` in a storage layer: if it fails, its writes are undone and the failure goes on. */
+  transaction<T>(action: () => T): T
+  /** An item of this pallet as another version described it, for a migration. */
+  open<Opened>(name: string, spec: StorageSpec<Opened>): Opened
+  /** The storage version that the state records for this pallet. */
+  onChainVersion(): number
+  setOnChainVersion(version: number): void
+}

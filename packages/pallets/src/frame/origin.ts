@@ -1,0 +1,132 @@
+import { AccountId, type BytesInput, deepFreeze, Enum, unit } from "@palletsim/storage"
+import { FrameError, fail } from "./failure.js"
+import type { Call, Caller } from "./types.js"
+
+/** Which calls may pass. */
+export interface CallFilter {
+  allows(call: Call): boolean
+  /** Who refuses, for the message: "a Governance proxy". */
+  readonly name: string
+}
+
+/** Who a call is from, and the filters that follow it into the calls that it makes. */
+export interface Origin {
+  readonly caller: Caller
+  readonly filters: readonly CallFilter[]
+}
+
+/** The origins that System defines. */
+export const SystemOrigin = Enum({ Root: unit, Signed: AccountId, None: unit, Authorized: unit }).named(
+  "frame_support::dispatch::RawOrigin",
+  { AccountId },
+)
+
+const NO_FILTERS: readonly CallFilter[] = Object.freeze([])
+
+/** An origin for `caller`, without filters. */
+export const originOf = (caller: Caller): Origin => ({ caller, filters: NO_FILTERS })
+
+export const signedCaller = (who: AccountId): Caller => ({
+  type: "system",
+  value: { type: "Signed", value: who },
+})
+
+/** The origin of an account, without filters. */
+export const signedOrigin = (who: AccountId): Origin => originOf(signedCaller(who))
+
+/** The origin that no filter stops. */
+export const rootOrigin: Origin = deepFreeze(
+  originOf({ type: "system", value: { type: "Root", value: undefined } }),
+)
+
+/** `origin`, under one more filter. */
+export const withFilter = (origin: Origin, filter: CallFilter): Origin => ({
+  caller: origin.caller,
+  filters: [...origin.filters, filter],
+})
+
+const isSystem = ({ caller }: Origin, kind: string) => caller.type === "system" && caller.value.type === kind
+
+export const isRoot = (origin: Origin): boolean => isSystem(origin, "Root")
+
+export const isNone = (origin: Origin): boolean => isSystem(origin, "None")
+
+/** The account that signed, if one did. */
+export const signerOf = (origin: Origin): AccountId | undefined =>
+  isSystem(origin, "Signed") ? (origin.caller.value.value as AccountId) : undefined
+
+/** Such as "root" or "Council.Members(2, 3)". */
+export function describeCaller({ type: pallet, value: { type, value } }: Caller): string {
+  if (pallet === "system") return type === "Signed" ? `signed by ${value}` : type.toLowerCase()
+  const parts = typeof value === "object" && value !== null ? Object.values(value) : [value]
+  return value === undefined ? `${pallet}.${type}` : `${pallet}.${type}(${parts.join(", ")})`
+}
+
+/** Which origins may do something: FRAME's `EnsureOrigin`. Pallets take these in their config. */
+export interface OriginRule<Success = unknown> {
+  /** Completes "the origin must be …". */
+  readonly wanted: string
+  /** What the rule learns of an origin that it accepts, and `undefined` for one that it does not. */
+  match(origin: Origin): { readonly value: Success } | undefined
+}
+
+const badOrigin = (wanted: string, { caller }: Origin): never =>
+  fail(FrameError.BadOrigin, () => `the origin must be ${wanted}, but is ${describeCaller(caller)}`)
+
+/** What `rule` learns of the origin. Fails with `BadOrigin` if it refuses. */
+export const ensureOrigin = <Success>(rule: OriginRule<Success>, origin: Origin): Success =>
+  (rule.match(origin) ?? badOrigin(rule.wanted, origin)).value
+
+/** The account that signed. Fails with `BadOrigin` for any other origin. */
+export const ensureSigned = (origin: Origin): AccountId => signerOf(origin) ?? badOrigin("signed", origin)
+
+/** Fails with `BadOrigin` for any origin but root. */
+export function ensureRoot(origin: Origin): void {
+  if (!isRoot(origin)) badOrigin("root", origin)
+}
+
+/** The account that signed, or `undefined` for root. Fails with `BadOrigin` for any other origin. */
+export const ensureSignedOrRoot = (origin: Origin): AccountId | undefined =>
+  isRoot(origin) ? undefined : (signerOf(origin) ?? badOrigin("signed or root", origin))
+
+export const ACCEPTED = Object.freeze({ value: undefined })
+
+/** Accepts root. */
+export const EnsureRoot: OriginRule<undefined> = {
+  wanted: "root",
+  match: (origin) => (isRoot(origin) ? ACCEPTED : undefined),
+}
+
+/** Accepts any account, and gives it. */
+export const EnsureSigned: OriginRule<AccountId> = {
+  wanted: "signed",
+  match(origin) {
+    const value = signerOf(origin)
+    return value && { value }
+  },
+}
+
+/** Accepts nothing. */
+export const EnsureNever: OriginRule<never> = { wanted: "one that does not exist", match: () => undefined }
+
+/** Accepts any of `accounts`, and gives the one that signed. */
+export function EnsureSignedBy(...accounts: BytesInput[]): OriginRule<AccountId> {
+  const allowed = accounts.map((who) => AccountId.check(who, "EnsureSignedBy: each account"))
+  return {
+    wanted: `signed by ${allowed.join(" or ")}`,
+    match(origin) {
+      const signed = EnsureSigned.match(origin)
+      return signed && allowed.includes(signed.value) ? signed : undefined
+    },
+  }
+}
+
+/**
+ * @example EitherOf(EnsureRoot, EnsureProportionAtLeast("Council", 2, 3))
+ *
+ * Accepts what either rule does, trying the first one first.
+ */
+export const EitherOf = <A, B>(first: OriginRule<A>, second: OriginRule<B>): OriginRule<A | B> => ({
+  wanted: `${first.wanted} or ${second.wanted}`,
+  match: (origin) => first.match(origin) ?? second.match(origin),
+})

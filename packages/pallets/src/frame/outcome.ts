@@ -1,0 +1,51 @@
+import type { Hex } from "@palletsim/storage"
+import type { Failure } from "./failure.js"
+import type { Call, Caller, DispatchResult, Event } from "./types.js"
+import type { DispatchClass, Weight } from "./weight.js"
+
+/** What is known of a call before it runs. */
+export interface DispatchInfo {
+  /** The declared weight. */
+  readonly weight: Weight
+  readonly class: DispatchClass
+  readonly paysFee: boolean
+}
+
+/** A storage key whose bytes a call changed. */
+export interface Change {
+  readonly key: Hex
+  /** Such as `System.Account`, or `undefined` for a key that is no item's. */
+  readonly item: string | undefined
+  /** A map's keys, if they can be read back. */
+  readonly keys: readonly unknown[] | undefined
+  /** The decoded value; `undefined` if there was none, and hex if it does not decode. */
+  readonly before: unknown
+  readonly after: unknown
+  readonly bytesBefore: Hex | undefined
+  readonly bytesAfter: Hex | undefined
+}
+
+interface OutcomeParts<ErrorName extends string, E> {
+  readonly origin: Caller
+  readonly call: Call
+  /** The events that it left, its inner calls' among them. A failed call leaves none. */
+  readonly events: readonly E[]
+  /** The weight really used. */
+  readonly weight: Weight
+  readonly paysFee: boolean
+  /** The outcome of each call that it ran, as that call ended. An outer call can succeed around a failed one. */
+  readonly inner: readonly Outcome<ErrorName, E>[]
+  /** The net storage writes in key order, without `System.Events`. They are worked out when read. */
+  readonly changes: readonly Change[]
+  /** `ok` and `error` in the form that events carry. */
+  readonly result: DispatchResult
+  /** The weight that the call itself reported, if it did, before the declared weight capped it. */
+  readonly reportedWeight: Weight | undefined
+}
+
+/** How a call ended. A failure is a value here, never thrown. */
+export type Outcome<ErrorName extends string = string, E = Event> = OutcomeParts<ErrorName, E> &
+  (
+    | { readonly ok: true; readonly error: undefined }
+    | { readonly ok: false; readonly error: Failure<ErrorName> }
+  )

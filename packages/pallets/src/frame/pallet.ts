@@ -1,0 +1,299 @@
+import {
+  type AnyType,
+  checkNames,
+  describeInput,
+  type Fields,
+  type StorageSpec,
+  u8,
+  u16,
+} from "@palletsim/storage"
+import { buildCall, type CallBuilder, type CallDefinition } from "./call.js"
+import type { Nothing, Part } from "./context.js"
+import type { Hooks } from "./hooks.js"
+import { buildMethod, type Method, type MethodBuilder } from "./method.js"
+import type { SettingInputs, Settings } from "./setting.js"
+import type { Weight } from "./weight.js"
+
+/** The sections that describe a pallet, which its code is then typed by. */
+export interface Sections {
+  /** What a runtime chooses that is not data, such as origin rules, with the defaults. */
+  readonly config: object
+  /** Each a `constant`. */
+  readonly constants: Settings
+  /** Each a `genesisField`. */
+  readonly genesis: Settings
+  /** Each a `StorageValue` or a map. */
+  readonly storage: Readonly<Record<string, StorageSpec<unknown>>>
+  /** Each event's fields, in the order of the events' indices. */
+  readonly events: Readonly<Record<string, Fields | AnyType>>
+  /** Each error's message, in the order of the errors' indices. */
+  readonly errors: Readonly<Record<string, string>>
+  /** Weight functions, which a runtime may replace. */
+  readonly weights: Readonly<Record<string, (...counts: never[]) => Weight>>
+  /** An enum of the origins that this pallet dispatches with. */
+  readonly origin: AnyType | undefined
+  /** The reasons for which it holds funds. */
+  readonly holdReasons: readonly string[]
+  /** The reasons for which it freezes funds. */
+  readonly freezeReasons: readonly string[]
+}
+
+/** A pallet's definition with every section filled in, as the runtime reads it. */
+export interface Definition extends Sections {
+  readonly crate: string
+  readonly storageVersion: number | undefined
+  readonly trusted: boolean
+  readonly calls: Readonly<Record<string, CallDefinition>>
+  readonly aliases: Readonly<Record<string, string>>
+  readonly api: Readonly<Record<string, Method>>
+  readonly hooks: Hooks<unknown>
+}
+
+/** How one instance differs from its pallet's defaults. */
+export interface InstanceOptions<Name extends string, Parts> {
+  readonly name?: Name
+  readonly index?: number
+  readonly config?: Partial<Part<Parts, "config">>
+  readonly constants?: SettingInputs<Part<Parts, "constants">>
+  readonly genesis?: SettingInputs<Part<Parts, "genesis">>
+  readonly weights?: Partial<Part<Parts, "weights">>
+}
+
+/** Any pallet. */
+export interface AnyPallet {
+  readonly name: string
+  readonly index: number
+  /** For the compiler alone. */
+  readonly parts?: unknown
+  /** @internal */
+  readonly definition: Definition
+}
+
+/** A pallet, ready for `createRuntime({ pallets })`. It holds no state, so any number of runtimes may share it. */
+export interface Pallet<Name extends string, Parts> extends AnyPallet {
+  readonly name: Name
+  readonly parts?: Parts
+  /**
+   * @example Assets.with({ name: "PoolAssets", index: 51, constants: { AssetDeposit: 0n } })
+   *
+   * Another instance of this pallet, or this one set up otherwise.
+   */
+  with<const NewName extends string = Name>(
+    options: InstanceOptions<NewName, Parts>,
+  ): Pallet<NoInfer<NewName>, Parts>
+}
+
+export type PartsOf<P> = P extends { readonly parts?: infer Parts } ? Parts : never
+
+export type ApiOf<P> = {
+  readonly [K in keyof Part<PartsOf<P>, "api">]: Part<PartsOf<P>, "api">[K] extends Method<infer Signature>
+    ? Signature
+    : never
+}
+
+interface Described<Config, Constants, Genesis, Storage, Events, Errors, Weights, Origin, Holds, Freezes> {
+  readonly config: Config
+  readonly constants: Constants
+  readonly genesis: Genesis
+  readonly storage: Storage
+  readonly events: Events
+  readonly errors: Errors
+  readonly weights: Weights
+  readonly origin: Origin
+  readonly holdReasons: Holds
+  readonly freezeReasons: Freezes
+}
+
+/** The rest of a pallet's definition. */
+interface Behaviour<Name, Parts, Calls, Aliases, Api, Saved> {
+  /** The name in `tx`, `query`, events and storage keys. */
+  readonly name: Name
+  /** The pallet's byte in calls, events and errors. */
+  readonly index: number
+  /** The Rust crate, for type paths and for finding instances. It is made from the name unless given. */
+  readonly crate?: string
+  /** Genesis records it, and a migration should leave it recorded. */
+  readonly storageVersion?: number
+  /**
+   * Skips the checks of what this pallet writes, emits and passes to others, and the freezing of what it
+   * reads. It must then use only values in their usual spelling, and never change one in place.
+   */
+  readonly trusted?: boolean
+  readonly calls?: (call: CallBuilder<Parts>) => Calls
+  /** Older names under which `tx` also builds some calls. */
+  readonly aliases?: Aliases
+  /** What other pallets reach through `use`, and tests through `chain.pallets`. */
+  readonly api?: (method: MethodBuilder<Parts>) => Api
+  readonly hooks?: Hooks<Parts, Saved>
+}
+
+const EMPTY: Sections = {
+  config: {},
+  constants: {},
+  genesis: {},
+  storage: {},
+  events: {},
+  errors: {},
+  weights: {},
+  origin: undefined,
+  holdReasons: [],
+  freezeReasons: [],
+}
+const BEHAVIOUR = ["name", "index", "crate", "storageVersion", "trusted", "calls", "aliases", "api", "hooks"]
+const HOOKS = [
+  "onGenesis",
+  "onInitialize",
+  "onIdle",
+  "onFinalize",
+  "idempotent",
+  "preUpgrade",
+  "onRuntimeUpgrade",
+  "postUpgrade",
+  "integrityTest",
+  "tryState",
+] satisfies (keyof Hooks<unknown>)[]
+
+/**
+ * @example
+ * const Counter = definePallet({
+ *   name: "Counter",
+ *   index: 60,
+ *   storage: { Count: StorageValue(u32, { default: 0 }) },
+ *   events: { Bumped: { by: AccountId } },
+ *   calls: (call) => ({
+ *     bump: call({ index: 0, weight: dbWeight(1, 1) }, ({ storage, emit }, origin) => {
+ *       emit.Bumped({ by: ensureSigned(origin) })
+ *       storage.Count.mutate((count) => count + 1)
+ *     }),
+ *   }),
+ * })
+ *
+ * Defines a pallet. The built-in ones are defined this way too.
+ */
+export function definePallet<
+  const Name extends string,
+  Config extends Sections["config"] = Nothing,
+  Constants extends Sections["constants"] = Nothing,
+  Genesis extends Sections["genesis"] = Nothing,
+  Storage extends Sections["storage"] = Nothing,
+  Events extends Sections["events"] = Nothing,
+  Errors extends Sections["errors"] = Nothing,
+  Weights extends Sections["weights"] = Nothing,
+  Origin extends Sections["origin"] = undefined,
+  const Holds extends Sections["holdReasons"] = [],
+  const Freezes extends Sections["freezeReasons"] = [],
+  Calls extends Readonly<Record<string, CallDefinition<unknown>>> = Nothing,
+  const Aliases extends Definition["aliases"] = Nothing,
+  Api extends Definition["api"] = Nothing,
+  Saved = unknown,
+>(
+  definition: Partial<
+    Described<Config, Constants, Genesis, Storage, Events, Errors, Weights, Origin, Holds, Freezes>
+  > &
+    Behaviour<
+      Name,
+      NoInfer<
+        Described<Config, Constants, Genesis, Storage, Events, Errors, Weights, Origin, Holds, Freezes>
+      >,
+      Calls,
+      Aliases,
+      Api,
+      Saved
+    >,
+): Pallet<
+  NoInfer<Name>,
+  NoInfer<
+    Described<Config, Constants, Genesis, Storage, Events, Errors, Weights, Origin, Holds, Freezes> & {
+      readonly calls: Calls
+      readonly aliases: Aliases
+      readonly api: Api
+    }
+  >
+>
+export function definePallet(given: object): AnyPallet {
+  checkNames(given, [...Object.keys(EMPTY), ...BEHAVIOUR], "A pallet's definition")
+  const {
+    name,
+    index,
+    crate,
+    storageVersion,
+    trusted = false,
+    calls,
+    aliases = {},
+    api,
+    hooks = {},
+    ...sections
+  } = given as unknown as Partial<Sections> &
+    Behaviour<string, unknown, Definition["calls"], Definition["aliases"], Definition["api"], unknown>
+  checkIdentity(name, index)
+  checkNames(hooks as unknown, HOOKS, `${name}'s hooks`)
+  return instance(name, index, {
+    ...EMPTY,
+    ...sections,
+    crate: crate ?? `pallet_${name.replace(/(?<=[a-z])(?=[A-Z])/g, "_").toLowerCase()}`,
+    storageVersion:
+      storageVersion === undefined ? undefined : u16.check(storageVersion, `${name}'s storageVersion`),
+    trusted,
+    calls: calls?.(buildCall as CallBuilder<unknown>) ?? {},
+    aliases,
+    api: api?.(buildMethod as unknown as MethodBuilder<unknown>) ?? {},
+    hooks,
+  })
+}
+
+function checkIdentity(name: unknown, index: number): void {
+  if (typeof name !== "string" || !/^[A-Za-z_]\w*$/.test(name) || name === "system") {
+    throw new TypeError(
+      `A pallet's name must be an identifier other than "system", got ${describeInput(name)}`,
+    )
+  }
+  u8.check(index, `${name}'s index`)
+}
+
+/** `defaults`, with the entries of `given` in place of its own. */
+function override<T>(
+  defaults: object,
+  given: unknown,
+  what: string,
+  merge: (old: T, value: unknown) => unknown,
+) {
+  if (given === undefined) return defaults
+  checkNames(given, Object.keys(defaults), what)
+  return Object.fromEntries(
+    Object.entries(defaults).map(([key, old]) => [
+      key,
+      Object.hasOwn(given, key) ? merge(old, given[key]) : old,
+    ]),
+  )
+}
+
+const replace = (old: unknown, value: unknown) => value ?? old
+
+/** `settings`, with other defaults. The values are checked when a runtime is made. */
+export const overrideSettings = (settings: Settings, given: unknown, what: string) =>
+  override<Settings[string]>(settings, given, what, (old, fallback) => ({ ...old, fallback })) as Settings
+
+function instance(name: string, index: number, definition: Definition): Pallet<string, unknown> {
+  const configure = (options: InstanceOptions<string, unknown>) => {
+    checkNames(
+      options as unknown,
+      ["name", "index", "config", "constants", "genesis", "weights"],
+      `${name}.with`,
+    )
+    const [newName, newIndex] = [options.name ?? name, options.index ?? index]
+    checkIdentity(newName, newIndex)
+    return instance(newName, newIndex, {
+      ...definition,
+      config: override(definition.config, options.config, `${newName}'s config`, replace),
+      weights: override(
+        definition.weights,
+        options.weights,
+        `${newName}'s weights`,
+        replace,
+      ) as Sections["weights"],
+      constants: overrideSettings(definition.constants, options.constants, `${newName}'s constants`),
+      genesis: overrideSettings(definition.genesis, options.genesis, `${newName}'s genesis`),
+    })
+  }
+  return Object.freeze({ name, index, definition, with: configure as Pallet<string, unknown>["with"] })
+}

@@ -1,0 +1,44 @@
+import type { AnyType, InputOf, ValueOf } from "@palletsim/storage"
+
+/** A constant or a genesis field: its type, and the value that it has unless one is given. */
+export interface Setting<T extends AnyType = AnyType> {
+  readonly type: T
+  readonly fallback: unknown
+  readonly inMetadata: boolean
+}
+
+export type Settings = Readonly<Record<string, Setting>>
+export type SettingValues<S> = { readonly [K in keyof S]: S[K] extends Setting<infer T> ? ValueOf<T> : never }
+export type SettingInputs<S> = {
+  readonly [K in keyof S]?: S[K] extends Setting<infer T> ? InputOf<T> : never
+}
+
+/** What a constant's default may depend on. */
+export interface RuntimeFacts {
+  /** How many hold reasons all pallets have together. */
+  readonly holdReasons: number
+  /** How many freeze reasons all pallets have together. */
+  readonly freezeReasons: number
+}
+
+/**
+ * @example constants: { MaxSpend: constant(Balance, 100n * UNIT) }
+ *
+ * A constant with its default, which `createRuntime({ constants })` may override.
+ */
+export const constant = <T extends AnyType>(
+  type: T,
+  fallback: InputOf<T> | ((runtime: RuntimeFacts) => InputOf<T>),
+  { inMetadata = true }: { readonly inMetadata?: boolean } = {},
+): Setting<T> => ({ type, fallback, inMetadata })
+
+/**
+ * @example genesis: { members: genesisField(Vec(AccountId), []) }
+ *
+ * A field of a pallet's genesis with its default, which `createRuntime({ genesis })` may override.
+ */
+export const genesisField = <T extends AnyType>(type: T, fallback: InputOf<T>): Setting<T> => ({
+  type,
+  fallback,
+  inMetadata: false,
+})

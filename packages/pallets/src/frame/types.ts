@@ -1,0 +1,137 @@
+/** The types that pallets share. */
+import {
+  AccountId,
+  type AnyType,
+  Bytes,
+  type BytesInput,
+  Compact,
+  Enum,
+  FixedBytes,
+  type InputOf,
+  Placeholder,
+  PlainEnum,
+  Result,
+  Struct,
+  Type,
+  u8,
+  u32,
+  u128,
+  unit,
+  type ValueOf,
+} from "@palletsim/storage"
+import { ArithmeticError, FrameError, fail, type Tagged, TokenError, TransactionalError } from "./failure.js"
+
+/** An amount of the native token or of an asset: a u128. */
+export const Balance = u128.withTraits({ role: "balance" })
+
+/** A block's number, or a count of blocks: a u32. */
+export const BlockNumber = u32.withTraits({ role: "block" })
+
+const AddressForms = Enum({
+  Id: AccountId,
+  Index: Compact(unit),
+  Raw: Bytes,
+  Address32: FixedBytes(32),
+  Address20: FixedBytes(20),
+})
+
+/** How calls name an account. A bare account goes in as the `Id` form. */
+export const MultiAddress = AddressForms.named("sp_runtime::multiaddress::MultiAddress", {
+  AccountId,
+  AccountIndex: unit,
+}).withTraits<BytesInput | InputOf<typeof AddressForms>>({
+  role: "address",
+  coerce: (input) =>
+    (typeof input === "object" && input !== null && "type" in input) || input === "Index"
+      ? input
+      : { type: "Id", value: AccountId.checker?.(input, { depth: 0, deepest: 0 }) },
+})
+
+/** A `MultiAddress` as it comes out. */
+export type MultiAddress = ValueOf<typeof MultiAddress>
+
+/** The account that an address names. Fails with `CannotLookup` for any form but `Id`. */
+export const lookup = (address: MultiAddress): AccountId =>
+  address.type === "Id"
+    ? address.value
+    : fail(
+        FrameError.CannotLookup,
+        () => `only the Id form of a MultiAddress names an account, not ${address.type}`,
+      )
+
+/** A call of any pallet, as data: `{ type: "Pallet", value: { type: "call", value: args } }`. */
+export type Call = Tagged<Tagged>
+
+/** An event of any pallet, in the same shape as a call. */
+export type Event = Tagged<Tagged>
+
+/** Who a call is from, as data: `{ type: "system", value: { type: "Signed", value: account } }`. */
+export type Caller = Tagged<Tagged>
+
+/** The type of any call of the runtime, for a call that takes one or storage that keeps one. */
+export const RuntimeCall = Placeholder<Call, Call | BytesInput>("RuntimeCall")
+
+/** The type of any event of the runtime. */
+export const RuntimeEvent = Placeholder<Event>("RuntimeEvent")
+
+/** The type of any origin of the runtime. A bare account goes in as signed. */
+export const OriginCaller = Placeholder<Caller, Caller | BytesInput>("OriginCaller")
+
+/** Why funds are held or frozen: `{ type: "Pallet", value: { type: "Reason", value: undefined } }`. */
+export type Reason = Tagged<Tagged>
+type ReasonInput = Tagged<string | { readonly type: string; readonly value?: unknown }>
+
+/** The type of every pallet's hold reasons. */
+export const RuntimeHoldReason = Placeholder<Reason, ReasonInput>("RuntimeHoldReason")
+
+/** The type of every pallet's freeze reasons. */
+export const RuntimeFreezeReason = Placeholder<Reason, ReasonInput>("RuntimeFreezeReason")
+
+/** The bytes of a pallet's error. Its values show as `{ type: "Pallet", value: { type: "Error" } }`. */
+export const ModuleErrorBytes = Struct({ index: u8, error: FixedBytes(4) }).named("sp_runtime::ModuleError")
+
+const familyType = (kinds: object, path: string): AnyType => PlainEnum(...Object.keys(kinds)).named(path)
+
+const TrieError = PlainEnum(
+  "InvalidStateRoot",
+  "IncompleteDatabase",
+  "ValueAtIncompleteKey",
+  "DecoderError",
+  "InvalidHash",
+  "DuplicateKey",
+  "ExtraneousNode",
+  "ExtraneousValue",
+  "ExtraneousHashReference",
+  "InvalidChildReference",
+  "ValueMismatch",
+  "IncompleteProof",
+  "RootMismatch",
+  "DecodeError",
+).named("sp_runtime::proving_trie::TrieError")
+
+const ErrorVariants = Enum({
+  Other: unit,
+  CannotLookup: unit,
+  BadOrigin: unit,
+  Module: Placeholder("ModuleError"),
+  ConsumerRemaining: unit,
+  NoProviders: unit,
+  TooManyConsumers: unit,
+  Token: familyType(TokenError, "sp_runtime::TokenError"),
+  Arithmetic: familyType(ArithmeticError, "sp_arithmetic::ArithmeticError"),
+  Transactional: familyType(TransactionalError, "sp_runtime::TransactionalError"),
+  Exhausted: unit,
+  Corruption: unit,
+  Unavailable: unit,
+  RootNotAllowed: unit,
+  Trie: TrieError,
+})
+
+/** The type of a failure's `value`. */
+export const DispatchError = new Type<Tagged>(ErrorVariants.shape, { path: "sp_runtime::DispatchError" })
+
+/** The type of an outcome's `result`, for an event that reports a call that was run. */
+export const DispatchResult = Result(unit, DispatchError)
+
+/** An outcome as events carry it. */
+export type DispatchResult = ValueOf<typeof DispatchResult>

@@ -1,0 +1,104 @@
+import { Compact, mustBe, PlainEnum, Struct, u64 } from "@palletsim/storage"
+import { max, min, saturatingSub } from "./arithmetic.js"
+
+/** What a call costs: picoseconds on reference hardware, and bytes of storage proof. */
+export interface Weight {
+  readonly ref_time: bigint
+  readonly proof_size: bigint
+}
+
+const Parts = Struct({ ref_time: Compact(u64), proof_size: Compact(u64) })
+
+/** The type of weights. */
+export const Weight = Parts.named("sp_weights::weight_v2::Weight").withTraits({
+  role: "weight",
+  coerce(input) {
+    if (!["number", "bigint", "string"].includes(typeof input)) return input
+    throw mustBe("{ ref_time, proof_size }", input, "a weight has two parts, and weightOf(call) gives both")
+  },
+})
+
+/** Which of a block's allowances a call draws on. */
+export type DispatchClass = "Normal" | "Operational" | "Mandatory"
+
+export const DispatchClass = PlainEnum("Normal", "Operational", "Mandatory").named(
+  "frame_support::dispatch::DispatchClass",
+)
+
+const U64_MAX = (1n << 64n) - 1n
+
+/** A weight from its parts, each stopping at the greatest u64. */
+export const weight = (ref_time: bigint, proof_size = 0n): Weight => ({
+  ref_time: min(ref_time, U64_MAX),
+  proof_size: min(proof_size, U64_MAX),
+})
+
+export const ZERO_WEIGHT: Weight = Object.freeze(weight(0n))
+
+/** The saturating sum of two weights. */
+export const addWeights = (a: Weight, b: Weight): Weight =>
+  weight(a.ref_time + b.ref_time, a.proof_size + b.proof_size)
+
+export const subWeights = (a: Weight, b: Weight): Weight =>
+  weight(saturatingSub(a.ref_time, b.ref_time), saturatingSub(a.proof_size, b.proof_size))
+
+/** The greater of each part. */
+export const maxWeight = (a: Weight, b: Weight): Weight =>
+  weight(max(a.ref_time, b.ref_time), max(a.proof_size, b.proof_size))
+
+/** The lesser of each part. */
+export const minWeight = (a: Weight, b: Weight): Weight =>
+  fitsWithin(a, b) ? a : weight(min(a.ref_time, b.ref_time), min(a.proof_size, b.proof_size))
+
+/** Whether neither part of `a` is over that of `limit`. */
+export const fitsWithin = (a: Weight, limit: Weight): boolean =>
+  a.ref_time <= limit.ref_time && a.proof_size <= limit.proof_size
+
+export const describeWeight = ({ ref_time, proof_size }: Weight): string =>
+  `{ ref_time: ${ref_time}, proof_size: ${proof_size} }`
+
+/** RocksDB's figures, which the benchmarks' reads and writes are priced at. */
+export const DB_WEIGHT = { read: 25_000_000n, write: 100_000_000n } as const
+
+/** The weight of so many storage reads and writes. */
+export const dbWeight = (reads: number, writes: number): Weight =>
+  weight(BigInt(reads) * DB_WEIGHT.read + BigInt(writes) * DB_WEIGHT.write)
+
+/** One term of a benchmark: picoseconds, bytes of proof, and storage accesses. */
+interface Cost {
+  /** The count that this term is multiplied by, for the reader. */
+  readonly per?: string
+  readonly time?: number
+  readonly proof?: number
+  readonly reads?: number
+  readonly writes?: number
+}
+
+const costWeight = ({ time = 0, proof = 0, reads = 0, writes = 0 }: Cost) =>
+  addWeights(weight(BigInt(time), BigInt(proof)), dbWeight(reads, writes))
+
+/**
+ * @example
+ * const vote = benchmark({ time: 27_000_000, reads: 2, writes: 1 }, { per: "member", time: 40_000 })
+ * vote(100) // the weight with 100 members
+ *
+ * A weight function in the form that FRAME's benchmarks give: a base, plus a cost for each unit of each count.
+ */
+export function benchmark<const Terms extends readonly Cost[]>(
+  base: Cost,
+  ...terms: Terms
+): (...counts: { -readonly [I in keyof Terms]: number }) => Weight
+export function benchmark(base: Cost, ...terms: Cost[]): (...counts: number[]) => Weight {
+  const fixed = Object.freeze(costWeight(base))
+  if (terms.length === 0) return () => fixed
+  const slopes = terms.map(costWeight)
+  return (...counts) => {
+    let { ref_time, proof_size } = fixed
+    for (const [i, slope] of slopes.entries()) {
+      const count = BigInt(counts[i] ?? 0)
+      ref_time += slope.ref_time * count
+      proof_size += slope.proof_size * count
+    }
+    return weight(ref_time, proof_size)
+  }
+}

@@ -1,0 +1,53 @@
+/** `palletsim/pallets`: the built-in pallets, and all that a pallet of your own needs. */
+export { Balances } from "./balances/index.js"
+export { checkedAdd, checkedSub, saturatingAdd, saturatingMul, saturatingSub } from "./frame/arithmetic.js"
+export type { CallBuilder } from "./frame/call.js"
+export type { Context } from "./frame/context.js"
+export {
+  ArithmeticError,
+  attempt,
+  type ErrorKind,
+  ensure,
+  type Failure,
+  FrameError,
+  fail,
+  type PostInfo,
+  TokenError,
+} from "./frame/failure.js"
+export { type Hooks, invariant } from "./frame/hooks.js"
+export type { Credit, Debt } from "./frame/imbalance.js"
+export { guarded, type MethodBuilder, oneOf } from "./frame/method.js"
+export {
+  type CallFilter,
+  EitherOf,
+  EnsureNever,
+  EnsureRoot,
+  EnsureSigned,
+  EnsureSignedBy,
+  ensureOrigin,
+  ensureRoot,
+  ensureSigned,
+  ensureSignedOrRoot,
+  type Origin,
+  type OriginRule,
+  originOf,
+  rootOrigin,
+  signedOrigin,
+  withFilter,
+} from "./frame/origin.js"
+export { type AnyPallet, definePallet, type Pallet } from "./frame/pallet.js"
+export { constant, genesisField } from "./frame/setting.js"
+export {
+  Balance,
+  BlockNumber,
+  type Call,
+  type Caller,
+  DispatchError,
+  DispatchResult,
+  lookup,
+  MultiAddress,
+  OriginCaller,
+  RuntimeCall,
+} from "./frame/types.js"
+export { addWeights, benchmark, dbWeight, Weight, weight } from "./frame/weight.js"
+export { System } from "./system/index.js"

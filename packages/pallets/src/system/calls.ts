@@ -1,0 +1,159 @@
+import { Bytes, blake2_256, byteLength, Hash, TextBytes, Tuple, u32, u64, Vec } from "@palletsim/storage"
+import { saturateU32 } from "../frame/arithmetic.js"
+import type { CallBuilder } from "../frame/call.js"
+import { ensure, fail } from "../frame/failure.js"
+import { ensureRoot, ensureSigned } from "../frame/origin.js"
+import { HEAP_PAGES, noteEnvironmentUpdated, updateCode } from "./code.js"
+import type { Parts } from "./parts.js"
+
+export function calls(call: CallBuilder<Parts>) {
+  const authorize = (index: number, check_version: boolean) =>
+    call(
+      {
+        index,
+        args: { code_hash: Hash },
+        class: "Operational",
+        weight: ({ weights }) => weights.authorize_upgrade(),
+      },
+      ({ storage, emit }, origin, { code_hash }) => {
+        ensureRoot(origin)
+        storage.AuthorizedUpgrade.put({ code_hash, check_version })
+        emit.UpgradeAuthorized({ code_hash, check_version })
+      },
+    )
+
+  return {
+    /** Does nothing, from any origin. */
+    remark: call(
+      {
+        index: 0,
+        args: { remark: TextBytes },
+        weight: ({ weights }, { remark }) => weights.remark(byteLength(remark)),
+      },
+      () => {},
+    ),
+
+    /** Records how many pages the Wasm heap has. */
+    set_heap_pages: call(
+      {
+        index: 1,
+        args: { pages: u64 },
+        class: "Operational",
+        weight: ({ weights }) => weights.set_heap_pages(),
+      },
+      (system, origin, { pages }) => {
+        ensureRoot(origin)
+        system.store.set(HEAP_PAGES, u64.encode(pages))
+        noteEnvironmentUpdated(system)
+      },
+    ),
+
+    /** Would replace the code after checking its version. No Wasm runs here, so the check always fails. */
+    set_code: call(
+      { index: 2, args: { code: Bytes }, class: "Operational", weight: ({ weights }) => weights.set_code() },
+      ({ errors }, origin) => {
+        ensureRoot(origin)
+        fail(errors.FailedToExtractRuntimeVersion)
+      },
+    ),
+
+    /** Stores new code. The emulated pallets stay as they are. */
+    set_code_without_checks: call(
+      { index: 3, args: { code: Bytes }, class: "Operational", weight: ({ weights }) => weights.set_code() },
+      (system, origin, { code }) => {
+        ensureRoot(origin)
+        updateCode(system, code)
+        return { weight: system.constants.BlockWeights.max_block }
+      },
+    ),
+
+    /** Writes raw keys and values. */
+    set_storage: call(
+      {
+        index: 4,
+        args: { items: Vec(Tuple(Bytes, Bytes)) },
+        class: "Operational",
+        weight: ({ weights }, { items }) => weights.set_storage(items.length),
+      },
+      ({ store }, origin, { items }) => {
+        ensureRoot(origin)
+        for (const [key, value] of items) store.set(key, value)
+      },
+    ),
+
+    /** Removes raw keys. */
+    kill_storage: call(
+      {
+        index: 5,
+        args: { keys: Vec(Bytes) },
+        class: "Operational",
+        weight: ({ weights }, { keys }) => weights.kill_storage(keys.length),
+      },
+      ({ store }, origin, { keys }) => {
+        ensureRoot(origin)
+        for (const key of keys) store.remove(key)
+      },
+    ),
+
+    /** Removes the keys under a prefix: all that this block wrote, and `subkeys` committed ones. */
+    kill_prefix: call(
+      {
+        index: 6,
+        args: { prefix: Bytes, subkeys: u32 },
+        class: "Operational",
+        weight: ({ weights }, { subkeys }) => weights.kill_prefix(saturateU32(subkeys + 1)),
+      },
+      ({ store }, origin, { prefix, subkeys }) => {
+        ensureRoot(origin)
+        store.clearPrefix(prefix, subkeys)
+      },
+    ),
+
+    /** Emits the remark's hash. */
+    remark_with_event: call(
+      {
+        index: 7,
+        args: { remark: TextBytes },
+        weight: ({ weights }, { remark }) => weights.remark_with_event(byteLength(remark)),
+      },
+      ({ emit }, origin, { remark }) =>
+        emit.Remarked({ sender: ensureSigned(origin), hash: blake2_256(remark) }),
+    ),
+
+    /** Lets anyone supply the code with this hash, whose version will be checked. */
+    authorize_upgrade: authorize(9, true),
+
+    /** Lets anyone supply the code with this hash. */
+    authorize_upgrade_without_checks: authorize(10, false),
+
+    /** Supplies authorized code, for free. Code that fails the version check still uses the authorization up. */
+    apply_authorized_upgrade: call(
+      {
+        index: 11,
+        args: { code: Bytes },
+        class: "Operational",
+        weight: ({ weights }) => weights.apply_authorized_upgrade(),
+      },
+      (system, _origin, { code }) => {
+        const { storage, emit, errors } = system
+        const { code_hash, check_version } =
+          storage.AuthorizedUpgrade.take() ?? fail(errors.NothingAuthorized)
+        const hash = blake2_256(code)
+        ensure(
+          hash === code_hash,
+          errors.Unauthorized,
+          () => `the code hashes to ${hash}, but ${code_hash} is authorized`,
+        )
+        if (check_version) {
+          emit.RejectedInvalidAuthorizedUpgrade({
+            code_hash,
+            error: errors.FailedToExtractRuntimeVersion.value,
+          })
+          return { paysFee: false }
+        }
+        updateCode(system, code)
+        return { weight: system.constants.BlockWeights.max_block, paysFee: false }
+      },
+    ),
+  }
+}

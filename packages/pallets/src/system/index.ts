@@ -1,0 +1,61 @@
+import { AccountId, type Hash, u32 } from "@palletsim/storage"
+import { oneOf } from "../frame/method.js"
+import { definePallet } from "../frame/pallet.js"
+import { Weight } from "../frame/weight.js"
+import * as accounts from "./accounts.js"
+import { registerExtraWeight } from "./block.js"
+import { calls } from "./calls.js"
+import { checkBlockWeights } from "./limits.js"
+import { parts } from "./parts.js"
+import { AccountData } from "./types.js"
+
+/** What FRAME's genesis puts where block 0's hash will go. */
+const UNKNOWN_HASH: Hash = `0x${"45".repeat(32)}`
+
+/** Accounts, blocks and events: what every other pallet rests on. */
+export const System = definePallet({
+  name: "System",
+  index: 0,
+  crate: "frame_system",
+  trusted: true,
+  ...parts,
+  calls,
+  api: (method) => ({
+    /** Whether the account has an entry. */
+    accountExists: method([AccountId], ({ storage }, who) => storage.Account.containsKey(who)),
+    /** Adds a reason for the account to exist, creating it if need be. */
+    incProviders: method([AccountId], accounts.incProviders),
+    /** Removes a provider, and with the last the account. Fails if that would strand a consumer. */
+    decProviders: method([AccountId], accounts.decProviders),
+    /** Adds a reason for the account to exist that supports no consumers. */
+    incSufficients: method([AccountId], accounts.incSufficients),
+    /** Removes a sufficient reference, and the account if nothing else keeps it. */
+    decSufficients: method([AccountId], accounts.decSufficients),
+    /** Records that something depends on the account. Fails without a provider, or at `MaxConsumers`. */
+    incConsumers: method([AccountId], accounts.incConsumers),
+    /** `incConsumers`, past `MaxConsumers` too. */
+    incConsumersWithoutLimit: method([AccountId], accounts.incConsumersWithoutLimit),
+    /** Records that something no longer depends on the account. */
+    decConsumers: method([AccountId], accounts.decConsumers),
+    /** Whether `decProviders` would succeed. */
+    canDecProvider: method([AccountId], accounts.canDecProvider),
+    /** Whether the account could take `count` more consumers. */
+    canAccrueConsumers: method([AccountId, u32], accounts.canAccrueConsumers),
+    /** Stores an account's balances as they are, with no event and no change to the issuance. */
+    setAccountData: method([AccountId, AccountData], accounts.setAccountData),
+    /** Adds to the open block's weight, whatever its limits. */
+    registerExtraWeight: method([Weight, oneOf("Normal", "Operational", "Mandatory")], registerExtraWeight),
+  }),
+  hooks: {
+    onGenesis({ storage, constants }) {
+      const { spec_version, spec_name } = constants.Version
+      storage.BlockHash.insert(0, UNKNOWN_HASH)
+      storage.ParentHash.put(UNKNOWN_HASH)
+      storage.LastRuntimeUpgrade.put({ spec_version, spec_name })
+      storage.UpgradedToU32RefCount.put(true)
+      storage.UpgradedToTripleRefCount.put(true)
+      storage.ExtrinsicIndex.put(0)
+    },
+    integrityTest: ({ constants }) => checkBlockWeights(constants.BlockWeights),
+  },
+})

@@ -1,0 +1,51 @@
+import type { Change } from "@palletsim/pallets"
+import {
+  ABSENT,
+  changesBetween,
+  deepFreeze,
+  type Entry,
+  type Hex,
+  type Layout,
+  type Mark,
+} from "@palletsim/storage"
+import type { Blueprint } from "./compose/blueprint.js"
+
+const ITEM_PREFIX_LENGTH = 66
+
+/** The item that a raw key belongs to, and its keys if they can be read back. */
+export function locate(
+  blueprint: Blueprint,
+  key: Hex,
+): { layout: Layout | undefined; keys: unknown[] | undefined } {
+  const layout = blueprint.layouts.get(key.slice(0, ITEM_PREFIX_LENGTH) as Hex)
+  if (!layout || (layout.keys.length === 0) !== (key === layout.prefix))
+    return { layout: undefined, keys: undefined }
+  const keys = layout.keys.every(([hasher]) => hasher.reversible)
+    ? layout.readKeys(key, 0, layout.prefix.length)
+    : ABSENT
+  return { layout, keys: keys === ABSENT ? undefined : keys }
+}
+
+/** An entry's value; its bytes if it has no item or does not decode. */
+export function shownValue(layout: Layout | undefined, entry: Entry): unknown {
+  const value = layout ? entry.read(layout.value) : ABSENT
+  return value === ABSENT ? entry.bytes() : value
+}
+
+/** The decoded net writes between two points of the journal, without `System.Events`. */
+export function decodeChanges(blueprint: Blueprint, from: Mark, to: Mark): readonly Change[] {
+  return deepFreeze(
+    changesBetween(from, to, blueprint.system.layouts.Events?.prefix).map(({ key, before, after }) => {
+      const { layout, keys } = locate(blueprint, key)
+      return {
+        key,
+        item: layout?.label,
+        keys,
+        before: shownValue(layout, before),
+        after: shownValue(layout, after),
+        bytesBefore: before.bytes(),
+        bytesAfter: after.bytes(),
+      }
+    }),
+  )
+}

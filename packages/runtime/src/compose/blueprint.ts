@@ -1,0 +1,233 @@
+/** Composing pallets into a runtime: all that `construct_runtime!` settles, and no state. */
+import {
+  type AnyPallet,
+  type Caller,
+  type Definition,
+  moduleError,
+  originOf,
+  overrideSettings,
+  type Reason,
+  type RuntimeFacts,
+  type StaticContext,
+  System,
+} from "@palletsim/pallets"
+import {
+  type AnyType,
+  checkNames,
+  checkValue,
+  createResolver,
+  deepFreeze,
+  describeInput,
+  type Hex,
+  type Layout,
+  Lazy,
+  mapValues,
+  type Resolver,
+  resolveLayout,
+  suggest,
+} from "@palletsim/storage"
+import { CallTable } from "./calls.js"
+import {
+  callerType,
+  callType,
+  moduleErrorType,
+  outerEnum,
+  type PalletEnums,
+  palletEnums,
+} from "./outer-types.js"
+
+/** One pallet instance within a runtime. */
+export interface Composed {
+  readonly name: string
+  readonly index: number
+  /** Its place in the runtime's list, which is the order of hooks. */
+  readonly position: number
+  readonly definition: Definition
+  readonly statics: StaticContext<unknown>
+  readonly constants: Readonly<Record<string, unknown>>
+  readonly layouts: Readonly<Record<string, Layout>>
+  /** Its resolved enums. */
+  readonly enums: PalletEnums
+  /** Fills in the runtime's types and this instance's bounds. */
+  readonly resolve: Resolver
+}
+
+/** The outer enums, by their Rust names. */
+export type OuterTypes = Readonly<
+  Record<
+    | "RuntimeCall"
+    | "RuntimeEvent"
+    | "RuntimeError"
+    | "OriginCaller"
+    | "RuntimeHoldReason"
+    | "RuntimeFreezeReason",
+    AnyType
+  >
+>
+
+/** A composed runtime. Every chain made from the same pallets and constants may share one. */
+export class Blueprint {
+  readonly pallets: readonly Composed[]
+  readonly system: Composed
+  readonly types: OuterTypes
+  readonly calls: CallTable
+  /** Every storage item, by its prefix. */
+  readonly layouts = new Map<Hex, Layout>()
+  readonly #placeholders = new Map<string, AnyType>()
+
+  constructor(pallets: readonly AnyPallet[], constants: unknown = {}) {
+    checkPallets(pallets)
+    checkNames(
+      constants,
+      pallets.map(({ name }) => name),
+      "constants",
+    )
+    // The outer enums are made from the pallets' own, which refer to them in turn.
+    for (const name of ["RuntimeCall", "RuntimeEvent", "OriginCaller"] as const) {
+      this.#placeholders.set(
+        name,
+        Lazy(() => this.types[name]),
+      )
+    }
+    const plain = pallets.map(({ name, index, definition }) => ({
+      name,
+      index,
+      enums: palletEnums(definition),
+    }))
+    const RuntimeError = outerEnum("RuntimeError", plain, "error")
+    const RuntimeHoldReason = outerEnum("RuntimeHoldReason", plain, "holdReason")
+    const RuntimeFreezeReason = outerEnum("RuntimeFreezeReason", plain, "freezeReason")
+    this.#placeholders.set("ModuleError", moduleErrorType(RuntimeError))
+    this.#placeholders
+      .set("RuntimeHoldReason", RuntimeHoldReason)
+      .set("RuntimeFreezeReason", RuntimeFreezeReason)
+
+    const count = (part: "holdReasons" | "freezeReasons") =>
+      pallets.flatMap(({ definition }) => definition[part]).length
+    const facts = { holdReasons: count("holdReasons"), freezeReasons: count("freezeReasons") }
+    const resolved = pallets.map((pallet, position) =>
+      this.#resolve(
+        pallet,
+        position,
+        Object.hasOwn(constants, pallet.name) ? constants[pallet.name] : undefined,
+        facts,
+      ),
+    )
+    const system = resolved.find(({ definition }) => definition.crate === System.definition.crate)
+    if (system === undefined) throw new TypeError("pallets must include System")
+    this.types = {
+      RuntimeCall: callType(resolved),
+      RuntimeEvent: outerEnum("RuntimeEvent", resolved, "event"),
+      OriginCaller: callerType(resolved, system),
+      RuntimeError,
+      RuntimeHoldReason,
+      RuntimeFreezeReason,
+    }
+    this.calls = new CallTable(this.types.RuntimeCall)
+    this.pallets = resolved.map((pallet) => this.#compose(pallet))
+    this.system = this.find(System)
+  }
+
+  /** The instance of `pallet`: the one called `name`, or by default the one with its name or the only one. */
+  find(pallet: AnyPallet, name?: string): Composed {
+    const instances = this.pallets.filter(({ definition }) => definition.crate === pallet.definition.crate)
+    const named = instances.find((instance) => instance.name === (name ?? pallet.name))
+    const found = named ?? (name === undefined && instances.length === 1 ? instances[0] : undefined)
+    if (found) return found
+    const others = instances.map((instance) => instance.name).join(", ")
+    throw new Error(`This runtime has no ${name ?? pallet.name} pallet${others && `; name one of ${others}`}`)
+  }
+
+  checkCaller(input: unknown): Caller {
+    return checkValue(this.types.OriginCaller, input, "The origin") as Caller
+  }
+
+  #resolve(
+    { name, index, definition }: AnyPallet,
+    position: number,
+    overrides: unknown,
+    facts: RuntimeFacts,
+  ) {
+    const settings = overrideSettings(definition.constants, overrides, `constants.${name}`)
+    const constantValue = (key: string): unknown => {
+      const setting = Object.hasOwn(settings, key) ? settings[key] : undefined
+      if (!setting)
+        throw new TypeError(
+          `${name} has no constant ${key} to bound a list; ${suggest(key, Object.keys(settings))}`,
+        )
+      const { type, fallback } = setting
+      return checkValue(
+        resolve(type),
+        fallback instanceof Function ? fallback(facts) : fallback,
+        `constants.${name}.${key}`,
+      )
+    }
+    const resolve: Resolver = createResolver({
+      type: (placeholder) => this.#placeholders.get(placeholder) as AnyType,
+      bound: (key) => Number(constantValue(key)),
+    })
+    const enums = mapValues(palletEnums(definition), (type) => type && resolve(type)) as PalletEnums
+    const constants = Object.freeze(mapValues(settings, (_, key) => constantValue(key)))
+    return { name, index, position, definition, constants, enums, resolve }
+  }
+
+  #compose(pallet: Omit<Composed, "statics" | "layouts">): Composed {
+    const { name, index, position, definition, resolve } = pallet
+    const { calls } = this
+    const reasons = (names: readonly string[]) =>
+      deepFreeze(
+        Object.fromEntries(
+          names.map((type): [string, Reason] => [type, { type: name, value: { type, value: undefined } }]),
+        ),
+      )
+    const errorNames = Object.keys(definition.errors)
+    const statics: StaticContext<unknown> = {
+      name,
+      index,
+      constants: pallet.constants,
+      config: definition.config,
+      weights: definition.weights,
+      errors: mapValues(definition.errors, (text, error) =>
+        moduleError(name, index, error, errorNames.indexOf(error), text),
+      ),
+      holdReasons: reasons(definition.holdReasons),
+      freezeReasons: reasons(definition.freezeReasons),
+      origin: (value) =>
+        originOf(
+          definition.trusted ? ({ type: name, value } as Caller) : this.checkCaller({ type: name, value }),
+        ),
+      infoOf: (call) => calls.prepare(call),
+      hashOf: (call) => calls.hashOf(call),
+      lengthOf: (call) => calls.lengthOf(call),
+      encodeCall: (call) => calls.encode(call),
+    }
+    const entries = mapValues(definition.calls, (call, callName) => ({
+      definition: call,
+      label: `${name}.${callName}`,
+      position,
+      statics,
+      isTrusted: definition.trusted,
+    }))
+    calls.entries.set(name, new Map(Object.entries(entries)))
+    const layouts = mapValues(definition.storage, (spec, item) => resolveLayout(name, item, spec, resolve))
+    for (const layout of Object.values(layouts)) this.layouts.set(layout.prefix, layout)
+    return { ...pallet, statics, layouts }
+  }
+}
+
+function checkPallets(pallets: readonly AnyPallet[]): void {
+  if (!Array.isArray(pallets)) throw new TypeError(`pallets must be a list, got ${describeInput(pallets)}`)
+  for (const [position, pallet] of pallets.entries()) {
+    if (!pallet?.definition)
+      throw new TypeError(`pallets[${position}] must come from definePallet, got ${describeInput(pallet)}`)
+    const twin = pallets
+      .slice(0, position)
+      .find(({ name, index }) => name === pallet.name || index === pallet.index)
+    if (twin?.name === pallet.name)
+      throw new TypeError(`pallets has two called ${pallet.name}; rename one with .with({ name })`)
+    if (twin)
+      throw new TypeError(
+        `${twin.name} and ${pallet.name} both have the index ${pallet.index}; move one with .with({ index })`,
+      )
+  }
+}

@@ -1,0 +1,101 @@
+import {
+  type Call,
+  type CallDefinition,
+  type Declared,
+  type DispatchClass,
+  type DispatchInfo,
+  type StaticContext,
+  Weight,
+} from "@palletsim/pallets"
+import {
+  type AnyType,
+  blake2Digits,
+  checkValue,
+  encoderOf,
+  type Fields,
+  type FieldValues,
+  type Hash,
+  type Hex,
+  stampOf,
+} from "@palletsim/storage"
+
+/** A call's definition, and the pallet instance that it belongs to. */
+export interface CallEntry {
+  readonly definition: CallDefinition
+  readonly label: string
+  /** The instance's place in the runtime's list. */
+  readonly position: number
+  readonly statics: StaticContext<unknown>
+  readonly isTrusted: boolean
+}
+
+/** All that dispatch needs to know of one checked call. */
+export interface PreparedCall extends DispatchInfo {
+  readonly call: Call
+  readonly entry: CallEntry
+  readonly args: FieldValues<Fields>
+}
+
+const NO_ARGS = Object.freeze({})
+const CLASSES: readonly DispatchClass[] = ["Normal", "Operational", "Mandatory"]
+
+/** A runtime's calls. What is worked out of a call is kept on its stamp, so nesting costs nothing twice. */
+export class CallTable {
+  readonly entries = new Map<string, Map<string, CallEntry>>()
+
+  constructor(readonly type: AnyType) {}
+
+  /** The call, checked, frozen and stamped. One that is all that already comes back as it is. */
+  check(input: unknown): Call {
+    return (stampOf(input, this.type) ? input : checkValue(this.type, input, "The call")) as Call
+  }
+
+  encode(input: unknown): Hex {
+    return `0x${this.#digits(input)}`
+  }
+
+  lengthOf(input: unknown): number {
+    return this.#digits(input).length / 2
+  }
+
+  hashOf(input: unknown): Hash {
+    const call = this.check(input)
+    const stamp = stampOf(call, this.type)
+    const hash: Hash = stamp?.hash ?? `0x${blake2Digits(this.#digits(call), 32)}`
+    if (stamp) stamp.hash = hash
+    return hash
+  }
+
+  prepare(input: unknown): PreparedCall {
+    const stamp = stampOf(input, this.type)
+    if (stamp === undefined) return this.prepare(this.check(input))
+    stamp.info ??= this.#describe(input as Call)
+    return stamp.info as PreparedCall
+  }
+
+  #digits(input: unknown): string {
+    return encoderOf(this.type)(this.check(input))
+  }
+
+  #describe(call: Call): PreparedCall {
+    const entry = this.entries.get(call.type)?.get(call.value.type)
+    if (entry === undefined) throw new Error(`${call.type}.${call.value.type} has no definition`)
+    const { header } = entry.definition
+    const args = (call.value.value ?? NO_ARGS) as FieldValues<Fields>
+    const declared = <T>(value: Declared<T, unknown, Fields>): T =>
+      value instanceof Function ? value(entry.statics, args) : value
+    const weight = declared(header.weight)
+    const dispatchClass = declared(header.class ?? "Normal")
+    if (!entry.isTrusted && !CLASSES.includes(dispatchClass)) {
+      throw new TypeError(`${entry.label}: the class must be one of ${CLASSES.join(", ")}`)
+    }
+    return {
+      call,
+      entry,
+      args,
+      weight: entry.isTrusted ? weight : Weight.check(weight, `${entry.label}'s weight`),
+      class: dispatchClass,
+      paysFee: declared(header.paysFee ?? true),
+    }
+  }
+}

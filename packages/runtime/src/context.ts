@@ -1,0 +1,70 @@
+import { type AnyPallet, type Context, type Origin, systemBlock } from "@palletsim/pallets"
+import {
+  checkValue,
+  describeInput,
+  mapValues,
+  openLayout,
+  resolveLayout,
+  type StorageSpec,
+  StorageValue,
+  u16,
+} from "@palletsim/storage"
+import type { Composed } from "./compose/blueprint.js"
+import { payloadType } from "./compose/outer-types.js"
+import type { Machine } from "./machine.js"
+
+const VERSION_ITEM = ":__STORAGE_VERSION__:"
+const Version = StorageValue(u16, { default: 0 })
+
+/** Binds one pallet instance to one chain. */
+export function createContext(machine: Machine, pallet: Composed): Context<unknown> {
+  const { store, blueprint, dispatcher } = machine
+  const { name, definition, statics, resolve } = pallet
+  const { trusted } = definition
+  const used = new Map<AnyPallet | string, object>()
+
+  const emit = mapValues(definition.events, (fields, type) => {
+    const payload = trusted ? undefined : resolve(payloadType(fields))
+    return (given: unknown) => {
+      const value = payload ? checkValue(payload, given, `The event ${name}.${type}`) : given
+      systemBlock.depositEvent(machine.system, { type: name, value: { type, value } })
+    }
+  })
+
+  function use(handle: AnyPallet, instance?: string): object {
+    let other = used.get(instance ?? handle)
+    if (other !== undefined) return other
+    if (!handle?.definition) throw new TypeError(`${name}: use takes a pallet, got ${describeInput(handle)}`)
+    other = machine.use(handle, instance, trusted)
+    used.set(instance ?? handle, other)
+    return other
+  }
+
+  function checked(origin: Origin): Origin {
+    if (trusted) return origin
+    if (!Array.isArray(origin?.filters)) {
+      throw new TypeError(
+        `${name}: dispatch takes an origin such as signedOrigin(who), got ${describeInput(origin)}`,
+      )
+    }
+    return { caller: blueprint.checkCaller(origin.caller), filters: origin.filters }
+  }
+
+  const open = <Opened>(item: string, spec: StorageSpec<Opened>) =>
+    openLayout(store, resolveLayout(name, item, spec, resolve), false) as Opened
+
+  return {
+    ...statics,
+    storage: machine.itemsOf(pallet, trusted),
+    emit,
+    store,
+    blockNumber: () => machine.system.storage.Number.get(),
+    use: use as Context<unknown>["use"],
+    dispatch: (origin, call) => dispatcher.dispatch(checked(origin), call, false),
+    dispatchBypassingFilters: (origin, call) => dispatcher.dispatch(checked(origin), call, true),
+    transaction: (action) => dispatcher.layer(action),
+    open,
+    onChainVersion: () => open(VERSION_ITEM, Version).get(),
+    setOnChainVersion: (version) => open(VERSION_ITEM, Version).put(version),
+  }
+}

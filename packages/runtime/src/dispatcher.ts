@@ -1,0 +1,138 @@
+import {
+  type Call,
+  type CallFilter,
+  type Context,
+  Failure,
+  fail,
+  isRoot,
+  type Origin,
+  type Outcome,
+  type PostInfo,
+  type SystemContext,
+  TransactionalError,
+  Weight,
+} from "@palletsim/pallets"
+import { checkNames, describeInput, type Overlay, synchronous } from "@palletsim/storage"
+import type { Blueprint } from "./compose/blueprint.js"
+import type { PreparedCall } from "./compose/calls.js"
+import { CallOutcome, NONE } from "./outcome.js"
+
+/** FRAME allows this many storage layers, and each call takes one. */
+const MAX_LAYERS = 255
+
+/** Runs calls, each in a storage layer of its own, and gathers the outcomes of those that they run in turn. */
+export class Dispatcher {
+  readonly #overlay: Overlay
+  readonly #blueprint: Blueprint
+  readonly #contextAt: (position: number) => Context<unknown>
+  readonly #system: Pick<SystemContext, "config" | "errors">
+  readonly #baseFilter: CallFilter
+  #layers = 0
+  #isInCall = false
+  #inner: Outcome[] | undefined = undefined
+
+  constructor(blueprint: Blueprint, overlay: Overlay, contextAt: (position: number) => Context<unknown>) {
+    this.#overlay = overlay
+    this.#blueprint = blueprint
+    this.#contextAt = contextAt
+    this.#system = blueprint.system.statics as SystemContext
+    this.#baseFilter = { name: "System's BaseCallFilter", allows: this.#system.config.BaseCallFilter }
+  }
+
+  dispatch(origin: Origin, call: unknown, bypassesFilters: boolean): Outcome {
+    const prepared = this.#blueprint.calls.prepare(call)
+    const overlay = this.#overlay
+    const [siblings, isInner] = [this.#inner, this.#isInCall]
+    const start = overlay.begin()
+    this.#inner = undefined
+    this.#isInCall = true
+    this.#layers++
+    let outcome: Outcome
+    try {
+      const refusal = this.#refusal(origin, prepared.call, bypassesFilters)
+      const ending = refusal ?? this.#run(origin, prepared)
+      const failure = ending instanceof Failure ? ending : undefined
+      const post = ending instanceof Failure ? ending.post : ending
+      if (failure) overlay.rollBack(start)
+      const inner = this.#inner ? Object.freeze(this.#inner) : NONE
+      const checked = post && !prepared.entry.isTrusted ? checkPost(post, prepared.entry.label) : post
+      outcome = new CallOutcome(
+        this.#blueprint,
+        origin.caller,
+        prepared,
+        failure,
+        checked,
+        inner,
+        start,
+        overlay.mark,
+      ) as Outcome
+    } catch (error) {
+      overlay.rollBack(start)
+      throw error
+    } finally {
+      this.#layers--
+      this.#inner = siblings
+      this.#isInCall = isInner
+      overlay.end()
+    }
+    if (isInner) this.#inner = siblings ?? []
+    this.#inner?.push(outcome)
+    return outcome
+  }
+
+  /** FRAME's `with_storage_layer`. */
+  layer<T>(action: () => T): T {
+    if (this.#layers >= MAX_LAYERS) fail(TransactionalError.LimitReached)
+    this.#layers++
+    try {
+      return this.#overlay.transaction(action)
+    } finally {
+      this.#layers--
+    }
+  }
+
+  #refusal(origin: Origin, call: Call, bypassesFilters: boolean): Failure | undefined {
+    const filter = bypassesFilters || isRoot(origin) ? undefined : this.#filterAgainst(origin, call)
+    if (filter) {
+      return new Failure(
+        this.#system.errors.CallFiltered,
+        () => `${filter.name} does not allow ${call.type}.${call.value.type}`,
+      )
+    }
+    return this.#layers > MAX_LAYERS ? new Failure(TransactionalError.LimitReached) : undefined
+  }
+
+  #filterAgainst(origin: Origin, call: Call): CallFilter | undefined {
+    if (!allows(this.#baseFilter, call)) return this.#baseFilter
+    for (const filter of origin.filters) if (!allows(filter, call)) return filter
+    return undefined
+  }
+
+  #run(origin: Origin, { entry, args }: PreparedCall): Failure | PostInfo | undefined {
+    try {
+      const post = entry.definition.handler(this.#contextAt(entry.position), origin, args) ?? undefined
+      return entry.isTrusted ? post : synchronous(post, entry.label)
+    } catch (error) {
+      if (error instanceof Failure) return error
+      throw error
+    }
+  }
+}
+
+function allows(filter: CallFilter, call: Call): boolean {
+  const answer = filter.allows(call)
+  if (typeof answer === "boolean") return answer
+  synchronous(answer, `The filter of ${filter.name}`)
+  throw new TypeError(`The filter of ${filter.name} must return true or false, got ${describeInput(answer)}`)
+}
+
+function checkPost(post: PostInfo, label: string): PostInfo {
+  checkNames(post as unknown, ["weight", "paysFee"], `What ${label} returned`)
+  const { weight, paysFee } = post
+  if (paysFee !== undefined && typeof paysFee !== "boolean")
+    throw new TypeError(`${label}: paysFee must be true or false`)
+  return {
+    weight: weight === undefined ? undefined : Weight.check(weight, `${label}'s actual weight`),
+    paysFee,
+  }
+}

@@ -1,0 +1,45 @@
+import { overrideSettings, systemBlock } from "@palletsim/pallets"
+import { checkNames, checkValue, mapValues, synchronous } from "@palletsim/storage"
+import { hashHeader, openBlock } from "./blocks.js"
+import { explained, type Machine } from "./machine.js"
+
+const GENESIS_HASH = hashHeader(systemBlock.GENESIS_HEADER)
+
+/** Checks the configuration, writes the genesis state into an empty store and opens block 1. */
+export function buildGenesis(machine: Machine, genesis: unknown = {}): void {
+  const { pallets } = machine.blueprint
+  checkNames(
+    genesis,
+    pallets.map(({ name }) => name),
+    "genesis",
+  )
+  for (const pallet of pallets) {
+    const { hooks } = pallet.definition
+    if (!hooks.integrityTest) continue
+    machine.guard(
+      `${pallet.name} rejects its configuration`,
+      () => hooks.integrityTest?.(machine.contextOf(pallet)),
+      false,
+    )
+  }
+  for (const pallet of pallets) {
+    const { name, definition, resolve } = pallet
+    const given = Object.hasOwn(genesis, name) ? genesis[name] : undefined
+    const fields = mapValues(
+      overrideSettings(definition.genesis, given, `genesis.${name}`),
+      ({ type, fallback }, field) => checkValue(resolve(type), fallback, `genesis.${name}.${field}`),
+    )
+    // No transaction is needed: a failure here leaves no chain to be half-written.
+    try {
+      synchronous(definition.hooks.onGenesis?.(machine.contextOf(pallet), fields), "onGenesis")
+    } catch (cause) {
+      throw explained(`${name} rejects its genesis`, cause)
+    }
+  }
+  for (const pallet of pallets)
+    machine.contextOf(pallet).setOnChainVersion(pallet.definition.storageVersion ?? 0)
+  machine.store.commit()
+  openBlock(machine, 1, GENESIS_HASH)
+  // Saving now keeps the first snapshot as cheap as any other.
+  machine.store.overlay.save()
+}

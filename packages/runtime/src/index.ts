@@ -1,0 +1,15 @@
+/** `palletsim`: a chain to run calls on. */
+export type { Call, Change, Failure, Weight } from "@palletsim/pallets"
+export { type AccountId, type Hash, type Hex, type RawState, type Snapshot, toSs58 } from "@palletsim/storage"
+export type {
+  Chain,
+  ErrorName,
+  EventName,
+  EventOf,
+  OutcomeOf as Outcome,
+  RuntimeOptions,
+} from "./chain-types.js"
+export { createRuntime } from "./create-runtime.js"
+export { account, accounts, UNIT } from "./dev/accounts.js"
+export { type DevPallets, devPallets } from "./dev/pallets.js"
+export { origins } from "./origins.js"

@@ -1,0 +1,93 @@
+import { type AnyPallet, type Context, Failure, type Method, type SystemContext } from "@palletsim/pallets"
+import { deepFreeze, mapValues, openLayout, type Store, Type } from "@palletsim/storage"
+import type { Blueprint, Composed } from "./compose/blueprint.js"
+import { createContext } from "./context.js"
+import { Dispatcher } from "./dispatcher.js"
+
+/** One chain: a blueprint over a store. Pallets are bound to the store when they are first needed. */
+export class Machine {
+  readonly dispatcher: Dispatcher
+  readonly #contexts: Context<unknown>[] = []
+  readonly #items = [new Map<Composed, object>(), new Map<Composed, object>()] as const
+
+  constructor(
+    readonly blueprint: Blueprint,
+    readonly store: Store,
+  ) {
+    this.dispatcher = new Dispatcher(blueprint, store.overlay, (position) => this.#contextAt(position))
+  }
+
+  get system(): SystemContext {
+    return this.contextOf(this.blueprint.system) as SystemContext
+  }
+
+  contextOf(pallet: Composed): Context<unknown> {
+    return this.#contextAt(pallet.position)
+  }
+
+  /** A pallet's storage items, for a trusted user or for any other. */
+  itemsOf(pallet: Composed, isTrusted: boolean): object {
+    const known = this.#items[isTrusted ? 1 : 0]
+    const items =
+      known.get(pallet) ?? mapValues(pallet.layouts, (layout) => openLayout(this.store, layout, isTrusted))
+    known.set(pallet, items)
+    return items
+  }
+
+  /** A pallet's API. For any but a trusted user, arguments are checked and results frozen. */
+  apiOf(pallet: Composed, isTrusted: boolean): Record<string, (...args: unknown[]) => unknown> {
+    const context = this.contextOf(pallet)
+    return mapValues(pallet.definition.api, (method, name) =>
+      isTrusted ? method.run.bind(undefined, context) : checkedMethod(pallet, name, method, context),
+    )
+  }
+
+  /** What `use` gives. */
+  use(handle: AnyPallet, name: string | undefined, isTrusted: boolean): object {
+    const pallet = this.blueprint.find(handle, name)
+    const { constants, errors } = pallet.statics
+    return { ...this.apiOf(pallet, isTrusted), storage: this.itemsOf(pallet, isTrusted), constants, errors }
+  }
+
+  /** Runs code outside any call. If it throws or fails, its writes are undone and the error names `what`. */
+  guard<T>(what: string, action: () => T, keepsWrites = true): T {
+    const { overlay } = this.store
+    try {
+      return keepsWrites ? overlay.transaction(action, "it") : overlay.rehearse(action, "it")
+    } catch (cause) {
+      throw explained(what, cause)
+    }
+  }
+
+  #contextAt(position: number): Context<unknown> {
+    this.#contexts[position] ??= createContext(this, this.blueprint.pallets[position] as Composed)
+    return this.#contexts[position]
+  }
+}
+
+export const explained = (what: string, cause: unknown): Error =>
+  new Error(`${what}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause })
+
+/** Turns a pallet's failure, which is not an `Error`, into one, for code that is not within a call. */
+export const asError = (what: string, thrown: unknown): unknown =>
+  thrown instanceof Failure ? explained(what, thrown) : thrown
+
+function checkedMethod(
+  pallet: Composed,
+  name: string,
+  { parameters, run }: Method,
+  context: Context<unknown>,
+) {
+  const label = `${pallet.name}.${name}`
+  const checks = parameters.map((parameter) =>
+    parameter instanceof Type ? pallet.resolve(parameter) : parameter,
+  )
+  return (...args: unknown[]) => {
+    if (args.length > checks.length)
+      throw new TypeError(`${label} takes ${checks.length} arguments, got ${args.length}`)
+    const checked = checks.map((parameter, i) =>
+      parameter.check(args[i] as never, `${label}: argument ${i + 1}`),
+    )
+    return deepFreeze(run(context, ...checked))
+  }
+}

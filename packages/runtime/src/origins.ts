@@ -1,0 +1,29 @@
+import { type Caller, rootOrigin, signedCaller } from "@palletsim/pallets"
+import { AccountId, type BytesInput, deepFreeze, u32 } from "@palletsim/storage"
+
+const caller = (pallet: string, type: string, value: unknown): Caller =>
+  deepFreeze({ type: pallet, value: { type, value } })
+
+/**
+ * @example chain.dispatch(origins.members("Council", 2, 3), call)
+ *
+ * Origins to dispatch with, besides plain accounts.
+ */
+export const origins = Object.freeze({
+  /** The origin that passes every filter. */
+  root: rootOrigin.caller,
+  /** The origin of an unsigned extrinsic. */
+  none: caller("system", "None", undefined),
+  /** An account's origin; the account alone does as well. */
+  signed: (who: BytesInput): Caller =>
+    deepFreeze(signedCaller(AccountId.check(who, "origins.signed: the account"))),
+  /** The origin of a motion that `ayes` of a collective's `seats` approved. */
+  members: (collective: string, ayes: number, seats: number): Caller =>
+    caller(collective, "Members", [
+      u32.check(ayes, "origins.members: ayes"),
+      u32.check(seats, "origins.members: seats"),
+    ]),
+  /** The origin of one member acting for a collective. */
+  member: (collective: string, who: BytesInput): Caller =>
+    caller(collective, "Member", AccountId.check(who, "origins.member: the account")),
+})

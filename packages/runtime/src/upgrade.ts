@@ -1,0 +1,51 @@
+/** Runtime upgrades: running the pallets' migrations over the state that an older runtime left. */
+import { addWeights, dbWeight, type Weight, ZERO_WEIGHT } from "@palletsim/pallets"
+import { nameDigits } from "@palletsim/storage"
+import { checkInvariants, runHook, weighHook } from "./hooks.js"
+import type { Machine } from "./machine.js"
+
+/** Whether the state was last migrated by an older runtime, or one of another name. */
+export function isUpgradeDue({ system }: Machine): boolean {
+  const last = system.storage.LastRuntimeUpgrade.get()
+  const { spec_version, spec_name } = system.constants.Version
+  return last === undefined || spec_version > last.spec_version || spec_name !== last.spec_name
+}
+
+/** Runs every `onRuntimeUpgrade`, and gives the weight. As on a chain, the checks are only for a rehearsal. */
+export function migrate(machine: Machine, withChecks: boolean): Weight {
+  const { blueprint, store, system } = machine
+  let weight = ZERO_WEIGHT
+  for (const pallet of blueprint.pallets) {
+    // A pallet with no keys at all is new, so it starts at its own version and needs no migration.
+    const prefix = `0x${nameDigits(pallet.name)}`
+    const isNew = store.keys(prefix, prefix).next().done
+    if (isNew) machine.contextOf(pallet).setOnChainVersion(pallet.definition.storageVersion ?? 0)
+    weight = addWeights(weight, dbWeight(1, isNew ? 1 : 0))
+  }
+  for (const pallet of blueprint.pallets) {
+    const saved = withChecks ? runHook(machine, pallet, "preUpgrade") : undefined
+    weight = addWeights(weight, weighHook(machine, pallet, "onRuntimeUpgrade"))
+    if (!withChecks) continue
+    const [onChain, inCode] = [
+      machine.contextOf(pallet).onChainVersion(),
+      pallet.definition.storageVersion ?? 0,
+    ]
+    if (onChain !== inCode) {
+      throw new Error(
+        `${pallet.name}'s storageVersion is ${inCode}, but after its migration the state records ${onChain}`,
+      )
+    }
+    runHook(machine, pallet, "postUpgrade", saved)
+  }
+  const { spec_version, spec_name } = system.constants.Version
+  system.storage.LastRuntimeUpgrade.put({ spec_version, spec_name })
+  return weight
+}
+
+/** Migrates now, with every check that `try-runtime` makes. If one fails, nothing is kept. */
+export const runMigrations = (machine: Machine): Weight =>
+  machine.store.transaction(() => {
+    const weight = migrate(machine, true)
+    checkInvariants(machine)
+    return Object.freeze(weight)
+  })

@@ -1,0 +1,77 @@
+/** The emulator behind the reference's line protocol, so that the two can be asked the same things. */
+import { EventRecord, type Weight } from "@palletsim/pallets"
+import { machineOf } from "@palletsim/runtime"
+import { encoderOf } from "@palletsim/storage"
+import { type Chain, createRuntime, type Outcome, origins } from "palletsim"
+
+// biome-ignore lint/suspicious/noExplicitAny: requests and answers are the reference's JSON
+export type Json = any
+
+export function toOrigin(origin: Json) {
+  if (origin === "root") return origins.root
+  if (origin === "none") return origins.none
+  if (origin.members) return origins.members(origin.members[0], origin.members[1], origin.members[2])
+  return origin.member ? origins.member(origin.member[0], origin.member[1]) : origin
+}
+
+const weightJson = ({ ref_time, proof_size }: Weight) => [`${ref_time}`, `${proof_size}`]
+
+/** The outcome's own events, each in the record that storage has for it. */
+function eventRecords(chain: Chain, { events }: Outcome): string[] {
+  const encode = encoderOf(machineOf(chain).blueprint.system.resolve(EventRecord))
+  const records = chain.query.System.Events.get()
+  return events.map((event, i) => `0x${encode({ ...records.at(i - events.length), event })}`)
+}
+
+const effects = (chain: Chain, outcome: Outcome) => ({
+  ok: outcome.ok,
+  ...(outcome.error && { error: outcome.error.name, errorBytes: outcome.error.bytes }),
+  events: eventRecords(chain, outcome),
+  changes: Object.fromEntries(outcome.changes.map(({ key, bytesAfter }) => [key, bytesAfter ?? null])),
+})
+
+function dispatch(chain: Chain, { origin, call }: Json) {
+  const outcome = chain.dispatch(toOrigin(origin), call)
+  return {
+    ...effects(chain, outcome),
+    class: machineOf(chain).blueprint.calls.prepare(call).class,
+    declared: weightJson(chain.weightOf(call)),
+    weight: weightJson(outcome.weight),
+    paysFee: outcome.paysFee,
+  }
+}
+
+/** What `action` changed, found by comparing whole states. */
+export function changesOf(chain: Chain, action: () => void) {
+  const before: Json = chain.exportState()
+  action()
+  const after: Json = chain.exportState()
+  const keys = Object.keys({ ...before, ...after })
+  const eventsKey = chain.query.System.Events.hashedKeyFor()
+  const changed = keys.filter((key) => before[key] !== after[key] && key !== eventsKey)
+  return Object.fromEntries(changed.map((key) => [key, after[key] ?? null]))
+}
+
+export function createEmulator() {
+  let chain = createRuntime()
+  return {
+    get chain() {
+      return chain
+    },
+    ask(request: Json): Json {
+      switch (request.op) {
+        case "reset":
+          chain = createRuntime({ genesis: request.genesis, constants: request.constants })
+          return { state: chain.exportState() }
+        case "dispatch":
+          return dispatch(chain, request)
+        case "advance":
+          return { changes: changesOf(chain, () => chain.advance(request.blocks)) }
+        case "root":
+          return { root: chain.stateRoot() }
+        default:
+          throw new Error(`The emulator does not answer ${request.op}`)
+      }
+    },
+  }
+}
