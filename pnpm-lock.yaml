@@ -7,7 +7,29 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^2.5.0
+        version: 2.5.0
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
+      immer:
+        specifier: ^11.2.15
+        version: 11.2.15
+      scale-ts:
+        specifier: ^1.6.1
+        version: 1.6.1
+      sorted-btree:
+        specifier: ^2.1.0
+        version: 2.1.0
+      xxhash-wasm:
+        specifier: ^1.1.0
+        version: 1.1.0
     devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -104,9 +126,6 @@ importers:
       '@polkadot/util-crypto':
         specifier: ^14.0.1
         version: 14.0.3(@polkadot/util@14.0.3)
-      '@types/node':
-        specifier: ^20.19.0
-        version: 20.19.43
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1

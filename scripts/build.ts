@@ -1,0 +1,52 @@
+/** Builds the one published package from the workspace. It needs only the root's dependencies, so npm can run it. */
+import { execFileSync } from "node:child_process"
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { createRequire } from "node:module"
+import { basename, dirname, join, relative, sep } from "node:path"
+import { build } from "esbuild"
+
+const readJson = (path: string) => JSON.parse(readFileSync(path, "utf8"))
+const manifest = readJson("package.json")
+const paths: Record<string, [string]> = readJson("tsconfig.base.json").compilerOptions.paths
+
+const entryPoints = Object.entries(paths)
+  .filter(([specifier]) => specifier.startsWith("palletsim"))
+  .map(([specifier, [source]]) => ({
+    in: source,
+    out: specifier === "palletsim" ? "index" : basename(specifier),
+  }))
+
+/** Turns the workspace's specifiers in a declaration file into relative ones. */
+function relink(file: string): void {
+  const text = readFileSync(file, "utf8").replace(
+    /(?<=from "|import\(")(@?palletsim[^"]*)(?=")/g,
+    (specifier) => {
+      const source = paths[specifier]?.[0]
+      if (source === undefined)
+        throw new Error(`${file} imports ${specifier}, which tsconfig.base.json does not map`)
+      const target = join("dist/types", relative("packages", source)).replace(/\.ts$/, ".js")
+      return `./${relative(dirname(file), target).replaceAll(sep, "/")}`
+    },
+  )
+  writeFileSync(file, text)
+}
+
+rmSync("dist", { recursive: true, force: true })
+
+await build({
+  entryPoints,
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "neutral",
+  target: "es2023",
+  external: ["node:*", ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })],
+  logLevel: "warning",
+})
+
+const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc")
+execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json"], { stdio: "inherit" })
+for (const file of readdirSync("dist/types", { recursive: true, encoding: "utf8" })) {
+  if (file.endsWith(".d.ts")) relink(join("dist/types", file))
+}
