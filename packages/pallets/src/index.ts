@@ -38,6 +38,7 @@ export {
 export { type AnyPallet, definePallet, type Pallet } from "./frame/pallet.js"
 export { constant, genesisField } from "./frame/setting.js"
 export {
+  AssetBalance,
   Balance,
   BlockNumber,
   type Call,

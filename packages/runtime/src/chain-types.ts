@@ -18,6 +18,7 @@ import type {
 } from "@palletsim/pallets"
 import type { BytesInput, Hash, Hex, RawState, Snapshot, Store } from "@palletsim/storage"
 import type { DevPallets } from "./dev/pallets.js"
+import type { Trace } from "./trace/types.js"
 
 /** A runtime's pallets, in the order of their hooks. */
 export type Pallets = readonly AnyPallet[]
@@ -69,6 +70,9 @@ export type ErrorName<Ps extends Pallets = DevPallets> = NamesOf<Ps[number], "er
 /** How a call of a runtime ended. */
 export type OutcomeOf<Ps extends Pallets = DevPallets> = Outcome<ErrorName<Ps>, EventOf<Ps>>
 
+/** A call of a runtime, with all that it did. */
+export type TraceOf<Ps extends Pallets = DevPallets> = Trace<OutcomeOf<Ps>>
+
 /** An account, or one of `origins`. */
 export type OriginInput = BytesInput | Caller
 
@@ -108,6 +112,12 @@ export interface Chain<Ps extends Pallets = DevPallets> {
   dispatch(origin: OriginInput, call: CallInput): OutcomeOf<Ps>
   /** `dispatch`, with nothing kept. */
   dryRun(origin: OriginInput, call: CallInput): OutcomeOf<Ps>
+  /**
+   * @example console.log(chain.trace(alice, call))
+   *
+   * `dispatch`, giving the tree of calls with their reads, writes and events, rolled-back ones included.
+   */
+  trace(origin: OriginInput, call: CallInput): TraceOf<Ps>
   /** Seals the open block and opens the one `blocks` later. Block hooks run for every block between. */
   advance(blocks?: number): void
 

@@ -6,6 +6,7 @@ import type { Composed } from "./compose/blueprint.js"
 import { checkInvariants } from "./hooks.js"
 import { asError, Machine } from "./machine.js"
 import { lazyNamespace } from "./namespace.js"
+import { traceOf } from "./trace/trace.js"
 import { sharedNamespaces } from "./tx.js"
 import { runMigrations } from "./upgrade.js"
 
@@ -64,6 +65,7 @@ export function createChain<Ps extends Pallets>(machine: Machine): Chain<Ps> {
     },
     dispatch,
     dryRun: (origin, call) => store.dryRun(() => dispatch(origin, call)),
+    trace: (origin, call) => traceOf(machine, () => dispatch(origin, call)),
     advance: (blocks = 1) => advance(machine, blocks),
     snapshot: () => store.snapshot(),
     restore: (snapshot) => store.restore(snapshot),
@@ -83,6 +85,8 @@ export function createChain<Ps extends Pallets>(machine: Machine): Chain<Ps> {
 }
 
 /** A chain without what depends on its pallets' types, which only `Chain` can state. */
-type Untyped = Omit<Chain<Pallets>, "query" | "pallets" | "dispatch" | "dryRun"> &
+type Untyped = Omit<Chain<Pallets>, "query" | "pallets" | "dispatch" | "dryRun" | "trace"> &
   Record<"query" | "pallets", object> &
-  Record<"dispatch" | "dryRun", (origin: unknown, call: unknown) => unknown> & { [MACHINE]: Machine }
+  Record<"dispatch" | "dryRun" | "trace", (origin: unknown, call: unknown) => unknown> & {
+    [MACHINE]: Machine
+  }

@@ -7,6 +7,7 @@ import {
   type Hex,
   type Layout,
   type Mark,
+  type RawChange,
 } from "@palletsim/storage"
 import type { Blueprint } from "./compose/blueprint.js"
 
@@ -32,20 +33,21 @@ export function shownValue(layout: Layout | undefined, entry: Entry): unknown {
   return value === ABSENT ? entry.bytes() : value
 }
 
+export function decodeChange(blueprint: Blueprint, { key, before, after }: RawChange): Change {
+  const { layout, keys } = locate(blueprint, key)
+  return {
+    key,
+    item: layout?.label,
+    keys,
+    before: shownValue(layout, before),
+    after: shownValue(layout, after),
+    bytesBefore: before.bytes(),
+    bytesAfter: after.bytes(),
+  }
+}
+
 /** The decoded net writes between two points of the journal, without `System.Events`. */
 export function decodeChanges(blueprint: Blueprint, from: Mark, to: Mark): readonly Change[] {
-  return deepFreeze(
-    changesBetween(from, to, blueprint.system.layouts.Events?.prefix).map(({ key, before, after }) => {
-      const { layout, keys } = locate(blueprint, key)
-      return {
-        key,
-        item: layout?.label,
-        keys,
-        before: shownValue(layout, before),
-        after: shownValue(layout, after),
-        bytesBefore: before.bytes(),
-        bytesAfter: after.bytes(),
-      }
-    }),
-  )
+  const changes = changesBetween(from, to, blueprint.system.layouts.Events?.prefix)
+  return deepFreeze(changes.map((change) => decodeChange(blueprint, change)))
 }

@@ -20,8 +20,15 @@ import { CallOutcome, NONE } from "./outcome.js"
 /** FRAME allows this many storage layers, and each call takes one. */
 const MAX_LAYERS = 255
 
+/** Told as each call starts and ends. A call that throws has no outcome. */
+export interface CallObserver {
+  enter(): void
+  leave(outcome: Outcome | undefined): void
+}
+
 /** Runs calls, each in a storage layer of its own, and gathers the outcomes of those that they run in turn. */
 export class Dispatcher {
+  observer: CallObserver | undefined = undefined
   readonly #overlay: Overlay
   readonly #blueprint: Blueprint
   readonly #contextAt: (position: number) => Context<unknown>
@@ -47,7 +54,8 @@ export class Dispatcher {
     this.#inner = undefined
     this.#isInCall = true
     this.#layers++
-    let outcome: Outcome
+    this.observer?.enter()
+    let outcome: Outcome | undefined
     try {
       const refusal = this.#refusal(origin, prepared.call, bypassesFilters)
       const ending = refusal ?? this.#run(origin, prepared)
@@ -73,6 +81,7 @@ export class Dispatcher {
       this.#layers--
       this.#inner = siblings
       this.#isInCall = isInner
+      this.observer?.leave(outcome)
       overlay.end()
     }
     if (isInner) this.#inner = siblings ?? []

@@ -8,6 +8,7 @@ export type {
   EventOf,
   OutcomeOf as Outcome,
   RuntimeOptions,
+  TraceOf as Trace,
 } from "./chain-types.js"
 export { createRuntime } from "./create-runtime.js"
 export { account, accounts, UNIT } from "./dev/accounts.js"

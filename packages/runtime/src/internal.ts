@@ -2,8 +2,24 @@
 export { hashHeader, openBlock, sealBlock } from "./blocks.js"
 export { createChain, machineOf, toOrigin } from "./chain.js"
 export type * from "./chain-types.js"
-export { locate, shownValue } from "./changes.js"
+export { decodeChange, locate, shownValue } from "./changes.js"
 export { Blueprint, type Composed } from "./compose/blueprint.js"
 export { nameOf } from "./dev/accounts.js"
 export * from "./index.js"
 export { Machine } from "./machine.js"
+export { printAmount, printInteger, type Token } from "./print/leaves.js"
+export { Printer } from "./print/printer.js"
+export { joined, render, row, type Span, type Text, type Tone, toned } from "./print/text.js"
+export { endingLine, printTree, stepLine, treeLines } from "./print/tree.js"
+export { payloadOf, type ValueOptions, ValuePrinter } from "./print/values.js"
+export { outline, sourceOf } from "./trace/outline.js"
+export { traceOf } from "./trace/trace.js"
+export type {
+  CallRecord,
+  EventStep,
+  PrintOptions,
+  ReadStep,
+  Step,
+  Trace as AnyTrace,
+  WriteStep,
+} from "./trace/types.js"

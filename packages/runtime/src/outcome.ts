@@ -6,6 +6,8 @@ import {
   type Event,
   type EventRecord,
   type Failure,
+  INSPECT,
+  type InspectOptions,
   minWeight,
   type Outcome,
   type PostInfo,
@@ -15,6 +17,8 @@ import { deepFreeze, type Hex, type Mark } from "@palletsim/storage"
 import { decodeChanges } from "./changes.js"
 import type { Blueprint } from "./compose/blueprint.js"
 import type { PreparedCall } from "./compose/calls.js"
+import { printTree } from "./print/tree.js"
+import { outline, SOURCE, type Source } from "./trace/outline.js"
 
 export const NONE: readonly never[] = Object.freeze([])
 const SUCCESS: DispatchResult = Object.freeze({ success: true, value: undefined })
@@ -82,5 +86,17 @@ export class CallOutcome {
 
   get reportedWeight(): Weight | undefined {
     return deepFreeze(this.#reportedWeight)
+  }
+
+  get [SOURCE](): Source {
+    return { blueprint: this.#blueprint, from: this.#from, to: this.#to }
+  }
+
+  toString(): string {
+    return this[INSPECT]()
+  }
+
+  [INSPECT](_depth?: number, options?: InspectOptions): string {
+    return printTree(this.#blueprint, outline(this as Outcome), { colour: options?.colors })
   }
 }

@@ -2,12 +2,16 @@
 
 const LONGEST_QUOTE = 80
 
-/** Quotes a user's text so that it cannot pass for part of the message or steer a terminal. */
-export function quote(text: string): string {
-  const shown = JSON.stringify(text.slice(0, LONGEST_QUOTE)).replace(
+/** Spells out the characters that could steer a terminal or reorder a line. */
+export const printable = (text: string): string =>
+  text.replace(
     /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu,
     (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
   )
+
+/** Quotes a user's text so that it cannot pass for part of the message or steer a terminal. */
+export function quote(text: string): string {
+  const shown = printable(JSON.stringify(text.slice(0, LONGEST_QUOTE)))
   return text.length > LONGEST_QUOTE ? `${shown}… (${text.length} characters)` : shown
 }
 

@@ -1,5 +1,7 @@
 /** How a call fails. `fail` throws, where Rust's `?` returns; the dispatcher turns that back into a value. */
-import { byteDigits, deepFreeze, type Hex, type Result } from "@palletsim/storage"
+import { byteDigits, deepFreeze, type Hex, printable, type Result } from "@palletsim/storage"
+import { INSPECT } from "./inspect.js"
+import { withNames } from "./names.js"
 import type { Weight } from "./weight.js"
 
 /** An enum's value, of a type that the compiler does not know. */
@@ -63,8 +65,14 @@ export class Failure<Name extends string = string> {
     return this.#post
   }
 
+  /** The name and the message, with accounts by name. */
   toString(): string {
-    return `${this.name}: ${this.message}`
+    return printable(`${this.name}: ${withNames(this.message)}`)
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString()
   }
 
   toJSON() {

@@ -21,8 +21,11 @@ import {
 } from "@palletsim/storage"
 import { ArithmeticError, FrameError, fail, type Tagged, TokenError, TransactionalError } from "./failure.js"
 
-/** An amount of the native token or of an asset: a u128. */
+/** An amount of the native token: a u128, which prints in `UNIT`s. */
 export const Balance = u128.withTraits({ role: "balance" })
+
+/** An amount of an asset: a u128, which prints as a plain number. */
+export const AssetBalance = Balance.withTraits({ isAsset: true })
 
 /** A block's number, or a count of blocks: a u32. */
 export const BlockNumber = u32.withTraits({ role: "block" })

@@ -51,6 +51,8 @@ export class Overlay {
   mark: Mark = undefined
   /** Told of each read, for tracing. */
   onRead: ((key: Hex, entry: Entry) => void) | undefined = undefined
+  /** Told before writes are undone, for tracing. */
+  onRollBack: ((to: Mark) => void) | undefined = undefined
 
   /** A cell stays valid until `era` changes, which it does only between transactions. */
   cell(key: Hex, itemPrefix = key.slice(0, ITEM_PREFIX_LENGTH)): Cell {
@@ -104,6 +106,7 @@ export class Overlay {
   }
 
   rollBack(to: Mark): void {
+    this.onRollBack?.(to)
     for (; this.mark !== to && this.mark !== undefined; this.mark = this.mark.previous) {
       place(this.mark.cell, this.mark.before)
     }

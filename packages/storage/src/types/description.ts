@@ -55,6 +55,8 @@ export interface Traits {
   readonly params?: Readonly<Record<string, AnyType | undefined>>
   /** What values mean, for printing and generating them. An enum in the role of a `call` stamps its values. */
   readonly role?: "account" | "address" | "balance" | "block" | "call" | "hash" | "text" | "weight"
+  /** Marks a `balance` that is not of the native token. */
+  readonly isAsset?: boolean
   /** Turns another spelling of a value into the usual one before the check. */
   readonly coerce?: (input: unknown) => unknown
 }

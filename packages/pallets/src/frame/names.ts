@@ -1,0 +1,63 @@
+/** Accounts that have names, so that tests and printed text can use them. */
+import { type AccountId, blake2Digits, describeInput, quote, textToDigits } from "@palletsim/storage"
+
+type DevName = "alice" | "bob" | "charlie" | "dave" | "eve" | "ferdie"
+
+/** The well-known sr25519 dev keys, `//Alice` to `//Ferdie`. The dev chain funds all six. */
+export const accounts: Readonly<Record<DevName, AccountId>> = Object.freeze({
+  alice: "0xd43593c715fdd31c61141abd04a99fd6822c8558854ccde39a5684e7a56da27d",
+  bob: "0x8eaf04151687736326c9fea17e25fc5287613693c912909cb226aa4794f26a48",
+  charlie: "0x90b5ab205c6974c9ea841be688864633dc9ca8a357843eeacf2314649965fe22",
+  dave: "0x306721211d5404bd9da88e0204360a1a9ab8b87c66c1bc2fcdd37f3c2222cc20",
+  eve: "0xe659a7a1628cdd93febc04a4e0646ea20e9f5f0ce097d9a05290d4a9e054df4e",
+  ferdie: "0x1cbd2d43530a44705ad088af313e18f80b53ef16b36177cd4b77b846f2a5f07c",
+})
+
+const DEV_ACCOUNTS = new Map(Object.entries(accounts))
+const NAME_BYTES = 24
+
+/**
+ * @example const treasurer = account("treasurer")
+ *
+ * An account for a name, the same every time. It has no funds and no key, unless the name is one of `accounts`.
+ * A short name is spelt out in the account's last bytes, so that printing can show it.
+ */
+export function account(name: string): AccountId {
+  if (typeof name !== "string" || name === "")
+    throw new TypeError(`account takes a name, got ${describeInput(name)}`)
+  const digits = textToDigits(name)
+  const hash = blake2Digits(digits, 32)
+  const isSpelt = digits.length <= 2 * NAME_BYTES && !name.includes("\0")
+  return (
+    DEV_ACCOUNTS.get(name.toLowerCase()) ??
+    `0x${isSpelt ? hash.slice(0, 16) + digits.padEnd(2 * NAME_BYTES, "0") : hash}`
+  )
+}
+
+/** The name that `account` would make this account from, if it can be read. */
+export function nameOf(who: AccountId): string | undefined {
+  for (const [name, key] of DEV_ACCOUNTS) if (key === who) return name
+  const escaped = who
+    .slice(18)
+    .replace(/(00)+$/, "")
+    .replace(/../g, "%$&")
+  try {
+    const name = decodeURIComponent(escaped)
+    return name !== "" && account(name) === who ? name : undefined
+  } catch {
+    // Most accounts' bytes are not text.
+    return undefined
+  }
+}
+
+/** An account's name for printing. One that could pass for anything else is quoted. */
+export function accountLabel(who: AccountId): string | undefined {
+  const name = nameOf(who)
+  const isPlain =
+    name === undefined || (/^[a-z][\w-]*$/i.test(name) && !/^(root|none|authorized)$/i.test(name))
+  return isPlain ? name : quote(name)
+}
+
+/** `text`, with names in place of the hex of the accounts that have one. */
+export const withNames = (text: string, otherwise = (hex: AccountId): string => hex): string =>
+  text.replace(/\b0x[0-9a-f]{64}\b/g, (hex) => accountLabel(hex as AccountId) ?? otherwise(hex as AccountId))
