@@ -23,6 +23,9 @@ importers:
       sorted-btree:
         specifier: ^2.1.0
         version: 2.1.0
+      vitest:
+        specifier: ^3.0.0 || ^4.0.0
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
       xxhash-wasm:
         specifier: ^1.1.0
         version: 1.1.0
@@ -98,6 +101,25 @@ importers:
       xxhash-wasm:
         specifier: ^1.1.0
         version: 1.1.0
+    devDependencies:
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
+      vitest:
+        specifier: ^4.0.0
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
+  packages/testing:
+    dependencies:
+      '@palletsim/pallets':
+        specifier: workspace:*
+        version: link:../pallets
+      '@palletsim/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@palletsim/storage':
+        specifier: workspace:*
+        version: link:../storage
     devDependencies:
       fast-check:
         specifier: ^4.3.0

@@ -1,0 +1,94 @@
+/** Matchers of what a call wrote. */
+import { oneOf, type SystemContext } from "@palletsim/pallets"
+import { printAmount, printInteger, render } from "@palletsim/runtime"
+import { AccountId, checkNames, checkValue, type Hex, int, quote, suggest } from "@palletsim/storage"
+import { callName, type Subject, subjectOf, type Verdict, wanted } from "./subject.js"
+
+type AccountInfo = ReturnType<SystemContext["storage"]["Account"]["get"]>
+
+/** Where one balance is stored, and how to read and print it. */
+interface Purse {
+  readonly key: Hex | undefined
+  readonly name: string
+  amountIn(stored: unknown): bigint
+  print(amount: bigint): string
+}
+
+const Difference = int(256, true)
+const Part = oneOf("free", "reserved", "frozen", "total")
+
+function nativePurse({ blueprint }: Subject, who: AccountId, given: unknown): Purse {
+  const part = Part.check((given ?? "free") as never, "toChangeBalance: part")
+  return {
+    key: blueprint.system.layouts.Account?.rawKey([who]),
+    name: `${part} balance`,
+    amountIn(stored) {
+      const { data } = stored as AccountInfo
+      return part === "total" ? data.free + data.reserved : data[part]
+    },
+    print: printAmount,
+  }
+}
+
+function assetPurse({ blueprint }: Subject, who: AccountId, asset: unknown, pallet: unknown): Purse {
+  const instances = blueprint.pallets.filter(({ definition }) => definition.crate === "pallet_assets")
+  const name = String(pallet ?? (instances.length === 1 ? instances[0]?.name : "Assets"))
+  const layout = instances.find((instance) => instance.name === name)?.layouts.Account
+  if (layout === undefined) {
+    const names = instances.map((instance) => instance.name)
+    throw new TypeError(`toChangeBalance: ${quote(name)} is no instance of Assets; ${suggest(name, names)}`)
+  }
+  const keys = layout.checkKeys([asset, who])
+  return {
+    key: layout.rawKey(keys),
+    name: `balance of asset ${keys[0]}`,
+    amountIn: (stored) => (stored as { balance: bigint }).balance,
+    print: printInteger,
+  }
+}
+
+export function toChangeBalance(received: unknown, who: unknown, by?: unknown, which: unknown = {}): Verdict {
+  const subject = subjectOf(received, "toChangeBalance")
+  const { outcome, printer, explain } = subject
+  const account = checkValue(AccountId, who, "toChangeBalance: the account") as AccountId
+  const expected =
+    by === undefined ? undefined : (checkValue(Difference, by, "toChangeBalance: the change") as bigint)
+  const isAsset = typeof which === "object" && which !== null && ("asset" in which || "pallet" in which)
+  checkNames(which, isAsset ? ["asset", "pallet"] : ["part", "asset"], "toChangeBalance's options")
+  const purse = isAsset
+    ? assetPurse(subject, account, which.asset, which.pallet)
+    : nativePurse(subject, account, which.part)
+
+  const change = outcome.changes.find(({ key }) => key === purse.key)
+  const amountIn = (stored: unknown) => (typeof stored === "object" ? purse.amountIn(stored) : 0n)
+  const [before, after] = [amountIn(change?.before), amountIn(change?.after)]
+  const pass = expected === undefined ? after !== before : after - before === expected
+  const signed = (amount: bigint) => `${amount > 0n ? "+" : ""}${purse.print(amount)}`
+  return {
+    pass,
+    message() {
+      const what = `${render(printer.values.account(account))}'s ${purse.name}`
+      const found =
+        after === before
+          ? "it did not change"
+          : `it changed by ${signed(after - before)}, from ${purse.print(before)} to ${purse.print(after)}`
+      const amount = expected === undefined ? "" : ` by ${signed(expected)}`
+      return explain(`Expected ${callName(outcome)} ${wanted(pass)} change ${what}${amount}, but ${found}`)
+    },
+  }
+}
+
+export function toLeaveStorageUnchanged(received: unknown): Verdict {
+  const { outcome, printer, explain } = subjectOf(received, "toLeaveStorageUnchanged")
+  const pass = outcome.changes.length === 0
+  const diff = () => outcome.changes.map((change) => `\n  ${render(printer.change(change))}`).join("")
+  return {
+    pass,
+    message: () =>
+      explain(
+        pass
+          ? `Expected ${callName(outcome)} to change storage, but it changed nothing`
+          : `Expected ${callName(outcome)} to leave storage unchanged, but it changed:${diff()}`,
+      ),
+  }
+}

@@ -1,0 +1,48 @@
+import type { Event } from "@palletsim/pallets"
+import { type Blueprint, machineOf, Printer, payloadOf, render } from "@palletsim/runtime"
+import { type AnyType, describeInput, isRecord, quote, suggest } from "@palletsim/storage"
+import { compilePattern } from "./pattern.js"
+import { callName, subjectOf, type Verdict, wanted } from "./subject.js"
+
+const nameOf = ({ type, value }: Event) => `${type}.${value.type}`
+
+function fieldsType(blueprint: Blueprint, name: unknown): AnyType {
+  if (typeof name !== "string")
+    throw new TypeError(`toEmit takes an event's name, got ${describeInput(name)}`)
+  const names = blueprint.pallets.flatMap((pallet) =>
+    Object.keys(pallet.definition.events).map((event) => `${pallet.name}.${event}`),
+  )
+  if (!names.includes(name))
+    throw new TypeError(`toEmit: this runtime has no event ${quote(name)}; ${suggest(name, names)}`)
+  const dot = name.indexOf(".")
+  return payloadOf(payloadOf(blueprint.types.RuntimeEvent, name.slice(0, dot)), name.slice(dot + 1))
+}
+
+/** The events of a call, or of a chain's open block. */
+function emitter(received: unknown) {
+  if (!(isRecord(received) && "dispatch" in received)) {
+    const { outcome, blueprint, explain } = subjectOf(received, "toEmit")
+    return { name: callName(outcome), events: outcome.events, blueprint, explain }
+  }
+  const { blueprint, system } = machineOf(received)
+  const events = system.storage.Events.get().map(({ event }) => event)
+  const printer = new Printer(blueprint)
+  const list = () => events.map((event) => `event ${render(printer.event(event))}\n`).join("")
+  const explain = (headline: string) => `${headline}\n\n${list() || "It has no events.\n"}`
+  return { name: `block ${system.storage.Number.get()}`, events, blueprint, explain }
+}
+
+export function toEmit(received: unknown, event: string, fields?: unknown): Verdict {
+  const { name, events, blueprint, explain } = emitter(received)
+  const type = fieldsType(blueprint, event)
+  const compare = fields === undefined ? () => [] : compilePattern(type, fields, `toEmit: ${event}`)
+  const misses = events.filter((each) => nameOf(each) === event).map((each) => compare(each.value.value))
+  const pass = misses.some((differences) => differences.length === 0)
+  const found = pass
+    ? "it did"
+    : misses.length === 0
+      ? "it left no event of that name"
+      : `in ${misses.length > 1 ? "each" : "the one"} that it left:${misses.map((each) => `\n  - ${each.join("; ")}`).join("")}`
+  const which = fields === undefined ? event : `${event} with the given fields`
+  return { pass, message: () => explain(`Expected ${name} ${wanted(pass)} emit ${which}, but ${found}`) }
+}

@@ -1,0 +1,101 @@
+/** Matchers of how calls ended. */
+import {
+  ArithmeticError,
+  type Failure,
+  FrameError,
+  type Outcome,
+  TokenError,
+  TransactionalError,
+  withNames,
+} from "@palletsim/pallets"
+import type { Blueprint } from "@palletsim/runtime"
+import { bool, checkNames, describeInput, printable, quote, suggest } from "@palletsim/storage"
+import { callName, subjectOf, type Verdict, wanted } from "./subject.js"
+
+const FRAME_ERRORS = [FrameError, TokenError, ArithmeticError, TransactionalError]
+
+/** Deepest first, since that is where a failure starts. */
+const innerFailures = ({ inner }: Outcome): Outcome[] =>
+  inner.flatMap((call) => [...innerFailures(call), ...(call.ok ? [] : [call])])
+
+function checkErrorName(blueprint: Blueprint, name: unknown, matcher: string): void {
+  if (typeof name !== "string")
+    throw new TypeError(`${matcher} takes an error's name, got ${describeInput(name)}`)
+  const names = [...blueprint.pallets.map(({ statics }) => statics.errors), ...FRAME_ERRORS].flatMap(
+    (kinds) => Object.values<{ name: string }>(kinds).map((kind) => kind.name),
+  )
+  if (names.includes(name)) return
+  const qualified = names.filter((each) => each.endsWith(`.${name}`))
+  const advice =
+    qualified.length > 0 ? `did you mean ${qualified.map(quote).join(" or ")}?` : suggest(name, names)
+  throw new TypeError(`${matcher}: this runtime has no error ${quote(name)}; ${advice}`)
+}
+
+/** A test of failures, and its description. A message matches with its accounts as hex or by name. */
+function expectedFailure(name: string, message: unknown, matcher: string) {
+  if (message !== undefined && typeof message !== "string" && !(message instanceof RegExp))
+    throw new TypeError(`${matcher}: the message must be text or a RegExp, got ${describeInput(message)}`)
+  const says = (text: string) =>
+    typeof message === "string" ? text.includes(message) : message === undefined || text.search(message) >= 0
+  return {
+    fits: (failure: Failure | undefined) =>
+      failure?.name === name && (says(failure.message) || says(withNames(failure.message))),
+    text:
+      message === undefined
+        ? name
+        : `${name}, saying ${typeof message === "string" ? quote(message) : printable(String(message))}`,
+  }
+}
+
+function whatHappened(outcome: Outcome): string {
+  if (outcome.error) return `it failed with ${outcome.error}`
+  const [inner] = innerFailures(outcome)
+  return inner ? `it succeeded around ${callName(inner)}, which failed with ${inner.error}` : "it succeeded"
+}
+
+export function toSucceed(received: unknown, options: unknown = {}): Verdict {
+  const { outcome, explain } = subjectOf(received, "toSucceed")
+  checkNames(options, ["allowInnerFailures"], "toSucceed's options")
+  const allowsInner = bool.check((options.allowInnerFailures ?? false) as boolean, "allowInnerFailures")
+  const pass = outcome.ok && (allowsInner || innerFailures(outcome).length === 0)
+  return {
+    pass,
+    message: () =>
+      explain(`Expected ${callName(outcome)} ${wanted(pass)} succeed, but ${whatHappened(outcome)}`),
+  }
+}
+
+export function toFailWith(received: unknown, name: string, message?: unknown): Verdict {
+  const { outcome, blueprint, explain } = subjectOf(received, "toFailWith")
+  checkErrorName(blueprint, name, "toFailWith")
+  const { fits, text } = expectedFailure(name, message, "toFailWith")
+  const pass = fits(outcome.error)
+  const isInner = !pass && innerFailures(outcome).some(({ error }) => fits(error))
+  const hint = isInner ? "\nFor a call that it ran, use toHaveInnerFailure." : ""
+  return {
+    pass,
+    message: () =>
+      explain(
+        `Expected ${callName(outcome)} ${wanted(pass)} fail with ${text}, but ${whatHappened(outcome)}${hint}`,
+      ),
+  }
+}
+
+export function toHaveInnerFailure(received: unknown, name?: string, message?: unknown): Verdict {
+  const { outcome, blueprint, explain } = subjectOf(received, "toHaveInnerFailure")
+  if (name !== undefined || message !== undefined) checkErrorName(blueprint, name, "toHaveInnerFailure")
+  const expected = name === undefined ? undefined : expectedFailure(name, message, "toHaveInnerFailure")
+  const failed = innerFailures(outcome)
+  const match = failed.find(({ error }) => expected?.fits(error) ?? true)
+  const pass = match !== undefined
+  const shown = match ?? failed[0]
+  const none = outcome.inner.length > 0 ? "none did" : `it ran no calls, and ${whatHappened(outcome)}`
+  return {
+    pass,
+    message: () =>
+      explain(
+        `Expected ${pass ? "no" : "a"} call within ${callName(outcome)} to fail${expected ? ` with ${expected.text}` : ""}, ` +
+          `but ${shown ? `${callName(shown)} failed with ${shown.error}` : none}`,
+      ),
+  }
+}

@@ -1,0 +1,37 @@
+/** `palletsim/vitest`: matchers for outcomes, and a fresh chain for each test. Importing it adds the matchers. */
+import { type Chain, createRuntime, machineOf, type Pallets } from "@palletsim/runtime"
+import { test as base, expect, type TestAPI } from "vitest"
+import { toChangeBalance, toLeaveStorageUnchanged } from "./matchers/changes.js"
+import { toEmit } from "./matchers/events.js"
+import { toFailWith, toHaveInnerFailure, toSucceed } from "./matchers/results.js"
+import type { OutcomeMatchers } from "./matchers/types.js"
+
+declare module "vitest" {
+  interface Assertion<T> extends OutcomeMatchers<T> {}
+}
+
+expect.extend({ toSucceed, toFailWith, toHaveInnerFailure, toEmit, toChangeBalance, toLeaveStorageUnchanged })
+
+export { expect } from "vitest"
+
+function testWith<C>(makeChain: () => C): TestAPI<{ chain: C }> {
+  // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's dependencies from this pattern
+  return base.extend<{ chain: unknown }>({ chain: ({}, use) => use(makeChain()) }) as TestAPI<{ chain: C }>
+}
+
+/**
+ * @example test("alice is rich", ({ chain }) => expect(chain.pallets.Balances.balance(alice)).toBeGreaterThan(UNIT))
+ *
+ * vitest's `test`, giving each test a new dev chain as `chain`.
+ */
+export const test: TestAPI<{ chain: Chain }> = testWith(() => createRuntime())
+
+/**
+ * @example const test = testOn(createRuntime({ pallets: [...devPallets, Treasury] }))
+ *
+ * vitest's `test`, giving each test a fork of `chain` as it is when that test starts.
+ */
+export function testOn<Ps extends Pallets>(chain: Chain<Ps>): TestAPI<{ chain: Chain<Ps> }> {
+  machineOf(chain)
+  return testWith(() => chain.fork())
+}
