@@ -1,0 +1,81 @@
+/** What a motion costs its proposer: nothing, or a hold. */
+import { type AccountId, type Hash, Newtype } from "@palletsim/storage"
+import { Balances } from "../balances/index.js"
+import { saturatingAdd, saturatingMul } from "../frame/arithmetic.js"
+import type { Context } from "../frame/context.js"
+import { attempt } from "../frame/failure.js"
+import { constant } from "../frame/setting.js"
+import { Balance } from "../frame/types.js"
+import { type CollectiveContext, HIDDEN, parts, storageWith } from "./parts.js"
+
+const HoldTicket = Newtype(Balance).named("frame_support::traits::tokens::fungible::HoldConsideration", {
+  A: undefined,
+  F: undefined,
+  R: undefined,
+  D: undefined,
+  Fp: undefined,
+})
+
+type DepositCurve = (
+  open: number,
+  constants: { readonly ProposalDepositBase: bigint; readonly ProposalDepositFactor: bigint },
+) => bigint
+
+const linear: DepositCurve = (open, { ProposalDepositBase, ProposalDepositFactor }) =>
+  saturatingAdd(ProposalDepositBase, saturatingMul(ProposalDepositFactor, BigInt(open)))
+
+export const depositParts = {
+  ...parts,
+  config: {
+    ...parts.config,
+    /** The deposit for a motion when `open` others are open: by default the base, plus the factor for each. */
+    ProposalDeposit: linear,
+  },
+  constants: {
+    ...parts.constants,
+    ProposalDepositBase: constant(Balance, 10_000_000_000_000n, HIDDEN),
+    ProposalDepositFactor: constant(Balance, 1_000_000_000_000n, HIDDEN),
+  },
+  storage: storageWith(HoldTicket),
+}
+
+/** The calls are the same for both kinds of collective; only this file tells them apart. */
+const withDeposits = (pallet: CollectiveContext) =>
+  "ProposalDeposit" in pallet.config ? (pallet as unknown as Context<typeof depositParts>) : undefined
+
+/** The deposit for a new motion when `open` others are open. */
+export function depositFor(collective: CollectiveContext, open: number): bigint {
+  const pallet = withDeposits(collective)
+  if (!pallet) return 0n
+  return Balance.check(pallet.config.ProposalDeposit(open, pallet.constants), "What ProposalDeposit returned")
+}
+
+export function holdDeposit(collective: CollectiveContext, who: AccountId, hash: Hash, open: number): void {
+  const pallet = withDeposits(collective)
+  if (!pallet) return
+  const amount = depositFor(collective, open)
+  pallet.use(Balances).hold(pallet.holdReasons.ProposalSubmission, who, amount)
+  // This replaces the record of an earlier motion for the same call, whose hold then stays for ever.
+  if (amount > 0n) pallet.storage.CostOf.insert(hash, [who, amount])
+}
+
+/** Says whether there was a deposit. */
+export function burnDeposit(pallet: CollectiveContext, proposal_hash: Hash): boolean {
+  const cost = (withDeposits(pallet) ?? pallet).storage.CostOf.take(proposal_hash)
+  if (!cost) return false
+  const [who, amount] = cost
+  const reason = pallet.holdReasons.ProposalSubmission
+  if (amount !== undefined)
+    attempt(() => pallet.use(Balances).burnHeld(reason, who, amount, "BestEffort", "Force"))
+  pallet.emit.ProposalCostBurned({ proposal_hash, who })
+  return true
+}
+
+export function releaseDeposit(pallet: CollectiveContext, proposal_hash: Hash): void {
+  const cost = (withDeposits(pallet) ?? pallet).storage.CostOf.take(proposal_hash)
+  if (!cost) return
+  const [who, amount] = cost
+  if (amount !== undefined)
+    pallet.use(Balances).release(pallet.holdReasons.ProposalSubmission, who, amount, "BestEffort")
+  pallet.emit.ProposalCostReleased({ proposal_hash, who })
+}

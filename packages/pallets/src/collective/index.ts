@@ -1,0 +1,53 @@
+import { invariant } from "../frame/hooks.js"
+import { definePallet, type Pallet, type PartsOf } from "../frame/pallet.js"
+import { api } from "./api.js"
+import { calls } from "./calls.js"
+import { depositParts } from "./deposits.js"
+import { tryState } from "./invariants.js"
+import { type Parts, parts } from "./parts.js"
+
+const collective = (sections: Parts) =>
+  definePallet({
+    name: "Collective",
+    index: 20,
+    storageVersion: 4,
+    trusted: true,
+    ...sections,
+    calls,
+    api,
+    hooks: {
+      onGenesis({ storage, constants: { MaxMembers } }, { members }) {
+        const sorted = members.toSorted()
+        const twin = sorted.find((member, i) => member === sorted[i - 1])
+        invariant(twin === undefined, () => `${twin} is listed twice`)
+        invariant(
+          members.length <= MaxMembers,
+          () => `${members.length} members are listed, but MaxMembers is ${MaxMembers}`,
+        )
+        if (members.length > 0) storage.Members.put(sorted)
+      },
+      integrityTest({ config }) {
+        invariant(typeof config.DefaultVote === "function", "DefaultVote must be a function")
+        for (const rule of ["SetMembersOrigin", "DisapproveOrigin", "KillOrigin"] as const)
+          invariant(typeof config[rule].match === "function", `${rule} must be a rule such as EnsureRoot`)
+      },
+      tryState,
+    },
+  })
+
+/**
+ * @example Collective.with({ name: "Board", index: 22, genesis: { members: [alice, bob] } })
+ *
+ * A body whose members vote on motions, each a call to run in the body's name. Proposing is free.
+ */
+export const Collective = collective(parts)
+
+/**
+ * @example CollectiveWithDeposit.with({ name: "Board", index: 22, constants: { ProposalDepositBase: 5n * UNIT } })
+ *
+ * A `Collective` that holds a deposit from the proposer of each motion.
+ */
+export const CollectiveWithDeposit = collective(depositParts as unknown as Parts) as unknown as Pallet<
+  "Collective",
+  Omit<PartsOf<typeof Collective>, keyof Parts> & typeof depositParts
+>
