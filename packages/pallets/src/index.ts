@@ -1,5 +1,17 @@
 /** `palletsim/pallets`: the built-in pallets, and all that a pallet of your own needs. */
 export { Balances } from "./balances/index.js"
+export {
+  type DefaultVote,
+  MoreThanMajorityThenPrimeDefaultVote,
+  PrimeDefaultVote,
+} from "./collective/default-vote.js"
+export { Collective, CollectiveWithDeposit } from "./collective/index.js"
+export {
+  EnsureMember,
+  EnsureMembers,
+  EnsureProportionAtLeast,
+  EnsureProportionMoreThan,
+} from "./collective/origins.js"
 export { checkedAdd, checkedSub, saturatingAdd, saturatingMul, saturatingSub } from "./frame/arithmetic.js"
 export type { CallBuilder } from "./frame/call.js"
 export type { Context } from "./frame/context.js"

@@ -8,7 +8,15 @@ import { addWeights, maxWeight, Weight } from "../frame/weight.js"
 import { close } from "./close.js"
 import { burnDeposit, releaseDeposit } from "./deposits.js"
 import { ensureMember, setMembers } from "./members.js"
-import { castVote, disapprove, ensureLength, ensureWeight, missing, openMotion, removeMotion } from "./motions.js"
+import {
+  castVote,
+  disapprove,
+  ensureLength,
+  ensureWeight,
+  missing,
+  openMotion,
+  removeMotion,
+} from "./motions.js"
 import type { Parts } from "./parts.js"
 
 const Count = Compact(u32)

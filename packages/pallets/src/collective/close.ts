@@ -23,7 +23,8 @@ function tally(pallet: CollectiveContext, votes: Votes, seats: number): Tally {
   ensure(
     now >= end,
     pallet.errors.TooEarly,
-    () => `the motion has ${ayes} of the ${threshold} ayes that it needs, and is open until block ${end}; this is block ${now}`,
+    () =>
+      `the motion has ${ayes} of the ${threshold} ayes that it needs, and is open until block ${end}; this is block ${now}`,
   )
   const prime = pallet.storage.Prime.get()
   const primeVote = prime && votes.ayes.includes(prime)

@@ -13,7 +13,12 @@ export const ensureLength = ({ errors }: CollectiveContext, length: number, boun
     () => `length_bound is ${bound}, but the proposal encodes to ${length} bytes`,
   )
 
-export function ensureWeight(pallet: CollectiveContext, proposal: Call, bound: Weight, boundName: string): void {
+export function ensureWeight(
+  pallet: CollectiveContext,
+  proposal: Call,
+  bound: Weight,
+  boundName: string,
+): void {
   const { weight } = pallet.infoOf(proposal)
   ensure(
     fitsWithin(weight, bound),
@@ -86,7 +91,13 @@ export function castVote(
   const ayes = approve ? [...votes.ayes, account] : withoutVoter(votes.ayes, account)
   const nays = approve ? withoutVoter(votes.nays, account) : [...votes.nays, account]
   pallet.emit.Voted({ account, proposal_hash, voted: approve, yes: ayes.length, no: nays.length })
-  pallet.storage.Voting.insert(proposal_hash, { index, threshold: votes.threshold, ayes, nays, end: votes.end })
+  pallet.storage.Voting.insert(proposal_hash, {
+    index,
+    threshold: votes.threshold,
+    ayes,
+    nays,
+    end: votes.end,
+  })
   return !(approve ? votes.nays : votes.ayes).includes(account)
 }
 

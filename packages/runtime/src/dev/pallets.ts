@@ -1,11 +1,14 @@
 /** The dev chain: which pallets it has, and how each is set up. */
 import { Balances, System } from "@palletsim/pallets"
 import { accounts, UNIT } from "./accounts.js"
+import { Council, TechnicalCommittee } from "./collectives.js"
 
 /** The dev chain's pallets. Add your own with `[...devPallets, Mine]`. */
 export const devPallets = Object.freeze([
   System,
   Balances.with({ genesis: { balances: Object.values(accounts).map((who) => [who, 1_000_000n * UNIT]) } }),
+  Council,
+  TechnicalCommittee,
 ] as const)
 
 /** The type of `devPallets`. */
