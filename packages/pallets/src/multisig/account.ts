@@ -1,0 +1,53 @@
+/** A multisig has no record of its own: its account is a hash of its signatories and threshold. */
+import { AccountId, type BytesInput, blake2_256, compactDigits, u16, Vec } from "@palletsim/storage"
+import { ensure } from "../frame/failure.js"
+import { SUB_ACCOUNT_CONTEXT } from "../utility/account.js"
+import type { MultisigContext } from "./parts.js"
+
+const Signatories = Vec(AccountId)
+
+function hashAccount(sorted: readonly AccountId[], threshold: number): AccountId {
+  const list = compactDigits(sorted.length) + sorted.map((who) => who.slice(2)).join("")
+  return blake2_256(`0x${SUB_ACCOUNT_CONTEXT}${list}${u16.encode(threshold).slice(2)}`)
+}
+
+/**
+ * @example multisigAccount([accounts.alice, accounts.bob, accounts.charlie], 2)
+ *
+ * The account that `threshold` of these signatories control. They may come in any order.
+ */
+export function multisigAccount(signatories: readonly BytesInput[], threshold: number): AccountId {
+  const sorted = [...Signatories.check(signatories, "multisigAccount: the signatories")].sort()
+  const twin = sorted.find((who, i) => who === sorted[i + 1])
+  if (twin) throw new RangeError(`multisigAccount: ${twin} is listed twice`)
+  if (sorted.length < 2)
+    throw new RangeError(`multisigAccount takes at least 2 signatories, got ${sorted.length}`)
+  if (u16.check(threshold, "multisigAccount: the threshold") === 0)
+    throw new RangeError("multisigAccount: the threshold must be at least 1")
+  return hashAccount(sorted, threshold)
+}
+
+/** The account of the sender's multisig with `others`, who must be in ascending order. */
+export function ensureSignatories(
+  { constants, errors }: MultisigContext,
+  who: AccountId,
+  others: readonly AccountId[],
+  threshold: number,
+): AccountId {
+  ensure(others.length > 0, errors.TooFewSignatories)
+  ensure(
+    others.length < constants.MaxSignatories,
+    errors.TooManySignatories,
+    () => `with the sender there are ${others.length + 1}, and MaxSignatories is ${constants.MaxSignatories}`,
+  )
+  for (const [i, other] of others.entries()) {
+    const previous = others[i - 1]
+    ensure(
+      previous === undefined || previous < other,
+      errors.SignatoriesOutOfOrder,
+      () => `other_signatories must ascend by their bytes, but ${other} follows ${previous}`,
+    )
+    ensure(other !== who, errors.SenderInSignatories, () => `other_signatories[${i}] is the sender, ${who}`)
+  }
+  return hashAccount([...others, who].sort(), threshold)
+}

@@ -1,0 +1,13 @@
+import { definePallet } from "../frame/pallet.js"
+import { calls } from "./calls.js"
+import { parts } from "./parts.js"
+
+/** One account that may act as root. */
+export const Sudo = definePallet({
+  name: "Sudo",
+  index: 255,
+  trusted: true,
+  ...parts,
+  calls,
+  hooks: { onGenesis: ({ storage }, { key }) => storage.Key.set(key) },
+})

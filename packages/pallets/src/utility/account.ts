@@ -1,0 +1,15 @@
+import { AccountId, type BytesInput, blake2_256, textToDigits, u16 } from "@palletsim/storage"
+
+/** What derivative and multisig accounts are both hashed under. */
+export const SUB_ACCOUNT_CONTEXT = textToDigits("modlpy/utilisuba")
+
+/**
+ * @example derivativeAccount(accounts.alice, 0)
+ *
+ * The account that `Utility.as_derivative` acts as, for this owner and index.
+ */
+export function derivativeAccount(owner: BytesInput, index: number): AccountId {
+  const who = AccountId.check(owner, "derivativeAccount: the owner")
+  const digits = u16.encode(u16.check(index, "derivativeAccount: the index")).slice(2)
+  return blake2_256(`0x${SUB_ACCOUNT_CONTEXT}${who.slice(2)}${digits}`)
+}
