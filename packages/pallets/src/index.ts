@@ -63,4 +63,10 @@ export {
   RuntimeCall,
 } from "./frame/types.js"
 export { addWeights, benchmark, dbWeight, Weight, weight } from "./frame/weight.js"
+export { multisigAccount } from "./multisig/account.js"
+export { Multisig } from "./multisig/index.js"
+export { Sudo } from "./sudo/index.js"
 export { System } from "./system/index.js"
+export { TransactionPayment } from "./transaction-payment/index.js"
+export { derivativeAccount } from "./utility/account.js"
+export { Utility } from "./utility/index.js"

@@ -46,6 +46,8 @@ export const api = (method: MethodBuilder<Parts>) => ({
   resolve: method([AccountId, imbalanceParameter("credit")], transfers.resolve),
   /** Pays a debt from an account. If that fails, the debt is unspent. */
   settle: method([AccountId, imbalanceParameter("debt"), Preservation], transfers.settle),
+  /** Takes up again a credit that a pallet kept in storage as a bare amount. */
+  storedCredit: method([Balance], issuance.credit),
   /** Raises the issuance, and gives the new funds as a credit. */
   issue: method([Balance], issuance.issue),
   /** Lowers the issuance, against a debt. */

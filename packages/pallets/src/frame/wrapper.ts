@@ -6,8 +6,10 @@ import { addWeights, type DispatchClass, type Weight } from "./weight.js"
 type Wrapping = { readonly call: Call }
 
 /** The class of the call that is wrapped. */
-export const innerClass = ({ infoOf }: Pick<StaticContext<unknown>, "infoOf">, { call }: Wrapping): DispatchClass =>
-  infoOf(call).class
+export const innerClass = (
+  { infoOf }: Pick<StaticContext<unknown>, "infoOf">,
+  { call }: Wrapping,
+): DispatchClass => infoOf(call).class
 
 /** The wrapper's own weight, plus what the wrapped call declares. */
 export const plusInner =

@@ -29,14 +29,17 @@ export const calls = (call: CallBuilder<Parts>) => ({
       args: { other_signatories: group.other_signatories, call: RuntimeCall },
       class: innerClass,
       weight: ({ weights, lengthOf, infoOf }, { call }) =>
-        [weights.as_multi_threshold_1(lengthOf(call)), dbWeight(1, 1), infoOf(call).weight].reduce(addWeights),
+        [weights.as_multi_threshold_1(lengthOf(call)), dbWeight(1, 1), infoOf(call).weight].reduce(
+          addWeights,
+        ),
     },
     (pallet, origin, { other_signatories, call }) => {
       const who = ensureSigned(origin)
       const multisig = ensureSignatories(pallet, who, other_signatories, 1)
       const { error, result, reportedWeight } = pallet.dispatch(signedOrigin(multisig), call)
       const weight =
-        reportedWeight && addWeights(pallet.weights.as_multi_threshold_1(pallet.lengthOf(call)), reportedWeight)
+        reportedWeight &&
+        addWeights(pallet.weights.as_multi_threshold_1(pallet.lengthOf(call)), reportedWeight)
       // A failed call's fee waiver comes through, but only if it reports no weight.
       if (error) fail(error, undefined, weight ? { weight } : error.post)
       const call_hash = pallet.hashOf(call)

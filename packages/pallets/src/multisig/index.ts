@@ -14,7 +14,10 @@ export const Multisig = definePallet({
   hooks: {
     tryState({ storage }) {
       for (const { approvals, depositor } of storage.Multisigs.iterValues()) {
-        invariant(approvals.includes(depositor), () => `${depositor} opened an operation without approving it`)
+        invariant(
+          approvals.includes(depositor),
+          () => `${depositor} opened an operation without approving it`,
+        )
         invariant(
           approvals.every((who, i) => i === 0 || (approvals[i - 1] ?? "") < who),
           () => `the approvals of an operation that ${depositor} opened do not ascend`,

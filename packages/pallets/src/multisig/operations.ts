@@ -34,7 +34,11 @@ const noOperation = (multisig: AccountId, hash: Hash) =>
   `the multisig ${multisig} has no open operation for the call ${hash}`
 
 /** The sender and the multisig's account, for a threshold that takes more than one approval. */
-export function ensureGroup(pallet: MultisigContext, origin: Origin, { threshold, other_signatories }: Group) {
+export function ensureGroup(
+  pallet: MultisigContext,
+  origin: Origin,
+  { threshold, other_signatories }: Group,
+) {
   const who = ensureSigned(origin)
   ensure(
     threshold >= 2,
@@ -44,7 +48,11 @@ export function ensureGroup(pallet: MultisigContext, origin: Origin, { threshold
   return { who, multisig: ensureSignatories(pallet, who, other_signatories, threshold) }
 }
 
-export const openOperation = ({ storage, errors }: MultisigContext, multisig: AccountId, hash: Hash): Operation =>
+export const openOperation = (
+  { storage, errors }: MultisigContext,
+  multisig: AccountId,
+  hash: Hash,
+): Operation =>
   storage.Multisigs.get(multisig, hash) ?? fail(errors.NotFound, () => noOperation(multisig, hash))
 
 export const ensureTimepoint = ({ errors }: MultisigContext, { when }: Operation, given: Timepoint): void =>
@@ -54,8 +62,11 @@ export const ensureTimepoint = ({ errors }: MultisigContext, { when }: Operation
     () => `the operation was opened at ${describeTimepoint(when)}, not ${describeTimepoint(given)}`,
   )
 
-export const ensureDepositor = ({ errors }: MultisigContext, { depositor }: Operation, who: AccountId): void =>
-  ensure(who === depositor, errors.NotOwner, () => `${depositor} opened the operation, not ${who}`)
+export const ensureDepositor = (
+  { errors }: MultisigContext,
+  { depositor }: Operation,
+  who: AccountId,
+): void => ensure(who === depositor, errors.NotOwner, () => `${depositor} opened the operation, not ${who}`)
 
 /** Approves the call with this hash. Only an approval that brings `call` can run it. */
 export function approve(
@@ -79,7 +90,12 @@ export function approve(
     )
     const deposit = depositFor(pallet, threshold)
     pallet.use(Balances).reserve(who, deposit)
-    storage.Multisigs.insert(multisig, call_hash, { when: now(pallet), deposit, depositor: who, approvals: [who] })
+    storage.Multisigs.insert(multisig, call_hash, {
+      when: now(pallet),
+      deposit,
+      depositor: who,
+      approvals: [who],
+    })
     emit.NewMultisig({ approving: who, multisig, call_hash })
     return { weight: weights.as_multi_create(...sizes) }
   }

@@ -48,13 +48,18 @@ export const parts = {
   },
   storage: {
     /** The open operations, by multisig account and call hash. The call itself is not kept. */
-    Multisigs: StorageDoubleMap(Twox64Concat, AccountId, Blake2_128Concat, CallHash, Operation),
+    Multisigs: StorageDoubleMap([Twox64Concat, AccountId], [Blake2_128Concat, CallHash], Operation),
   },
   events: {
     NewMultisig: { approving: AccountId, multisig: AccountId, call_hash: CallHash },
     MultisigApproval: approval,
     MultisigExecuted: { ...approval, result: DispatchResult },
-    MultisigCancelled: { cancelling: AccountId, timepoint: Timepoint, multisig: AccountId, call_hash: CallHash },
+    MultisigCancelled: {
+      cancelling: AccountId,
+      timepoint: Timepoint,
+      multisig: AccountId,
+      call_hash: CallHash,
+    },
     DepositPoked: { who: AccountId, call_hash: CallHash, old_deposit: Balance, new_deposit: Balance },
   },
   errors: {

@@ -28,13 +28,23 @@ function runAsRoot(pallet: SudoContext, origin: Origin, { call }: { readonly cal
 export const calls = (call: CallBuilder<Parts>) => ({
   /** Runs a call as root. It succeeds even if that call fails. */
   sudo: call(
-    { index: 0, args: { call: RuntimeCall }, class: innerClass, weight: plusInner(({ weights }) => weights.sudo()) },
+    {
+      index: 0,
+      args: { call: RuntimeCall },
+      class: innerClass,
+      weight: plusInner(({ weights }) => weights.sudo()),
+    },
     runAsRoot,
   ),
 
   /** `sudo`, under a weight of the caller's choosing. */
   sudo_unchecked_weight: call(
-    { index: 1, args: { call: RuntimeCall, weight: Weight }, class: innerClass, weight: (_, { weight }) => weight },
+    {
+      index: 1,
+      args: { call: RuntimeCall, weight: Weight },
+      class: innerClass,
+      weight: (_, { weight }) => weight,
+    },
     runAsRoot,
   ),
 

@@ -14,7 +14,12 @@ export const payable = ({ use }: PaymentContext, who: AccountId): bigint =>
   use(Balances).reducibleBalance(who, "Preserve", "Polite")
 
 /** Takes the fee for the declared weight, tip included. Says whether it could. */
-export function withdrawFee({ storage, use }: PaymentContext, who: AccountId, fee: bigint, tip: bigint): boolean {
+export function withdrawFee(
+  { storage, use }: PaymentContext,
+  who: AccountId,
+  fee: bigint,
+  tip: bigint,
+): boolean {
   if (fee === 0n) return true
   if (!attempt(() => use(Balances).withdraw(who, fee, "Exact", "Preserve", "Polite")).success) return false
   const held = storage.TxPaymentCredit.get()?.amount ?? 0n

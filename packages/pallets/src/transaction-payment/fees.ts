@@ -24,7 +24,11 @@ export const lengthToFee = ({ config }: PaymentContext, bytes: number): bigint =
   Balance.check(config.LengthToFee(bytes), "What LengthToFee returned")
 
 /** `undefined` for a call that does not pay. `info.weight` must include the extensions'. */
-export function inclusionFee(pallet: PaymentContext, length: number, info: DispatchInfo): InclusionFee | undefined {
+export function inclusionFee(
+  pallet: PaymentContext,
+  length: number,
+  info: DispatchInfo,
+): InclusionFee | undefined {
   if (!info.paysFee) return undefined
   const { base_extrinsic } = pallet.use(System).constants.BlockWeights.per_class[CLASS_FIELD[info.class]]
   const multiplied = (weightToFee(pallet, info.weight) * pallet.storage.NextFeeMultiplier.get()) / ONE

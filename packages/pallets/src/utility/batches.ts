@@ -120,7 +120,8 @@ export const batchCalls = (call: CallBuilder<Parts>) => ({
       }
       const { weight, error } = dispatch(origin, fallback)
       const post = { weight: addWeights(used, weight) }
-      if (error) fail(error, () => `main failed with ${first.error.name}, then fallback: ${error.message}`, post)
+      if (error)
+        fail(error, () => `main failed with ${first.error.name}, then fallback: ${error.message}`, post)
       emit.IfElseFallbackCalled({ main_error: first.error.value })
       return post
     },

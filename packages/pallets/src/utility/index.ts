@@ -13,6 +13,15 @@ export const Utility = definePallet({
     const { batch, batch_all, force_batch, if_else } = batchCalls(call)
     const { as_derivative, dispatch_as, with_weight, dispatch_as_fallible } = wrapperCalls(call)
     // Metadata lists calls in this order.
-    return { batch, as_derivative, batch_all, dispatch_as, force_batch, with_weight, if_else, dispatch_as_fallible }
+    return {
+      batch,
+      as_derivative,
+      batch_all,
+      dispatch_as,
+      force_batch,
+      with_weight,
+      if_else,
+      dispatch_as_fallible,
+    }
   },
 })

@@ -10,12 +10,18 @@ import { innerClass, plusInner } from "../frame/wrapper.js"
 import { derivativeAccount } from "./account.js"
 import type { Parts } from "./parts.js"
 
-const derivativeWeight = ({ weights }: StaticContext<Parts>) => addWeights(weights.as_derivative(), dbWeight(1, 1))
+const derivativeWeight = ({ weights }: StaticContext<Parts>) =>
+  addWeights(weights.as_derivative(), dbWeight(1, 1))
 
 export const wrapperCalls = (call: CallBuilder<Parts>) => ({
   /** Acts as one of the signer's derivative accounts. The origin's filters, such as a proxy's, stay on. */
   as_derivative: call(
-    { index: 1, args: { index: u16, call: RuntimeCall }, class: innerClass, weight: plusInner(derivativeWeight) },
+    {
+      index: 1,
+      args: { index: u16, call: RuntimeCall },
+      class: innerClass,
+      weight: plusInner(derivativeWeight),
+    },
     (pallet, origin, { index, call }) => {
       const caller = signedCaller(derivativeAccount(ensureSigned(origin), index))
       const { weight, error } = pallet.dispatch({ caller, filters: origin.filters }, call)
@@ -40,7 +46,12 @@ export const wrapperCalls = (call: CallBuilder<Parts>) => ({
 
   /** Root runs a call under a weight of its own choosing, which nothing checks or refunds. */
   with_weight: call(
-    { index: 5, args: { call: RuntimeCall, weight: Weight }, class: innerClass, weight: (_, { weight }) => weight },
+    {
+      index: 5,
+      args: { call: RuntimeCall, weight: Weight },
+      class: innerClass,
+      weight: (_, { weight }) => weight,
+    },
     ({ dispatchBypassingFilters }, origin, { call }) => {
       ensureRoot(origin)
       const { error } = dispatchBypassingFilters(rootOrigin, call)

@@ -1,5 +1,5 @@
 /** The dev chain: which pallets it has, and how each is set up. */
-import { Balances, System } from "@palletsim/pallets"
+import { Balances, Multisig, Sudo, System, TransactionPayment, Utility } from "@palletsim/pallets"
 import { accounts, UNIT } from "./accounts.js"
 import { Council, TechnicalCommittee } from "./collectives.js"
 
@@ -7,8 +7,12 @@ import { Council, TechnicalCommittee } from "./collectives.js"
 export const devPallets = Object.freeze([
   System,
   Balances.with({ genesis: { balances: Object.values(accounts).map((who) => [who, 1_000_000n * UNIT]) } }),
+  TransactionPayment,
   Council,
   TechnicalCommittee,
+  Utility,
+  Multisig,
+  Sudo.with({ genesis: { key: accounts.alice } }),
 ] as const)
 
 /** The type of `devPallets`. */
