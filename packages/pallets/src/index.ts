@@ -1,4 +1,12 @@
 /** `palletsim/pallets`: the built-in pallets, and all that a pallet of your own needs. */
+export {
+  type AssetIdAllocator,
+  AutoIncAssetId,
+  type CallbackHandle,
+  type Freezer,
+  type Holder,
+} from "./assets/config.js"
+export { Assets, type AssetsPallet, defineAssets } from "./assets/index.js"
 export { Balances } from "./balances/index.js"
 export {
   type DefaultVote,

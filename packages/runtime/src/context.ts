@@ -17,11 +17,15 @@ const VERSION_ITEM = ":__STORAGE_VERSION__:"
 const Version = StorageValue(u16, { default: 0 })
 
 /** Binds one pallet instance to one chain. */
-export function createContext(machine: Machine, pallet: Composed): Context<unknown> {
+export function createContext(
+  machine: Machine,
+  pallet: Composed,
+  trusted = pallet.definition.trusted,
+): Context<unknown> {
   const { store, blueprint, dispatcher } = machine
   const { name, definition, statics, resolve } = pallet
-  const { trusted } = definition
   const used = new Map<AnyPallet | string, object>()
+  let checkedContext: Context<unknown> | undefined
 
   const emit = mapValues(definition.events, (fields, type) => {
     const payload = trusted ? undefined : resolve(payloadType(fields))
@@ -63,6 +67,10 @@ export function createContext(machine: Machine, pallet: Composed): Context<unkno
     dispatch: (origin, call) => dispatcher.dispatch(checked(origin), call, false),
     dispatchBypassingFilters: (origin, call) => dispatcher.dispatch(checked(origin), call, true),
     transaction: (action) => dispatcher.layer(action),
+    checked() {
+      checkedContext ??= createContext(machine, pallet, false)
+      return checkedContext
+    },
     open,
     onChainVersion: () => open(VERSION_ITEM, Version).get(),
     setOnChainVersion: (version) => open(VERSION_ITEM, Version).put(version),

@@ -95,6 +95,8 @@ export interface Context<Parts> extends StaticContext<Parts> {
   dispatchBypassingFilters(origin: Origin, call: Call): Outcome
   /** Runs `action` in a storage layer: if it fails, its writes are undone and the failure goes on. */
   transaction<T>(action: () => T): T
+  /** This context with every check on, even in a trusted pallet: what to hand to a function from the config. */
+  checked(): Context<Parts>
   /** An item of this pallet as another version described it, for a migration. */
   open<Opened>(name: string, spec: StorageSpec<Opened>): Opened
   /** The storage version that the state records for this pallet. */

@@ -7,6 +7,8 @@ export interface Ledger<Asset> {
   /** The pallet instance; imbalances of different ones never mix. */
   readonly owner: object
   readonly asset: Asset
+  /** What tells assets apart, since an id may be a struct. */
+  readonly assetKey?: string
   onDrop(amount: bigint): void
 }
 
@@ -45,7 +47,10 @@ export class Imbalance<Kind extends "credit" | "debt", Asset = undefined> {
   /** This and another of the same kind and asset, as one. */
   merge(other: Imbalance<Kind, Asset>): Imbalance<Kind, Asset> {
     const isAlike =
-      other instanceof Imbalance && other !== this && other.kind === this.kind && other.asset === this.asset
+      other instanceof Imbalance &&
+      other !== this &&
+      other.kind === this.kind &&
+      other.#ledger.assetKey === this.#ledger.assetKey
     if (!isAlike) throw new TypeError(`merge takes another ${this.kind} of the same asset`)
     other.require(this.#ledger.owner)
     this.spend(this.#ledger.owner)

@@ -1,5 +1,16 @@
 /** The dev chain: which pallets it has, and how each is set up. */
-import { Balances, Multisig, Sudo, System, TransactionPayment, Utility } from "@palletsim/pallets"
+import {
+  Assets,
+  Balances,
+  EitherOf,
+  EnsureProportionAtLeast,
+  EnsureRoot,
+  Multisig,
+  Sudo,
+  System,
+  TransactionPayment,
+  Utility,
+} from "@palletsim/pallets"
 import { accounts, UNIT } from "./accounts.js"
 import { Council, TechnicalCommittee } from "./collectives.js"
 
@@ -12,6 +23,7 @@ export const devPallets = Object.freeze([
   TechnicalCommittee,
   Utility,
   Multisig,
+  Assets.with({ config: { ForceOrigin: EitherOf(EnsureRoot, EnsureProportionAtLeast("Council", 2, 3)) } }),
   Sudo.with({ genesis: { key: accounts.alice } }),
 ] as const)
 

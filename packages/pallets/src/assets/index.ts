@@ -1,0 +1,102 @@
+import {
+  type AnyType,
+  asType,
+  Compact,
+  checkNames,
+  type Type,
+  u32,
+  unit,
+  valueShape,
+} from "@palletsim/storage"
+import { definePallet, type Pallet } from "../frame/pallet.js"
+import { api } from "./api.js"
+import { calls } from "./calls/index.js"
+import { onGenesis } from "./genesis.js"
+import { checkConfig } from "./hooks.js"
+import { tryState } from "./invariants.js"
+import { describeParts } from "./parts.js"
+import type { AssetId } from "./types.js"
+
+/** The types that set one kind of Assets instance apart from another. */
+export interface AssetTypes<Id, IdIn, Reserve, ReserveIn, Extra, ExtraIn> {
+  /** An asset's id in storage and events: `u32` unless given. */
+  readonly AssetId?: Type<Id, IdIn>
+  /** An asset's id in calls: `AssetId` itself unless given, or a `Compact` of it. */
+  readonly AssetIdParameter?: Type<Id, IdIn>
+  /** One reserve location: `u32` unless given. */
+  readonly ReserveData?: Type<Reserve, ReserveIn>
+  /** What each account stores beside its balance: nothing unless given. */
+  readonly Extra?: Type<Extra, ExtraIn>
+  /** The `Extra` of a new account. */
+  readonly defaultExtra?: NoInfer<ExtraIn>
+}
+
+/** An instance of Assets with the given types. */
+export type AssetsPallet<
+  Id extends AssetId = number,
+  IdIn = Id,
+  Reserve = number,
+  ReserveIn = Reserve,
+  Extra = undefined,
+  ExtraIn = Extra,
+> = Pallet<
+  "Assets",
+  ReturnType<typeof describeParts<Id, IdIn, Reserve, ReserveIn, Extra, ExtraIn>> & {
+    readonly calls: ReturnType<typeof calls<Id, IdIn, Reserve, ReserveIn>>
+    readonly api: ReturnType<typeof api<Id, IdIn, Reserve, ReserveIn, Extra, ExtraIn>>
+  }
+>
+
+/** Calls pass their ids on as they are, so both types must have the same values. */
+function haveSameValues(parameter: AnyType, id: AnyType): boolean {
+  const outer = valueShape(parameter)
+  const [a, b] = [outer.kind === "compact" ? valueShape(outer.inner) : outer, valueShape(id)]
+  return outer === b || (a.kind === "int" && b.kind === "int" && a.bits === b.bits && a.signed === b.signed)
+}
+
+/**
+ * @example
+ * const Location = Struct({ parents: u8, parachain: u32 })
+ * const ForeignAssets = defineAssets({ AssetId: Location }).with({ name: "ForeignAssets", index: 53 })
+ *
+ * Assets with other types of id, reserve location or per-account data.
+ */
+export function defineAssets<
+  Id extends AssetId = number,
+  IdIn = Id,
+  Reserve = number,
+  ReserveIn = Reserve,
+  Extra = undefined,
+  ExtraIn = Extra,
+>(
+  types: AssetTypes<Id, IdIn, Reserve, ReserveIn, Extra, ExtraIn>,
+): AssetsPallet<Id, IdIn, Reserve, ReserveIn, Extra, ExtraIn>
+export function defineAssets(types: unknown): unknown {
+  checkNames(types, ["AssetId", "AssetIdParameter", "ReserveData", "Extra", "defaultExtra"], "defineAssets")
+  const typeOf = <T>(name: string, fallback: AnyType) =>
+    asType(types[name] ?? fallback, `defineAssets: ${name}`) as Type<T>
+  const Id = typeOf<AssetId>("AssetId", u32)
+  const IdParameter = typeOf<AssetId>("AssetIdParameter", Id)
+  const ReserveData = typeOf<unknown>("ReserveData", u32)
+  const Extra = typeOf<unknown>("Extra", unit)
+  if (!haveSameValues(IdParameter, Id)) {
+    throw new TypeError("defineAssets: AssetIdParameter must be AssetId itself, or a Compact of it")
+  }
+  return definePallet({
+    name: "Assets",
+    index: 50,
+    storageVersion: 1,
+    trusted: true,
+    ...describeParts(Id, ReserveData, Extra, Extra.check(types.defaultExtra, "defineAssets: defaultExtra")),
+    calls: (call) => calls(call, IdParameter, ReserveData),
+    api: (method) => api(method, Id, ReserveData),
+    hooks: { onGenesis, integrityTest: checkConfig, tryState },
+  })
+}
+
+/**
+ * @example Assets.with({ name: "PoolAssets", index: 51, config: { CreateOrigin: EnsureNever } })
+ *
+ * Fungible assets beside the native token, with u32 ids that calls encode compactly.
+ */
+export const Assets: AssetsPallet = defineAssets({ AssetIdParameter: Compact(u32) })
