@@ -145,6 +145,9 @@ export interface Chain<Ps extends Pallets = DevPallets> {
   /** A call's declared weight. */
   weightOf(call: CallInput): Weight
 
+  /** The runtime's SCALE-encoded metadata, as `state_getMetadata` gives it. The version is 15 unless given. */
+  metadata(version?: 14 | 15): Hex
+
   /** Runs every pallet's `tryState`, and throws if one finds a fault. */
   checkInvariants(): void
   /** Runs every pallet's migration with its checks, and gives the weight. If one fails, it throws and keeps nothing. */

@@ -5,6 +5,7 @@ import type { Chain, Pallets } from "./chain-types.js"
 import type { Composed } from "./compose/blueprint.js"
 import { checkInvariants } from "./hooks.js"
 import { asError, Machine } from "./machine.js"
+import { metadataOf } from "./metadata/index.js"
 import { lazyNamespace } from "./namespace.js"
 import { traceOf } from "./trace/trace.js"
 import { sharedNamespaces } from "./tx.js"
@@ -78,6 +79,7 @@ export function createChain<Ps extends Pallets>(machine: Machine): Chain<Ps> {
     hashOf: (call) => calls.hashOf(call),
     lengthOf: (call) => calls.lengthOf(call),
     weightOf: (call) => Object.freeze(calls.prepare(call).weight),
+    metadata: (version) => metadataOf(blueprint, version),
     checkInvariants: () => checkInvariants(machine),
     runMigrations: () => runMigrations(machine),
   } satisfies Untyped

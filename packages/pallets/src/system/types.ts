@@ -12,6 +12,7 @@ import {
   Struct,
   str,
   Tuple,
+  type Type,
   u8,
   u32,
   u64,
@@ -79,11 +80,13 @@ export const BlockLength = Struct({ max: PerClass(u32), max_header_size: Option(
 
 export const DbWeight = Struct({ read: u64, write: u64 }).named("sp_weights::RuntimeDbWeight")
 
-const Apis = Vec(Tuple(FixedBytes(8), u32))
+const Cow = <Out, In>(inner: Type<Out, In>) => Newtype(inner).named("Cow", { T: inner })
+const Name = Cow(str)
+const Apis = Cow(Vec(Tuple(FixedBytes(8), u32)))
 
 export const RuntimeVersion = Struct({
-  spec_name: str,
-  impl_name: str,
+  spec_name: Name,
+  impl_name: Name,
   authoring_version: u32,
   spec_version: u32,
   impl_version: u32,
@@ -92,7 +95,7 @@ export const RuntimeVersion = Struct({
   system_version: u8,
 }).named("sp_version::RuntimeVersion")
 
-export const LastUpgrade = Struct({ spec_version: Compact(u32), spec_name: str }).named(
+export const LastUpgrade = Struct({ spec_version: Compact(u32), spec_name: Name }).named(
   "frame_system::LastRuntimeUpgradeInfo",
 )
 

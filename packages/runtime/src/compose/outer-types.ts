@@ -26,7 +26,7 @@ import {
 } from "@palletsim/storage"
 
 /** The crate that the outer enums' paths name. polkadot.js looks for one that ends in `_runtime`. */
-const RUNTIME_CRATE = "palletsim_runtime"
+export const RUNTIME_CRATE = "palletsim_runtime"
 
 /** A variant's payload from a call's arguments or an event's fields. */
 export const payloadType = (payload: Fields | AnyType): AnyType =>

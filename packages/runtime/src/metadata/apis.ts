@@ -1,0 +1,36 @@
+/** Runtime APIs, which a server has and the pallets alone do not. */
+import { type AnyType, blake2Digits, type Fields, type Hex, textToDigits } from "@palletsim/storage"
+import type { Blueprint } from "../compose/blueprint.js"
+import type { Metadata } from "./format.js"
+import type { TypeTable } from "./type-table.js"
+
+export interface RuntimeApi {
+  /** Such as `Core`. */
+  readonly name: string
+  readonly version: number
+  /** Their types may be a runtime's own, such as `RuntimeCall`. */
+  readonly methods: Readonly<Record<string, { readonly inputs: Fields; readonly output: AnyType }>>
+}
+
+/** What a runtime version's `apis` lists for each. */
+export const apiVersions = (apis: readonly RuntimeApi[]): (readonly [id: Hex, version: number])[] =>
+  apis.map(({ name, version }) => [`0x${blake2Digits(textToDigits(name), 8)}`, version])
+
+export const describeApis = (
+  table: TypeTable,
+  { system }: Blueprint,
+  apis: readonly RuntimeApi[],
+): Metadata["apis"] =>
+  apis.map(({ name, methods }) => ({
+    name,
+    methods: Object.entries(methods).map(([name, { inputs, output }]) => ({
+      name,
+      inputs: Object.entries(inputs).map(([name, type]) => ({
+        name,
+        type: table.idOf(system.resolve(type)),
+      })),
+      output: table.idOf(system.resolve(output)),
+      docs: [],
+    })),
+    docs: [],
+  }))
