@@ -1,6 +1,6 @@
 /** `palletsim`: a chain to run calls on. */
 export type { Call, Change, Failure, Weight } from "@palletsim/pallets"
-export { derivativeAccount, multisigAccount } from "@palletsim/pallets"
+export { derivativeAccount, multisigAccount, pureAccount } from "@palletsim/pallets"
 export { type AccountId, type Hash, type Hex, type RawState, type Snapshot, toSs58 } from "@palletsim/storage"
 export type {
   Chain,

@@ -56,6 +56,8 @@ export interface StaticContext<Parts> {
   readonly errors: { readonly [K in keyof Part<Parts, "errors">]: ErrorKind }
   readonly holdReasons: Reasons<Part<Parts, "holdReasons">>
   readonly freezeReasons: Reasons<Part<Parts, "freezeReasons">>
+  /** Another pallet's constants, for a weight that depends on them. */
+  constantsOf<P extends AnyPallet>(pallet: P): SettingValues<Part<PartsOf<P>, "constants">>
   /** One of this pallet's own origins, to dispatch with. */
   origin(value: InputOf<Part<Parts, "origin">>): Origin
   /** A call's declared weight, its class and whether it pays. */

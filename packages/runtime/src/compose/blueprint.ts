@@ -181,6 +181,11 @@ export class Blueprint {
         ),
       )
     const errorNames = Object.keys(definition.errors)
+    const found = new Map<AnyPallet, Composed>()
+    const constantsOf = (other: AnyPallet) => {
+      if (!found.has(other)) found.set(other, this.find(other))
+      return found.get(other)?.constants
+    }
     const statics: StaticContext<unknown> = {
       name,
       index,
@@ -196,6 +201,7 @@ export class Blueprint {
         originOf(
           definition.trusted ? ({ type: name, value } as Caller) : this.checkCaller({ type: name, value }),
         ),
+      constantsOf: constantsOf as StaticContext<unknown>["constantsOf"],
       infoOf: (call) => calls.prepare(call),
       hashOf: (call) => calls.hashOf(call),
       lengthOf: (call) => calls.lengthOf(call),

@@ -1,0 +1,97 @@
+/** Who may act for whom. */
+import type { AccountId } from "@palletsim/storage"
+import { ensure, fail } from "../frame/failure.js"
+import { adjustDeposit, proxyDeposit } from "./deposits.js"
+import type { ProxyContext, ProxyDefinition } from "./parts.js"
+import type { ProxyRules, ProxyType } from "./proxy-types.js"
+
+const isSame = (a: ProxyDefinition, b: ProxyDefinition) =>
+  a.delegate === b.delegate && a.proxy_type.type === b.proxy_type.type && a.delay === b.delay
+
+function comesBefore({ indexOf }: ProxyRules, a: ProxyDefinition, b: ProxyDefinition): boolean {
+  if (a.delegate !== b.delegate) return a.delegate < b.delegate
+  return (indexOf(a.proxy_type) - indexOf(b.proxy_type) || a.delay - b.delay) < 0
+}
+
+const describe = ({ delegate, proxy_type, delay }: ProxyDefinition) =>
+  `${delegate} as a proxy of type ${proxy_type.type} with a delay of ${delay}`
+
+const delegation = (delegator: AccountId, { delegate, proxy_type, delay }: ProxyDefinition) => ({
+  delegator,
+  delegatee: delegate,
+  proxy_type,
+  delay,
+})
+
+/** The first that fits, in the stored order; whether it would allow the call plays no part. */
+export function findProxy(
+  { storage, errors }: ProxyContext,
+  real: AccountId,
+  delegate: AccountId,
+  forced?: ProxyType,
+): ProxyDefinition {
+  const [proxies] = storage.Proxies.get(real)
+  return (
+    proxies.find(
+      (proxy) => proxy.delegate === delegate && (!forced || proxy.proxy_type.type === forced.type),
+    ) ??
+    fail(
+      errors.NotProxy,
+      () => `${delegate} is not a proxy of ${real}${forced ? ` with the type ${forced.type}` : ""}`,
+    )
+  )
+}
+
+export function ensureRoom({ constants, errors }: ProxyContext, who: AccountId, count: number): void {
+  ensure(
+    count < constants.MaxProxies,
+    errors.TooMany,
+    () => `${who} has ${count} proxies, and MaxProxies is ${constants.MaxProxies}`,
+  )
+}
+
+function writeProxies(
+  pallet: ProxyContext,
+  who: AccountId,
+  proxies: readonly ProxyDefinition[],
+  recorded: bigint,
+): void {
+  const deposit = proxyDeposit(pallet, proxies.length)
+  adjustDeposit(pallet, who, recorded, deposit)
+  if (proxies.length === 0) pallet.storage.Proxies.remove(who)
+  else pallet.storage.Proxies.insert(who, [proxies, deposit])
+}
+
+export function addProxy(
+  pallet: ProxyContext,
+  rules: ProxyRules,
+  who: AccountId,
+  added: ProxyDefinition,
+): void {
+  const { storage, errors, emit } = pallet
+  ensure(who !== added.delegate, errors.NoSelfProxy, () => `${who} cannot be its own proxy`)
+  const [proxies, deposit] = storage.Proxies.get(who)
+  ensure(
+    !proxies.some((proxy) => isSame(proxy, added)),
+    errors.Duplicate,
+    () => `${who} already has ${describe(added)}`,
+  )
+  ensureRoom(pallet, who, proxies.length)
+  const at = proxies.findLastIndex((proxy) => comesBefore(rules, proxy, added)) + 1
+  writeProxies(pallet, who, proxies.toSpliced(at, 0, added), deposit)
+  emit.ProxyAdded(delegation(who, added))
+}
+
+export function removeProxy(pallet: ProxyContext, who: AccountId, removed: ProxyDefinition): void {
+  const [proxies, deposit] = pallet.storage.Proxies.get(who)
+  const at = proxies.findIndex((proxy) => isSame(proxy, removed))
+  ensure(at >= 0, pallet.errors.NotFound, () => `${who} does not have ${describe(removed)}`)
+  writeProxies(pallet, who, proxies.toSpliced(at, 1), deposit)
+  pallet.emit.ProxyRemoved(delegation(who, removed))
+}
+
+export function removeAllProxies(pallet: ProxyContext, who: AccountId): void {
+  const [proxies, deposit] = pallet.storage.Proxies.take(who)
+  adjustDeposit(pallet, who, deposit, 0n)
+  for (const proxy of proxies) pallet.emit.ProxyRemoved(delegation(who, proxy))
+}
