@@ -1,0 +1,85 @@
+/** What a node asks the runtime about a transaction that is not in a block yet. */
+import {
+  attempt,
+  type DispatchClass,
+  ensure,
+  type Failure,
+  fees,
+  systemBlock,
+  type Weight,
+  ZERO_WEIGHT,
+} from "@palletsim/pallets"
+import { byteLength, type Hex, type Result, u32 } from "@palletsim/storage"
+import type { Machine } from "../machine.js"
+import { InvalidTransaction } from "./invalid.js"
+import {
+  checkTransaction,
+  extensionWeight,
+  paymentOf,
+  type SignedTransaction,
+  withExtensions,
+} from "./transaction.js"
+
+/** FRAME's `ValidTransaction`. */
+export interface Validity {
+  readonly priority: bigint
+  /** For a nonce from the future, the tag of the one before it. */
+  readonly requires: readonly Hex[]
+  readonly provides: readonly Hex[]
+  /** How many more blocks it stays valid for. */
+  readonly longevity: bigint
+  readonly propagate: boolean
+}
+
+const FOR_EVER = (1n << 64n) - 1n
+
+/** Whether the pool would take a transaction, judged as the first of the open block. Nothing is kept. */
+export function validateTransaction(machine: Machine, transaction: SignedTransaction): Result<Validity, Failure> {
+  const { blueprint, system, store } = machine
+  const { signer, nonce, tip, mortality } = transaction
+  const payment = paymentOf(machine)
+  const info = withExtensions(blueprint.calls.prepare(transaction.call), extensionWeight(blueprint, mortality))
+  const tag = (count: number): Hex => `${signer}${u32.encode(count).slice(2)}`
+
+  const validate = (): Validity => {
+    const now = system.storage.Number.get()
+    systemBlock.initialize(system, now, system.storage.ParentHash.get())
+    ensure(info.class !== "Mandatory", InvalidTransaction.MandatoryValidation)
+    const { account, fee, birth } = checkTransaction(system, payment, transaction, info)
+    return {
+      priority: payment ? fees.priority(payment, byteLength(transaction.bytes), info, tip, fee) : 0n,
+      requires: nonce > account.nonce ? [tag(nonce - 1)] : [],
+      provides: [tag(nonce)],
+      longevity: (mortality ? BigInt(birth + mortality.period) : FOR_EVER) - BigInt(now),
+      propagate: true,
+    }
+  }
+  return attempt(() => store.overlay.rehearse(validate))
+}
+
+/** FRAME's `RuntimeDispatchInfo` and `FeeDetails` in one. Neither counts a tip or a refund. */
+export interface FeeQuote {
+  readonly weight: Weight
+  readonly class: DispatchClass
+  readonly partial_fee: bigint
+  readonly inclusion_fee: fees.InclusionFee | undefined
+}
+
+/** What `length` bytes with this call would be charged: as an extrinsic, or as a bare call without extensions. */
+export function quoteFee(
+  machine: Machine,
+  { call, mortality }: Pick<SignedTransaction, "call" | "mortality">,
+  length: number,
+  as: "extrinsic" | "call" = "extrinsic",
+): FeeQuote {
+  const { blueprint } = machine
+  const payment = paymentOf(machine)
+  const extensions = as === "call" ? ZERO_WEIGHT : extensionWeight(blueprint, mortality)
+  const info = withExtensions(blueprint.calls.prepare(call), extensions)
+  return {
+    weight: info.weight,
+    class: info.class,
+    partial_fee: payment ? fees.computeFee(payment, length, info, 0n) : 0n,
+    inclusion_fee: payment && fees.inclusionFee(payment, length, info),
+  }
+}
