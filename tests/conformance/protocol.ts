@@ -41,6 +41,13 @@ function dispatch(chain: Chain, { origin, call }: Json) {
   }
 }
 
+/** The reference gives no bytes for an invalid transaction's error, and no fee. */
+function submit(chain: Chain, { signer, call, tip }: Json) {
+  const outcome = chain.submit(signer, call, { tip })
+  const { errorBytes, ...answer } = effects(chain, outcome)
+  return outcome.included ? { ...answer, ...(errorBytes && { errorBytes }), fee: `${outcome.fee}` } : answer
+}
+
 /** What `action` changed, found by comparing whole states. */
 export function changesOf(chain: Chain, action: () => void) {
   const before: Json = chain.exportState()
@@ -65,6 +72,8 @@ export function createEmulator() {
           return { state: chain.exportState() }
         case "dispatch":
           return dispatch(chain, request)
+        case "submit":
+          return submit(chain, request)
         case "advance":
           return { changes: changesOf(chain, () => chain.advance(request.blocks)) }
         case "root":

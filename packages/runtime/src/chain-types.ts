@@ -18,6 +18,9 @@ import type {
 } from "@palletsim/pallets"
 import type { BytesInput, Hash, Hex, RawState, Snapshot, Store } from "@palletsim/storage"
 import type { DevPallets } from "./dev/pallets.js"
+import type { InvalidName } from "./extrinsics/invalid.js"
+import type { Submitted } from "./extrinsics/outcome.js"
+import type { SubmitOptions } from "./extrinsics/submit.js"
 import type { Trace } from "./trace/types.js"
 
 /** A runtime's pallets, in the order of their hooks. */
@@ -65,13 +68,17 @@ export type EventOf<Ps extends Pallets = DevPallets> = EventOfPallet<Ps[number]>
 export type EventName<Ps extends Pallets = DevPallets> = NamesOf<Ps[number], "events">
 
 /** The name of any error of a runtime, such as `Council.TooEarly` or `BadOrigin`. */
-export type ErrorName<Ps extends Pallets = DevPallets> = NamesOf<Ps[number], "errors"> | FrameErrorName
+export type ErrorName<Ps extends Pallets = DevPallets> =
+  NamesOf<Ps[number], "errors"> | FrameErrorName | InvalidName
 
 /** How a call of a runtime ended. */
 export type OutcomeOf<Ps extends Pallets = DevPallets> = Outcome<ErrorName<Ps>, EventOf<Ps>>
 
 /** A call of a runtime, with all that it did. */
 export type TraceOf<Ps extends Pallets = DevPallets> = Trace<OutcomeOf<Ps>>
+
+/** How an extrinsic of a runtime ended: an outcome, with its `fee` and whether it was `included`. */
+export type SubmittedOf<Ps extends Pallets = DevPallets> = Submitted<ErrorName<Ps>, EventOf<Ps>>
 
 /** An account, or one of `origins`. */
 export type OriginInput = BytesInput | Caller
@@ -110,6 +117,12 @@ export interface Chain<Ps extends Pallets = DevPallets> {
 
   /** Runs a call as a FRAME unit test does: with no fee, nonce or block limit. */
   dispatch(origin: OriginInput, call: CallInput): OutcomeOf<Ps>
+  /**
+   * @example const { fee } = chain.submit(alice, call, { tip: 5n })
+   *
+   * Runs a call as the open block's next extrinsic: with a nonce, a fee and the block's limits.
+   */
+  submit(signer: BytesInput, call: CallInput, options?: SubmitOptions): SubmittedOf<Ps>
   /** `dispatch`, with nothing kept. */
   dryRun(origin: OriginInput, call: CallInput): OutcomeOf<Ps>
   /**

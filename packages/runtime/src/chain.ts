@@ -3,6 +3,7 @@ import { AccountId, checkValue, describeInput, isRecord, mapValues, toHex } from
 import { advance } from "./blocks.js"
 import type { Chain, Pallets } from "./chain-types.js"
 import type { Composed } from "./compose/blueprint.js"
+import { submit } from "./extrinsics/submit.js"
 import { checkInvariants } from "./hooks.js"
 import { asError, Machine } from "./machine.js"
 import { metadataOf } from "./metadata/index.js"
@@ -65,6 +66,7 @@ export function createChain<Ps extends Pallets>(machine: Machine): Chain<Ps> {
       return machine.system.storage.Number.get()
     },
     dispatch,
+    submit: (signer, call, options) => submit(machine, signer, call, options),
     dryRun: (origin, call) => store.dryRun(() => dispatch(origin, call)),
     trace: (origin, call) => traceOf(machine, () => dispatch(origin, call)),
     advance: (blocks = 1) => advance(machine, blocks),
@@ -87,8 +89,9 @@ export function createChain<Ps extends Pallets>(machine: Machine): Chain<Ps> {
 }
 
 /** A chain without what depends on its pallets' types, which only `Chain` can state. */
-type Untyped = Omit<Chain<Pallets>, "query" | "pallets" | "dispatch" | "dryRun" | "trace"> &
+type Untyped = Omit<Chain<Pallets>, "query" | "pallets" | "submit" | "dispatch" | "dryRun" | "trace"> &
   Record<"query" | "pallets", object> &
+  Record<"submit", (signer: unknown, call: unknown, options: unknown) => unknown> &
   Record<"dispatch" | "dryRun" | "trace", (origin: unknown, call: unknown) => unknown> & {
     [MACHINE]: Machine
   }

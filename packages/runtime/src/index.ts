@@ -9,6 +9,7 @@ export type {
   EventOf,
   OutcomeOf as Outcome,
   RuntimeOptions,
+  SubmittedOf as Submitted,
   TraceOf as Trace,
 } from "./chain-types.js"
 export { createRuntime } from "./create-runtime.js"

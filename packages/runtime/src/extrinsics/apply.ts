@@ -28,7 +28,11 @@ import {
 
 const variant = <Type extends string>(type: Type) => Object.freeze({ type, value: undefined })
 const [PAYS, IS_FREE] = [variant("Yes"), variant("No")]
-const CLASSES = { Normal: variant("Normal"), Operational: variant("Operational"), Mandatory: variant("Mandatory") }
+const CLASSES = {
+  Normal: variant("Normal"),
+  Operational: variant("Operational"),
+  Mandatory: variant("Mandatory"),
+}
 
 /** Uses the nonce, books the declared weight and takes the fee for it. */
 function prepare(
@@ -90,12 +94,21 @@ export function applyTransaction(machine: Machine, transaction: SignedTransactio
     if (error && declared.class === "Mandatory")
       fail(InvalidTransaction.BadMandatory, () => `a mandatory call may not fail, but this did with ${error}`)
 
-    const actual = { weight: addWeights(outcome.weight, extensions), class: declared.class, paysFee: outcome.paysFee }
+    const actual = {
+      weight: addWeights(outcome.weight, extensions),
+      class: declared.class,
+      paysFee: outcome.paysFee,
+    }
     reclaimWeight(system, declared, actual.weight)
     const fee = payment ? fees.computeFee(payment, byteLength(transaction.bytes), actual, tip) : 0n
     if (payment) charge.settleFee(payment, signer, fee, tip)
     noteApplied(system, outcome, actual)
-    return new ExtrinsicOutcome(blueprint, origin.caller, prepared, error, { outcome, fee, from, to: overlay.mark })
+    return new ExtrinsicOutcome(blueprint, origin.caller, prepared, error, {
+      outcome,
+      fee,
+      from,
+      to: overlay.mark,
+    })
   } catch (thrown) {
     overlay.rollBack(from)
     if (thrown instanceof Failure) return new ExtrinsicOutcome(blueprint, origin.caller, prepared, thrown)

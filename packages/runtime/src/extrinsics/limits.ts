@@ -60,7 +60,8 @@ export function bookWeight(system: SystemContext, info: DispatchInfo, length: nu
     `the extrinsic needs ${describeWeight(needed)}, but ${whose} ${describeWeight(taken)} of ${describeWeight(limit)}; advance() opens an empty block`
 
   if (max_total || reserved) {
-    const overflows = used.ref_time + needed.ref_time > U64_MAX || used.proof_size + needed.proof_size > U64_MAX
+    const overflows =
+      used.ref_time + needed.ref_time > U64_MAX || used.proof_size + needed.proof_size > U64_MAX
     ensure(!overflows, ExhaustsResources, () => "the block's weight would not fit a u64")
   }
   if (max_total) {

@@ -7,7 +7,7 @@ import type { InvalidName } from "./invalid.js"
 
 /** How an extrinsic ended. Its `events` and `changes` cover the fee and System's bookkeeping too. */
 export type Submitted<ErrorName extends string, E> =
-  | (Outcome<ErrorName, E> & {
+  | (Outcome<Exclude<ErrorName, InvalidName>, E> & {
       /** Whether it is in the block. If so it has used its nonce and paid, even if its call failed. */
       readonly included: true
       /** What it cost after any refund, with the tip. */

@@ -34,11 +34,17 @@ export interface Validity {
 const FOR_EVER = (1n << 64n) - 1n
 
 /** Whether the pool would take a transaction, judged as the first of the open block. Nothing is kept. */
-export function validateTransaction(machine: Machine, transaction: SignedTransaction): Result<Validity, Failure> {
+export function validateTransaction(
+  machine: Machine,
+  transaction: SignedTransaction,
+): Result<Validity, Failure> {
   const { blueprint, system, store } = machine
   const { signer, nonce, tip, mortality } = transaction
   const payment = paymentOf(machine)
-  const info = withExtensions(blueprint.calls.prepare(transaction.call), extensionWeight(blueprint, mortality))
+  const info = withExtensions(
+    blueprint.calls.prepare(transaction.call),
+    extensionWeight(blueprint, mortality),
+  )
   const tag = (count: number): Hex => `${signer}${u32.encode(count).slice(2)}`
 
   const validate = (): Validity => {

@@ -1,5 +1,13 @@
 import { Balance, type Call } from "@palletsim/pallets"
-import { AccountId, checkNames, checkValue, compactDigits, type Hex, type InputOf, isRecord } from "@palletsim/storage"
+import {
+  AccountId,
+  checkNames,
+  checkValue,
+  compactDigits,
+  type Hex,
+  type InputOf,
+  isRecord,
+} from "@palletsim/storage"
 import type { Machine } from "../machine.js"
 import { applyTransaction } from "./apply.js"
 import { paymentPallet } from "./format.js"
