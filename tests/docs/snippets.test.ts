@@ -6,7 +6,11 @@ import { describe, expect, test } from "vitest"
 
 const root = join(import.meta.dirname, "../..")
 const folder = join(import.meta.dirname, "snippets")
-const pages = ["README.md", "CONTRIBUTING.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)]
+const pages = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`),
+]
   .filter((path) => path.endsWith(".md"))
   .map((path) => ({ path, text: readFileSync(join(root, path), "utf8") }))
 
@@ -29,7 +33,11 @@ for (const { name, code, file } of snippets) {
 }
 
 test("the snippets compile under strict TypeScript", () => {
-  const config = { extends: "../../../tsconfig.json", compilerOptions: { declaration: false }, include: ["."] }
+  const config = {
+    extends: "../../../tsconfig.json",
+    compilerOptions: { declaration: false },
+    include: ["."],
+  }
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config))
   const tsc = spawnSync(process.execPath, [join(root, "node_modules/typescript/bin/tsc"), "-p", folder])
   expect(`${tsc.stdout}${tsc.stderr}`).toBe("")

@@ -1,6 +1,14 @@
 import { account, accounts, createRuntime, devPallets, origins, toSs58, UNIT } from "palletsim"
 import {
-  Balances, DispatchResult, definePallet, ensure, ensureSigned, RuntimeCall, System, signedOrigin, weight,
+  Balances,
+  DispatchResult,
+  definePallet,
+  ensure,
+  ensureSigned,
+  RuntimeCall,
+  System,
+  signedOrigin,
+  weight,
 } from "palletsim/pallets"
 import { AccountId, bool, Enum, StorageValue, u8, unit } from "palletsim/storage"
 import { describe, expect, test } from "vitest"
@@ -45,7 +53,10 @@ describe("an outcome", () => {
     expect(outcome.ok).toBe(true)
     expect(outcome.inner.map((inner) => inner.error.name)).toEqual(["Token.FundsUnavailable"])
     expect(outcome.inner[0].error.message).toBe(`5 is wanted, but ${account("nobody")} has 0 free`)
-    expect(outcome.events[0].value.value.result).toEqual({ success: false, value: outcome.inner[0].error.value })
+    expect(outcome.events[0].value.value.result).toEqual({
+      success: false,
+      value: outcome.inner[0].error.value,
+    })
   })
 
   test("that fails undoes its inner calls too, and still shows how they ended", () => {
@@ -74,7 +85,11 @@ describe("an outcome", () => {
       before: { data: { free: 1_000_000n * UNIT } },
       after: { data: { free: 1_000_001n * UNIT } },
     })
-    expect(outcome.changes.map(({ item }) => item)).toEqual(["System.EventCount", "System.Account", "System.Account"])
+    expect(outcome.changes.map(({ item }) => item)).toEqual([
+      "System.EventCount",
+      "System.Account",
+      "System.Account",
+    ])
   })
 
   test("holds only frozen values, as storage does", () => {
@@ -100,7 +115,11 @@ describe("a pallet's own mistake throws, and leaves nothing half-written", () =>
     ["a promise", async () => {}, "Relay.run returned a promise, but must be synchronous"],
     ["a value out of range", ({ storage }) => storage.Runs.put(300), "Relay.Runs must be a u8, got 300"],
     ["a bad event", ({ emit }) => emit.Seen({ who: 5 }), "The event Relay.Seen: who must be an account"],
-    ["a bad argument", ({ use }) => use(Balances).reserve(bob, -1), "Balances.reserve: argument 2 must be a u128, got -1"],
+    [
+      "a bad argument",
+      ({ use }) => use(Balances).reserve(bob, -1),
+      "Balances.reserve: argument 2 must be a u128, got -1",
+    ],
     ["a bad origin", ({ origin }) => origin("Chairs"), 'did you mean "Chair"?'],
     ["a bare weight", () => ({ weight: 5 }), "a weight has two parts"],
   ])("%s", (_, body, message) => {
@@ -124,8 +143,13 @@ test("the base filter stops every origin but root", () => {
 })
 
 test("a runtime can replace a pallet's weights", () => {
-  const chain = createRuntime({ pallets: [System.with({ weights: { remark: (bytes) => weight(BigInt(bytes)) } })] })
-  expect(chain.weightOf(chain.tx.System.remark({ remark: "seven b" }))).toEqual({ ref_time: 7n, proof_size: 0n })
+  const chain = createRuntime({
+    pallets: [System.with({ weights: { remark: (bytes) => weight(BigInt(bytes)) } })],
+  })
+  expect(chain.weightOf(chain.tx.System.remark({ remark: "seven b" }))).toEqual({
+    ref_time: 7n,
+    proof_size: 0n,
+  })
 })
 
 describe("input", () => {
@@ -135,12 +159,17 @@ describe("input", () => {
   test("is taken in any certain spelling", () => {
     const call = tx.Balances.transfer_keep_alive({ dest: { type: "Id", value: bob }, value: 5n })
     expect(tx.Balances.transfer_keep_alive({ dest: toSs58(bob, 0), value: "5" })).toEqual(call)
-    expect(chain.dryRun(toSs58(alice), chain.encodeCall(call).toUpperCase().replace("X", "x")).call).toEqual(call)
+    expect(chain.dryRun(toSs58(alice), chain.encodeCall(call).toUpperCase().replace("X", "x")).call).toEqual(
+      call,
+    )
   })
 
   test.each([
     [() => tx.Balances.burn({ value: -5, keep_alive: true }), "Balances.burn: value must be a u128, got -5"],
-    [() => tx.Balances.burn({ value: 5, keepAlive: true }), 'Balances.burn has no field "keepAlive"; did you mean "keep_alive"?'],
+    [
+      () => tx.Balances.burn({ value: 5, keepAlive: true }),
+      'Balances.burn has no field "keepAlive"; did you mean "keep_alive"?',
+    ],
     [() => tx.Balances.transferAll, 'tx.Balances has no "transferAll"; did you mean "transfer_all"?'],
     [() => tx.Staking, 'tx has no "Staking"; expected one of System, Balances'],
     [() => chain.query.System.Accounts, 'did you mean "Account"?'],
@@ -148,8 +177,14 @@ describe("input", () => {
     [() => chain.dispatch("root", "0x000000"), "use origins.root"],
     [() => chain.dispatch("alice", "0x000000"), "The origin must be an account"],
     [() => createRuntime({ constant: {} }), 'did you mean "constants"?'],
-    [() => createRuntime({ constants: { Balances: { ExistentialDeposit: -1 } } }), "constants.Balances.ExistentialDeposit must be a u128"],
-    [() => createRuntime({ pallets: [System, Relay.with({ index: 0 })] }), "System and Relay both have the index 0"],
+    [
+      () => createRuntime({ constants: { Balances: { ExistentialDeposit: -1 } } }),
+      "constants.Balances.ExistentialDeposit must be a u128",
+    ],
+    [
+      () => createRuntime({ pallets: [System, Relay.with({ index: 0 })] }),
+      "System and Relay both have the index 0",
+    ],
     [() => createRuntime({ pallets: [Balances] }), "pallets must include System"],
   ])("is otherwise refused with its cause: %#", (misuse, message) => {
     expect(misuse).toThrow(message)

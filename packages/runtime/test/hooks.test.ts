@@ -60,12 +60,15 @@ describe("block hooks", () => {
     expect([...chain.query.System.BlockHash.iterKeys()].sort()).toEqual([0, 4_000_000_000])
   })
 
-  test.each([0, -1, 1.5, Number.NaN, 2 ** 32 - 1])("advance(%d) is refused, and changes nothing", (blocks) => {
-    const chain = createRuntime()
-    const root = chain.stateRoot()
-    expect(() => chain.advance(blocks)).toThrow(/advance/)
-    expect(chain.stateRoot()).toBe(root)
-  })
+  test.each([0, -1, 1.5, Number.NaN, 2 ** 32 - 1])(
+    "advance(%d) is refused, and changes nothing",
+    (blocks) => {
+      const chain = createRuntime()
+      const root = chain.stateRoot()
+      expect(() => chain.advance(blocks)).toThrow(/advance/)
+      expect(chain.stateRoot()).toBe(root)
+    },
+  )
 })
 
 test("integrityTest refuses a runtime", () => {
@@ -89,7 +92,12 @@ test("a genesis that a pallet refuses names the pallet and the cause", () => {
 })
 
 describe("migrations", () => {
-  const Old = definePallet({ name: "Tally", index: 61, storageVersion: 1, storage: { Count: StorageValue(u32) } })
+  const Old = definePallet({
+    name: "Tally",
+    index: 61,
+    storageVersion: 1,
+    storage: { Count: StorageValue(u32) },
+  })
 
   function upgraded({ factor = 2, setsVersion = true, spec_version = 1 }) {
     const old = createRuntime({ pallets: [...devPallets, Old] })
@@ -106,7 +114,8 @@ describe("migrations", () => {
           if (setsVersion) setOnChainVersion(2)
           return dbWeight(1, 2)
         },
-        postUpgrade: ({ storage }, before) => invariant(storage.Count.get() === `${2 * before}`, "not doubled"),
+        postUpgrade: ({ storage }, before) =>
+          invariant(storage.Count.get() === `${2 * before}`, "not doubled"),
       },
     })
     const Version = { ...old.constants.System.Version, spec_version }

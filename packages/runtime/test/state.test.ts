@@ -2,7 +2,8 @@ import { accounts, createRuntime } from "palletsim"
 import { expect, test } from "vitest"
 
 const { alice, bob } = accounts
-const pay = (chain, value) => chain.dispatch(alice, chain.tx.Balances.transfer_keep_alive({ dest: bob, value }))
+const pay = (chain, value) =>
+  chain.dispatch(alice, chain.tx.Balances.transfer_keep_alive({ dest: bob, value }))
 
 test("snapshots restore any number of times, in any order", () => {
   const chain = createRuntime()
@@ -42,7 +43,9 @@ test("exported state goes through JSON and carries on alike, keys of no pallet i
 test("a bad import changes nothing", () => {
   const chain = createRuntime()
   const root = chain.stateRoot()
-  expect(() => chain.importState({ "0x01": "0x02", "0x03": "0xz" })).toThrow('The value under "0x03" must be whole bytes')
+  expect(() => chain.importState({ "0x01": "0x02", "0x03": "0xz" })).toThrow(
+    'The value under "0x03" must be whole bytes',
+  )
   expect(chain.stateRoot()).toBe(root)
 })
 
