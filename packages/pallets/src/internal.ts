@@ -1,4 +1,9 @@
 /** What the other packages may use: the public entry, and the machinery behind it. */
+
+export type { AssetsContext } from "./assets/parts.js"
+export type { AssetId } from "./assets/types.js"
+export type { BalancesContext } from "./balances/parts.js"
+export type { CollectiveContext } from "./collective/parts.js"
 export * from "./frame/arithmetic.js"
 export * from "./frame/call.js"
 export * from "./frame/context.js"
@@ -11,6 +16,7 @@ export * from "./frame/origin.js"
 export * from "./frame/outcome.js"
 export * from "./frame/pallet.js"
 export * from "./frame/setting.js"
+export type { Preservation } from "./frame/tokens.js"
 export * from "./frame/types.js"
 export * from "./frame/weight.js"
 export * from "./index.js"

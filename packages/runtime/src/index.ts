@@ -15,4 +15,7 @@ export type {
 export { createRuntime } from "./create-runtime.js"
 export { account, accounts, UNIT } from "./dev/accounts.js"
 export { type DevPallets, devPallets } from "./dev/pallets.js"
+export { collective, type Motions } from "./helpers/collective.js"
+export { pureAccountOf } from "./helpers/pure.js"
+export { type Spendable, spendable } from "./helpers/spendable.js"
 export { origins } from "./origins.js"

@@ -1,7 +1,7 @@
 /** Matchers of what a call wrote. */
 import { oneOf, type SystemContext } from "@palletsim/pallets"
-import { printAmount, printInteger, render } from "@palletsim/runtime"
-import { AccountId, checkNames, checkValue, type Hex, int, quote, suggest } from "@palletsim/storage"
+import { findInstance, printAmount, printInteger, render } from "@palletsim/runtime"
+import { AccountId, checkNames, checkValue, type Hex, int, type Key, type Layout } from "@palletsim/storage"
 import { callName, type Subject, subjectOf, type Verdict, wanted } from "./subject.js"
 
 type AccountInfo = ReturnType<SystemContext["storage"]["Account"]["get"]>
@@ -30,18 +30,13 @@ function nativePurse({ blueprint }: Subject, who: AccountId, given: unknown): Pu
   }
 }
 
-function assetPurse({ blueprint }: Subject, who: AccountId, asset: unknown, pallet: unknown): Purse {
-  const instances = blueprint.pallets.filter(({ definition }) => definition.crate === "pallet_assets")
-  const name = String(pallet ?? (instances.length === 1 ? instances[0]?.name : "Assets"))
-  const layout = instances.find((instance) => instance.name === name)?.layouts.Account
-  if (layout === undefined) {
-    const names = instances.map((instance) => instance.name)
-    throw new TypeError(`toChangeBalance: ${quote(name)} is no instance of Assets; ${suggest(name, names)}`)
-  }
+function assetPurse({ blueprint, printer }: Subject, who: AccountId, asset: unknown, pallet: unknown): Purse {
+  const layout = findInstance(blueprint, "pallet_assets", pallet, "Assets").layouts.Account as Layout
   const keys = layout.checkKeys([asset, who])
+  const [[, Id]] = layout.keys as [Key]
   return {
     key: layout.rawKey(keys),
-    name: `balance of asset ${keys[0]}`,
+    name: `balance of asset ${render(printer.values.value(Id, keys[0]))}`,
     amountIn: (stored) => (stored as { balance: bigint }).balance,
     print: printInteger,
   }

@@ -1,4 +1,5 @@
 /** The matchers' types. Names and fields come from the type of what `expect` was given. */
+import type { AssetId } from "@palletsim/pallets"
 import type { Chain, EventOf } from "@palletsim/runtime"
 import type { BigIntInput, BytesInput, Flatten, Hex } from "@palletsim/storage"
 
@@ -64,7 +65,7 @@ export type BalanceChoice =
       readonly asset?: undefined
     }
   | {
-      readonly asset: number
+      readonly asset: AssetId
       /** The instance of Assets, where it is not the usual one. */
       readonly pallet?: string
     }
