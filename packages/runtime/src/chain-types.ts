@@ -21,6 +21,7 @@ import type { DevPallets } from "./dev/pallets.js"
 import type { InvalidName } from "./extrinsics/invalid.js"
 import type { Submitted } from "./extrinsics/outcome.js"
 import type { SubmitOptions } from "./extrinsics/submit.js"
+import type { Difference } from "./real-chain/compatibility.js"
 import type { Trace } from "./trace/types.js"
 
 /** A runtime's pallets, in the order of their hooks. */
@@ -112,6 +113,8 @@ export interface Chain<Ps extends Pallets = DevPallets> {
   readonly pallets: { readonly [P in Ps[number] as P["name"]]: ApiOf<P> }
   /** The raw keys and values. */
   readonly store: Store
+  /** Each way in which a real chain's pallets differ from what runs here. Without `metadata`, there are none. */
+  readonly compatibility: readonly Difference[]
   /** The open block's number. */
   readonly blockNumber: number
 
@@ -158,8 +161,8 @@ export interface Chain<Ps extends Pallets = DevPallets> {
   /** A call's declared weight. */
   weightOf(call: CallInput): Weight
 
-  /** The runtime's SCALE-encoded metadata, as `state_getMetadata` gives it. The version is 15 unless given. */
-  metadata(version?: 14 | 15): Hex
+  /** The runtime's SCALE-encoded metadata, as `state_getMetadata` gives it. Unless given, the version is 15 or a real chain's own. */
+  metadata(version?: 14 | 15 | 16): Hex
 
   /** Runs every pallet's `tryState`, and throws if one finds a fault. */
   checkInvariants(): void

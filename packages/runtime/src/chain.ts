@@ -8,6 +8,7 @@ import { checkInvariants } from "./hooks.js"
 import { asError, Machine } from "./machine.js"
 import { metadataOf } from "./metadata/index.js"
 import { lazyNamespace } from "./namespace.js"
+import { NONE } from "./outcome.js"
 import { traceOf } from "./trace/trace.js"
 import { sharedNamespaces } from "./tx.js"
 import { runMigrations } from "./upgrade.js"
@@ -54,6 +55,7 @@ export function createChain<Ps extends Pallets>(machine: Machine): Chain<Ps> {
     tx,
     constants,
     store,
+    compatibility: blueprint.shape?.compatibility ?? NONE,
     get query() {
       query ??= lazyNamespace("query", blueprint.pallets, (pallet) => ({ ...machine.itemsOf(pallet, false) }))
       return query

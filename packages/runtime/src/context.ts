@@ -1,5 +1,6 @@
 import { type AnyPallet, type Context, type Origin, systemBlock } from "@palletsim/pallets"
 import {
+  ABSENT,
   checkValue,
   describeInput,
   mapValues,
@@ -29,7 +30,10 @@ export function createContext(
 
   const emit = mapValues(definition.events, (fields, type) => {
     const payload = trusted ? undefined : resolve(payloadType(fields))
-    return (given: unknown) => {
+    const adapt = pallet.shape?.eventAdapters.get(type)
+    return (emitted: unknown) => {
+      const given = adapt ? adapt(emitted) : emitted
+      if (given === ABSENT) return
       const value = payload ? checkValue(payload, given, `The event ${name}.${type}`) : given
       systemBlock.depositEvent(machine.system, { type: name, value: { type, value } })
     }

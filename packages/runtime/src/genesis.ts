@@ -36,7 +36,7 @@ export function buildGenesis(machine: Machine, genesis: unknown = {}): void {
       throw explained(`${name} rejects its genesis`, cause)
     }
   }
-  for (const pallet of pallets)
+  for (const pallet of pallets.filter(({ shape }) => !shape?.isForeign))
     machine.contextOf(pallet).setOnChainVersion(pallet.definition.storageVersion ?? 0)
   machine.store.commit()
   openBlock(machine, 1, GENESIS_HASH)

@@ -14,15 +14,16 @@ export function isUpgradeDue({ system }: Machine): boolean {
 /** Runs every `onRuntimeUpgrade`, and gives the weight. As on a chain, the checks are only for a rehearsal. */
 export function migrate(machine: Machine, withChecks: boolean): Weight {
   const { blueprint, store, system } = machine
+  const pallets = blueprint.pallets.filter(({ shape }) => !shape?.isForeign)
   let weight = ZERO_WEIGHT
-  for (const pallet of blueprint.pallets) {
+  for (const pallet of pallets) {
     // A pallet with no keys at all is new, so it starts at its own version and needs no migration.
     const prefix = `0x${nameDigits(pallet.name)}`
     const isNew = store.keys(prefix, prefix).next().done
     if (isNew) machine.contextOf(pallet).setOnChainVersion(pallet.definition.storageVersion ?? 0)
     weight = addWeights(weight, dbWeight(1, isNew ? 1 : 0))
   }
-  for (const pallet of blueprint.pallets) {
+  for (const pallet of pallets) {
     const saved = withChecks ? runHook(machine, pallet, "preUpgrade") : undefined
     weight = addWeights(weight, weighHook(machine, pallet, "onRuntimeUpgrade"))
     if (!withChecks) continue

@@ -3,7 +3,6 @@ import {
   type AnyPallet,
   type Caller,
   type Definition,
-  moduleError,
   originOf,
   overrideSettings,
   type Reason,
@@ -27,14 +26,9 @@ import {
   suggest,
 } from "@palletsim/storage"
 import { CallTable } from "./calls.js"
-import {
-  callerType,
-  callType,
-  moduleErrorType,
-  outerEnum,
-  type PalletEnums,
-  palletEnums,
-} from "./outer-types.js"
+import { errorsOf } from "./errors.js"
+import { callerType, callType, moduleErrorType, outerEnum, type PalletEnums } from "./outer-types.js"
+import { type ChainShape, enumsOf, type PalletShape, type ShapedPallet } from "./shape.js"
 
 /** One pallet instance within a runtime. */
 export interface Composed {
@@ -50,6 +44,8 @@ export interface Composed {
   readonly enums: PalletEnums
   /** Fills in the runtime's types and this instance's bounds. */
   readonly resolve: Resolver
+  /** What a real chain's metadata settles of it. */
+  readonly shape: PalletShape | undefined
 }
 
 /** The outer enums, by their Rust names. */
@@ -75,7 +71,12 @@ export class Blueprint {
   readonly layouts = new Map<Hex, Layout>()
   readonly #placeholders = new Map<string, AnyType>()
 
-  constructor(pallets: readonly AnyPallet[], constants: unknown = {}) {
+  /** `shape` is a real chain's, if the pallets come from its metadata. */
+  constructor(
+    pallets: readonly ShapedPallet[],
+    constants: unknown = {},
+    readonly shape?: ChainShape,
+  ) {
     checkPallets(pallets)
     checkNames(
       constants,
@@ -89,14 +90,16 @@ export class Blueprint {
         Lazy(() => this.types[name]),
       )
     }
-    const plain = pallets.map(({ name, index, definition }) => ({
-      name,
-      index,
-      enums: palletEnums(definition),
+    const plain = pallets.map((pallet) => ({
+      name: pallet.name,
+      index: pallet.index,
+      enums: enumsOf(pallet),
     }))
     const RuntimeError = outerEnum("RuntimeError", plain, "error")
-    const RuntimeHoldReason = outerEnum("RuntimeHoldReason", plain, "holdReason")
-    const RuntimeFreezeReason = outerEnum("RuntimeFreezeReason", plain, "freezeReason")
+    const RuntimeHoldReason =
+      shape?.types.RuntimeHoldReason ?? outerEnum("RuntimeHoldReason", plain, "holdReason")
+    const RuntimeFreezeReason =
+      shape?.types.RuntimeFreezeReason ?? outerEnum("RuntimeFreezeReason", plain, "freezeReason")
     this.#placeholders.set("ModuleError", moduleErrorType(RuntimeError))
     this.#placeholders
       .set("RuntimeHoldReason", RuntimeHoldReason)
@@ -104,7 +107,7 @@ export class Blueprint {
 
     const count = (part: "holdReasons" | "freezeReasons") =>
       pallets.flatMap(({ definition }) => definition[part]).length
-    const facts = { holdReasons: count("holdReasons"), freezeReasons: count("freezeReasons") }
+    const facts = shape?.facts ?? { holdReasons: count("holdReasons"), freezeReasons: count("freezeReasons") }
     const resolved = pallets.map((pallet, position) =>
       this.#resolve(
         pallet,
@@ -115,10 +118,15 @@ export class Blueprint {
     )
     const system = resolved.find(({ definition }) => definition.crate === System.definition.crate)
     if (system === undefined) throw new TypeError("pallets must include System")
+    const retired = (shape?.retiredEvents ?? []).map(({ name, index, type }) => ({
+      name,
+      index,
+      enums: { event: system.resolve(type) },
+    }))
     this.types = {
       RuntimeCall: callType(resolved),
-      RuntimeEvent: outerEnum("RuntimeEvent", resolved, "event"),
-      OriginCaller: callerType(resolved, system),
+      RuntimeEvent: outerEnum("RuntimeEvent", [...resolved, ...retired], "event"),
+      OriginCaller: shape?.types.OriginCaller ?? callerType(resolved, system),
       RuntimeError,
       RuntimeHoldReason,
       RuntimeFreezeReason,
@@ -142,12 +150,8 @@ export class Blueprint {
     return checkValue(this.types.OriginCaller, input, "The origin") as Caller
   }
 
-  #resolve(
-    { name, index, definition }: AnyPallet,
-    position: number,
-    overrides: unknown,
-    facts: RuntimeFacts,
-  ) {
+  #resolve(pallet: ShapedPallet, position: number, overrides: unknown, facts: RuntimeFacts) {
+    const { name, index, definition, shape } = pallet
     const settings = overrideSettings(definition.constants, overrides, `constants.${name}`)
     const constantValue = (key: string): unknown => {
       const setting = Object.hasOwn(settings, key) ? settings[key] : undefined
@@ -166,13 +170,13 @@ export class Blueprint {
       type: (placeholder) => this.#placeholders.get(placeholder) as AnyType,
       bound: (key) => Number(constantValue(key)),
     })
-    const enums = mapValues(palletEnums(definition), (type) => type && resolve(type)) as PalletEnums
+    const enums = mapValues(enumsOf(pallet), (type) => type && resolve(type)) as PalletEnums
     const constants = Object.freeze(mapValues(settings, (_, key) => constantValue(key)))
-    return { name, index, position, definition, constants, enums, resolve }
+    return { name, index, position, definition, constants, enums, resolve, shape }
   }
 
   #compose(pallet: Omit<Composed, "statics" | "layouts">): Composed {
-    const { name, index, position, definition, resolve } = pallet
+    const { name, index, position, definition, resolve, shape } = pallet
     const { calls } = this
     const reasons = (names: readonly string[]) =>
       deepFreeze(
@@ -180,7 +184,6 @@ export class Blueprint {
           names.map((type): [string, Reason] => [type, { type: name, value: { type, value: undefined } }]),
         ),
       )
-    const errorNames = Object.keys(definition.errors)
     const found = new Map<AnyPallet, Composed>()
     const constantsOf = (other: AnyPallet) => {
       if (!found.has(other)) found.set(other, this.find(other))
@@ -192,9 +195,7 @@ export class Blueprint {
       constants: pallet.constants,
       config: definition.config,
       weights: definition.weights,
-      errors: mapValues(definition.errors, (text, error) =>
-        moduleError(name, index, error, errorNames.indexOf(error), text),
-      ),
+      errors: errorsOf(pallet, definition.errors),
       holdReasons: reasons(definition.holdReasons),
       freezeReasons: reasons(definition.freezeReasons),
       origin: (value) =>
@@ -212,23 +213,26 @@ export class Blueprint {
       label: `${name}.${callName}`,
       position,
       statics,
-      isTrusted: definition.trusted,
+      isTrusted: definition.trusted && !shape?.handled.has(callName),
     }))
     calls.entries.set(name, new Map(Object.entries(entries)))
-    const layouts = mapValues(definition.storage, (spec, item) => resolveLayout(name, item, spec, resolve))
+    const layouts = mapValues(definition.storage, (spec, item) =>
+      resolveLayout(shape?.prefix ?? name, item, spec, resolve),
+    )
     for (const layout of Object.values(layouts)) this.layouts.set(layout.prefix, layout)
     return { ...pallet, statics, layouts }
   }
 }
 
-function checkPallets(pallets: readonly AnyPallet[]): void {
+/** `keepsIndices` is false for pallets that are about to be given a real chain's. */
+export function checkPallets(pallets: readonly AnyPallet[], keepsIndices = true): void {
   if (!Array.isArray(pallets)) throw new TypeError(`pallets must be a list, got ${describeInput(pallets)}`)
   for (const [position, pallet] of pallets.entries()) {
     if (!pallet?.definition)
       throw new TypeError(`pallets[${position}] must come from definePallet, got ${describeInput(pallet)}`)
     const twin = pallets
       .slice(0, position)
-      .find(({ name, index }) => name === pallet.name || index === pallet.index)
+      .find(({ name, index }) => name === pallet.name || (keepsIndices && index === pallet.index))
     if (twin?.name === pallet.name)
       throw new TypeError(`pallets has two called ${pallet.name}; rename one with .with({ name })`)
     if (twin)

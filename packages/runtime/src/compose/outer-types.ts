@@ -8,21 +8,26 @@ import {
 } from "@palletsim/pallets"
 import {
   type AnyType,
+  byteAt,
   byteDigits,
   DecodeError,
   decodeAll,
+  decoderOf,
   Enum,
+  encoderOf,
   type Fields,
   isRecord,
   Misfit,
   mapValues,
   mustBe,
   PlainEnum,
+  Reader,
   Struct,
   Type,
   tryHex,
   unit,
   type ValueOf,
+  type Variant,
 } from "@palletsim/storage"
 
 /** The crate that the outer enums' paths name. polkadot.js looks for one that ends in `_runtime`. */
@@ -31,6 +36,9 @@ export const RUNTIME_CRATE = "palletsim_runtime"
 /** A variant's payload from a call's arguments or an event's fields. */
 export const payloadType = (payload: Fields | AnyType): AnyType =>
   payload instanceof Type ? payload : Object.keys(payload).length > 0 ? Struct(payload) : unit
+
+export const variantsOf = (type: AnyType | undefined): readonly Variant[] =>
+  type?.shape.kind === "enum" ? type.shape.variants : []
 
 /** One pallet's enums, before they are resolved. Each is `undefined` where the pallet has no variants. */
 export function palletEnums({
@@ -67,7 +75,7 @@ export type PalletEnums = ReturnType<typeof palletEnums>
 export interface EnumSource {
   readonly name: string
   readonly index: number
-  readonly enums: PalletEnums
+  readonly enums: Partial<PalletEnums>
 }
 
 /** An enum with a variant for each pallet that has the given enum of its own. */
@@ -106,25 +114,25 @@ export function callerType(pallets: readonly EnumSource[], system: EnumSource): 
     index: system.index,
     enums: { ...system.enums, origin: SystemOrigin },
   }
-  return outerEnum("OriginCaller", [systemOrigin, ...pallets], "origin").withTraits({
-    coerce: (input) => (isRecord(input) ? input : signedCaller(input as never)),
-  })
+  return takingAccounts(outerEnum("OriginCaller", [systemOrigin, ...pallets], "origin"))
 }
 
+export const takingAccounts = (callers: AnyType): AnyType =>
+  callers.withTraits({ coerce: (input) => (isRecord(input) ? input : signedCaller(input as never)) })
+
 /** `ModuleError`, shown by the names of the pallet and the error, as polkadot-api shows it. */
-export function moduleErrorType(errors: AnyType): AnyType {
-  const variantsOf = ({ shape }: AnyType) => (shape.kind === "enum" ? shape.variants : [])
-  return new Type({
+export const moduleErrorType = (errors: AnyType): AnyType =>
+  new Type({
     kind: "view",
     shown: errors,
     wire: ModuleErrorBytes,
-    toWire({ type, value }: Tagged<Tagged>) {
-      const pallet = variantsOf(errors).find((variant) => variant.name === type)
-      const error = pallet && variantsOf(pallet.type).find((variant) => variant.name === value.type)
-      if (!error) throw new RangeError(`This runtime has no error ${type}.${value.type}`)
-      return { index: pallet.index, error: `0x${byteDigits(error.index)}000000` }
+    toWire(error: Tagged<Tagged>) {
+      // A real chain's errors may carry up to three bytes of their own.
+      const digits = encoderOf(errors)(error)
+      if (digits.length > 10)
+        throw new RangeError(`${error.type}.${error.value.type} does not fit a module error`)
+      return { index: byteAt(digits, 0), error: `0x${digits.slice(2).padEnd(8, "0")}` }
     },
     fromWire: ({ index, error }: ValueOf<typeof ModuleErrorBytes>) =>
-      decodeAll(errors, `0x${byteDigits(index)}${error.slice(2, 4)}`),
+      decoderOf(errors)(new Reader(`0x${byteDigits(index)}${error.slice(2)}`)),
   })
-}

@@ -19,8 +19,6 @@ export const MAX_METADATA_BYTES = 4 * 1024 * 1024
 const LONGEST_WRAPPER = 6
 
 export interface ReadMetadata {
-  /** Without any wrapper. */
-  readonly bytes: Hex
   readonly versioned: Versioned
   readonly metadata: Metadata
 }
@@ -34,7 +32,7 @@ export function readMetadata(input: unknown): ReadMetadata {
   const versioned = decode(bytes)
   const metadata = toV15(versioned)
   validate(metadata)
-  return { bytes, versioned, metadata }
+  return { versioned, metadata }
 }
 
 /** `state_getMetadata` gives it bare, `Metadata_metadata` as `Bytes` and `Metadata_metadata_at_version` as `Option<Bytes>`. */

@@ -40,8 +40,9 @@ export function checkValue(type: AnyType, input: unknown, label?: string): unkno
 
 function checkerOf(type: AnyType): Checker {
   if (type.checker) return type.checker
-  const { coerce } = type.traits
-  const check = compile(type)
+  const { coerce, check: own } = type.traits
+  const usual = compile(type)
+  const check: Checker = own ? (input, walk) => own(input, (part) => usual(part, walk)) : usual
   type.checker = coerce ? (input, walk) => check(coerce(input), walk) : check
   return type.checker
 }

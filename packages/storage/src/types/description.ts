@@ -59,6 +59,8 @@ export interface Traits {
   readonly isAsset?: boolean
   /** Turns another spelling of a value into the usual one before the check. */
   readonly coerce?: (input: unknown) => unknown
+  /** Stands in for the check, where some values lie outside the shape. `usual` is the shape's own. */
+  readonly check?: (input: unknown, usual: (input: unknown) => unknown) => unknown
 }
 
 export const unresolved = (name: string) =>

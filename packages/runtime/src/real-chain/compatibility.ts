@@ -1,0 +1,34 @@
+/** One way in which a real chain's pallet is not what runs here. */
+export interface Difference {
+  readonly pallet: string
+  readonly part: "pallet" | "call" | "event" | "error" | "storage" | "constant" | "config" | "type"
+  /** The call's, event's or other part's name. A whole pallet and a type have none. */
+  readonly name: string | undefined
+  /**
+   * - `notEmulated`: the chain has it, and no code here runs it.
+   * - `absent`: our pallet has it, and the chain's does not.
+   * - `adopted`: both have it in different forms, and the chain's is used.
+   * - `assumed`: metadata does not say, so a default stands in until you give the option.
+   */
+  readonly kind: "notEmulated" | "absent" | "adopted" | "assumed"
+  readonly message: string
+}
+
+/** Records a difference of one pallet. `problem` completes a sentence about the part. */
+export type Note = (
+  kind: Difference["kind"],
+  part: Difference["part"],
+  name: string | undefined,
+  problem: string,
+) => void
+
+export const notesInto =
+  (differences: Difference[], pallet: string): Note =>
+  (kind, part, name, problem) => {
+    const subject = name
+      ? `The ${part === "storage" ? "item" : part} ${pallet}.${name}`
+      : part === "type"
+        ? `In ${pallet},`
+        : pallet
+    differences.push(Object.freeze({ pallet, part, name, kind, message: `${subject} ${problem}` }))
+  }
