@@ -1,6 +1,7 @@
 /** An operation's life: opened by a first approval, approved by others, and run by whoever brings the call. */
-import { type AccountId, type Hash, u32 } from "@palletsim/storage"
+import type { AccountId, Hash } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
+import { currentBlock } from "../frame/block-number.js"
 import { ensure, fail, type PostInfo } from "../frame/failure.js"
 import { ensureSigned, type Origin, signedOrigin } from "../frame/origin.js"
 import type { Call } from "../frame/types.js"
@@ -20,7 +21,7 @@ interface Approval extends Group {
 }
 
 export const now = (pallet: MultisigContext): Timepoint => ({
-  height: u32.check(pallet.config.BlockNumberProvider(pallet), "What BlockNumberProvider returned"),
+  height: currentBlock(pallet),
   index: pallet.use(System).storage.ExtrinsicIndex.get() ?? 0,
 })
 

@@ -9,6 +9,7 @@ import {
   u32,
   type ValueOf,
 } from "@palletsim/storage"
+import { blockNumberConfig } from "../frame/block-number.js"
 import type { Context } from "../frame/context.js"
 import { constant } from "../frame/setting.js"
 import { Balance, BlockNumber, DispatchResult } from "../frame/types.js"
@@ -34,10 +35,7 @@ export type Operation = ValueOf<typeof Operation>
 const approval = { approving: AccountId, timepoint: Timepoint, multisig: AccountId, call_hash: CallHash }
 
 export const parts = {
-  config: {
-    /** Where a timepoint's height comes from: this chain's block number, unless a parachain counts its relay's. */
-    BlockNumberProvider: (pallet: Context<unknown>): number => pallet.blockNumber(),
-  },
+  config: blockNumberConfig,
   constants: {
     /** What opening an operation reserves, before `DepositFactor`. */
     DepositBase: constant(Balance, 1_000_000_000_000n),
