@@ -48,7 +48,7 @@ export const storageWith = <Out, In>(Ticket: Type<Out, In>) => ({
   Prime: StorageValue(AccountId),
 })
 
-interface Config {
+export interface Config {
   /** How the silent members count once a motion's time is up. */
   readonly DefaultVote: DefaultVote
   /** Who may call `set_members`. */

@@ -91,7 +91,18 @@ export type ApiOf<P> = {
     : never
 }
 
-interface Described<Config, Constants, Genesis, Storage, Events, Errors, Weights, Origin, Holds, Freezes> {
+export interface Described<
+  Config,
+  Constants,
+  Genesis,
+  Storage,
+  Events,
+  Errors,
+  Weights,
+  Origin,
+  Holds,
+  Freezes,
+> {
   readonly config: Config
   readonly constants: Constants
   readonly genesis: Genesis
