@@ -1,6 +1,7 @@
 /** What a real chain settles, where a composed runtime would work it out from its pallets' definitions. */
 import type { AnyPallet, RuntimeFacts } from "@palletsim/pallets"
 import type { AnyType, Variant } from "@palletsim/storage"
+import type { ExtrinsicFormat } from "../extrinsics/format.js"
 import type { ReadMetadata } from "../metadata/read.js"
 import type { Difference } from "../real-chain/compatibility.js"
 import { type PalletEnums, palletEnums } from "./outer-types.js"
@@ -31,6 +32,7 @@ export interface ChainShape {
   >
   /** Variants of `RuntimeEvent` that are kept for pallets that the chain no longer has. */
   readonly retiredEvents: readonly Variant[]
+  readonly extrinsic: Pick<ExtrinsicFormat, "version" | "address" | "signature" | "extensions">
   readonly facts: RuntimeFacts
   readonly compatibility: readonly Difference[]
 }

@@ -74,21 +74,26 @@ export interface ExtrinsicFormat {
 }
 
 /** Without TransactionPayment, an extrinsic has no place for a tip. */
+const ownParts = (blueprint: Blueprint) => ({
+  version: EXTRINSIC_VERSION,
+  address: MultiAddress,
+  signature: MultiSignature,
+  extensions: paymentPallet(blueprint) ? EXTENSIONS : EXTENSIONS.filter((other) => other !== CHARGE),
+})
+
+/** A runtime that was made from a real chain's metadata has that chain's. */
 export function extrinsicFormat(blueprint: Blueprint): ExtrinsicFormat {
-  const extensions = paymentPallet(blueprint) ? EXTENSIONS : EXTENSIONS.filter((other) => other !== CHARGE)
+  const parts = blueprint.shape?.extrinsic ?? ownParts(blueprint)
   const call = blueprint.types.RuntimeCall
-  const extra = Tuple(...extensions.map(({ explicit }) => explicit))
+  const extra = Tuple(...parts.extensions.map(({ explicit }) => explicit))
   return {
-    version: EXTRINSIC_VERSION,
-    address: MultiAddress,
+    ...parts,
     call,
-    signature: MultiSignature,
     extra,
-    extensions,
     extrinsic: Newtype(Bytes).named("sp_runtime::generic::unchecked_extrinsic::UncheckedExtrinsic", {
-      Address: MultiAddress,
+      Address: parts.address,
       Call: call,
-      Signature: MultiSignature,
+      Signature: parts.signature,
       Extra: extra,
     }),
   }

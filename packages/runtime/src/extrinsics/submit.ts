@@ -9,6 +9,7 @@ import {
   isRecord,
 } from "@palletsim/storage"
 import type { Machine } from "../machine.js"
+import { preamble } from "../real-chain/extrinsic.js"
 import { applyTransaction } from "./apply.js"
 import { paymentPallet } from "./format.js"
 import type { ExtrinsicOutcome } from "./outcome.js"
@@ -19,8 +20,8 @@ export interface SubmitOptions {
   readonly tip?: InputOf<typeof Balance> | undefined
 }
 
-/** "Signed, version 4", then the `Id` form of an address. */
-const SIGNED_BY = "8400"
+const SIGNED_V4 = "84"
+const ID_FORM = "00"
 /** An sr25519 signature of zeros, then the immortal era. */
 const SIGNATURE_AND_ERA = `01${"00".repeat(64)}00`
 
@@ -43,7 +44,10 @@ export function submit(machine: Machine, who: unknown, given: unknown, options: 
 
   const { nonce } = system.storage.Account.get(signer)
   const extra = compactDigits(nonce) + (hasFees ? compactDigits(tip) : "")
-  const body = SIGNED_BY + signer.slice(2) + SIGNATURE_AND_ERA + extra + blueprint.calls.encode(call).slice(2)
+  const head = blueprint.shape
+    ? preamble(blueprint.shape.extrinsic, signer, nonce, tip)
+    : ID_FORM + signer.slice(2) + SIGNATURE_AND_ERA + extra
+  const body = SIGNED_V4 + head + blueprint.calls.encode(call).slice(2)
   const bytes: Hex = `0x${compactDigits(body.length / 2)}${body}`
   return applyTransaction(machine, { bytes, signer, nonce, tip, call })
 }

@@ -10,6 +10,7 @@ import { malformed } from "../metadata/validate.js"
 import { builtInFor, crateOf, WITHOUT_BALANCES } from "./catalogue.js"
 import { type Difference, type Note, notesInto } from "./compatibility.js"
 import { emulatedPallet } from "./emulated-pallet.js"
+import { chainExtrinsic } from "./extrinsic.js"
 import { Mismatch } from "./fit.js"
 import { foreignVariant, type Source } from "./foreign.js"
 import { foreignPallet } from "./foreign-pallet.js"
@@ -64,6 +65,7 @@ export function adopt(options: Options): Blueprint {
         OriginCaller: OriginCaller && takingAccounts(OriginCaller),
       },
       retiredEvents: retired.map((variant) => foreignVariant(reader, variant)),
+      extrinsic: chainExtrinsic(reader, metadata),
       facts: { holdReasons: count(RuntimeHoldReason), freezeReasons: count(RuntimeFreezeReason) },
       compatibility: Object.freeze(adopted.flatMap(({ differences }) => differences)),
     },
