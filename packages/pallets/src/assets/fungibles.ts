@@ -20,7 +20,7 @@ export function increaseBalance(
   id: AssetId,
   who: AccountId,
   amount: bigint,
-  _precision?: Precision,
+  _precision: Precision,
 ): bigint {
   transfers.increaseBalance(pallet, id, who, amount)
   return amount
@@ -33,7 +33,7 @@ export const decreaseBalance = (
   amount: bigint,
   precision: Precision,
   preservation: Preservation,
-  _force?: Fortitude,
+  _force: Fortitude,
 ): bigint => transfers.decreaseBalance(pallet, id, who, amount, precision, preservation !== "Expendable")
 
 export function restore(pallet: AssetsContext, id: AssetId, who: AccountId, amount: bigint): bigint {
@@ -56,13 +56,13 @@ function destroyFunds(
   preservation: Preservation,
   precision: Precision,
 ): bigint {
-  const available = reducibleBalance(pallet, id, who, preservation)
+  const available = reducibleBalance(pallet, id, who, preservation, "Polite")
   ensure(
     amount <= available || precision === "BestEffort",
     TokenError.FundsUnavailable,
     () => `${amount} of ${assetLabel(id)} is needed, but ${who} can spend ${available}`,
   )
-  const taken = decreaseBalance(pallet, id, who, min(amount, available), "BestEffort", preservation)
+  const taken = decreaseBalance(pallet, id, who, min(amount, available), "BestEffort", preservation, "Polite")
   setTotalIssuance(pallet, id, saturatingSub(totalSupply(pallet, id), taken))
   return taken
 }
@@ -77,7 +77,7 @@ export function burnFrom(
   amount: bigint,
   preservation: Preservation,
   precision: Precision,
-  _force?: Fortitude,
+  _force: Fortitude,
 ): bigint {
   const burnt = destroyFunds(pallet, id, who, amount, preservation, precision)
   pallet.emit.Burned({ asset_id: id, owner: who, balance: burnt })
@@ -89,7 +89,7 @@ export function setBalance(pallet: AssetsContext, id: AssetId, who: AccountId, a
   const before = balance(pallet, id, who)
   const reached = attempt(() =>
     before > amount
-      ? saturatingSub(before, burnFrom(pallet, id, who, before - amount, "Expendable", "BestEffort"))
+      ? saturatingSub(before, burnFrom(pallet, id, who, before - amount, "Expendable", "BestEffort", "Force"))
       : saturatingAdd(before, mintInto(pallet, id, who, amount - before)),
   )
   return reached.success ? reached.value : before
@@ -115,9 +115,9 @@ export function transfer(
   }
   ensureCanReceive(pallet, id, pallet.storage.Asset.get(id), to, amount, "Extant")
   if (from === to) return amount
-  decreaseBalance(pallet, id, from, amount, "BestEffort", preservation)
+  decreaseBalance(pallet, id, from, amount, "BestEffort", preservation, "Polite")
   // FRAME ignores a failure here, so funds that would not fit the supply a second time vanish.
-  attempt(() => increaseBalance(pallet, id, to, amount))
+  attempt(() => increaseBalance(pallet, id, to, amount, "BestEffort"))
   pallet.emit.Transferred({ asset_id: id, from, to, amount })
   return amount
 }

@@ -1,5 +1,5 @@
 /** Calls the config's hooks. They are users' code, so they get a checked context, and their answers are checked. */
-import { AccountId, bool, checkNames, describeInput, synchronous } from "@palletsim/storage"
+import { AccountId, bool, checkNames, describeInput, isRecord, synchronous } from "@palletsim/storage"
 import { attempt, type ErrorKind, ensure, fail } from "../frame/failure.js"
 import { invariant } from "../frame/hooks.js"
 import { ensureOrigin, type Origin } from "../frame/origin.js"
@@ -19,6 +19,8 @@ type Hook = {
   [Name in keyof typeof MEMBERS]: `${Name}.${(typeof MEMBERS)[Name][number]}`
 }[keyof typeof MEMBERS]
 
+const isRule = (rule: unknown): boolean => isRecord(rule) && typeof rule.match === "function"
+
 /** Every member is optional, so a misspelt one would otherwise be ignored without a word. */
 export function checkConfig({ config }: AssetsContext): void {
   for (const [name, members] of Object.entries(MEMBERS)) {
@@ -34,7 +36,7 @@ export function checkConfig({ config }: AssetsContext): void {
   for (const name of ["CreateOrigin", "ForceOrigin"] as const) {
     const rule = config[name]
     invariant(
-      typeof rule === "function" ? name === "CreateOrigin" : typeof rule.match === "function",
+      isRule(rule) || (name === "CreateOrigin" && typeof rule === "function"),
       `${name} must be an origin rule such as EnsureRoot, got ${describeInput(rule)}`,
     )
   }
@@ -155,7 +157,7 @@ export function advanceIdsFrom(pallet: AssetsContext, id: AssetId): void {
 export function ensureCreator({ name, config }: AssetsContext, origin: Origin, id: AssetId): AccountId {
   const { CreateOrigin } = config
   const rule = typeof CreateOrigin === "function" ? CreateOrigin(id) : CreateOrigin
-  if (typeof rule?.match !== "function") {
+  if (!isRule(rule)) {
     throw new TypeError(`${name}'s CreateOrigin must give an origin rule, got ${describeInput(rule)}`)
   }
   return AccountId.check(ensureOrigin(rule, origin), `The account from ${name}'s CreateOrigin`)

@@ -71,9 +71,9 @@ export function deposit<Id extends AssetId>(
   id: Id,
   who: AccountId,
   amount: bigint,
-  _precision?: Precision,
+  precision: Precision,
 ): Debt<Id> {
-  increaseBalance(pallet, id, who, amount)
+  increaseBalance(pallet, id, who, amount, precision)
   pallet.emit.Deposited({ asset_id: id, who, amount })
   return debtOf(pallet, id, amount)
 }
@@ -85,16 +85,16 @@ export function withdraw<Id extends AssetId>(
   amount: bigint,
   precision: Precision,
   preservation: Preservation,
-  _force?: Fortitude,
+  force: Fortitude,
 ): Credit<Id> {
-  const taken = decreaseBalance(pallet, id, who, amount, precision, preservation)
+  const taken = decreaseBalance(pallet, id, who, amount, precision, preservation, force)
   pallet.emit.Withdrawn({ asset_id: id, who, amount: taken })
   return creditOf(pallet, id, taken)
 }
 
 export function resolve<Id extends AssetId>(pallet: AssetsContext, who: AccountId, credit: Credit<Id>): void {
   credit.require(pallet)
-  deposit(pallet, credit.asset, who, credit.amount)
+  deposit(pallet, credit.asset, who, credit.amount, "Exact")
   credit.spend(pallet)
 }
 
@@ -106,7 +106,7 @@ export function settle<Id extends AssetId>(
   preservation: Preservation,
 ): Credit<Id> {
   debt.require(pallet)
-  const taken = withdraw(pallet, debt.asset, who, debt.amount, "Exact", preservation)
+  const taken = withdraw(pallet, debt.asset, who, debt.amount, "Exact", preservation, "Polite")
   debt.spend(pallet)
   return creditOf(pallet, debt.asset, taken.amount - debt.amount)
 }

@@ -55,7 +55,7 @@ export function reducibleBalance(
   id: AssetId,
   who: AccountId,
   preservation: Preservation,
-  _force?: Fortitude,
+  _force: Fortitude,
 ): bigint {
   const asset = pallet.storage.Asset.get(id)
   const account = pallet.storage.Account.get(id, who)

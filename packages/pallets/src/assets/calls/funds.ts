@@ -75,7 +75,7 @@ export const fundsCalls = <Id extends AssetId, IdIn>(call: CallBuilder<Parts>, i
     (pallet, origin, { id, dest, keep_alive }) => {
       const sender = ensureSigned(origin)
       const preservation = keep_alive ? "Preserve" : "Expendable"
-      const amount = reducibleBalance(pallet, id, sender, preservation)
+      const amount = reducibleBalance(pallet, id, sender, preservation, "Polite")
       fungibles.transfer(pallet, id, sender, lookup(dest), amount, preservation)
     },
   ),
