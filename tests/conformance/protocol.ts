@@ -30,7 +30,7 @@ const effects = (chain: Chain, outcome: Outcome) => ({
   changes: Object.fromEntries(outcome.changes.map(({ key, bytesAfter }) => [key, bytesAfter ?? null])),
 })
 
-function dispatch(chain: Chain, { origin, call }: Json) {
+export function dispatch(chain: Chain, { origin, call }: Json) {
   const outcome = chain.dispatch(toOrigin(origin), call)
   return {
     ...effects(chain, outcome),
