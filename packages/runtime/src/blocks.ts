@@ -62,7 +62,6 @@ const mayThrow = (pallet: Composed) =>
 /** Seals the open block and opens the one `blocks` later. If a hook throws, the chain stays where it was. */
 export function advance(machine: Machine, blocks: number): void {
   const { store, system } = machine
-  const { pallets } = machine.blueprint
   store.overlay.requireIdle("advance")
   if (!Number.isInteger(blocks) || blocks < 1) {
     throw new RangeError(`advance takes a whole number of blocks, at least 1, got ${describeInput(blocks)}`)
@@ -70,7 +69,15 @@ export function advance(machine: Machine, blocks: number): void {
   const now = system.storage.Number.get()
   if (now + blocks > U32_MAX)
     throw new RangeError(`Cannot advance ${blocks} from block ${now}: block numbers end at ${U32_MAX}`)
+  if (machine.author) machine.author(blocks)
+  else passBlocks(machine, blocks)
+}
 
+/** `advance`, unchecked and without a node. */
+export function passBlocks(machine: Machine, blocks: number): void {
+  const { store, system } = machine
+  const { pallets } = machine.blueprint
+  const now = system.storage.Number.get()
   const stride = pallets.some(needsEveryBlock) ? 1 : blocks
   const before = pallets.some(mayThrow) ? store.snapshot() : undefined
   try {

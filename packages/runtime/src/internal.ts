@@ -1,5 +1,5 @@
 /** What the other packages may use: the public entry, and the machinery behind it. */
-export { hashHeader, openBlock, sealBlock } from "./blocks.js"
+export { hashHeader, openBlock, passBlocks, sealBlock } from "./blocks.js"
 export { createChain, machineOf, toOrigin } from "./chain.js"
 export type * from "./chain-types.js"
 export { decodeChange, locate, shownValue } from "./changes.js"

@@ -7,6 +7,8 @@ import { Dispatcher } from "./dispatcher.js"
 /** One chain: a blueprint over a store. Pallets are bound to the store when they are first needed. */
 export class Machine {
   readonly dispatcher: Dispatcher
+  /** While a node serves this chain, it makes the blocks that `advance` asks for. */
+  author: ((blocks: number) => void) | undefined = undefined
   readonly #contexts: Context<unknown>[] = []
   readonly #items = [new Map<Composed, object>(), new Map<Composed, object>()] as const
 

@@ -54,6 +54,9 @@ export class Overlay {
   /** Told before writes are undone, for tracing. */
   onRollBack: ((to: Mark) => void) | undefined = undefined
 
+  /** Told of each write and each restore, even of a write that is undone later. */
+  onChange: (() => void) | undefined = undefined
+
   /** A cell stays valid until `era` changes, which it does only between transactions. */
   cell(key: Hex, itemPrefix = key.slice(0, ITEM_PREFIX_LENGTH)): Cell {
     let cell = this.#cells.get(key)
@@ -92,6 +95,7 @@ export class Overlay {
     after.wasCommitted = before.block === this.#block ? before.wasCommitted : before.exists
     if (this.depth > 0) this.mark = { cell, before, after, appended, previous: this.mark }
     place(cell, after)
+    this.onChange?.()
   }
 
   remove(cell: Cell): void {
@@ -165,6 +169,7 @@ export class Overlay {
     this.#block = block
     this.#generation++
     this.#treeVersion++
+    this.onChange?.()
   }
 
   /** The entries under `prefix` whose keys come after `after`, in key order. It sees writes made on the way. */
