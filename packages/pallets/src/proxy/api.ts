@@ -53,7 +53,7 @@ export const apiFor = <Name extends string>(
   removeProxyDelegate: method(
     [AccountId, AccountId, ProxyType, BlockNumber],
     (pallet, delegator, delegate, proxy_type, delay) =>
-      removeProxy(pallet, delegator, { delegate, proxy_type, delay }),
+      removeProxy(pallet, rules, delegator, { delegate, proxy_type, delay }),
   ),
   /** `remove_proxies`, for any account. */
   removeAllProxyDelegates: method([AccountId], removeAllProxies),

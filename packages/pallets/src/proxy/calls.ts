@@ -64,7 +64,7 @@ export const callsFor = <Name extends string>(
       weight: ({ weights, constants }) => weights.remove_proxy(constants.MaxProxies),
     },
     (pallet, origin, { delegate, proxy_type, delay }) =>
-      removeProxy(pallet, ensureSigned(origin), { delegate: lookup(delegate), proxy_type, delay }),
+      removeProxy(pallet, rules, ensureSigned(origin), { delegate: lookup(delegate), proxy_type, delay }),
   ),
 
   /** Removes all of the sender's proxies. For a pure account, that strands its funds and its spawner's deposit. */

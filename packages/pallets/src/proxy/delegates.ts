@@ -1,17 +1,17 @@
 /** Who may act for whom. */
 import type { AccountId } from "@palletsim/storage"
+import { binarySearch } from "../frame/binary-search.js"
 import { ensure, fail } from "../frame/failure.js"
 import { adjustDeposit, proxyDeposit } from "./deposits.js"
 import type { ProxyContext, ProxyDefinition } from "./parts.js"
 import type { ProxyRules, ProxyType } from "./proxy-types.js"
 
-const isSame = (a: ProxyDefinition, b: ProxyDefinition) =>
-  a.delegate === b.delegate && a.proxy_type.type === b.proxy_type.type && a.delay === b.delay
-
-function comesBefore({ indexOf }: ProxyRules, a: ProxyDefinition, b: ProxyDefinition): boolean {
-  if (a.delegate !== b.delegate) return a.delegate < b.delegate
-  return (indexOf(a.proxy_type) - indexOf(b.proxy_type) || a.delay - b.delay) < 0
-}
+/** Proxies are kept in the order of their delegate, type and delay. */
+const locate = ({ indexOf }: ProxyRules, proxies: readonly ProxyDefinition[], wanted: ProxyDefinition) =>
+  binarySearch(proxies, ({ delegate, proxy_type, delay }) => {
+    if (delegate !== wanted.delegate) return delegate < wanted.delegate ? -1 : 1
+    return indexOf(proxy_type) - indexOf(wanted.proxy_type) || delay - wanted.delay
+  })
 
 const describe = ({ delegate, proxy_type, delay }: ProxyDefinition) =>
   `${delegate} as a proxy of type ${proxy_type.type} with a delay of ${delay}`
@@ -71,21 +71,22 @@ export function addProxy(
   const { storage, errors, emit } = pallet
   ensure(who !== added.delegate, errors.NoSelfProxy, () => `${who} cannot be its own proxy`)
   const [proxies, deposit] = storage.Proxies.get(who)
-  ensure(
-    !proxies.some((proxy) => isSame(proxy, added)),
-    errors.Duplicate,
-    () => `${who} already has ${describe(added)}`,
-  )
+  const { isFound, at } = locate(rules, proxies, added)
+  ensure(!isFound, errors.Duplicate, () => `${who} already has ${describe(added)}`)
   ensureRoom(pallet, who, proxies.length)
-  const at = proxies.findLastIndex((proxy) => comesBefore(rules, proxy, added)) + 1
   writeProxies(pallet, who, proxies.toSpliced(at, 0, added), deposit)
   emit.ProxyAdded(delegation(who, added))
 }
 
-export function removeProxy(pallet: ProxyContext, who: AccountId, removed: ProxyDefinition): void {
+export function removeProxy(
+  pallet: ProxyContext,
+  rules: ProxyRules,
+  who: AccountId,
+  removed: ProxyDefinition,
+): void {
   const [proxies, deposit] = pallet.storage.Proxies.get(who)
-  const at = proxies.findIndex((proxy) => isSame(proxy, removed))
-  ensure(at >= 0, pallet.errors.NotFound, () => `${who} does not have ${describe(removed)}`)
+  const { isFound, at } = locate(rules, proxies, removed)
+  ensure(isFound, pallet.errors.NotFound, () => `${who} does not have ${describe(removed)}`)
   writeProxies(pallet, who, proxies.toSpliced(at, 1), deposit)
   pallet.emit.ProxyRemoved(delegation(who, removed))
 }
