@@ -46,8 +46,15 @@ export function intDecoder(shape: IntShape): (reader: Reader) => number | bigint
   return (reader) => dec(reader.take(shape.bits / 8))
 }
 
-export const compactDigits = (value: number | bigint): string =>
-  value < 64 ? byteDigits(Number(value) << 2) : bytesToDigits(compact.enc(value))
+/** Lengths and nonces take the short forms, and scale-ts would allocate a buffer for each. */
+export function compactDigits(value: number | bigint): string {
+  if (value < 64) return byteDigits(Number(value) << 2)
+  if (value >= 2 ** 30) return bytesToDigits(compact.enc(value))
+  const isShort = value < 2 ** 14
+  const word = (Number(value) << 2) | (isShort ? 1 : 2)
+  const low = byteDigits(word & 255) + byteDigits((word >>> 8) & 255)
+  return isShort ? low : low + byteDigits((word >>> 16) & 255) + byteDigits(word >>> 24)
+}
 
 export function compactEncoder(shape: IntShape): (value: unknown) => string {
   const inRange = guard(shape)
