@@ -23,6 +23,9 @@ importers:
       immer:
         specifier: ^11.2.15
         version: 11.2.15
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
       scale-ts:
         specifier: ^1.6.1
         version: 1.6.1
@@ -157,6 +160,9 @@ importers:
       '@palletsim/storage':
         specifier: workspace:*
         version: link:../storage
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
     devDependencies:
       fast-check:
         specifier: ^4.3.0
