@@ -1,0 +1,211 @@
+/** Choosing a call, with arguments and an origin that fit the state, and now and then spoiling one of them. */
+import {
+  type Call,
+  type Caller,
+  type Context,
+  type Outcome,
+  originOf,
+  signedCaller,
+  signerOf,
+} from "@palletsim/pallets"
+import type { Composed, Machine } from "@palletsim/runtime"
+import { type AccountId, type AnyType, type Field, suggest, valueShape } from "@palletsim/storage"
+import { guess } from "./guess.js"
+import { BY, type Knowledge, type Plan, type Playbook, type Recipe } from "./knowledge.js"
+import { type Random, totalWeight } from "./random.js"
+import { Scene } from "./scene.js"
+import { drawNear } from "./values.js"
+
+/** A call, and who makes it. */
+export interface Move {
+  readonly origin: Caller
+  readonly call: Call
+}
+
+interface Option {
+  readonly pallet: string
+  readonly name: string
+  readonly fields: readonly Field[]
+  readonly recipe: Recipe
+  readonly weight: number
+  readonly takesCall: boolean
+}
+
+export interface MoveOptions {
+  /** The accounts that do most of the signing. By default, the first dozen that exist. */
+  readonly accounts?: readonly AccountId[]
+  /** Factors on how often a `"Pallet"` or a `"Pallet.call"` is chosen, at any depth. With 0 it never is. */
+  readonly weights?: Readonly<Record<string, number>>
+  /** The share of calls that get a wrong origin or a near miss for an argument. It is 0.2 by default. */
+  readonly mischief?: number
+}
+
+/** Calls are nested at most this deep within a step's call. */
+const MAX_NESTING = 3
+const TRIES = 8
+
+const variantsOf = (type: AnyType | undefined) => (type?.shape.kind === "enum" ? type.shape.variants : [])
+
+function holdsCall({ shape, traits }: AnyType, budget = 6): boolean {
+  if (traits.role === "call") return true
+  const any = (...types: AnyType[]) => budget > 0 && types.some((type) => holdsCall(type, budget - 1))
+  if (shape.kind === "lazy") return any(shape.get())
+  if (shape.kind === "struct") return any(...shape.fields.map(({ type }) => type))
+  if (shape.kind === "enum") return any(...shape.variants.map(({ type }) => type))
+  if (shape.kind === "tuple") return any(...shape.items)
+  return shape.kind === "list" ? any(shape.item) : "inner" in shape && any(shape.inner)
+}
+
+const menuOf = (options: readonly Option[]) => ({ options, total: totalWeight(options) })
+
+export class Moves {
+  readonly scene: Scene
+  readonly #playbooks = new Map<string, Playbook>()
+  readonly #learners = new Map<string, (outcome: Outcome) => void>()
+  readonly #all
+  readonly #flat
+  readonly #mischief: number
+  #depth = 0
+
+  constructor(machine: Machine, random: Random, knowledge: readonly Knowledge[], settings: MoveOptions) {
+    this.scene = new Scene(machine, random, (origin) => this.#nested(origin), settings.accounts)
+    this.#mischief = settings.mischief ?? 0.2
+    const known = machine.blueprint.pallets.flatMap((pallet) => this.#optionsOf(pallet, knowledge))
+    const factors = new Map(Object.entries(settings.weights ?? {}))
+    checkFactors(factors, known)
+    const options = known
+      .map((option) => {
+        const factor = factors.get(`${option.pallet}.${option.name}`) ?? factors.get(option.pallet) ?? 1
+        return { ...option, weight: option.weight * factor }
+      })
+      .filter(({ weight }) => weight > 0)
+    this.#all = menuOf(options)
+    this.#flat = menuOf(options.filter(({ takesCall }) => !takesCall))
+    if (options.length === 0) throw new RangeError("The weights leave no call to generate")
+    // Where only wrappers are wanted, they still need something to wrap.
+    if (this.#flat.total === 0) this.#flat = menuOf(known.filter(({ name }) => name === "remark"))
+  }
+
+  /** A move; one by `wanted`, if that is given. */
+  next(wanted?: Caller): Move {
+    const { scene } = this
+    const { random } = scene
+    const isMischief = random.chance(this.#mischief / (1 + this.#depth))
+    for (let tries = 1; ; tries++) {
+      const isLast = tries >= TRIES
+      const option = this.#choose(wanted)
+      const { rule, plan, isExact } = option.recipe
+      const offered = wanted ?? scene.originFor(rule)
+      const planned = plan(signerOf(originOf(offered)) ?? scene.signer(), offered)
+      // Without an occasion, a call is made all the same now and then, to see it refused.
+      if (!planned && (isExact || !(isLast || (isMischief && random.chance(0.3))))) {
+        if (tries < 100 * TRIES) continue
+        throw new RangeError("The state offers no occasion for any call that the weights allow")
+      }
+      const by = planned?.[BY] ?? offered
+      const origin = typeof by === "string" ? signedCaller(by) : by
+      if (wanted && !isLast && !isSame(origin, wanted) && random.chance(0.9)) continue
+      const spoils = isMischief && !isExact && option.fields.length > 0 && random.chance(0.65)
+      const call = this.#build(option, planned ?? {}, spoils)
+      return { origin: wanted ?? (isMischief && !spoils ? scene.origin() : origin), call }
+    }
+  }
+
+  /** Learns from how a step's call ended. */
+  observe(outcome: Outcome): void {
+    for (const { type, value } of outcome.events) {
+      this.scene.changed(type)
+      this.#playbooks.get(type)?.onEvent?.(value)
+    }
+    this.#observeCall(outcome)
+  }
+
+  #observeCall(outcome: Outcome): void {
+    const { type, value } = outcome.call
+    this.#playbooks.get(type)?.onOutcome?.(outcome)
+    if (this.#learners.size > 0) this.#learners.get(`${type}.${value.type}`)?.(outcome)
+    for (const inner of outcome.inner) this.#observeCall(inner)
+  }
+
+  #choose(wanted: Caller | undefined): Option {
+    const { random } = this.scene
+    const isLeaf = this.#depth >= MAX_NESTING || (this.#depth > 0 && random.chance(0.4))
+    const { options, total } = isLeaf ? this.#flat : this.#all
+    const origin = wanted && originOf(wanted)
+    for (let tries = 0; ; tries++) {
+      const option = random.weighted(options, total) ?? (options[0] as Option)
+      if (!origin || tries >= 40 || option.recipe.rule.match(origin)) return option
+    }
+  }
+
+  #nested(origin: Caller): Call {
+    this.#depth++
+    try {
+      return this.next(origin).call
+    } finally {
+      this.#depth--
+    }
+  }
+
+  #build({ pallet, name, fields }: Option, plan: Plan, spoils: boolean): Call {
+    const { scene } = this
+    const spoilt = spoils ? scene.random.pick(fields) : undefined
+    const args: Record<string, unknown> = {}
+    for (const field of fields) {
+      const value = Object.hasOwn(plan, field.name) ? plan[field.name] : scene.value(field.type)
+      args[field.name] = field === spoilt ? drawNear(field.type, value, scene) : value
+    }
+    const value = { type: name, value: fields.length > 0 ? args : undefined }
+    return scene.machine.blueprint.calls.check({ type: pallet, value })
+  }
+
+  #optionsOf(pallet: Composed, knowledge: readonly Knowledge[]): Option[] {
+    const { scene } = this
+    const context: Context<unknown> = scene.machine.contextOf(pallet)
+    const playbook = knowledge
+      .findLast(({ crate }) => crate === pallet.definition.crate)
+      ?.open(scene, context)
+    if (playbook) this.#playbooks.set(pallet.name, playbook)
+    const { origin } = pallet.enums
+    if (origin)
+      scene.palletOrigins.push(
+        playbook?.origin ?? (() => ({ type: pallet.name, value: scene.value(origin) }) as Caller),
+      )
+    const options = variantsOf(pallet.enums.call).flatMap(({ name, type }) => {
+      const shape = valueShape(type)
+      const fields = shape.kind === "struct" ? shape.fields : []
+      const recipes = [playbook?.recipes[name] ?? this.#guess(pallet, name, fields)].flat()
+      const takesCall = holdsCall(type)
+      return recipes.map((recipe) => ({
+        pallet: pallet.name,
+        name,
+        fields,
+        recipe,
+        takesCall,
+        weight: recipe.weight,
+      }))
+    })
+    // A pallet that nothing is known of is probably the one under test, so it gets a large share.
+    const scale = (playbook?.weight ?? 40) / totalWeight(options)
+    return options.map((option) => ({ ...option, weight: option.weight * scale }))
+  }
+
+  #guess(pallet: Composed, name: string, fields: readonly Field[]): Recipe {
+    const { recipe, learn } = guess(this.scene, pallet, fields)
+    this.#learners.set(`${pallet.name}.${name}`, learn)
+    return recipe
+  }
+}
+
+const isSame = (a: Caller, b: Caller) => a === b || (a.type === b.type && a.value.value === b.value.value)
+
+function checkFactors(factors: ReadonlyMap<string, number>, options: readonly Option[]): void {
+  if (factors.size === 0) return
+  const names = new Set(options.flatMap(({ pallet, name }) => [pallet, `${pallet}.${name}`]))
+  for (const [name, factor] of factors) {
+    if (!names.has(name))
+      throw new TypeError(`weights names no call or pallet ${name}; ${suggest(name, names)}`)
+    if (!(Number.isFinite(factor) && factor >= 0))
+      throw new RangeError(`weights: ${name} must be a number of at least 0, got ${factor}`)
+  }
+}

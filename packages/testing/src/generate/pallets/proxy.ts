@@ -1,0 +1,114 @@
+import { type Call, type ProxyPallet, signedCaller, type Tagged } from "@palletsim/pallets"
+import type { AccountId, Hash } from "@palletsim/storage"
+import { BY, know, type Plan, signed } from "../knowledge.js"
+import { note, U32_MAX } from "../scene.js"
+
+interface PureCreated {
+  readonly pure: AccountId
+  readonly who: AccountId
+  readonly proxy_type: Tagged
+  readonly disambiguation_index: number
+  readonly at: number
+  readonly extrinsic_index: number
+}
+
+export const proxy = know<ProxyPallet<string>>("pallet_proxy", (scene, pallet) => {
+  const { random } = scene
+  const { storage } = pallet
+  const pures: PureCreated[] = []
+  /** Storage keeps only the hash of an announced call. */
+  const announced: (readonly [Hash, Call])[] = []
+  const delay = () => (random.chance(0.55) ? 0 : random.chance(0.93) ? random.oneOf(1, 2, 3, 10) : U32_MAX)
+
+  /** An account and one of its proxies, preferably one whose delegate is `who`. */
+  function link(who: AccountId, isDelayed?: boolean) {
+    const reals = scene.keys(pallet, storage.Proxies)
+    const links = random
+      .times(Math.min(reals.length, 3), () => random.pick(reals) as AccountId)
+      .flatMap((real) =>
+        storage.Proxies.get(real)[0]
+          .filter(({ delay }) => isDelayed === undefined || delay > 0 === isDelayed)
+          .map((definition) => ({ real, ...definition })),
+      )
+    return links.find(({ delegate }) => delegate === who) ?? random.pick(links)
+  }
+
+  function killPure({ pure, who, proxy_type, disambiguation_index, at, extrinsic_index }: PureCreated): Plan {
+    return {
+      [BY]: pure,
+      spawner: who,
+      proxy_type,
+      index: disambiguation_index,
+      height: at,
+      ext_index: extrinsic_index,
+    }
+  }
+
+  function announcement() {
+    const delegate = random.pick(scene.keys(pallet, storage.Announcements))
+    const entry = delegate && random.pick(storage.Announcements.get(delegate)[0])
+    return entry && { delegate: delegate as AccountId, ...entry }
+  }
+
+  return {
+    weight: 14,
+    onEvent({ type, value }) {
+      if (type !== "PureCreated") return
+      note(pures, value as PureCreated, 6)
+      note(scene.extras, (value as PureCreated).pure, 8)
+    },
+    // These two change storage without an event.
+    onOutcome: ({ ok, call }) => {
+      if (ok && /^re(move|ject)_/.test(call.value.type)) scene.changed(pallet.name)
+    },
+    recipes: {
+      add_proxy: signed(4, (who) => ({ delegate: scene.other(who), delay: delay() })),
+      remove_proxy: signed(1.2, (who) => {
+        const found = link(who)
+        return found && { [BY]: found.real, ...found }
+      }),
+      remove_proxies: signed(0.4, (who) => ({ [BY]: link(who)?.real })),
+      create_pure: signed(1, () => ({ delay: delay(), index: random.oneOf(0, 0, 1, 65_535) })),
+      kill_pure: signed(1, (who) => {
+        const pure = pures.find(({ pure }) => pure === who) ?? random.pick(pures)
+        return pure && killPure(pure)
+      }),
+      proxy: signed(6, (who) => {
+        const found = link(who, random.chance(0.05))
+        if (!found) return undefined
+        const { real, delegate, proxy_type } = found
+        const force_proxy_type = random.chance(0.6) ? proxy_type : undefined
+        return { [BY]: delegate, real, force_proxy_type, call: scene.callFor(signedCaller(real)) }
+      }),
+      announce: signed(3, (who) => {
+        const found = link(who, random.chance(0.8))
+        if (!found) return undefined
+        const call = (random.chance(0.15) && announced.at(-1)?.[1]) || scene.callFor(signedCaller(found.real))
+        const call_hash = scene.sawHash(pallet.hashOf(call))
+        note(announced, [call_hash, call], 24)
+        if (found.delay < 100) note(scene.deadlines, scene.now + found.delay)
+        return { [BY]: found.delegate, real: found.real, call_hash }
+      }),
+      remove_announcement: signed(0.6, () => {
+        const found = announcement()
+        return found && { [BY]: found.delegate, ...found }
+      }),
+      reject_announcement: signed(0.6, () => {
+        const found = announcement()
+        return found && { [BY]: found.real, ...found }
+      }),
+      proxy_announced: signed(4, () => {
+        const found = announcement()
+        const call = found && announced.find(([hash]) => hash === found.call_hash)?.[1]
+        if (!call) return undefined
+        const own = storage.Proxies.get(found.real)[0].filter(({ delegate }) => delegate === found.delegate)
+        return {
+          ...found,
+          call,
+          force_proxy_type: random.chance(0.5) ? random.pick(own)?.proxy_type : undefined,
+        }
+      }),
+      poke_deposit: signed(0.8, (who) => ({ [BY]: random.chance(0.5) ? link(who)?.real : who })),
+    },
+  }
+})
