@@ -139,6 +139,25 @@ test("toLeaveStorageUnchanged shows the decoded diff, and counts an event as a c
   )
 })
 
+test("the matchers take an extrinsic's outcome, fee and all", ({ chain }) => {
+  const refused = chain.submit(alice, forbidden)
+  expect(refused).toFailWith("BadOrigin")
+  expect(refused).toEmit("System.ExtrinsicFailed", { dispatch_error: "BadOrigin" })
+  expect(refused).toChangeBalance(alice, -refused.fee)
+  expect(chain.submit(alice, tx.Utility.batch({ calls: [forbidden] }))).toHaveInnerFailure("BadOrigin")
+  const invalid = chain.submit(account("pauper"), pay)
+  expect(invalid).toFailWith("InvalidTransaction.Payment")
+  expect(invalid).toLeaveStorageUnchanged()
+})
+
+test("toEmit looks inside the result that an event carries", ({ chain }) => {
+  const done = chain.dispatch(alice, tx.Sudo.sudo_as({ who: bob, call: forbidden }))
+  expect(done).toEmit("Sudo.SudoAsDone", { sudo_result: { success: false, value: "BadOrigin" } })
+  expect(() => expect(done).toEmit("Sudo.SudoAsDone", { sudo_result: { success: true } })).toThrow(
+    "sudo_result is Err(BadOrigin), not Ok",
+  )
+})
+
 test("misuse is a compiler error, and throws even under not", ({ chain }) => {
   const outcome = chain.dispatch(alice, pay)
   // @ts-expect-error: no such error

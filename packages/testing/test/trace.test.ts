@@ -1,5 +1,6 @@
 import { inspect } from "node:util"
-import { account, accounts, origins, toSs58, UNIT } from "palletsim"
+import { machineOf, traceOf } from "@palletsim/runtime"
+import { account, accounts, createRuntime, origins, toSs58, UNIT } from "palletsim"
 import { expect, testOn } from "palletsim/vitest"
 import { createErrands } from "./errands.js"
 
@@ -155,4 +156,20 @@ test("a raw key, and a value that does not decode, print as bytes", ({ chain }) 
   const printed = String(chain.trace(origins.root, tx.System.set_storage({ items })))
   expect(printed).toContain("write Errands.Count nothing → 0x01")
   expect(printed).toContain('write ":hi" nothing → 0xff')
+})
+
+test("around an extrinsic, the fee stands though the call is rolled back", ({ chain }) => {
+  const trace = traceOf(machineOf(chain), () => chain.submit(alice, tx.Errands.run_and_fail({ call: pay })))
+  expect(trace.inner).toMatchObject([{ call: pay, rolledBack: true }])
+  expect(trace.events[0]).toMatchObject({ event: { value: { type: "Withdraw" } }, rolledBack: false })
+  expect(String(trace)).toMatch(/GaveUp: alice gave up \(weight .*, fee 0\.\d+ UNIT\)$/)
+})
+
+test("a chain made from metadata prints bare amounts, and its own SS58 prefix", () => {
+  const metadata = createRuntime({ constants: { System: { SS58Prefix: 2 } } }).metadata()
+  const chain = createRuntime({ metadata })
+  const dest = `0x${"ab".repeat(32)}`
+  const trace = chain.trace(alice, chain.tx.Balances.transfer_keep_alive({ dest, value: UNIT }))
+  expect(firstLine(trace)).toContain(`{ dest: ${toSs58(dest, 2)}, value: 1_000_000_000_000 }`)
+  expect(trace).toEmit("Balances.Transfer", { to: dest })
 })

@@ -18,9 +18,9 @@ import { machineOf } from "../chain.js"
 import type { Chain, Pallets } from "../chain-types.js"
 import type { Composed } from "../compose/blueprint.js"
 import type { Machine } from "../machine.js"
-import { printAmount, printInteger } from "../print/leaves.js"
+import { printInteger } from "../print/leaves.js"
+import { Printer } from "../print/printer.js"
 import { render } from "../print/text.js"
-import { ValuePrinter } from "../print/values.js"
 import { findInstance, instancesOf } from "./instances.js"
 
 /** One reason why an account cannot send more. */
@@ -53,11 +53,13 @@ const VESTING_LOCK = `0x${textToDigits("vesting ")}`
 const ask = (machine: Machine, pallet: Composed, method: string, ...args: unknown[]) =>
   machine.apiOf(pallet, false)[method]?.(...args) as bigint
 
+const shown = ({ blueprint }: Machine, amount: bigint) => render(new Printer(blueprint).values.amount(amount))
+
 function vestingAdvice(machine: Machine, who: AccountId, lock: bigint): string {
   const [vesting] = instancesOf(machine.blueprint, "pallet_vesting")
   const vested = vesting ? lock - ask(machine, vesting, "lockedAt", who) : 0n
   return vested > 0n
-    ? `; ${printAmount(vested)} of it has vested, and ${vesting?.name}.vest would unlock that`
+    ? `; ${shown(machine, vested)} of it has vested, and ${vesting?.name}.vest would unlock that`
     : ""
 }
 
@@ -70,26 +72,26 @@ function native(machine: Machine, who: AccountId, preservation: Preservation): S
 
   // Reserved funds count towards a lock or a freeze, so only the rest of it ties up free ones.
   function addTie(kind: "Lock" | "Freeze", name: string, size: bigint, advice = ""): void {
-    const covered = reserved > 0n ? `, of which reserved funds cover ${printAmount(reserved)}` : ""
-    const message = `the ${kind.toLowerCase()} ${name} keeps ${printAmount(size)} in the account${covered}${advice}`
+    const covered = reserved > 0n ? `, of which reserved funds cover ${shown(machine, reserved)}` : ""
+    const message = `the ${kind.toLowerCase()} ${name} keeps ${shown(machine, size)} in the account${covered}${advice}`
     restrictions.push({ kind, amount: min(size - reserved, free), message })
   }
 
   for (const { id, amount } of storage.Locks.get(who)) {
     const advice = id === VESTING_LOCK ? vestingAdvice(machine, who, amount) : ""
-    addTie("Lock", render(new ValuePrinter().bytes(id, true)), amount, advice)
+    addTie("Lock", render(new Printer(machine.blueprint).values.bytes(id, true)), amount, advice)
   }
   for (const { id, amount } of storage.Freezes.get(who))
     addTie("Freeze", `${id.type}.${id.value.type}`, amount)
 
   const holds = storage.Holds.get(who).map(
-    ({ id, amount }) => `${printAmount(amount)} for ${id.type}.${id.value.type}`,
+    ({ id, amount }) => `${shown(machine, amount)} for ${id.type}.${id.value.type}`,
   )
   const held = holds.length > 0 ? `, with holds of ${holds.join(" and ")}` : ""
   restrictions.push({
     kind: "Reserved",
     amount: reserved,
-    message: `${printAmount(reserved)} is reserved${held}`,
+    message: `${shown(machine, reserved)} is reserved${held}`,
   })
 
   const isNeeded = consumers > 0 && providers <= 1
@@ -97,7 +99,7 @@ function native(machine: Machine, who: AccountId, preservation: Preservation): S
     const why = isNeeded
       ? "while a reserve, a lock or an asset depends on the account"
       : "to keep the account alive"
-    const message = `the existential deposit of ${printAmount(constants.ExistentialDeposit)} must stay ${why}`
+    const message = `the existential deposit of ${shown(machine, constants.ExistentialDeposit)} must stay ${why}`
     restrictions.push({ kind: "Minimum", amount: min(constants.ExistentialDeposit, free), message })
   }
   return { amount: ask(machine, pallet, "reducibleBalance", who, preservation, "Polite"), restrictions }

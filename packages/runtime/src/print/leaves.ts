@@ -8,6 +8,9 @@ export interface Token {
 
 export const DEV_TOKEN: Token = { symbol: "UNIT", decimals: 12 }
 
+/** Prints amounts as counts of the smallest unit. */
+export const UNKNOWN_TOKEN: Token = { symbol: "", decimals: 0 }
+
 /** `1_000_000`, as it would be typed. Four digits stay together. */
 export function printInteger(value: number | bigint): string {
   const digits = String(value)
@@ -18,7 +21,7 @@ export function printInteger(value: number | bigint): string {
 export function printAmount(amount: bigint, { symbol, decimals }: Token = DEV_TOKEN): string {
   if (amount < 0n) return `-${printAmount(-amount, { symbol, decimals })}`
   const one = 10n ** BigInt(decimals)
-  if (amount * 1_000_000n < one) return printInteger(amount)
+  if (symbol === "" || amount * 1_000_000n < one) return printInteger(amount)
   const fraction = String(amount % one)
     .padStart(decimals, "0")
     .replace(/0+$/, "")

@@ -2,8 +2,11 @@ import type { Call, Caller, Change, Event, Failure } from "@palletsim/pallets"
 import { type AnyType, encoderOf, type Hex, valueShape } from "@palletsim/storage"
 import { locate } from "../changes.js"
 import type { Blueprint } from "../compose/blueprint.js"
+import { DEV_TOKEN, UNKNOWN_TOKEN } from "./leaves.js"
 import { joined, row, type Text, toned } from "./text.js"
 import { type ValueOptions, ValuePrinter } from "./values.js"
+
+const MAX_SS58_PREFIX = 16_383
 
 /** Prints the things of one runtime, each as one line: calls, events, origins, failures and storage. */
 export class Printer {
@@ -13,7 +16,14 @@ export class Printer {
     private readonly blueprint: Blueprint,
     options?: ValueOptions,
   ) {
-    this.values = new ValuePrinter(options)
+    // A real chain's metadata does not give its token's symbol or decimals.
+    const token = blueprint.shape ? UNKNOWN_TOKEN : DEV_TOKEN
+    const prefix = Number(blueprint.system.constants.SS58Prefix)
+    this.values = new ValuePrinter({
+      token,
+      ss58Prefix: prefix <= MAX_SS58_PREFIX ? prefix : undefined,
+      ...options,
+    })
   }
 
   call(call: Call, { hidesInner = false } = {}): Text {

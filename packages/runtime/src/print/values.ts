@@ -18,6 +18,7 @@ export interface ValueOptions {
   readonly full?: boolean
   /** The native token; `UNIT` with 12 decimals unless given. */
   readonly token?: Token
+  readonly ss58Prefix?: number
 }
 
 const LONGEST_LIST = 12
@@ -50,7 +51,7 @@ export class ValuePrinter {
 
   account(who: AccountId): Text {
     this.#accountsSeen.add(who)
-    return toned("account", accountLabel(who) ?? toSs58(who))
+    return toned("account", accountLabel(who) ?? toSs58(who, this.options.ss58Prefix))
   }
 
   /** An amount of the native token. */
@@ -79,7 +80,9 @@ export class ValuePrinter {
 
   /** A failure's message, with its accounts as they are printed elsewhere. */
   message(text: string): Text {
-    return row(withNames(text, (hex) => (this.#accountsSeen.has(hex) ? toSs58(hex) : hex)))
+    return row(
+      withNames(text, (hex) => (this.#accountsSeen.has(hex) ? toSs58(hex, this.options.ss58Prefix) : hex)),
+    )
   }
 
   /** Bytes of no known meaning are taken for text only if they are ASCII, since chance makes short UTF-8. */

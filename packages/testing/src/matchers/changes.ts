@@ -1,6 +1,6 @@
 /** Matchers of what a call wrote. */
 import { oneOf, type SystemContext } from "@palletsim/pallets"
-import { findInstance, printAmount, printInteger, render } from "@palletsim/runtime"
+import { findInstance, printInteger, render } from "@palletsim/runtime"
 import { AccountId, checkNames, checkValue, type Hex, int, type Key, type Layout } from "@palletsim/storage"
 import { callName, type Subject, subjectOf, type Verdict, wanted } from "./subject.js"
 
@@ -17,7 +17,7 @@ interface Purse {
 const Difference = int(256, true)
 const Part = oneOf("free", "reserved", "frozen", "total")
 
-function nativePurse({ blueprint }: Subject, who: AccountId, given: unknown): Purse {
+function nativePurse({ blueprint, printer }: Subject, who: AccountId, given: unknown): Purse {
   const part = Part.check((given ?? "free") as never, "toChangeBalance: part")
   return {
     key: blueprint.system.layouts.Account?.rawKey([who]),
@@ -26,7 +26,7 @@ function nativePurse({ blueprint }: Subject, who: AccountId, given: unknown): Pu
       const { data } = stored as AccountInfo
       return part === "total" ? data.free + data.reserved : data[part]
     },
-    print: printAmount,
+    print: (amount) => render(printer.values.amount(amount)),
   }
 }
 

@@ -5,12 +5,13 @@ import { compilePattern } from "./pattern.js"
 import { callName, subjectOf, type Verdict, wanted } from "./subject.js"
 
 const nameOf = ({ type, value }: Event) => `${type}.${value.type}`
+const variantsOf = ({ shape }: AnyType) => (shape.kind === "enum" ? shape.variants : [])
 
 function fieldsType(blueprint: Blueprint, name: unknown): AnyType {
   if (typeof name !== "string")
     throw new TypeError(`toEmit takes an event's name, got ${describeInput(name)}`)
-  const names = blueprint.pallets.flatMap((pallet) =>
-    Object.keys(pallet.definition.events).map((event) => `${pallet.name}.${event}`),
+  const names = variantsOf(blueprint.types.RuntimeEvent).flatMap((pallet) =>
+    variantsOf(pallet.type).map((event) => `${pallet.name}.${event.name}`),
   )
   if (!names.includes(name))
     throw new TypeError(`toEmit: this runtime has no event ${quote(name)}; ${suggest(name, names)}`)
@@ -35,7 +36,8 @@ function emitter(received: unknown) {
 export function toEmit(received: unknown, event: string, fields?: unknown): Verdict {
   const { name, events, blueprint, explain } = emitter(received)
   const type = fieldsType(blueprint, event)
-  const compare = fields === undefined ? () => [] : compilePattern(type, fields, `toEmit: ${event}`)
+  const { values } = new Printer(blueprint, { full: true })
+  const compare = fields === undefined ? () => [] : compilePattern(values, type, fields, `toEmit: ${event}`)
   const misses = events.filter((each) => nameOf(each) === event).map((each) => compare(each.value.value))
   const pass = misses.some((differences) => differences.length === 0)
   const found = pass

@@ -1,6 +1,6 @@
 /** Compares values with partial ones in any spelling, by their type. */
 import type { Tagged } from "@palletsim/pallets"
-import { payloadOf, render, ValuePrinter } from "@palletsim/runtime"
+import { payloadOf, render, type ValuePrinter } from "@palletsim/runtime"
 import {
   type AnyType,
   bool,
@@ -18,29 +18,35 @@ import {
 /** Each way in which a value differs, such as `amount is 5, not 6`. */
 export type Comparison = (actual: unknown) => string[]
 
-const printer = () => new ValuePrinter({ full: true })
 const partOf = (value: unknown, key: string | number) => (value as Record<string, unknown>)[key]
 
 /** The whole pattern is checked here, before any value is seen, so that a misspelt one throws even under `.not`. */
-export function compilePattern(type: AnyType, pattern: unknown, label: string, path = ""): Comparison {
+export function compilePattern(
+  printer: ValuePrinter,
+  type: AnyType,
+  pattern: unknown,
+  label: string,
+  path = "",
+): Comparison {
   const { shape, traits } = type
   const where = path ? `${label}: ${path}` : label
   const differs = (actual: unknown, expected: string) => [
-    `${path || "the value"} is ${render(printer().value(type, actual))}, not ${expected}`,
+    `${path || "the value"} is ${render(printer.value(type, actual))}, not ${expected}`,
   ]
   const part = (inner: AnyType, given: unknown, key: string | number) =>
-    compilePattern(inner, given, label, path ? `${path}.${key}` : String(key))
+    compilePattern(printer, inner, given, label, path ? `${path}.${key}` : String(key))
 
   if (isRecord(pattern) && typeof pattern.asymmetricMatch === "function") {
     const matcher = pattern as { asymmetricMatch(value: unknown): boolean; toAsymmetricMatcher?(): string }
     const name = printable(matcher.toAsymmetricMatcher?.() ?? String(matcher))
     return (actual) => (matcher.asymmetricMatch(actual) ? [] : differs(actual, name))
   }
-  if (shape.kind === "lazy") return compilePattern(shape.get(), pattern, label, path)
-  if (shape.kind === "view") return compilePattern(shape.shown, pattern, label, path)
-  if (shape.kind === "newtype" && !traits.role) return compilePattern(shape.inner, pattern, label, path)
+  if (shape.kind === "lazy") return compilePattern(printer, shape.get(), pattern, label, path)
+  if (shape.kind === "view") return compilePattern(printer, shape.shown, pattern, label, path)
+  if (shape.kind === "newtype" && !traits.role)
+    return compilePattern(printer, shape.inner, pattern, label, path)
   if (shape.kind === "option" && pattern != null) {
-    const inner = compilePattern(shape.inner, pattern, label, path)
+    const inner = compilePattern(printer, shape.inner, pattern, label, path)
     return (actual) => (actual === undefined ? differs(actual, "a value") : inner(actual))
   }
   if (shape.kind === "struct" && isRecord(pattern)) {
@@ -89,5 +95,5 @@ export function compilePattern(type: AnyType, pattern: unknown, label: string, p
   const expected = checkValue(type, pattern, where)
   const encode = encoderOf(type)
   return (actual) =>
-    encode(actual) === encode(expected) ? [] : differs(actual, render(printer().value(type, expected)))
+    encode(actual) === encode(expected) ? [] : differs(actual, render(printer.value(type, expected)))
 }

@@ -8,11 +8,11 @@ import {
   TransactionalError,
   withNames,
 } from "@palletsim/pallets"
-import type { Blueprint } from "@palletsim/runtime"
+import { type Blueprint, InvalidTransaction } from "@palletsim/runtime"
 import { bool, checkNames, describeInput, printable, quote, suggest } from "@palletsim/storage"
 import { callName, subjectOf, type Verdict, wanted } from "./subject.js"
 
-const FRAME_ERRORS = [FrameError, TokenError, ArithmeticError, TransactionalError]
+const FRAME_ERRORS = [FrameError, TokenError, ArithmeticError, TransactionalError, InvalidTransaction]
 
 /** Deepest first, since that is where a failure starts. */
 const innerFailures = ({ inner }: Outcome): Outcome[] =>
