@@ -1,4 +1,4 @@
-import { checkNames, createStore, isRecord } from "@palletsim/storage"
+import { type BytesInput, checkNames, createStore, isRecord } from "@palletsim/storage"
 import { createChain } from "./chain.js"
 import type { Chain, Pallets, RuntimeOptions } from "./chain-types.js"
 import { Blueprint } from "./compose/blueprint.js"
@@ -22,26 +22,34 @@ function blueprintFor(pallets: Pallets, constants: unknown): Blueprint {
 const OPTIONS = ["pallets", "genesis", "constants", "metadata"]
 const WITH_METADATA = ["config", "weights", "proxy", "handlers"]
 
-/**
- * @example
- * const chain = createRuntime({ metadata })
- * chain.hashOf(chain.tx.Balances.transfer_keep_alive({ dest: accounts.bob, value: UNIT }))
- *
- * A new chain at block 1, with the pallet names, indices, types and constants of a real one.
- */
-export function createRuntime<const Own extends Pallets = readonly []>(
-  options: RealChainOptions<Own>,
-): RealChain<NoInfer<Own>>
+type IfReal<Metadata, Real, Composed> = [Metadata] extends [never] ? Composed : Real
+
+/** With metadata, `pallets` are only the user's own, and there are none unless given. */
+type Own<Ps extends Pallets> = DevPallets extends Ps ? readonly [] : Ps
+
+/** Both forms in one signature: with overloads, the compiler would explain a wrong option once for each. */
+interface Options<Ps extends Pallets, Metadata>
+  extends Pick<RuntimeOptions<Ps>, "pallets">,
+    Pick<RealChainOptions<NoInfer<Own<Ps>>>, "config" | "weights" | "proxy" | "handlers"> {
+  /** A real chain's metadata: version 14, 15 or 16, bare or wrapped as the runtime API returns it. */
+  readonly metadata?: Metadata
+  /** Genesis fields by pallet. One that is given replaces the default. */
+  readonly genesis?: NoInfer<IfReal<Metadata, RealChainOptions<Own<Ps>>, RuntimeOptions<Ps>>["genesis"]>
+  /** Constants by pallet, under their names in FRAME's `Config`. */
+  readonly constants?: NoInfer<IfReal<Metadata, RealChainOptions<Own<Ps>>, RuntimeOptions<Ps>>["constants"]>
+}
+
 /**
  * @example
  * const chain = createRuntime({ constants: { Council: { MotionDuration: 3 } } })
  * chain.dispatch(accounts.alice, chain.tx.Balances.transfer_keep_alive({ dest: accounts.bob, value: UNIT }))
  *
- * A new chain at block 1: the dev chain, unless `pallets` says otherwise.
+ * A new chain at block 1: the dev chain, unless `pallets` says otherwise. With `metadata`, it has the
+ * pallet names, indices, types and constants of a real one.
  */
-export function createRuntime<const Ps extends Pallets = DevPallets>(
-  options?: RuntimeOptions<Ps>,
-): Chain<NoInfer<Ps>>
+export function createRuntime<const Ps extends Pallets = DevPallets, Metadata extends BytesInput = never>(
+  options?: Options<Ps, Metadata>,
+): NoInfer<IfReal<Metadata, RealChain<Own<Ps>>, Chain<Ps>>>
 export function createRuntime(options: unknown = {}): unknown {
   const isReal = isRecord(options) && "metadata" in options
   const early = isRecord(options) && !isReal && WITH_METADATA.find((name) => name in options)

@@ -38,11 +38,14 @@ const AddressForms = Enum({
   Address20: FixedBytes(20),
 })
 
+/** An account, or any form of a `MultiAddress`. The name keeps the compiler's errors short. */
+export type AddressInput = BytesInput | InputOf<typeof AddressForms>
+
 /** How calls name an account. A bare account goes in as the `Id` form. */
 export const MultiAddress = AddressForms.named("sp_runtime::multiaddress::MultiAddress", {
   AccountId,
   AccountIndex: unit,
-}).withTraits<BytesInput | InputOf<typeof AddressForms>>({
+}).withTraits<AddressInput>({
   role: "address",
   coerce: (input) =>
     (typeof input === "object" && input !== null && "type" in input) || input === "Index"
