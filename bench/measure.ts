@@ -1,0 +1,62 @@
+/** Clocks, heap readings and tables. */
+
+function collectGarbage(): void {
+  if (!globalThis.gc) throw new Error("The benchmark needs node --expose-gc")
+  globalThis.gc()
+}
+
+/** Microseconds of wall time. Set-up's garbage is collected first; what `action` makes is on its clock. */
+export function time(action: () => unknown): number {
+  collectGarbage()
+  const start = performance.now()
+  action()
+  return (performance.now() - start) * 1000
+}
+
+/** Microseconds for each of `count` runs of `action`. */
+export const timeEach = (count: number, action: (i: number) => unknown): number =>
+  time(() => {
+    for (let i = 0; i < count; i++) action(i)
+  }) / count
+
+/** The bytes that are still reachable. */
+export function liveBytes(): number {
+  collectGarbage()
+  const { heapUsed, arrayBuffers } = process.memoryUsage()
+  return heapUsed + arrayBuffers
+}
+
+export const median = (samples: readonly number[]): number =>
+  samples.toSorted((a, b) => a - b)[samples.length >> 1] ?? Number.NaN
+
+export interface Rounds {
+  /** Rounds that are thrown away, while the JIT compiler settles. */
+  readonly warmUps: number
+  readonly rounds: number
+}
+
+/** Each trial's median. The trials take turns, so that a slow spell of the machine falls on them all. */
+export function medians<Name extends string>(
+  { warmUps, rounds }: Rounds,
+  trials: Record<Name, () => number>,
+): Record<Name, number> {
+  const entries = Object.entries<() => number>(trials)
+  const samples = Array.from({ length: warmUps + rounds }, () => entries.map(([, trial]) => trial()))
+  const kept = (i: number) => samples.slice(warmUps).map((round) => round[i] as number)
+  return Object.fromEntries(entries.map(([name], i) => [name, median(kept(i))])) as Record<Name, number>
+}
+
+/** Three significant digits, or all of a whole part that has more. */
+export const figure = (value: number): string =>
+  value.toLocaleString("en-US", value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 })
+
+export const verdict = (isMet: boolean): string => (isMet ? "met" : "**missed**")
+
+export function printTable(
+  title: string,
+  head: readonly string[],
+  rows: readonly (readonly string[])[],
+): void {
+  const lines = [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`)
+  console.log(`### ${title}\n\n${lines.join("\n")}\n`)
+}

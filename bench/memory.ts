@@ -1,0 +1,85 @@
+/** Whether long use leaves anything behind. */
+import type { Chain } from "palletsim"
+import { figure, liveBytes, medians, printTable, timeEach, verdict } from "./measure.js"
+import { fundedChain, inBlocks, newPeople, senderOf, transfers } from "./people.js"
+
+/** "Flat" and "no more" allow a tenth, for the clock's and the collector's noise. */
+const TOLERANCE = 1.1
+const STRETCHES = 20
+
+const people = newPeople(1000)
+
+const row = (name: string, first: number, second: number) => [
+  name,
+  figure(first),
+  figure(second),
+  (second / first).toFixed(2),
+  `${TOLERANCE}: ${verdict(second <= TOLERANCE * first)}`,
+]
+
+/** The heap's peak in each half of `count` steps. Caches fill and empty, so single readings would mislead. */
+function heapRow(
+  name: string,
+  count: number,
+  stepper: (chain: Chain, length: number) => (i: number) => void,
+) {
+  const chain = fundedChain(people)
+  const length = count / STRETCHES
+  const readings = Array.from({ length: STRETCHES }, () => {
+    for (let done = 0; done < length; done += 1000) {
+      const step = stepper(chain, 1000)
+      for (let i = 0; i < 1000; i++) step(i)
+    }
+    return liveBytes() / 2 ** 20
+  })
+  return row(name, Math.max(...readings.slice(0, STRETCHES / 2)), Math.max(...readings.slice(STRETCHES / 2)))
+}
+
+function blockOf(calls: number): number {
+  const chain = fundedChain(people)
+  const send = transfers(chain, people, 50_000)
+  return timeEach(50_000, (i) => {
+    send(i)
+    if ((i + 1) % calls === 0) chain.advance()
+  })
+}
+
+/** Each read is the first of its key since a restore, so it goes down to the tree that snapshots share. */
+function readsAfter(snapshots: number): () => number {
+  const chain = fundedChain(people)
+  const send = inBlocks(chain, transfers(chain, people, 10_000))
+  const kept = Array.from({ length: 10_000 }, (_, i) => {
+    send(i)
+    return i >= 10_000 - snapshots ? chain.snapshot() : undefined
+  })
+  const { Account } = chain.query.System
+  return () =>
+    timeEach(200_000, (i) => {
+      if (i % people.length === 0) chain.restore(kept.at(-1) ?? chain.snapshot())
+      return Account.get(senderOf(people, i))
+    })
+}
+
+const heapRows = [
+  heapRow("10,000,000 transfers, in blocks of 100", 10_000_000, (chain, length) =>
+    inBlocks(chain, transfers(chain, people, length)),
+  ),
+  heapRow("100,000 forks, each used and dropped", 100_000, (chain, length) => {
+    const send = transfers(chain, people, length)
+    return (i) => send(i, chain.fork())
+  }),
+]
+printTable("Memory", ["Run", "Peak of the first half, MB", "Of the second", "Ratio", "Target"], heapRows)
+
+const { small, large, one, many } = medians(
+  { warmUps: 1, rounds: 9 },
+  { small: () => blockOf(500), large: () => blockOf(50_000), one: readsAfter(1), many: readsAfter(10_000) },
+)
+printTable(
+  "Long blocks and many snapshots",
+  ["Comparison", "Few, µs", "Many, µs", "Ratio", "Target"],
+  [
+    row("A transfer, in blocks of 500 and of 50,000", small, large),
+    row("A read, behind 1 and 10,000 snapshots", one, many),
+  ],
+)
