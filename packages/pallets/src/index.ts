@@ -22,6 +22,7 @@ export {
 } from "./collective/origins.js"
 export { checkedAdd, checkedSub, saturatingAdd, saturatingMul, saturatingSub } from "./frame/arithmetic.js"
 export type { CallBuilder } from "./frame/call.js"
+export type { Claims } from "./frame/claims.js"
 export type { Context } from "./frame/context.js"
 export {
   ArithmeticError,

@@ -21,6 +21,7 @@ import type { DevPallets } from "./dev/pallets.js"
 import type { InvalidName } from "./extrinsics/invalid.js"
 import type { Submitted } from "./extrinsics/outcome.js"
 import type { SubmitOptions } from "./extrinsics/submit.js"
+import type { InvariantOptions } from "./invariants/check.js"
 import type { Difference } from "./real-chain/compatibility.js"
 import type { Trace } from "./trace/types.js"
 
@@ -164,8 +165,8 @@ export interface Chain<Ps extends Pallets = DevPallets> {
   /** The runtime's SCALE-encoded metadata, as `state_getMetadata` gives it. Unless given, the version is 15 or a real chain's own. */
   metadata(version?: 14 | 15 | 16): Hex
 
-  /** Runs every pallet's `tryState`, and throws if one finds a fault. */
-  checkInvariants(): void
+  /** Runs every pallet's `tryState`, then checks issuance, supply, reserves and references. Throws at the first fault. */
+  checkInvariants(options?: InvariantOptions): void
   /** Runs every pallet's migration with its checks, and gives the weight. If one fails, it throws and keeps nothing. */
   runMigrations(): Weight
 }

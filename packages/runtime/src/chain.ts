@@ -4,7 +4,7 @@ import { advance } from "./blocks.js"
 import type { Chain, Pallets } from "./chain-types.js"
 import type { Composed } from "./compose/blueprint.js"
 import { submit } from "./extrinsics/submit.js"
-import { checkInvariants } from "./hooks.js"
+import { checkInvariants } from "./invariants/check.js"
 import { asError, Machine } from "./machine.js"
 import { metadataOf } from "./metadata/index.js"
 import { lazyNamespace } from "./namespace.js"
@@ -84,7 +84,7 @@ export function createChain<Ps extends Pallets>(machine: Machine): Chain<Ps> {
     lengthOf: (call) => calls.lengthOf(call),
     weightOf: (call) => Object.freeze(calls.prepare(call).weight),
     metadata: (version) => metadataOf(blueprint, version),
-    checkInvariants: () => checkInvariants(machine),
+    checkInvariants: (options) => checkInvariants(machine, options),
     runMigrations: () => runMigrations(machine),
   } satisfies Untyped
   return chain as unknown as Chain<Ps>

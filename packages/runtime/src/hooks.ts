@@ -8,7 +8,7 @@ type HookArguments<Name extends HookName> =
     ? Rest
     : never
 
-const CHECKS: readonly HookName[] = ["preUpgrade", "postUpgrade", "tryState"]
+const CHECKS: readonly HookName[] = ["preUpgrade", "postUpgrade", "tryState", "claims"]
 
 /** Runs a pallet's hook, if it has one. A check's writes are undone, and so are any hook's if it throws. */
 export function runHook<Name extends HookName>(
@@ -41,9 +41,4 @@ export function weighHook<Name extends HookName>(
   return used === undefined
     ? ZERO_WEIGHT
     : Weight.check(used as Weight, `What ${pallet.name}.${name} returned`)
-}
-
-/** Runs every pallet's `tryState`, and throws at the first that finds a fault. */
-export function checkInvariants(machine: Machine): void {
-  for (const pallet of machine.blueprint.pallets) runHook(machine, pallet, "tryState")
 }

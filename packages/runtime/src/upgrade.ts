@@ -1,7 +1,8 @@
 /** Runtime upgrades: running the pallets' migrations over the state that an older runtime left. */
 import { addWeights, dbWeight, type Weight, ZERO_WEIGHT } from "@palletsim/pallets"
 import { nameDigits } from "@palletsim/storage"
-import { checkInvariants, runHook, weighHook } from "./hooks.js"
+import { runHook, weighHook } from "./hooks.js"
+import { baselineOf, verify } from "./invariants/check.js"
 import type { Machine } from "./machine.js"
 
 /** Whether the state was last migrated by an older runtime, or one of another name. */
@@ -46,7 +47,9 @@ export function migrate(machine: Machine, withChecks: boolean): Weight {
 /** Migrates now, with every check that `try-runtime` makes. If one fails, nothing is kept. */
 export const runMigrations = (machine: Machine): Weight =>
   machine.store.transaction(() => {
+    // A real state may have old faults, which are not the migration's.
+    const baseline = baselineOf(machine)
     const weight = migrate(machine, true)
-    checkInvariants(machine)
+    verify(machine, baseline)
     return Object.freeze(weight)
   })

@@ -13,7 +13,7 @@ import { api } from "./api.js"
 import { calls } from "./calls/index.js"
 import { onGenesis } from "./genesis.js"
 import { checkConfig } from "./hooks.js"
-import { tryState } from "./invariants.js"
+import { claims, tryState } from "./invariants.js"
 import { describeParts } from "./parts.js"
 import type { AssetId } from "./types.js"
 
@@ -90,7 +90,7 @@ export function defineAssets(types: unknown): unknown {
     ...describeParts(Id, ReserveData, Extra, Extra.check(types.defaultExtra, "defineAssets: defaultExtra")),
     calls: (call) => calls(call, IdParameter, ReserveData),
     api: (method) => api(method, Id, ReserveData),
-    hooks: { onGenesis, integrityTest: checkConfig, tryState },
+    hooks: { onGenesis, integrityTest: checkConfig, tryState, claims },
   })
 }
 

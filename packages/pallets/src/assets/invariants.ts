@@ -1,45 +1,77 @@
 import { saturatingAdd } from "../frame/arithmetic.js"
+import type { Claims } from "../frame/claims.js"
 import { invariant } from "../frame/hooks.js"
+import { depositOf } from "./accounts.js"
 import { assetLabel } from "./asset.js"
 import { heldBalance } from "./hooks.js"
 import type { AssetsContext } from "./parts.js"
-import type { AssetDetails, AssetId } from "./types.js"
+import type { AssetId } from "./types.js"
 
-/**
- * As in FRAME, the supply may exceed the balances, since credits and lost dust stay in it. Nor is it an error
- * that `accounts` is off, or that a balance is under the minimum: FRAME only logs those.
- */
-function checkTotals(pallet: AssetsContext, id: AssetId, asset: AssetDetails): void {
-  const { Account, Approvals } = pallet.storage
-  let total = 0n
-  let sufficients = 0
-  for (const [who, { balance, reason }] of Account.iterPrefix(id)) {
-    total = saturatingAdd(total, balance + (heldBalance(pallet, id, who) ?? 0n))
-    if (reason.type === "Sufficient") sufficients++
-  }
-  invariant(
-    total <= asset.supply,
-    () => `the balances of ${assetLabel(id)} sum to ${total}, but its supply is ${asset.supply}`,
-  )
-  invariant(
-    sufficients === asset.sufficients,
-    () => `${assetLabel(id)} counts ${asset.sufficients} sufficient accounts, but has ${sufficients}`,
-  )
-  const approvals = [...Approvals.iterPrefixValues([id])].length
-  invariant(
-    approvals === asset.approvals,
-    () => `${assetLabel(id)} counts ${asset.approvals} approvals, but has ${approvals}`,
-  )
-}
+/** An id may be a struct, which a `Map` would compare by identity. */
+const keyOf = (id: AssetId) => (typeof id === "object" ? assetLabel(id) : id)
 
+/** FRAME's own checks. It lets the supply exceed the balances and `accounts` be off; `claims` does not. */
 export function tryState(pallet: AssetsContext): void {
   const { Asset, Account, Approvals, Metadata, Reserves } = pallet.storage
-  const ensureKnown = (item: string, id: AssetId) =>
-    invariant(Asset.containsKey(id), () => `${item} has an entry for ${assetLabel(id)}, which does not exist`)
-  for (const id of Reserves.iterKeys()) ensureKnown("Reserves", id)
-  for (const id of Metadata.iterKeys()) ensureKnown("Metadata", id)
-  for (const [id] of Approvals.iterKeys()) ensureKnown("Approvals", id)
-  for (const [id] of Account.iterKeys()) ensureKnown("Account", id)
-  for (const [id, asset] of Asset.iter())
-    if (asset.status.type !== "Destroying") checkTotals(pallet, id, asset)
+  const tallies = new Map<unknown, ReturnType<typeof blankTally>>()
+  for (const [id] of Asset.iter()) tallies.set(keyOf(id), blankTally())
+  function tallyOf(item: string, id: AssetId) {
+    const tally = tallies.get(keyOf(id))
+    invariant(tally, () => `${item} has an entry for ${assetLabel(id)}, which does not exist`)
+    return tally
+  }
+
+  for (const id of Reserves.iterKeys()) tallyOf("Reserves", id)
+  for (const id of Metadata.iterKeys()) tallyOf("Metadata", id)
+  for (const [id] of Approvals.iterKeys()) tallyOf("Approvals", id).approvals++
+  for (const [id, who, { balance, reason }] of Account.iter()) {
+    const tally = tallyOf("Account", id)
+    tally.total = saturatingAdd(tally.total, balance + (heldBalance(pallet, id, who) ?? 0n))
+    if (reason.type === "Sufficient") tally.sufficients++
+  }
+  for (const [id, asset] of Asset.iter()) {
+    if (asset.status.type === "Destroying") continue
+    const { total, sufficients, approvals } = tallyOf("Asset", id)
+    invariant(
+      total <= asset.supply,
+      () => `the balances of ${assetLabel(id)} sum to ${total}, but its supply is ${asset.supply}`,
+    )
+    invariant(
+      sufficients === asset.sufficients,
+      () => `${assetLabel(id)} counts ${asset.sufficients} sufficient accounts, but has ${sufficients}`,
+    )
+    invariant(
+      approvals === asset.approvals,
+      () => `${assetLabel(id)} counts ${asset.approvals} approvals, but has ${approvals}`,
+    )
+  }
+}
+
+const blankTally = () => ({ total: 0n, sufficients: 0, approvals: 0 })
+
+export function claims(pallet: AssetsContext, claim: Claims): void {
+  const { Asset, Account, Approvals, Metadata } = pallet.storage
+  const counts = new Map<unknown, { total: bigint; holders: number }>()
+  for (const [id, who, account] of Account.iter()) {
+    const count = counts.get(keyOf(id)) ?? { total: 0n, holders: 0 }
+    counts.set(keyOf(id), count)
+    count.total += account.balance + (heldBalance(pallet, id, who) ?? 0n)
+    count.holders++
+    const deposit = depositOf(who, account)
+    if (deposit) claim.reserve(...deposit)
+    else if (account.reason.type === "Sufficient") claim.sufficient(who)
+    else if (account.reason.type === "Consumer") claim.consumer(who)
+  }
+  for (const [[, owner], { deposit }] of Approvals.iter()) claim.reserve(owner, deposit)
+  for (const [id, { owner, deposit, supply, accounts, status }] of Asset.iter()) {
+    const { total = 0n, holders = 0 } = counts.get(keyOf(id)) ?? {}
+    const subject = `${assetLabel(id)} of ${pallet.name}`
+    claim.reserve(owner, deposit + Metadata.get(id).deposit)
+    claim.record("holders", subject, BigInt(accounts))
+    claim.add("holders", subject, BigInt(holders))
+    // Destroying accounts leaves the supply as it was.
+    if (status.type === "Destroying") continue
+    claim.record("supply", subject, supply)
+    claim.add("supply", subject, total)
+  }
 }

@@ -5,7 +5,7 @@ import { System } from "../system/index.js"
 import { NO_DATA } from "../system/types.js"
 import { api } from "./api.js"
 import { calls } from "./calls.js"
-import { tryState } from "./invariants.js"
+import { claims, tryState } from "./invariants.js"
 import { parts } from "./parts.js"
 
 /** The native token: transfers, the existential deposit, reserves, holds, locks and freezes. */
@@ -37,5 +37,6 @@ export const Balances = definePallet({
     integrityTest: ({ constants }) =>
       invariant(constants.ExistentialDeposit > 0n, "ExistentialDeposit must not be zero"),
     tryState,
+    claims,
   },
 })

@@ -1,3 +1,4 @@
+import type { Claims } from "./claims.js"
 import type { Context, Part } from "./context.js"
 import type { SettingValues } from "./setting.js"
 import type { Weight } from "./weight.js"
@@ -24,6 +25,8 @@ export interface Hooks<Parts, Saved = unknown> {
   integrityTest?(pallet: Context<Parts>): void
   /** Checks the pallet's invariants. Its writes are undone. */
   tryState?(pallet: Context<Parts>): void
+  /** Declares the reserves and references that it holds, for the invariants that span pallets. Its writes are undone. */
+  claims?(pallet: Context<Parts>, claim: Claims): void
 }
 
 /**

@@ -162,6 +162,7 @@ const HOOKS = [
   "postUpgrade",
   "integrityTest",
   "tryState",
+  "claims",
 ] satisfies (keyof Hooks<unknown>)[]
 
 /**

@@ -1,6 +1,7 @@
 import { definePallet, type Pallet } from "../frame/pallet.js"
 import { apiFor } from "./api.js"
 import { callsFor } from "./calls.js"
+import { claims, tryState } from "./invariants.js"
 import { type Parts, partsFor } from "./parts.js"
 import { describeProxyTypes, type ProxyOptions } from "./proxy-types.js"
 
@@ -39,5 +40,6 @@ export function defineProxy(options: ProxyOptions<string>): ProxyPallet<string> 
     calls: (call) => callsFor(call, ProxyType, rules),
     aliases,
     api: (method) => apiFor(method, ProxyType, rules),
+    hooks: { tryState: (pallet) => tryState(pallet, rules), claims },
   })
 }

@@ -1,5 +1,6 @@
 import { definePallet } from "../frame/pallet.js"
 import { calls } from "./calls.js"
+import { tryState } from "./invariants.js"
 import { parts } from "./parts.js"
 
 /** One account that may act as root. */
@@ -9,5 +10,5 @@ export const Sudo = definePallet({
   trusted: true,
   ...parts,
   calls,
-  hooks: { onGenesis: ({ storage }, { key }) => storage.Key.set(key) },
+  hooks: { onGenesis: ({ storage }, { key }) => storage.Key.set(key), tryState },
 })

@@ -5,6 +5,7 @@ import { Weight } from "../frame/weight.js"
 import * as accounts from "./accounts.js"
 import { registerExtraWeight } from "./block.js"
 import { calls } from "./calls.js"
+import { claims, tryState } from "./invariants.js"
 import { checkBlockWeights } from "./limits.js"
 import { parts } from "./parts.js"
 import { AccountData } from "./types.js"
@@ -57,5 +58,7 @@ export const System = definePallet({
       storage.ExtrinsicIndex.put(0)
     },
     integrityTest: ({ constants }) => checkBlockWeights(constants.BlockWeights),
+    tryState,
+    claims,
   },
 })

@@ -3,6 +3,7 @@ import { Balances } from "../balances/index.js"
 import { definePallet } from "../frame/pallet.js"
 import { Weight } from "../frame/weight.js"
 import { lengthToFee, weightToFee } from "./fees.js"
+import { tryState } from "./invariants.js"
 import { parts } from "./parts.js"
 
 /** Makes `submit` charge fees. It has no calls. */
@@ -29,5 +30,6 @@ export const TransactionPayment = definePallet({
     },
     idempotent: true,
     integrityTest: ({ use }) => void use(Balances),
+    tryState,
   },
 })

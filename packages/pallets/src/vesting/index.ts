@@ -4,6 +4,7 @@ import { invariant } from "../frame/hooks.js"
 import { definePallet } from "../frame/pallet.js"
 import { api } from "./api.js"
 import { calls } from "./calls.js"
+import { tryState } from "./invariants.js"
 import { setLock } from "./lock.js"
 import { parts } from "./parts.js"
 import { isValid } from "./schedule.js"
@@ -40,5 +41,6 @@ export const Vesting = definePallet({
     },
     integrityTest: ({ constants }) =>
       invariant(constants.MaxVestingSchedules > 0, "MaxVestingSchedules must not be zero"),
+    tryState,
   },
 })

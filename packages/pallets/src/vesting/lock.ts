@@ -4,7 +4,7 @@ import { Balances } from "../balances/index.js"
 import { max, saturatingSub } from "../frame/arithmetic.js"
 import { type VestingContext, WITHDRAW_REASONS } from "./parts.js"
 
-const LOCK_ID: Hex = `0x${textToDigits("vesting ")}`
+export const LOCK_ID: Hex = `0x${textToDigits("vesting ")}`
 
 /** Zero removes it. */
 export function setLock({ constants, use }: VestingContext, who: AccountId, amount: bigint): void {

@@ -5,6 +5,7 @@ import { checkValue } from "../types/check.js"
 import { ABSENT, decodeOrAbsent, decoderOf } from "../types/decode.js"
 import { encoderOf } from "../types/encode.js"
 import type { AnyType } from "../types/type.js"
+import { remember } from "../values.js"
 import type { Key } from "./api.js"
 
 export interface ItemDescription {
@@ -17,6 +18,8 @@ export interface ItemDescription {
   readonly wellKnownKey?: string
 }
 
+const REMEMBERED_KEYS = 1024
+
 /** Where an item lies: its description under a pallet's and an item's name. It belongs to no store. */
 export class Layout {
   readonly kind: ItemDescription["kind"]
@@ -28,6 +31,8 @@ export class Layout {
   readonly isWellKnown: boolean
   readonly prefix: Hex
   readonly label: string
+  /** Iteration meets the same keys again and again, and decoding them is most of its cost. */
+  readonly #recallKeys = remember(REMEMBERED_KEYS, (raw: Hex) => this.#decodeKeys(raw, 0, this.prefix.length))
 
   constructor(
     readonly pallet: string,
@@ -65,6 +70,10 @@ export class Layout {
 
   /** The keys from the one numbered `first` on, which starts at the character `offset`. They must be reversible. */
   readKeys(raw: Hex, first: number, offset: number): unknown[] | typeof ABSENT {
+    return first === 0 ? this.#recallKeys(raw) : this.#decodeKeys(raw, first, offset)
+  }
+
+  #decodeKeys(raw: Hex, first: number, offset: number): unknown[] | typeof ABSENT {
     return decodeOrAbsent(
       (reader) =>
         this.keys.slice(first).map(([hasher, type]) => {

@@ -51,6 +51,8 @@ export class Overlay {
   mark: Mark = undefined
   /** Told of each read, for tracing. */
   onRead: ((key: Hex, entry: Entry) => void) | undefined = undefined
+  /** Told of each iteration as it starts: a key added under `prefix` would change what it finds. */
+  onScan: ((prefix: Hex) => void) | undefined = undefined
   /** Told before writes are undone, for tracing. */
   onRollBack: ((to: Mark) => void) | undefined = undefined
 
@@ -174,6 +176,7 @@ export class Overlay {
 
   /** The entries under `prefix` whose keys come after `after`, in key order. It sees writes made on the way. */
   *scan(prefix: Hex, after: Hex | undefined): Generator<[Hex, Entry], void, undefined> {
+    this.onScan?.(prefix)
     let last = after
     let version = -1
     let entries: Iterator<[Hex, Entry]> | undefined

@@ -1,0 +1,31 @@
+import type { AccountId } from "@palletsim/storage"
+
+/** What the built-in pallets keep count of. Each recorded count should equal the sum of what is claimed of it. */
+export type Book =
+  "issuance" | "reserves" | "frozen" | "providers" | "sufficients" | "consumers" | "supply" | "holders"
+
+/**
+ * @example
+ * claims({ storage }, claim) {
+ *   for (const [who, bond] of storage.Bonds.iter()) claim.reserve(who, bond)
+ * }
+ *
+ * What a pallet's `claims` hook is given, to declare what it keeps in System and Balances. Those two record
+ * only totals, so the invariants add up every pallet's claims and compare.
+ */
+export interface Claims {
+  /** Funds taken with `reserve`. Holds and named reserves need no claim, since Balances records them. */
+  reserve(who: AccountId, amount: bigint): void
+  /** A reference taken with `incConsumers`. */
+  consumer(who: AccountId): void
+  /** A reference taken with `incProviders`. */
+  provider(who: AccountId): void
+  /** A reference taken with `incSufficients`. */
+  sufficient(who: AccountId): void
+  /** Issued funds that are in no account, such as a credit kept in storage. */
+  credit(amount: bigint): void
+  /** @internal The count that storage has for an account or an asset. */
+  record(book: Book, subject: string, count: bigint): void
+  /** @internal A part of what that count should be. */
+  add(book: Book, subject: string, count: bigint): void
+}

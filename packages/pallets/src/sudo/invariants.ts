@@ -1,0 +1,6 @@
+import type { Context } from "../frame/context.js"
+import { invariant } from "../frame/hooks.js"
+import type { parts } from "./parts.js"
+
+export const tryState = ({ storage: { Key } }: Context<typeof parts>): void =>
+  invariant(!Key.exists() || Key.get() !== undefined, "the bytes under Key are not an account")

@@ -1,0 +1,35 @@
+import { Balance, type Book, type Claims } from "@palletsim/pallets"
+import { AccountId } from "@palletsim/storage"
+
+export interface Line {
+  readonly book: Book
+  readonly subject: string
+  readonly count: bigint
+  /** Whether it is the count that storage has, rather than a claim on it. */
+  readonly isRecord: boolean
+}
+
+/** What one pallet's `claims` hook declared. */
+export interface Sheet {
+  readonly pallet: string
+  readonly lines: readonly Line[]
+}
+
+/** The `Claims` that write to `lines`. Any but a trusted pallet has its arguments checked. */
+export function claimsInto(lines: Line[], isTrusted: boolean): Claims {
+  const write = (isRecord: boolean) => (book: Book, subject: string, count: bigint) => {
+    if (count !== 0n) lines.push({ book, subject, count, isRecord })
+  }
+  const add = write(false)
+  const account = (who: AccountId) => (isTrusted ? who : AccountId.check(who, "A claim's account"))
+  const funds = (amount: bigint) => (isTrusted ? amount : Balance.check(amount, "A claim's amount"))
+  return {
+    reserve: (who, amount) => add("reserves", account(who), funds(amount)),
+    consumer: (who) => add("consumers", account(who), 1n),
+    provider: (who) => add("providers", account(who), 1n),
+    sufficient: (who) => add("sufficients", account(who), 1n),
+    credit: (amount) => add("issuance", "", funds(amount)),
+    record: write(true),
+    add,
+  }
+}
