@@ -30,8 +30,12 @@ const effects = (chain: Chain, outcome: Outcome) => ({
   changes: Object.fromEntries(outcome.changes.map(({ key, bytesAfter }) => [key, bytesAfter ?? null])),
 })
 
-export function dispatch(chain: Chain, { origin, call }: Json) {
+type Listener = (outcome: Outcome) => void
+
+export function dispatch(chain: Chain, { origin, call: bytes }: Json, listener?: Listener) {
+  const call = chain.decodeCall(bytes)
   const outcome = chain.dispatch(toOrigin(origin), call)
+  listener?.(outcome)
   return {
     ...effects(chain, outcome),
     class: machineOf(chain).blueprint.calls.prepare(call).class,
@@ -42,8 +46,9 @@ export function dispatch(chain: Chain, { origin, call }: Json) {
 }
 
 /** The reference gives no bytes for an invalid transaction's error, and no fee. */
-function submit(chain: Chain, { signer, call, tip }: Json) {
+function submit(chain: Chain, { signer, call, tip }: Json, listener: Listener) {
   const outcome = chain.submit(signer, call, { tip })
+  listener(outcome)
   const { errorBytes, ...answer } = effects(chain, outcome)
   return outcome.included ? { ...answer, ...(errorBytes && { errorBytes }), fee: `${outcome.fee}` } : answer
 }
@@ -61,9 +66,19 @@ export function changesOf(chain: Chain, action: () => void) {
 
 export function createEmulator() {
   let chain = createRuntime()
+  let last: Outcome | undefined
+  const keep: Listener = (outcome) => {
+    last = outcome
+  }
   return {
     get chain() {
       return chain
+    },
+    /** The outcome of the last call, once. */
+    takeOutcome(): Outcome | undefined {
+      const outcome = last
+      last = undefined
+      return outcome
     },
     ask(request: Json): Json {
       switch (request.op) {
@@ -71,9 +86,9 @@ export function createEmulator() {
           chain = createRuntime({ genesis: request.genesis, constants: request.constants })
           return { state: chain.exportState() }
         case "dispatch":
-          return dispatch(chain, request)
+          return dispatch(chain, request, keep)
         case "submit":
-          return submit(chain, request)
+          return submit(chain, request, keep)
         case "advance":
           return { changes: changesOf(chain, () => chain.advance(request.blocks)) }
         case "root":
@@ -84,3 +99,5 @@ export function createEmulator() {
     },
   }
 }
+
+export type Emulator = ReturnType<typeof createEmulator>

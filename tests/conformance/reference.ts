@@ -16,14 +16,24 @@ export function startReference() {
   }
   const child = spawn(BINARY, { stdio: ["pipe", "pipe", "inherit"] })
   const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]()
+  // A reference that has died is reported by `ask`.
+  child.stdin.on("error", () => {})
+  /** Requests may be sent ahead; answers come back in their order. */
+  async function ask(request: object) {
+    child.stdin.cork()
+    child.stdin.write(`${JSON.stringify(request)}\n`)
+    process.nextTick(() => child.stdin.uncork())
+    const { value, done } = await answers.next()
+    if (done) throw new Error("The reference has exited")
+    return JSON.parse(value)
+  }
   return {
-    /** Requests may be sent ahead; answers come back in their order. */
-    async ask(request: object) {
-      child.stdin.write(`${JSON.stringify(request)}\n`)
-      const { value, done } = await answers.next()
-      if (done) throw new Error("The reference has exited")
-      return JSON.parse(value)
-    },
+    ask,
+    /** Each request with its answer. */
+    record: (requests: readonly object[]) =>
+      Promise.all(requests.map(async (request) => ({ request, answer: await ask(request) }))),
     stop: () => void child.stdin.end(),
   }
 }
+
+export type Reference = ReturnType<typeof startReference>

@@ -1,0 +1,133 @@
+/** `pnpm conformance`: compares the emulator with the real pallets. */
+import { existsSync } from "node:fs"
+import { basename, resolve } from "node:path"
+import { parseArgs } from "node:util"
+import { printable } from "@palletsim/storage"
+import { Coverage } from "./coverage.js"
+import { describe } from "./describe.js"
+import { replay, SUITES } from "./episodes.js"
+import { countSteps, runLive } from "./live.js"
+import { type Reference, startReference } from "./reference.js"
+import { shrink } from "./shrink.js"
+import { readEpisodes, recordedFiles, writeEpisodes } from "./traces.js"
+
+const FULL_RUN = 2_000_000
+
+const USAGE = `pnpm conformance [options]    Compare with the live reference
+  --seed N       The first episode's seed (1)
+  --steps N      How many steps (${FULL_RUN})
+  --suite NAME   Only this suite; may be repeated: ${Object.keys(SUITES).join(", ")}
+  --max N        Stop after this many differences (1)
+  --save FILE    Add each shrunk difference to this trace
+  --counts       Print how often each call, event and error occurred
+pnpm conformance replay [FILE…]    Replay traces, by default the recorded set; needs no Rust
+pnpm conformance record            Regenerate the recorded set`
+
+const OPTIONS = {
+  seed: { type: "string", default: "1" },
+  steps: { type: "string", default: `${FULL_RUN}` },
+  suite: { type: "string", multiple: true },
+  max: { type: "string", default: "1" },
+  save: { type: "string" },
+  counts: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+} as const
+
+const parse = () => parseArgs({ options: OPTIONS, allowPositionals: true })
+type Options = ReturnType<typeof parse>["values"]
+
+function whole(flag: string, text: string, least: number): number {
+  const value = /^\d+$/.test(text) ? Number(text) : Number.NaN
+  if (value >= least && value < 2 ** 32) return value
+  throw new Error(
+    `--${flag} takes a whole number from ${least} to ${2 ** 32 - 1}, got ${JSON.stringify(text)}`,
+  )
+}
+
+/** Package managers run scripts from the root, but paths are meant from where the command was typed. */
+const pathOf = (file: string) => resolve(process.env.INIT_CWD ?? ".", file)
+
+async function compare(reference: Reference, options: Options): Promise<boolean> {
+  const [seed, steps, max] = [
+    whole("seed", options.seed, 0),
+    whole("steps", options.steps, 1),
+    whole("max", options.max, 1),
+  ]
+  const suites = options.suite ?? Object.keys(SUITES)
+  const unknown = suites.find((name) => !Object.hasOwn(SUITES, name))
+  if (unknown !== undefined)
+    throw new Error(`There is no suite ${unknown}; there are ${Object.keys(SUITES).join(", ")}`)
+
+  const coverage = new Coverage()
+  const bySuite = new Map(suites.map((name) => [name, 0]))
+  const seconds = () => Math.round(performance.now() / 1000)
+  let [done, episodes, rejected, differences, nextReport] = [0, 0, 0, 0, 100_000]
+  for await (const { suite, seed: own, exchanges, difference } of runLive(reference, suites, seed, steps)) {
+    coverage.add(exchanges)
+    const count = countSteps(exchanges)
+    bySuite.set(suite, (bySuite.get(suite) ?? 0) + count)
+    done += count
+    episodes++
+    if (!exchanges[0]?.answer.state) rejected++
+    if (done >= nextReport) {
+      console.log(`${done} steps, ${seconds()} s`)
+      nextReport += 100_000
+    }
+    if (!difference) continue
+    const least = await shrink(reference, difference)
+    console.log(`\nA difference. To see it again: pnpm conformance --suite ${suite} --seed ${own} --steps 1`)
+    console.log(`${describe(least)}\n`)
+    if (options.save) {
+      const file = pathOf(options.save)
+      writeEpisodes(file, [...(existsSync(file) ? readEpisodes(file) : []), least.exchanges])
+    }
+    if (++differences >= max) return false
+  }
+
+  if (options.counts) console.log(coverage.table())
+  console.log(`${done} steps in ${episodes} episodes, ${seconds()} s: ${differences} differences`)
+  console.log([...bySuite].map(([name, count]) => `${name} ${count}`).join(", "))
+  console.log(`genesis rejected by the reference: ${rejected}\n${coverage.summary()}`)
+  const { missing, wronglyListed } = coverage
+  const isFull = steps >= FULL_RUN && !options.suite
+  if (wronglyListed.length > 0) console.log(`Listed as unreachable, wrongly: ${wronglyListed.join(", ")}`)
+  if (missing.length > 0 && (isFull || missing.length < 100))
+    console.log(`Not reached${isFull ? "" : ", which only a full run must"}: ${missing.join(", ")}`)
+  return differences === 0 && wronglyListed.length === 0 && !(isFull && missing.length > 0)
+}
+
+function replayFiles(files: readonly string[]): boolean {
+  for (const file of files) {
+    const episodes = readEpisodes(file)
+    for (const [number, episode] of episodes.entries()) {
+      const difference = replay(episode)
+      if (!difference) continue
+      console.log(`A difference in ${printable(basename(file))}, episode ${number}:\n${describe(difference)}`)
+      return false
+    }
+    console.log(
+      `${printable(basename(file))}: ${countSteps(episodes.flat())} steps in ${episodes.length} episodes, no difference`,
+    )
+  }
+  return true
+}
+
+async function withReference(action: (reference: Reference) => Promise<boolean>): Promise<boolean> {
+  const reference = startReference()
+  try {
+    return await action(reference)
+  } finally {
+    reference.stop()
+  }
+}
+
+async function main(): Promise<boolean> {
+  const { values, positionals } = parse()
+  const [command, ...files] = positionals
+  if (command === "replay") return replayFiles(files.length > 0 ? files.map(pathOf) : recordedFiles())
+  if (command === undefined && !values.help) return withReference((reference) => compare(reference, values))
+  console.log(USAGE)
+  return values.help === true
+}
+
+process.exitCode = (await main()) ? 0 : 1

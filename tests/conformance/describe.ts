@@ -1,0 +1,87 @@
+/** A difference as text, with calls, events and storage decoded. */
+import { isDeepStrictEqual } from "node:util"
+import { EventRecord, withNames } from "@palletsim/pallets"
+import { toOrigin as checkOrigin, locate, machineOf, Printer, render } from "@palletsim/runtime"
+import { printable } from "@palletsim/storage"
+import { createRuntime, type Hex } from "palletsim"
+import type { Difference } from "./episodes.js"
+import { createInterfaceEmulator } from "./interfaces/index.js"
+import { type Json, toOrigin } from "./protocol.js"
+
+const MAX_LINE = 700
+
+const plain = (value: Json) => (value === undefined ? "nothing" : withNames(JSON.stringify(value)))
+
+/** Either side's bytes may be malformed, and are then shown as they are. */
+function decodedOr(raw: Json, decode: () => string): string {
+  try {
+    return decode()
+  } catch {
+    return plain(raw)
+  }
+}
+
+function chainFor({ runtime }: Json) {
+  if (runtime !== "lab") return createRuntime()
+  const emulator = createInterfaceEmulator()
+  emulator.ask({ op: "reset", runtime })
+  return emulator.subject.chain
+}
+
+export function describe({ exchanges, ours }: Difference): string {
+  const machine = machineOf(chainFor(exchanges[0]?.request))
+  const { blueprint } = machine
+  const printer = new Printer(blueprint)
+
+  const request = (asked: Json) =>
+    decodedOr(asked, () => {
+      if (!asked.call) return plain(asked)
+      const origin = render(
+        printer.origin(checkOrigin(machine, toOrigin(asked.origin ?? asked.signer)).caller),
+      )
+      const call = render(printer.call(blueprint.calls.check(asked.call)))
+      return `${asked.op} ${origin}: ${call}${asked.tip ? `, tip ${asked.tip}` : ""}`
+    })
+  const event = (bytes: Hex) =>
+    decodedOr(bytes, () => {
+      const { phase, event } = blueprint.system.resolve(EventRecord).decode(bytes)
+      return `${render(printer.event(event))} in ${phase.type} ${phase.value ?? ""}`
+    })
+  const stored = (key: Hex, bytes: Hex | null | undefined) => {
+    if (!bytes) return bytes === null ? "removed" : "not written"
+    return decodedOr(bytes, () =>
+      render(printer.stored(key, locate(blueprint, key).layout?.value.decode(bytes) ?? bytes, bytes)),
+    )
+  }
+
+  const lines = exchanges.map((exchange, i) => `${String(i).padStart(3)}  ${request(exchange.request)}`)
+  function compare(
+    left: Json,
+    right: Json,
+    label: (key: Json) => string,
+    show: (value: Json, key: Json) => string,
+  ) {
+    for (const key of Object.keys({ ...left, ...right })) {
+      if (isDeepStrictEqual(left?.[key], right?.[key])) continue
+      const shown = [show(left?.[key], key), show(right?.[key], key)]
+      // Printing rounds and shortens, so values that look alike are given raw.
+      const [one, other] = shown[0] === shown[1] ? [plain(left?.[key]), plain(right?.[key])] : shown
+      lines.push(label(key), `  reference: ${one}`, `  emulator:  ${other}`)
+    }
+  }
+  const parts = ({ events, changes, state, ...rest }: Json) => ({ rest, events, storage: changes ?? state })
+  const [theirs, mine] = [parts(exchanges.at(-1)?.answer), parts(ours)]
+  compare(theirs.rest, mine.rest, String, plain)
+  if (theirs.storage && mine.storage) {
+    compare(theirs.events, mine.events, (i) => `event ${i}`, event)
+    compare(
+      theirs.storage,
+      mine.storage,
+      (key) => render(printer.key(key)),
+      (bytes, key) => stored(key, bytes),
+    )
+  }
+  return lines
+    .map((line) => printable(line.length > MAX_LINE ? `${line.slice(0, MAX_LINE)}…` : line))
+    .join("\n")
+}

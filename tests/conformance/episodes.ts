@@ -1,0 +1,93 @@
+/** Episodes of every suite, and the emulator's answers to them. */
+import { isDeepStrictEqual } from "node:util"
+import { devSuites } from "./dev/suites.js"
+import { createInterfaceEmulator, suites as interfaceSuites, isInterfaceReset } from "./interfaces/index.js"
+import { createEmulator, type Json } from "./protocol.js"
+import type { Exchange } from "./traces.js"
+
+interface Answerer {
+  ask(request: Json): Json
+}
+
+export interface Suite {
+  /** Its part of a run's steps, beside the other suites'. */
+  readonly share: number
+  /** The random steps of one episode. */
+  readonly length: number
+  readonly createEmulator: () => Answerer
+  requests(seed: number, steps: number, emulator: Json): Iterable<Json>
+}
+
+const onDevChain = (share: number, length: number, requests: Suite["requests"]): Suite => ({
+  share,
+  length,
+  requests,
+  createEmulator,
+})
+
+export const SUITES: Readonly<Record<string, Suite>> = {
+  calls: onDevChain(66, 400, devSuites.calls),
+  tampered: onDevChain(14, 250, devSuites.tampered),
+  limits: onDevChain(3, 120, devSuites.limits),
+  genesis: onDevChain(1, 5, devSuites.genesis),
+  ...Object.fromEntries(
+    Object.entries(interfaceSuites).map(([name, requests]) => [
+      name,
+      { share: name === "trie" ? 1 : 5, length: 200, requests, createEmulator: createInterfaceEmulator },
+    ]),
+  ),
+}
+
+/** The emulator's answer, or why it would not give one. */
+function answerOf(emulator: Answerer, request: Json): Json {
+  try {
+    return emulator.ask(request)
+  } catch (error) {
+    return { threw: error instanceof Error ? error.message : String(error) }
+  }
+}
+
+/** Nothing follows a `reset` that made no chain. */
+const isStillborn = ({ request, answer }: Exchange) => request.op === "reset" && !answer.state
+
+/** An episode's requests with the emulator's answers, each drawn when it is asked for. */
+export function* generate(suite: Suite, seed: number, length = suite.length): Generator<Exchange> {
+  const emulator = suite.createEmulator()
+  for (const request of suite.requests(seed, length, emulator)) {
+    const exchange = { request, answer: answerOf(emulator, request) }
+    yield exchange
+    if (isStillborn(exchange)) return
+  }
+}
+
+/** What the emulator throws on purpose where the reference refuses or panics. Any other throw is a difference. */
+const REFUSALS: Readonly<Record<string, RegExp>> = {
+  reset: /^\w+ rejects its genesis: /,
+  dispatch: /nested more than 256 levels|is not a call of this runtime/,
+  submit: /nested more than 256 levels|is not a call of this runtime/,
+}
+
+/** Whether the answers are the same in every part, or both sides turned the request down. */
+export function agree(request: Json, ours: Json, theirs: Json): boolean {
+  if (ours.threw === undefined) return isDeepStrictEqual(ours, theirs)
+  const isRefused = theirs.refused !== undefined || (request.op === "reset" && theirs.panic !== undefined)
+  return isRefused && REFUSALS[request.op]?.test(ours.threw) === true
+}
+
+/** An episode up to the first request that the two sides answer differently. */
+export interface Difference {
+  /** With the reference's answers. */
+  readonly exchanges: readonly Exchange[]
+  /** The emulator's answer to the last one. */
+  readonly ours: Json
+}
+
+/** Asks the emulator what the reference was asked. */
+export function replay(episode: readonly Exchange[]): Difference | undefined {
+  const emulator = isInterfaceReset(episode[0]?.request) ? createInterfaceEmulator() : createEmulator()
+  for (const [i, { request, answer }] of episode.entries()) {
+    const ours = answerOf(emulator, request)
+    if (!agree(request, ours, answer)) return { exchanges: episode.slice(0, i + 1), ours }
+  }
+  return undefined
+}

@@ -1,0 +1,1 @@
+export const UNREACHABLE = new Map<string, string>()
