@@ -15,32 +15,39 @@ function netWrites(steps: Step<never>[]) {
   const before = new Map(writes.toReversed().map(({ key, bytesBefore }) => [key, bytesBefore]))
   const after = new Map(writes.map(({ key, bytesAfter }) => [key, bytesAfter]))
   return Object.fromEntries(
-    [...after].filter(([key, bytes]) => bytes !== before.get(key)).map(([key, bytes]) => [key, bytes ?? null]),
+    [...after]
+      .filter(([key, bytes]) => bytes !== before.get(key))
+      .map(([key, bytes]) => [key, bytes ?? null]),
   )
 }
 
-test.each(["core-stories", "full-stories"])("the traces of %s add up to the recorded changes, and print", (name) => {
-  const emulator = createEmulator()
-  const eventCountKey = emulator.chain.query.System.EventCount.hashedKeyFor()
-  for (const { request, answer } of readEpisodes(new URL(`traces/${name}.jsonl.gz`, import.meta.url)).flat()) {
-    const { op, origin, signer, call, tip } = request
-    if (op !== "dispatch" && op !== "submit") {
-      emulator.ask(request)
-      continue
+test.each(["core-stories", "full-stories"])(
+  "the traces of %s add up to the recorded changes, and print",
+  (name) => {
+    const emulator = createEmulator()
+    const eventCountKey = emulator.chain.query.System.EventCount.hashedKeyFor()
+    for (const { request, answer } of readEpisodes(
+      new URL(`traces/${name}.jsonl.gz`, import.meta.url),
+    ).flat()) {
+      const { op, origin, signer, call, tip } = request
+      if (op !== "dispatch" && op !== "submit") {
+        emulator.ask(request)
+        continue
+      }
+      const { chain } = emulator
+      const trace =
+        op === "dispatch"
+          ? chain.trace(toOrigin(origin), call)
+          : traceOf(machineOf(chain), () => chain.submit(signer, call, { tip }))
+      const steps = flatten(trace)
+      const { [eventCountKey]: _, ...changes } = answer.changes
+      expect(netWrites(steps)).toEqual(changes)
+      expect(eventsOf(steps)).toEqual(trace.outcome.events)
+      expect(eventsOf(steps)).toHaveLength(answer.events.length)
+      for (const printed of [String(trace), String(trace.outcome)]) {
+        expect(printed.split("\n").at(-1)).toContain(`└─ ${answer.error ?? "ok"}`)
+        expect(printed).not.toMatch(/undefined|\[object/)
+      }
     }
-    const { chain } = emulator
-    const trace =
-      op === "dispatch"
-        ? chain.trace(toOrigin(origin), call)
-        : traceOf(machineOf(chain), () => chain.submit(signer, call, { tip }))
-    const steps = flatten(trace)
-    const { [eventCountKey]: _, ...changes } = answer.changes
-    expect(netWrites(steps)).toEqual(changes)
-    expect(eventsOf(steps)).toEqual(trace.outcome.events)
-    expect(eventsOf(steps)).toHaveLength(answer.events.length)
-    for (const printed of [String(trace), String(trace.outcome)]) {
-      expect(printed.split("\n").at(-1)).toContain(`└─ ${answer.error ?? "ok"}`)
-      expect(printed).not.toMatch(/undefined|\[object/)
-    }
-  }
-})
+  },
+)

@@ -85,6 +85,7 @@ export class Printer {
   }
 
   #differences(type: AnyType, before: unknown, after: unknown, path: readonly string[]): Text[] {
+    if (before === after) return []
     const shape = valueShape(type)
     if (shape.kind === "struct") {
       const part = (value: unknown, name: string) => (value as Record<string, unknown>)[name]

@@ -14,11 +14,18 @@ export type Text = readonly Span[]
 export const toned = (tone: Tone, text: string): Text => [{ text: printable(text), tone }]
 
 /** Pieces in a row. A bare string is plain. */
-export const row = (...parts: readonly (string | Text)[]): Text =>
-  parts.flatMap((part) => (typeof part === "string" ? toned("plain", part) : part))
+export const row = (...parts: readonly (string | Text)[]): Text => joined(parts, [])
 
-export const joined = (parts: readonly Text[]): Text =>
-  parts.flatMap((part, i) => (i === 0 ? part : row(", ", part)))
+const COMMA = toned("plain", ", ")
+
+export function joined(parts: readonly (string | Text)[], separator = COMMA): Text {
+  const spans: Span[] = []
+  for (const [i, part] of parts.entries()) {
+    if (i > 0) spans.push(...separator)
+    for (const span of typeof part === "string" ? toned("plain", part) : part) spans.push(span)
+  }
+  return spans
+}
 
 const ANSI: Readonly<Record<Tone, number | undefined>> = {
   plain: undefined,
