@@ -1,0 +1,157 @@
+/** What all of a node's connections share. */
+import { Machine } from "@palletsim/runtime"
+import { blake2_256, createStore, type Hash, type Hex, textToDigits } from "@palletsim/storage"
+import { Author } from "./blocks/author.js"
+import type { Block } from "./blocks/block.js"
+import { History } from "./blocks/history.js"
+import { Checker } from "./extrinsics/checker.js"
+import { ExtrinsicReader } from "./extrinsics/decode.js"
+import { Pool } from "./extrinsics/pool.js"
+import { Listeners } from "./listeners.js"
+import type { Settings } from "./options.js"
+import { CODES, RpcError } from "./protocol/errors.js"
+import { Runtime } from "./runtime/runtime.js"
+import { pause, soon } from "./time.js"
+
+const CODE: Hex = `0x${textToDigits(":code")}`
+
+export class Backend {
+  readonly reader: ExtrinsicReader
+  readonly checker: Checker
+  readonly pool: Pool
+  readonly history: History
+  readonly author: Author
+  readonly runtime: Runtime
+  readonly closing = new Listeners<[]>()
+  sealing: Settings["sealing"]
+  #isClosed = false
+  #lastId = 0
+  #standInCode: Hex | undefined
+  /** Past blocks are read and rehearsed on a machine of their own. */
+  readonly #scratch: Machine
+  #shown: Block | undefined
+  readonly #delayed = new Set<Promise<void>>()
+
+  constructor(
+    readonly machine: Machine,
+    readonly settings: Settings,
+  ) {
+    const { blueprint, store } = machine
+    if (machine.author)
+      throw new Error(
+        "This chain has a node already: share it, close it, or give chain.fork() to the new one",
+      )
+    this.sealing = settings.sealing
+    this.reader = new ExtrinsicReader(blueprint)
+    this.checker = new Checker(this.reader, settings.signatures === "verify")
+    this.pool = new Pool(machine, this.checker)
+    this.history = new History(settings.window)
+    this.runtime = new Runtime(this)
+    this.#scratch = new Machine(blueprint, createStore())
+    this.author = new Author(machine, this.pool, this.history, settings.onError)
+    machine.author = (blocks) => {
+      this.author.make((draft) => draft.advance(blocks))
+      this.sealReady()
+    }
+    store.overlay.onChange = () => {
+      if (this.author.touch()) soon(() => this.reporting(() => this.catchUp()))
+    }
+  }
+
+  get head(): Block {
+    return this.author.head
+  }
+
+  requireOpen(): void {
+    if (this.#isClosed) throw new Error("The node is closed")
+  }
+
+  nextId(): string {
+    return String(++this.#lastId)
+  }
+
+  /** Shows clients what the library has done. */
+  catchUp(): void {
+    const { head } = this
+    this.author.catchUp()
+    if (this.head !== head) this.sealReady()
+  }
+
+  /** Unless sealing is manual, makes blocks until no transaction is ready. */
+  sealReady(): void {
+    // The library's writes go first, and may leave nothing ready.
+    this.author.catchUp()
+    while (this.sealing === "instant" && this.pool.hasReady) this.author.make((draft) => draft.sealPool())
+  }
+
+  /** Runs work that no request waits for, so that what it throws has nobody to go to but `onError`. */
+  reporting(action: () => void): void {
+    try {
+      if (!this.#isClosed) action()
+    } catch (thrown) {
+      this.settings.onError(thrown)
+    }
+  }
+
+  delay(milliseconds: number, action: () => void): void {
+    const done = pause(milliseconds).then(() => {
+      this.#delayed.delete(done)
+      this.reporting(action)
+    })
+    this.#delayed.add(done)
+  }
+
+  /** Resolves once all that was delayed has run. */
+  async idle(): Promise<void> {
+    while (this.#delayed.size > 0) await Promise.all(this.#delayed)
+  }
+
+  /** The block with this hash, or the head. */
+  block(hash: Hash | undefined): Block {
+    const block = hash === undefined ? this.head : this.history.get(hash)
+    if (block) return block
+    const kept = `it keeps the last ${this.history.window} blocks that it made`
+    throw new RpcError(CODES.client, `The node has no state for block ${hash}: ${kept}`)
+  }
+
+  /** The hash of the head's ancestor with this number, if the node or System.BlockHash knows it. */
+  hashAt(number: number): Hash | undefined {
+    if (number === 0) return this.author.genesisHash
+    if (number > this.head.header.number) return undefined
+    const { BlockHash } = this.machine.system.storage
+    const recorded = BlockHash.containsKey(number) ? BlockHash.get(number) : undefined
+    // After a gap, System.BlockHash has the last block before it under a number that it never had.
+    const isMisfiled = recorded !== undefined && this.history.get(recorded) !== undefined
+    return this.history.ancestor(this.head, number)?.hash ?? (isMisfiled ? undefined : recorded)
+  }
+
+  /** A machine in a block's state, to read from until the next call of this. */
+  stateOf(block: Block): Machine {
+    if (this.#shown?.state !== block.state) this.#scratch.store.restore(block.state)
+    this.#shown = block
+    return this.#scratch
+  }
+
+  /** Runs `action` as the block after this one opens, and keeps nothing. */
+  rehearseAfter<T>(block: Block, action: (machine: Machine) => T): T {
+    this.#shown = undefined
+    this.#scratch.store.restore(block.opened)
+    return action(this.#scratch)
+  }
+
+  read(block: Block, key: Hex): Hex | undefined {
+    const value = this.stateOf(block).store.get(key)
+    if (value !== undefined || key !== CODE) return value
+    // PAPI does not connect without code, and caches metadata by its hash.
+    this.#standInCode ??= blake2_256(this.runtime.metadata())
+    return this.#standInCode
+  }
+
+  close(): void {
+    if (this.#isClosed) return
+    this.#isClosed = true
+    this.machine.author = undefined
+    this.machine.store.overlay.onChange = undefined
+    this.closing.tell()
+  }
+}

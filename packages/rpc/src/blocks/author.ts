@@ -1,0 +1,109 @@
+/** The one place where a served chain's head moves, whoever moved the state: a client or the library. */
+import type { Machine } from "@palletsim/runtime"
+import { difference, type Hash } from "@palletsim/storage"
+import type { Pool, Verdicts } from "../extrinsics/pool.js"
+import { Listeners } from "../listeners.js"
+import type { Block } from "./block.js"
+import { Draft } from "./draft.js"
+import type { History } from "./history.js"
+
+export class Author {
+  /** Told of each new head. It need not be a child of the one before. */
+  readonly heads = new Listeners<[head: Block, previous: Block]>()
+  readonly genesisHash: Hash
+  #head: Block
+  #isBusy = false
+  #isTouched = false
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly pool: Pool,
+    private readonly history: History,
+    private readonly report: (thrown: unknown) => void,
+  ) {
+    this.genesisHash = machine.system.storage.BlockHash.get(0)
+    const { draft, last } = this.#draft(undefined, () => {})
+    for (const block of draft.blocks) history.keep(block)
+    this.#head = last
+  }
+
+  get head(): Block {
+    return this.#head
+  }
+
+  /** Notes a write. It is `true` for the first from outside since the node last looked. */
+  touch(): boolean {
+    if (this.#isBusy || this.#isTouched) return false
+    this.#isTouched = true
+    return true
+  }
+
+  /** Makes the head show what the library has done: by going back to a block, or with a new one. */
+  catchUp(): void {
+    if (!this.#isTouched) return
+    const parent = this.#parent()
+    if (parent && difference(parent.opened, this.machine.store.snapshot()).length === 0) this.setHead(parent)
+    else this.make((draft) => draft.seal())
+  }
+
+  setHead(block: Block): void {
+    this.#quietly(() => this.machine.store.restore(block.opened))
+    this.#isTouched = false
+    if (block.hash === this.#head.hash) return
+    this.pool.clear()
+    this.#announce(block)
+  }
+
+  /** Makes blocks, at least one. If `plan` or a hook throws, there are none and the state is as it was. */
+  make(plan: (draft: Draft) => void): Block {
+    const parent = this.#parent()
+    // What waited for a branch that has been left would only surprise the next test.
+    if (parent?.hash !== this.#head.hash) this.pool.clear()
+    const { draft, last } = this.#draft(parent ?? this.#head, plan)
+    this.#isTouched = false
+    for (const block of draft.blocks) this.#announce(block)
+    this.#settle(draft.verdicts)
+    return last
+  }
+
+  #draft(base: Block | undefined, plan: (draft: Draft) => void): { draft: Draft; last: Block } {
+    const { store } = this.machine
+    const before = store.snapshot()
+    const draft = new Draft(this.machine, this.pool, this.genesisHash, base)
+    return this.#quietly(() => {
+      try {
+        plan(draft)
+        return { draft, last: draft.finish() }
+      } catch (thrown) {
+        store.restore(before)
+        throw thrown
+      }
+    })
+  }
+
+  #settle(verdicts: Verdicts): void {
+    this.#quietly(() => this.pool.settle(verdicts))
+    for (const { thrown } of verdicts.values()) if (thrown !== undefined) this.report(thrown)
+  }
+
+  #parent(): Block | undefined {
+    const hash = this.machine.system.storage.ParentHash.get()
+    return hash === this.#head.hash ? this.#head : this.history.get(hash)
+  }
+
+  #announce(block: Block): void {
+    const previous = this.#head
+    this.#head = block
+    this.history.keep(block)
+    this.heads.tell(block, previous)
+  }
+
+  #quietly<T>(action: () => T): T {
+    this.#isBusy = true
+    try {
+      return action()
+    } finally {
+      this.#isBusy = false
+    }
+  }
+}

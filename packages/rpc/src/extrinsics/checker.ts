@@ -1,0 +1,84 @@
+/** What FRAME checks before a transaction's extensions run: who signed it, and for which chain and era. */
+import { attempt, type ErrorKind, ensure, type Failure, fail } from "@palletsim/pallets"
+import {
+  applyTransaction,
+  birthBlock,
+  InvalidTransaction,
+  type Machine,
+  type SignedTransaction,
+  type Validity,
+  validateTransaction,
+} from "@palletsim/runtime"
+import { byteDigits, type Result, u32 } from "@palletsim/storage"
+import type { Extrinsic, ExtrinsicReader } from "./decode.js"
+import { isSignedBy } from "./signature.js"
+
+const unknown = (type: string, index: number, description: string): ErrorKind => ({
+  name: `UnknownTransaction.${type}`,
+  description,
+  value: { type: "Unknown", value: { type, value: undefined } },
+  bytes: `0x01${byteDigits(index)}`,
+})
+
+const CANNOT_LOOKUP = unknown("CannotLookup", 0, "only the Id form of a MultiAddress names an account")
+const NOT_SIGNED = unknown("NoUnsignedValidator", 1, "no unsigned transaction is emulated")
+
+export class Checker {
+  readonly #reader: ExtrinsicReader
+  readonly #verifies: boolean
+  /** The implicit digits with which each signature was found good, so that it is verified once. */
+  readonly #verified = new WeakMap<Extrinsic, string>()
+
+  constructor(reader: ExtrinsicReader, verifies: boolean) {
+    this.#reader = reader
+    this.#verifies = verifies
+  }
+
+  /** Whether the pool may take it, judged by the machine's open block. Nothing is kept. */
+  validate(machine: Machine, extrinsic: Extrinsic): Result<Validity, Failure> {
+    const checked = attempt(() => this.#check(machine, extrinsic))
+    return checked.success ? validateTransaction(machine, checked.value) : checked
+  }
+
+  /** Puts it into the machine's open block. If it gets in, the value is its call's error, if any. */
+  apply(machine: Machine, extrinsic: Extrinsic): Result<Failure | undefined, Failure> {
+    return attempt(() => {
+      const { included, error } = applyTransaction(machine, this.#check(machine, extrinsic))
+      if (!included) throw error
+      return error
+    })
+  }
+
+  #check({ system }: Machine, extrinsic: Extrinsic): SignedTransaction {
+    const { bytes, call } = extrinsic
+    const signed = extrinsic.signed ?? fail(NOT_SIGNED)
+    const { nonce, tip, mortality } = signed
+    const signer = signed.signer ?? fail(CANNOT_LOOKUP)
+    const { BlockHash } = system.storage
+    const birth = birthBlock(mortality, system.storage.Number.get())
+    ensure(
+      BlockHash.containsKey(birth),
+      InvalidTransaction.AncientBirthBlock,
+      () => `its era starts at block ${birth}, whose hash System.BlockHash does not have`,
+    )
+    ensure(!signed.paysInAsset, InvalidTransaction.Payment, () => "paying a fee in an asset is not emulated")
+    if (this.#verifies) {
+      ensure(!signed.signsMetadataHash, CANNOT_LOOKUP, () => "signing the metadata's hash is not emulated")
+      const { spec_version, transaction_version } = system.constants.Version
+      const implicit = this.#reader.implicitDigits({
+        specVersion: u32.encode(spec_version).slice(2),
+        txVersion: u32.encode(transaction_version).slice(2),
+        genesis: BlockHash.get(0).slice(2),
+        birth: BlockHash.get(birth).slice(2),
+      })
+      ensure(
+        this.#verified.get(extrinsic) === implicit ||
+          isSignedBy(signer, signed.signature, signed.covered + implicit),
+        InvalidTransaction.BadProof,
+        () => `another key signed it, or for another chain${mortality ? ", or its era has ended" : ""}`,
+      )
+      this.#verified.set(extrinsic, implicit)
+    }
+    return { bytes, signer, nonce, tip, call, mortality }
+  }
+}

@@ -1,0 +1,18 @@
+const MiB = 1024 * 1024
+
+/** Past any of these, a request is refused with an error that states the limit. */
+export const LIMITS = Object.freeze({
+  requestBytes: 15 * MiB,
+  /** Of one answer, or of a batch's answers together. */
+  responseBytes: 64 * MiB,
+  batch: 1000,
+  connections: 100,
+  /** On one connection, follows and broadcasts included. */
+  subscriptions: 1024,
+  follows: 4,
+  pinnedBlocks: 1024,
+  keysPerPage: 1000,
+  pool: 8192,
+  /** By `count` or `to`. A pallet's block hooks run for each, so the time is not constant. */
+  newBlocks: 1_000_000,
+})

@@ -1,0 +1,47 @@
+/** `archive_v1_*`, where PAPI and dedot ask for a block that they no longer pin. It reaches as far as the window. */
+import { Header } from "@palletsim/pallets"
+import { messageOf } from "../protocol/errors.js"
+import { type Methods, method } from "../protocol/method.js"
+import { bytes, count, hash, subscriptionId, text } from "../protocol/params.js"
+import { findBlock } from "./chain.js"
+import { noChildTrie, queries, runQueries } from "./storage-query.js"
+
+export const archiveMethods: Methods = {
+  archive_v1_genesisHash: method({}, ({ backend }) => backend.author.genesisHash),
+  archive_v1_finalizedHeight: method({}, ({ backend }) => backend.head.header.number),
+  archive_v1_hashByHeight: method({ height: count }, ({ backend }, { height }) => {
+    const found = backend.hashAt(height)
+    return found ? [found] : []
+  }),
+  archive_v1_header: method({ hash }, ({ backend }, { hash }) => {
+    const block = findBlock(backend, hash)
+    return block && Header.encode(block.header)
+  }),
+  archive_v1_body: method({ hash }, ({ backend }, { hash }) => findBlock(backend, hash)?.body),
+  archive_v1_call: method({ hash, function: text, callParameters: bytes }, ({ backend }, params) => {
+    try {
+      const value = backend.runtime.call(params.function, params.callParameters, () =>
+        backend.block(params.hash),
+      )
+      return { success: true, value }
+    } catch (thrown) {
+      return { success: false, error: messageOf(thrown) }
+    }
+  }),
+  archive_v1_storage: method(
+    { hash, items: queries, childTrie: noChildTrie },
+    ({ backend, subscribe }, { hash, items }) => {
+      const subscription = subscribe("archive_v1_storageEvent")
+      try {
+        for (const item of runQueries(backend, backend.block(hash), items))
+          subscription.notify({ event: "storage", ...item })
+        subscription.notify({ event: "storageDone" })
+      } catch (thrown) {
+        subscription.notify({ event: "storageError", error: messageOf(thrown) })
+      }
+      subscription.end()
+      return subscription.id
+    },
+  ),
+  archive_v1_stopStorage: method({ subscription: subscriptionId }, () => null),
+}

@@ -1,0 +1,96 @@
+/** `state_*`: storage, the runtime's version and its APIs. */
+import { blake2_256, byteLength, difference, type Hash, type Hex } from "@palletsim/storage"
+import type { Backend } from "../backend.js"
+import { LIMITS } from "../limits.js"
+import { CODES, RpcError } from "../protocol/errors.js"
+import { type Methods, method, type Request, unsubscribe } from "../protocol/method.js"
+import { bytes, count, hash, listOf, optional, text } from "../protocol/params.js"
+
+const at = optional(hash)
+
+function read({ backend, session, afterAnswer }: Request, keys: readonly Hex[], hash: Hash | undefined) {
+  const block = backend.block(hash)
+  if (keys.includes(backend.machine.system.storage.Events.hashedKeyFor()))
+    afterAnswer(() => session.reads.tell(block.hash, "events"))
+  return { block: block.hash, changes: keys.map((key) => [key, backend.read(block, key) ?? null] as const) }
+}
+
+const readOne = (describe: (value: Hex) => unknown) =>
+  method({ key: bytes, at }, (request, { key, at }) => {
+    const value = read(request, [key], at).changes[0]?.[1]
+    return value && describe(value)
+  })
+
+const storeAt = (backend: Backend, hash: Hash | undefined) => backend.stateOf(backend.block(hash)).store
+
+const getKeysPaged = method(
+  { prefix: optional(bytes), count, startKey: optional(bytes), at },
+  ({ backend }, { prefix, count, startKey, at }) => {
+    if (count > LIMITS.keysPerPage)
+      throw new RpcError(CODES.pageTooBig, `A page may have ${LIMITS.keysPerPage} keys at most, got ${count}`)
+    const page = []
+    for (const key of storeAt(backend, at).keys(prefix, startKey)) {
+      if (page.length === count) break
+      page.push(key)
+    }
+    return page
+  },
+)
+
+/** Without keys, it reports every change. */
+const subscribeStorage = method({ keys: optional(listOf(bytes)) }, ({ backend, subscribe }, { keys }) => {
+  const subscription = subscribe("state_storage")
+  const watched = keys && new Set(keys)
+  const { head, author } = backend
+  if (keys)
+    subscription.notify({ block: head.hash, changes: keys.map((key) => [key, backend.read(head, key)]) })
+  subscription.onEnd(
+    author.heads.add((block, previous) => {
+      const changes = difference(previous.state, block.state).filter(([key]) => watched?.has(key) ?? true)
+      if (changes.length > 0) subscription.notify({ block: block.hash, changes })
+    }),
+  )
+  return subscription.id
+})
+
+const call = method({ name: text, bytes, at }, ({ backend }, { name, bytes, at }) =>
+  backend.runtime.call(name, bytes, () => backend.block(at)),
+)
+
+const getRuntimeVersion = method({ at }, ({ backend }) => backend.runtime.versionJson)
+
+const subscribeRuntimeVersion = method({}, ({ backend, subscribe }) => {
+  const subscription = subscribe("state_runtimeVersion")
+  subscription.notify(backend.runtime.versionJson)
+  return subscription.id
+})
+
+export const stateMethods: Methods = {
+  state_getStorage: readOne((value) => value),
+  state_getStorageAt: readOne((value) => value),
+  state_getStorageHash: readOne(blake2_256),
+  state_getStorageHashAt: readOne(blake2_256),
+  state_getStorageSize: readOne(byteLength),
+  state_getStorageSizeAt: readOne(byteLength),
+  state_queryStorageAt: method({ keys: listOf(bytes), at }, (request, { keys, at }) => [
+    read(request, keys, at),
+  ]),
+  state_getKeys: method({ prefix: bytes, at }, ({ backend }, { prefix, at }) => [
+    ...storeAt(backend, at).keys(prefix),
+  ]),
+  state_getKeysPaged: getKeysPaged,
+  state_getKeysPagedAt: getKeysPaged,
+  state_getPairs: method({ prefix: bytes, at }, ({ backend }, { prefix, at }) => {
+    const store = storeAt(backend, at)
+    return Array.from(store.keys(prefix), (key) => [key, store.get(key)])
+  }),
+  state_subscribeStorage: subscribeStorage,
+  state_unsubscribeStorage: unsubscribe("state_storage"),
+  state_call: call,
+  state_callAt: call,
+  state_getMetadata: method({ at }, ({ backend }) => backend.runtime.metadata(14)),
+  state_getRuntimeVersion: getRuntimeVersion,
+  chain_getRuntimeVersion: getRuntimeVersion,
+  state_subscribeRuntimeVersion: subscribeRuntimeVersion,
+  state_unsubscribeRuntimeVersion: unsubscribe("state_runtimeVersion"),
+}

@@ -1,0 +1,32 @@
+/** `system_*` and `chainSpec_v1_*`: what the node says of itself and of its chain. */
+import { AccountId } from "@palletsim/storage"
+import { type Methods, method } from "../protocol/method.js"
+
+const fixed = (answer: unknown) => method({}, () => answer)
+
+const chainName = method({}, ({ backend }) => backend.runtime.version.spec_name)
+
+/** Metadata does not say what a real chain's token is called, or how many decimals it has. */
+const properties = method({}, ({ backend: { machine } }) => ({
+  ss58Format: machine.system.constants.SS58Prefix,
+  ...(machine.blueprint.shape ? {} : { tokenDecimals: 12, tokenSymbol: "UNIT" }),
+}))
+
+const nextIndex = method(
+  { account: (input, what) => AccountId.check(input as string, what) },
+  ({ backend }, { account }) => backend.pool.nextNonce(account),
+)
+
+export const systemMethods: Methods = {
+  system_name: fixed("palletsim"),
+  system_version: method({}, ({ backend }) => String(backend.runtime.version.impl_version)),
+  system_chain: chainName,
+  system_chainType: fixed("Development"),
+  system_properties: properties,
+  system_health: fixed({ peers: 0, isSyncing: false, shouldHavePeers: false }),
+  system_accountNextIndex: nextIndex,
+  account_nextIndex: nextIndex,
+  chainSpec_v1_chainName: chainName,
+  chainSpec_v1_genesisHash: method({}, ({ backend }) => backend.author.genesisHash),
+  chainSpec_v1_properties: properties,
+}

@@ -1,0 +1,29 @@
+/** `transaction_v1_*`. A broadcast has no result: clients look for it in blocks, and validate it themselves. */
+import { LIMITS } from "../limits.js"
+import { badParams, CODES, RpcError } from "../protocol/errors.js"
+import { type Methods, method } from "../protocol/method.js"
+import { bytes, subscriptionId } from "../protocol/params.js"
+import { decodeExtrinsic } from "./author.js"
+
+const BROADCAST = "transaction_v1_broadcast"
+
+export const transactionMethods: Methods = {
+  [BROADCAST]: method({ transaction: bytes }, ({ backend, session }, { transaction }) => {
+    const extrinsic = decodeExtrinsic(backend, transaction, CODES.invalidParams)
+    // `null` is how this method says that a limit has been reached.
+    if (session.count() >= LIMITS.subscriptions) return null
+    try {
+      backend.pool.add(extrinsic)
+    } catch (thrown) {
+      if (!(thrown instanceof RpcError)) throw thrown
+      if (thrown.code === CODES.poolFull) return null
+    }
+    // Sealed any sooner, the block reaches dedot before it has started to look, and it reports out of order.
+    backend.delay(0, () => backend.sealReady())
+    return session.open(BROADCAST).id
+  }),
+  transaction_v1_stop: method({ operationId: subscriptionId }, ({ session }, { operationId }) => {
+    const broadcast = session.find(BROADCAST, operationId) ?? badParams("No broadcast has this operation id")
+    broadcast.end()
+  }),
+}

@@ -1,0 +1,39 @@
+/** A stream of notifications to one client. */
+export class Subscription {
+  readonly #send: (message: object) => void
+  readonly #cleanUps: (() => void)[] = []
+  #held: object[] | undefined = []
+  #isOver = false
+
+  constructor(
+    readonly id: string,
+    readonly notification: string,
+    send: (message: object) => void,
+  ) {
+    this.#send = send
+  }
+
+  notify(result: unknown): void {
+    if (this.#isOver) return
+    const message = { jsonrpc: "2.0", method: this.notification, params: { subscription: this.id, result } }
+    if (this.#held) this.#held.push(message)
+    else this.#send(message)
+  }
+
+  /** Lets notifications through, once the client has the id. */
+  release(): void {
+    const held = this.#held ?? []
+    this.#held = undefined
+    for (const message of held) this.#send(message)
+  }
+
+  onEnd(cleanUp: () => void): void {
+    if (this.#isOver) cleanUp()
+    else this.#cleanUps.push(cleanUp)
+  }
+
+  end(): void {
+    this.#isOver = true
+    for (const cleanUp of this.#cleanUps.splice(0)) cleanUp()
+  }
+}

@@ -1,0 +1,75 @@
+/** What a node would ask of the runtime's Wasm. */
+import type { SystemContext } from "@palletsim/pallets"
+import { apiVersions, type Blueprint, metadataOf, metadataVersions } from "@palletsim/runtime"
+import { checkValue, decodeAll, encoderOf, type Hex, quote, Struct, suggest } from "@palletsim/storage"
+import type { Backend } from "../backend.js"
+import type { Block } from "../blocks/block.js"
+import { CODES, messageOf, RpcError } from "../protocol/errors.js"
+import { type ApiMethod, type ServedApi, servedApis } from "./apis.js"
+
+/** A node for each test would otherwise spend most of its time on the same metadata. */
+const generated = new WeakMap<Blueprint, Map<number, Hex>>()
+
+export class Runtime {
+  readonly version: SystemContext["constants"]["Version"]
+  readonly metadataVersions: readonly number[]
+  readonly #blueprint: Blueprint
+  readonly #apis: readonly ServedApi[]
+  readonly #methods: ReadonlyMap<string, ApiMethod>
+
+  constructor(backend: Backend) {
+    const { blueprint, system } = backend.machine
+    this.#blueprint = blueprint
+    this.#apis = servedApis(backend)
+    this.#methods = new Map(
+      this.#apis.flatMap(({ name, methods }) =>
+        Object.entries(methods).map(([method, run]) => [`${name}_${method}`, run] as const),
+      ),
+    )
+    const { Version } = system.constants
+    this.version = blueprint.shape ? Version : { ...Version, apis: apiVersions(this.#apis) }
+    this.metadataVersions = metadataVersions(blueprint)
+  }
+
+  /** The version as JSON, with `apis` as the legacy methods list them. */
+  get versionJson() {
+    const { version } = this
+    return {
+      specName: version.spec_name,
+      implName: version.impl_name,
+      authoringVersion: version.authoring_version,
+      specVersion: version.spec_version,
+      implVersion: version.impl_version,
+      apis: version.apis,
+      transactionVersion: version.transaction_version,
+      stateVersion: version.system_version,
+      systemVersion: version.system_version,
+    }
+  }
+
+  metadata(version = 15): Hex {
+    const known = generated.get(this.#blueprint) ?? new Map<number, Hex>()
+    const bytes = known.get(version) ?? metadataOf(this.#blueprint, version, this.#apis)
+    generated.set(this.#blueprint, known.set(version, bytes))
+    return bytes
+  }
+
+  /** Calls a method such as `Core_version`. Whatever goes wrong is one kind of error, as a trap in Wasm would be. */
+  call(name: string, args: Hex, block: () => Block): Hex {
+    const method = this.#methods.get(name)
+    if (method === undefined) {
+      const hint = suggest(name, this.#methods.keys())
+      throw new RpcError(CODES.client, `The runtime API ${quote(name)} is not emulated; ${hint}`)
+    }
+    const { resolve } = this.#blueprint.system
+    try {
+      const result = method.run(decodeAll(resolve(Struct(method.inputs)), args) as never, block)
+      const output = resolve(method.output)
+      return `0x${encoderOf(output)(checkValue(output, result))}`
+    } catch (thrown) {
+      throw thrown instanceof RpcError
+        ? thrown
+        : new RpcError(CODES.client, `${name} failed: ${messageOf(thrown)}`)
+    }
+  }
+}
