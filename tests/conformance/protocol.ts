@@ -54,14 +54,14 @@ function submit(chain: Chain, { signer, call, tip }: Json, listener: Listener) {
 }
 
 /** What `action` changed, found by comparing whole states. */
-export function changesOf(chain: Chain, action: () => void) {
-  const before: Json = chain.exportState()
+export function changesOf(chain: Chain, action: () => void, before: Json = chain.exportState()) {
   action()
   const after: Json = chain.exportState()
-  const keys = Object.keys({ ...before, ...after })
-  const eventsKey = chain.query.System.Events.hashedKeyFor()
-  const changed = keys.filter((key) => before[key] !== after[key] && key !== eventsKey)
-  return Object.fromEntries(changed.map((key) => [key, after[key] ?? null]))
+  const changes: Json = {}
+  for (const key in after) if (before[key] !== after[key]) changes[key] = after[key]
+  for (const key in before) if (before[key] !== null && after[key] === undefined) changes[key] = null
+  delete changes[chain.query.System.Events.hashedKeyFor()]
+  return changes
 }
 
 export function createEmulator() {
@@ -69,6 +69,12 @@ export function createEmulator() {
   let last: Outcome | undefined
   const keep: Listener = (outcome) => {
     last = outcome
+  }
+  /** The state as answers have told it. `advance` is compared with this, so a write that no outcome listed shows there. */
+  let reported: Json = {}
+  function report(answer: Json): Json {
+    Object.assign(reported, answer.changes)
+    return answer
   }
   return {
     get chain() {
@@ -84,13 +90,14 @@ export function createEmulator() {
       switch (request.op) {
         case "reset":
           chain = createRuntime({ genesis: request.genesis, constants: request.constants })
-          return { state: chain.exportState() }
+          reported = { ...chain.exportState() }
+          return { state: { ...reported } }
         case "dispatch":
-          return dispatch(chain, request, keep)
+          return report(dispatch(chain, request, keep))
         case "submit":
-          return submit(chain, request, keep)
+          return report(submit(chain, request, keep))
         case "advance":
-          return { changes: changesOf(chain, () => chain.advance(request.blocks)) }
+          return report({ changes: changesOf(chain, () => chain.advance(request.blocks), reported) })
         case "root":
           return { root: chain.stateRoot() }
         default:

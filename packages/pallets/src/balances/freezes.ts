@@ -3,7 +3,7 @@ import type { AccountId, Hex, ValueOf } from "@palletsim/storage"
 import { max } from "../frame/arithmetic.js"
 import { attempt, ensure } from "../frame/failure.js"
 import type { Reason } from "../frame/types.js"
-import { accountOf, changeAccount } from "./account.js"
+import { accountOf, changeAccount, ensureUpgraded } from "./account.js"
 import { amountFor, withAmount } from "./amounts.js"
 import { burnCredit } from "./issuance.js"
 import type { BalancesContext, LockReasons } from "./parts.js"
@@ -18,9 +18,15 @@ interface Lock {
 export const greatest = (list: readonly { readonly amount: bigint }[]): bigint =>
   list.reduce((most, { amount }) => max(most, amount), 0n)
 
+/** What is frozen once the account is upgraded, which removes an old one that nothing keeps alive. */
+function frozenBefore(pallet: BalancesContext, who: AccountId): bigint {
+  ensureUpgraded(pallet, who)
+  return accountOf(pallet, who).frozen
+}
+
 function updateLocks(pallet: BalancesContext, who: AccountId, locks: readonly Lock[]): void {
   const { storage, emit } = pallet
-  const before = accountOf(pallet, who).frozen
+  const before = frozenBefore(pallet, who)
   const frozen = max(greatest(locks), greatest(storage.Freezes.get(who)))
   const dust = attempt(() => changeAccount(pallet, who, (data) => ({ ...data, frozen }), true))
   // The lock is recorded, and announced, even when the account could not take it.
@@ -73,7 +79,7 @@ export function setFreeze(pallet: BalancesContext, reason: Reason, who: AccountI
   const { storage, constants, emit, errors } = pallet
   const freezes = withAmount(storage.Freezes.get(who), reason, amount)
   ensure(freezes.length <= constants.MaxFreezes, errors.TooManyFreezes)
-  const before = accountOf(pallet, who).frozen
+  const before = frozenBefore(pallet, who)
   const frozen = max(greatest(storage.Locks.get(who)), greatest(freezes))
   const dust = changeAccount(pallet, who, (data) => ({ ...data, frozen }))
   if (freezes.length === 0) storage.Freezes.remove(who)

@@ -31,8 +31,8 @@ export const Balances = definePallet({
         system.incProviders(who)
         system.setAccountData(who, { ...NO_DATA, free })
       }
-      invariant(total <= U128_MAX, () => `the balances sum to ${total}, which does not fit a u128`)
-      storage.TotalIssuance.put(total)
+      // Rust adds the balances unchecked, so a sum past the greatest u128 wraps.
+      storage.TotalIssuance.put(total & U128_MAX)
     },
     integrityTest: ({ constants }) =>
       invariant(constants.ExistentialDeposit > 0n, "ExistentialDeposit must not be zero"),

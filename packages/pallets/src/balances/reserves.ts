@@ -33,12 +33,13 @@ function takeReserved(
   goesToFree: boolean,
 ): bigint | undefined {
   if (amount === 0n || totalBalance(pallet, who) === 0n) return undefined
-  const taken = min(amount, accountOf(pallet, who).reserved)
-  const change: AccountChange = (data) => ({
-    ...data,
-    free: goesToFree ? saturatingAdd(data.free, taken) : data.free,
-    reserved: data.reserved - taken,
-  })
+  let taken = 0n
+  // Upgrading an old account can remove it, so the amount is worked out only after that.
+  const change: AccountChange = (data) => {
+    taken = min(amount, data.reserved)
+    const free = goesToFree ? saturatingAdd(data.free, taken) : data.free
+    return { ...data, free, reserved: data.reserved - taken }
+  }
   return attempt(() => updateAccount(pallet, who, change)).success ? taken : undefined
 }
 
@@ -79,7 +80,7 @@ export function repatriateReserved(
     ensure(!isNew, pallet.errors.DeadAccount, () => `${to} does not exist, so it cannot take over a reserve`)
     giverDust = changeAccount(pallet, from, (giver) => {
       checkedAdd(receiver[field], amount)
-      return { ...giver, reserved: giver.reserved - amount }
+      return { ...giver, reserved: saturatingSub(giver.reserved, amount) }
     })
     return { ...receiver, [field]: receiver[field] + amount }
   })
