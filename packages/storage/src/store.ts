@@ -66,11 +66,10 @@ export class Store {
   }
 
   /** The keys that start with `prefix`, in byte order; with `after`, only later ones. */
-  *keys(prefix: BytesInput = "0x", after?: BytesInput): Generator<Hex, void, undefined> {
+  keys(prefix: BytesInput = "0x", after?: BytesInput): Generator<Hex, void, undefined> {
     const start = toHex(prefix, "A prefix")
     const last = after === undefined ? undefined : toHex(after, "A key")
-    for (const [key] of this.overlay.scan(start, last !== undefined && last >= start ? last : undefined))
-      yield key
+    return keysOf(this.overlay.scan(start, last !== undefined && last >= start ? last : undefined))
   }
 
   /**
@@ -149,6 +148,10 @@ export class Store {
   #pairs(): [Hex, Hex][] {
     return Array.from(this.overlay.scan("0x", undefined), ([key, entry]) => [key, entry.bytes() ?? "0x"])
   }
+}
+
+function* keysOf(entries: Iterable<[Hex, Entry]>): Generator<Hex, void, undefined> {
+  for (const [key] of entries) yield key
 }
 
 /** An empty store. */

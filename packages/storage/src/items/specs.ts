@@ -1,7 +1,8 @@
 /** Descriptions of storage items. A pallet lists them; on their own, they are opened on a store. */
+import { describeInput } from "../describe.js"
 import type { Hasher } from "../hashers.js"
-import type { Store } from "../store.js"
-import { asType } from "../types/combinators.js"
+import { Store } from "../store.js"
+import { asType, str } from "../types/combinators.js"
 import { ABSENT } from "../types/decode.js"
 import type { Resolver } from "../types/resolve.js"
 import type { AnyType, InputOf } from "../types/type.js"
@@ -24,6 +25,10 @@ export class StorageSpec<Opened> {
 
   /** The item, at `twox128(pallet) ++ twox128(name)` in `store`. */
   open(store: Store, pallet: string, name: string): Opened {
+    if (!(store instanceof Store))
+      throw new TypeError(`open takes a store first, got ${describeInput(store)}`)
+    str.check(pallet, "open: the pallet's name")
+    str.check(name, "open: the item's name")
     return openLayout(store, new Layout(pallet, name, this.description), false) as Opened
   }
 }
@@ -57,9 +62,10 @@ function describe<Opened>(
   options: unknown = {},
 ) {
   checkNames(options, ["default"], "A storage item's options")
-  for (const [hasher, type] of keys) {
+  for (const key of keys) {
+    const [hasher, type] = Array.isArray(key) ? key : []
     if (!hasher?.hashDigits)
-      throw new TypeError("Each key of a map needs a hasher first, such as Blake2_128Concat")
+      throw new TypeError("Each key of a map needs a hasher, such as Blake2_128Concat, and then a type")
     asType(type, "A map's key")
   }
   const fallback = "default" in options ? options.default : ABSENT

@@ -39,6 +39,8 @@ export class Overlay {
   #block = 1
   #cells = new Map<Hex, Cell>()
   #queues = new Map<string, Cell[]>()
+  /** The queues that are not empty. */
+  readonly #unsaved = new Set<Cell[]>()
   #generation = 0
   #treeVersion = 0
   #cellLimit = SPARE_CELLS
@@ -96,7 +98,7 @@ export class Overlay {
     after.block = this.#block
     after.wasCommitted = before.block === this.#block ? before.wasCommitted : before.exists
     if (this.depth > 0) this.mark = { cell, before, after, appended, previous: this.mark }
-    place(cell, after)
+    this.#place(cell, after)
     this.onChange?.()
   }
 
@@ -114,7 +116,7 @@ export class Overlay {
   rollBack(to: Mark): void {
     this.onRollBack?.(to)
     for (; this.mark !== to && this.mark !== undefined; this.mark = this.mark.previous) {
-      place(this.mark.cell, this.mark.before)
+      this.#place(this.mark.cell, this.mark.before)
     }
   }
 
@@ -161,11 +163,11 @@ export class Overlay {
 
   restore({ tree, removed, block }: Frozen): void {
     this.requireIdle("restore a snapshot")
-    for (const queue of this.#queues.values()) {
-      if (queue.length === 0) continue
+    for (const queue of this.#unsaved) {
       for (const cell of queue) cell.isQueued = false
       queue.length = 0
     }
+    this.#unsaved.clear()
     this.#tree = tree.clone()
     this.#removed = removed.clone()
     this.#block = block
@@ -216,7 +218,14 @@ export class Overlay {
   save(prefix: Hex = "0x"): void {
     if (prefix.length >= ITEM_PREFIX_LENGTH)
       this.#saveQueue(this.#queues.get(prefix.slice(0, ITEM_PREFIX_LENGTH)))
-    else for (const queue of this.#queues.values()) this.#saveQueue(queue)
+    else if (this.#unsaved.size > 0) for (const queue of this.#unsaved) this.#saveQueue(queue)
+  }
+
+  #place(cell: Cell, entry: Entry): void {
+    cell.entry = entry
+    if (cell.isQueued) return
+    cell.isQueued = true
+    if (cell.queue.push(cell) === 1) this.#unsaved.add(cell.queue)
   }
 
   #saveQueue(queue: Cell[] | undefined): void {
@@ -231,6 +240,7 @@ export class Overlay {
       cell.saved = cell.entry
     }
     queue.length = 0
+    this.#unsaved.delete(queue)
   }
 
   #noteRemoval({ key, entry }: Cell): void {
@@ -252,11 +262,4 @@ export class Overlay {
   requireIdle(action: string): void {
     if (this.depth > 0) throw new Error(`Cannot ${action} inside a transaction, a call or a hook`)
   }
-}
-
-function place(cell: Cell, entry: Entry): void {
-  cell.entry = entry
-  if (cell.isQueued) return
-  cell.isQueued = true
-  cell.queue.push(cell)
 }

@@ -1,6 +1,6 @@
 /** The building blocks of type descriptions, under Rust's names. */
 import type { BytesInput, Hex } from "../hex.js"
-import type { Result as ResultValue } from "../values.js"
+import { checkNames, type Result as ResultValue } from "../values.js"
 import { type Bits, type Bound, valueShape } from "./description.js"
 import { type AnyType, type InputOf, Type, type ValueOf } from "./type.js"
 
@@ -31,27 +31,39 @@ export const Bytes = new Type<Hex, BytesInput>({ kind: "bytes" })
 /** `Vec<u8>` that also takes text going in, unless the text is `0x` hex. It comes out as hex. */
 export const TextBytes = Bytes.withTraits({ role: "text" })
 
+export function asType(given: unknown, what: string): AnyType {
+  if (given instanceof Type) return given
+  throw new TypeError(`${what} must be a type such as u32 or AccountId`)
+}
+
+const asBound = (max: Bound) => (typeof max === "string" ? max : u32.check(max, "A list's bound"))
+const listOf = (item: AnyType) => ({ kind: "list", item: asType(item, "A list's item") }) as const
+
 /** `[u8; length]`, as hex. */
-export const FixedBytes = (length: number) => new Type<Hex, BytesInput>({ kind: "bytes", length })
+export const FixedBytes = (length: number) =>
+  new Type<Hex, BytesInput>({ kind: "bytes", length: u32.check(length, "The length of FixedBytes") })
 
 /** An unsigned integer in as few bytes as its value needs. */
 export function Compact<Out extends number | bigint | undefined, In>(inner: Type<Out, In>): Type<Out, In> {
-  const shape = valueShape(inner)
+  const shape = valueShape(asType(inner, "Compact's argument"))
   const fits = shape.kind === "int" ? !shape.signed : shape.kind === "tuple" && shape.items.length === 0
   if (!fits) throw new TypeError("Compact takes an unsigned integer type")
   return new Type({ kind: "compact", inner })
 }
 
 /** A list of any length. */
-export const Vec = <Out, In>(item: Type<Out, In>) =>
-  new Type<readonly Out[], readonly In[]>({ kind: "list", item })
+export const Vec = <Out, In>(item: Type<Out, In>) => new Type<readonly Out[], readonly In[]>(listOf(item))
 
 /** `[T; length]`. */
 export const FixedArray = <Out, In>(item: Type<Out, In>, length: number) =>
-  new Type<readonly Out[], readonly In[]>({ kind: "list", item, length })
+  new Type<readonly Out[], readonly In[]>({
+    ...listOf(item),
+    length: u32.check(length, "The length of FixedArray"),
+  })
 
 /** A struct with one unnamed field, whose values are that field's. Give it its path with `named`. */
-export const Newtype = <Out, In>(inner: Type<Out, In>) => new Type<Out, In>({ kind: "newtype", inner })
+export const Newtype = <Out, In>(inner: Type<Out, In>) =>
+  new Type<Out, In>({ kind: "newtype", inner: asType(inner, "Newtype's argument") })
 
 const BOUNDED_VEC = "bounded_collections::bounded_vec::BoundedVec"
 
@@ -61,23 +73,29 @@ const BOUNDED_VEC = "bounded_collections::bounded_vec::BoundedVec"
  * A list of at most `max` items: a number or, in a pallet, the name of one of its constants.
  */
 export const BoundedVec = <Out, In>(item: Type<Out, In>, max: Bound) =>
-  Newtype(new Type<readonly Out[], readonly In[]>({ kind: "list", item, max })).named(BOUNDED_VEC, {
-    T: item,
-    S: undefined,
-  })
+  Newtype(new Type<readonly Out[], readonly In[]>({ ...listOf(item), max: asBound(max) })).named(
+    BOUNDED_VEC,
+    {
+      T: item,
+      S: undefined,
+    },
+  )
 
 /** `BoundedVec<u8, max>`, as hex. It takes text too, as `TextBytes` does. */
 export const BoundedBytes = (max: Bound) =>
-  Newtype(new Type<Hex, BytesInput>({ kind: "bytes", max }, { role: "text" })).named(BOUNDED_VEC, {
-    T: u8,
-    S: undefined,
-  })
+  Newtype(new Type<Hex, BytesInput>({ kind: "bytes", max: asBound(max) }, { role: "text" })).named(
+    BOUNDED_VEC,
+    {
+      T: u8,
+      S: undefined,
+    },
+  )
 
 /** A fixed row of values, as an array. */
 export const Tuple = <const T extends readonly AnyType[]>(...items: T) =>
   new Type<{ readonly [K in keyof T]: ValueOf<T[K]> }, { readonly [K in keyof T]: InputOf<T[K]> }>({
     kind: "tuple",
-    items,
+    items: items.map((item, i) => asType(item, `Item ${i + 1} of a Tuple`)),
   })
 
 /** Named types, in the order of their encoding. */
@@ -93,11 +111,6 @@ export type FieldInputs<F> = Flatten<
     readonly [K in keyof F as undefined extends InputOf<F[K]> ? K : never]?: InputOf<F[K]>
   }
 >
-
-export function asType(given: unknown, what: string): AnyType {
-  if (given instanceof Type) return given
-  throw new TypeError(`${what} must be a type such as u32 or AccountId`)
-}
 
 /** Named fields, encoded in the order written. */
 export const Struct = <F extends Fields>(fields: F) =>
@@ -124,6 +137,7 @@ export type VariantInputs<V> = {
  * `indices` says otherwise.
  */
 export function Enum<V extends Fields>(variants: V, indices?: { readonly [K in keyof V]?: number }) {
+  checkNames(indices ?? {}, Object.keys(variants), "An Enum's table of indices")
   const given = new Map(Object.entries(indices ?? {}))
   const taken = new Map<number, string>()
   let index = -1
@@ -142,7 +156,7 @@ export const PlainEnum = <const Name extends string>(...names: readonly Name[]) 
 
 /** A value or `undefined`. Going in, `null` is `None` too. */
 export function Option<Out, In>(inner: Type<Out, In>) {
-  const shape = inner.shape.kind === "lazy" ? inner.shape : valueShape(inner)
+  const shape = asType(inner, "Option's argument").shape.kind === "lazy" ? inner.shape : valueShape(inner)
   if (shape.kind === "option" || (shape.kind === "tuple" && shape.items.length === 0)) {
     throw new TypeError("An Option of () or of an Option could not tell its values apart; use an Enum")
   }
@@ -153,7 +167,11 @@ export function Option<Out, In>(inner: Type<Out, In>) {
 
 /** `{ success: true, value }` or `{ success: false, value }`. */
 export const Result = <T, TIn, E, EIn>(ok: Type<T, TIn>, err: Type<E, EIn>) =>
-  new Type<ResultValue<T, E>, ResultValue<TIn, EIn>>({ kind: "result", ok, err }).named("Result", {
+  new Type<ResultValue<T, E>, ResultValue<TIn, EIn>>({
+    kind: "result",
+    ok: asType(ok, "Result's success"),
+    err: asType(err, "Result's failure"),
+  }).named("Result", {
     T: ok,
     E: err,
   })
