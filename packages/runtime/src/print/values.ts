@@ -19,6 +19,8 @@ export interface ValueOptions {
   /** The native token; `UNIT` with 12 decimals unless given. */
   readonly token?: Token
   readonly ss58Prefix?: number
+  /** Names for accounts that do not spell their own, such as a multisig's. */
+  readonly names?: ReadonlyMap<AccountId, string>
 }
 
 const LONGEST_LIST = 12
@@ -51,7 +53,10 @@ export class ValuePrinter {
 
   account(who: AccountId): Text {
     this.#accountsSeen.add(who)
-    return toned("account", accountLabel(who) ?? toSs58(who, this.options.ss58Prefix))
+    return toned(
+      "account",
+      this.options.names?.get(who) ?? accountLabel(who) ?? toSs58(who, this.options.ss58Prefix),
+    )
   }
 
   /** An amount of the native token. */
@@ -80,8 +85,12 @@ export class ValuePrinter {
 
   /** A failure's message, with its accounts as they are printed elsewhere. */
   message(text: string): Text {
+    const { names, ss58Prefix } = this.options
     return row(
-      withNames(text, (hex) => (this.#accountsSeen.has(hex) ? toSs58(hex, this.options.ss58Prefix) : hex)),
+      withNames(
+        text,
+        (hex) => names?.get(hex) ?? (this.#accountsSeen.has(hex) ? toSs58(hex, ss58Prefix) : hex),
+      ),
     )
   }
 

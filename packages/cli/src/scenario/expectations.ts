@@ -1,0 +1,207 @@
+/** What a step's `expect` asks for. */
+import { Balance, type Outcome } from "@palletsim/pallets"
+import { type Chain, machineOf, Printer, render, spendable } from "@palletsim/runtime"
+import {
+  ABSENT,
+  type AnyType,
+  Bytes,
+  decodeOrAbsent,
+  decoderOf,
+  printable,
+  Struct,
+  Tuple,
+  Vec,
+} from "@palletsim/storage"
+import { compilePattern } from "@palletsim/testing"
+import type { Effect } from "./actions.js"
+import type { Action, Step } from "./format.js"
+import type { Part, Position } from "./part.js"
+import { countKeys, entriesAt, entryAt, type Place, placeName, readPlace } from "./places.js"
+import { readPattern, readValue } from "./read-value.js"
+import type { Scope } from "./scope.js"
+
+export interface Check {
+  /** What was checked, such as `result` or `Assets.Asset(7)`. */
+  readonly subject: string
+  /** Each way in which it differs; none if it holds. */
+  readonly problems: readonly string[]
+  /** Whether the step left it unsaid: a call and those within it must succeed, unless it says otherwise. */
+  readonly isImplied: boolean
+  readonly position: Position | undefined
+}
+
+type Verify = (effect: Effect, chain: Chain) => Check
+
+const Funds = Struct({ free: Balance, reserved: Balance, frozen: Balance, spendable: Balance })
+
+const resultOf = ({ error }: Outcome): string => error?.name ?? "ok"
+
+/** Every call that ran within one, in the order of the tree's lines. */
+const innerOf = ({ inner }: Outcome): Outcome[] => inner.flatMap((each) => [each, ...innerOf(each)])
+
+const outcomeOf = (effect: Effect) => (effect as Extract<Effect, { trace: unknown }>).trace.outcome
+
+/** The `result` and `inner` that an outcome meets, without what goes unsaid. */
+export function resultsOf(outcome: Outcome): { result?: string; inner?: string[] } {
+  const inner = innerOf(outcome).map(resultOf)
+  return {
+    ...(outcome.ok ? {} : { result: resultOf(outcome) }),
+    ...(inner.every((each) => each === "ok") ? {} : { inner }),
+  }
+}
+
+class Expectations {
+  readonly all: Verify[] = []
+  readonly #printer: Printer
+
+  constructor(private readonly scope: Scope) {
+    this.#printer = new Printer(scope.blueprint, { ...scope.printOptions, full: true })
+  }
+
+  callResult(part: Part): void {
+    const expected = part.isGiven ? part.text("ok, or the name of an error") : "ok"
+    this.#add("result", part, (effect) => differs(resultOf(outcomeOf(effect)), expected))
+  }
+
+  clearResult(part: Part): void {
+    const expected = part.text()
+    if (expected !== "AllRemoved" && expected !== "SomeRemaining") part.mustBe("AllRemoved or SomeRemaining")
+    this.#add("result", part, (effect) =>
+      differs(
+        effect.kind === "clear" && effect.result.maybe_cursor ? "SomeRemaining" : "AllRemoved",
+        expected,
+      ),
+    )
+  }
+
+  inner(part: Part): void {
+    const expected = part.isGiven
+      ? part.items().map((each) => each.text("ok, or the name of an error"))
+      : undefined
+    this.#add("inner results", part, (effect) => {
+      const outcome = outcomeOf(effect)
+      const actual = innerOf(outcome).map(resultOf)
+      const wanted = expected ?? (outcome.ok ? actual.map(() => "ok") : actual)
+      return differs(`[${actual.join(", ")}]`, `[${wanted.join(", ")}]`)
+    })
+  }
+
+  /** The listed events must come in that order, with any others between them. An empty list means none at all. */
+  events(part: Part): void {
+    const type = this.scope.blueprint.types.RuntimeEvent
+    const expected = part.items().map((each) => {
+      const pattern = readPattern(this.scope, type, each) as { type: string; value?: { type: string } }
+      if (!pattern.value) each.mustBe("an event, such as Balances.Transfer")
+      return { name: `${pattern.type}.${pattern.value?.type}`, compare: this.#compile(type, each) }
+    })
+    this.#add("events", part, (effect) => {
+      const { events } = outcomeOf(effect)
+      const names = events.map(({ type, value }) => `${type}.${value.type}`)
+      if (expected.length === 0) return differs(`[${names.join(", ")}]`, "[]")
+      let next = 0
+      for (const { name, compare } of expected) {
+        const found = events.findIndex((event, i) => i >= next && compare(event).length === 0)
+        const namesake = names.indexOf(name, next)
+        if (found < 0 && namesake >= 0) return compare(events[namesake])
+        if (found < 0) return [`no ${name}${next > 0 ? ` after ${names[next - 1]}` : ""}`]
+        next = found + 1
+      }
+      return []
+    })
+  }
+
+  balance(name: string, part: Part): void {
+    const who = this.scope.account(part.holding(name))
+    const isFree = typeof part.data === "string"
+    if (!isFree && part.entries().length === 0)
+      part.mustBe("an amount, or some of free, reserved, frozen, spendable")
+    const compare = this.#compile(Funds, isFree ? part.holding({ free: part.data }) : part)
+    this.#add(`${printable(name)}'s balance`, part, (_, chain) =>
+      compare({ ...chain.query.System.Account.get(who).data, spendable: spendable(chain, who).amount }),
+    )
+  }
+
+  storage(part: Part): void {
+    const { value, order, raw } = part.fields(["item", "key", "value", "order", "raw"])
+    const place = readPlace(this.scope, part)
+    const subject = placeName(this.#printer, place)
+    if (!value.isGiven && !order.isGiven && !raw.isGiven) part.fail(`${subject} needs a value, order or raw`)
+    if (value.isGiven) this.#value(subject, place, value)
+    if (order.isGiven) this.#order(subject, place, order)
+    if (raw.isGiven) {
+      const expected = readValue(this.scope, Bytes, raw) as string
+      this.#add(`the raw key of ${subject}`, raw, () => differs(place.raw, expected))
+    }
+  }
+
+  #value(subject: string, { layout, isWhole, raw }: Place, part: Part): void {
+    if (!isWhole) part.fail(`${countKeys(layout)}, and a value needs a whole key`)
+    const compare = part.isEmpty ? undefined : this.#compile(layout.value, part)
+    this.#add(subject, part, (_, chain) => {
+      const { value, bytes } = entryAt(machineOf(chain), raw)
+      const shown = render(this.#printer.stored(raw, value, bytes))
+      if (!compare) return bytes === undefined ? [] : differs(shown, "nothing")
+      if (bytes === undefined) return layout.hasDefault ? compare(layout.fallback) : ["nothing is stored"]
+      return decodeOrAbsent(decoderOf(layout.value), bytes) === ABSENT
+        ? [`${shown} does not decode`]
+        : compare(value)
+    })
+  }
+
+  #order(subject: string, place: Place, part: Part): void {
+    const { layout, keys } = place
+    if (place.isWhole) part.fail("order takes a map, or leading keys of one")
+    const opaque = layout.keys.find(([hasher]) => !hasher.reversible)
+    if (opaque) part.fail(`${layout.label} cannot give keys back: ${opaque[0].name} is not reversible`)
+    const rest = layout.keys.slice(keys.length).map(([, type]) => type)
+    const [only] = rest.length === 1 ? rest : []
+    const type = Vec(only ?? Tuple(...rest))
+    const print = (list: unknown) => render(this.#printer.values.value(type, list))
+    const expected = print(readValue(this.scope, type, part))
+    this.#add(`the order of ${subject}`, part, (_, chain) => {
+      const found = entriesAt(machineOf(chain), place).flatMap((entry) =>
+        entry.keys ? [entry.keys.slice(keys.length)] : [],
+      )
+      return differs(print(only ? found.map(([key]) => key) : found), expected)
+    })
+  }
+
+  #compile(type: AnyType, part: Part) {
+    const pattern = readPattern(this.scope, type, part)
+    return part.blame(() => compilePattern(this.#printer.values, type, pattern, part.name))
+  }
+
+  #add(subject: string, part: Part, find: (effect: Effect, chain: Chain) => readonly string[]): void {
+    this.all.push((effect, chain) => ({
+      subject,
+      problems: part.blame(() => find(effect, chain)),
+      isImplied: !part.isGiven,
+      position: part.position,
+    }))
+  }
+}
+
+const differs = (actual: string, expected: string): string[] =>
+  actual === expected ? [] : [`expected ${printable(expected)}, got ${actual}`]
+
+const isCall = (action: Action | undefined) => action === "dispatch" || action === "submit"
+
+export function prepareChecks(scope: Scope, { action, part }: Step): readonly Verify[] {
+  const { result, inner, events, balances, storage } = part
+    .at("expect")
+    .fields(["result", "inner", "events", "balances", "storage"])
+  const expectations = new Expectations(scope)
+  if (isCall(action)) {
+    expectations.callResult(result)
+    expectations.inner(inner)
+    if (events.isGiven) expectations.events(events)
+  } else {
+    if (action === "clear" && result.isGiven) expectations.clearResult(result)
+    const stray = [inner, events, ...(action === "clear" ? [] : [result])].find((each) => each.isGiven)
+    stray?.fail(`This step makes no call, so it has no ${stray.name} to expect`)
+  }
+  for (const [name, funds] of balances.entries("a mapping of accounts to amounts"))
+    expectations.balance(name, funds)
+  for (const each of storage.isGiven ? storage.items() : []) expectations.storage(each)
+  return expectations.all
+}

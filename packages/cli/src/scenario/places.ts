@@ -1,0 +1,73 @@
+/** A storage item with some or all of its keys, and what stands there. */
+import { joined, locate, type Machine, type Printer, render, shownValue } from "@palletsim/runtime"
+import { type Hex, type Layout, quote, suggest } from "@palletsim/storage"
+import type { Part } from "./part.js"
+import { readValue } from "./read-value.js"
+import type { Scope } from "./scope.js"
+
+export interface Place {
+  readonly layout: Layout
+  readonly keys: readonly unknown[]
+  /** Whether it is one entry, rather than all those under some leading keys. */
+  readonly isWhole: boolean
+  /** The raw key, or the raw prefix. */
+  readonly raw: Hex
+}
+
+export interface StoredEntry {
+  readonly key: Hex
+  /** `undefined` where a hasher hides them. */
+  readonly keys: readonly unknown[] | undefined
+  /** Its bytes, if they do not decode. */
+  readonly value: unknown
+  readonly bytes: Hex | undefined
+}
+
+function readLayout({ blueprint }: Scope, part: Part): Layout {
+  const wanted = "a storage item, such as System.Account"
+  const [palletName = "", name, ...rest] = part.text(wanted).split(".")
+  if (name === undefined || rest.length > 0) return part.mustBe(wanted)
+  const names = blueprint.pallets.map((pallet) => pallet.name)
+  const { layouts } =
+    blueprint.pallets[names.indexOf(palletName)] ??
+    part.fail(`There is no pallet ${quote(palletName)}; ${suggest(palletName, names)}`)
+  return (
+    (Object.hasOwn(layouts, name) ? layouts[name] : undefined) ??
+    part.fail(`${palletName} has no storage item ${quote(name)}; ${suggest(name, Object.keys(layouts))}`)
+  )
+}
+
+export const countKeys = ({ label, keys: { length } }: Layout): string =>
+  `${label} has ${length || "no"} key${length === 1 ? "" : "s"}`
+
+export function toPlace(scope: Scope, item: Part, keyParts: readonly Part[]): Place {
+  const layout = readLayout(scope, item)
+  const keys = keyParts.map((part, i) => {
+    const [, type] = layout.keys[i] ?? part.fail(`${countKeys(layout)}, got ${keyParts.length}`)
+    return readValue(scope, type, part)
+  })
+  return { layout, keys, isWhole: keys.length === layout.keys.length, raw: layout.rawKey(keys) }
+}
+
+/** From a mapping with `item` and, for a map, `key`. */
+export function readPlace(scope: Scope, part: Part): Place {
+  const key = part.at("key")
+  return toPlace(scope, part.at("item"), key.isGiven ? key.items("a list, with one item for each key") : [])
+}
+
+export function entryAt({ blueprint, store: { overlay } }: Machine, key: Hex): StoredEntry {
+  const { layout, keys } = locate(blueprint, key)
+  const entry = overlay.read(overlay.cell(key))
+  return { key, keys, value: shownValue(layout, entry), bytes: entry.bytes() }
+}
+
+/** The one entry, even if nothing is stored there, or else all under the prefix, in iteration order. */
+export const entriesAt = (machine: Machine, { isWhole, raw }: Place): StoredEntry[] =>
+  (isWhole ? [raw] : [...machine.store.keys(raw)]).map((key) => entryAt(machine, key))
+
+/** `Assets.Account(7, bob)`, or `Assets.Account(7, …)` for a prefix. */
+export function placeName({ values }: Printer, { layout, keys, isWhole }: Place): string {
+  if (keys.length === 0) return layout.label
+  const given = layout.keys.slice(0, keys.length).map(([, type], i) => values.value(type, keys[i]))
+  return `${layout.label}(${render(joined(given))}${isWhole ? "" : ", …"})`
+}

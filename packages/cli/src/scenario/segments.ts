@@ -1,0 +1,88 @@
+/** A raw storage key, taken apart. */
+import type { Blueprint } from "@palletsim/runtime"
+import {
+  type AnyType,
+  DecodeError,
+  decoderOf,
+  encoderOf,
+  type Hasher,
+  type Hex,
+  type Layout,
+  nameDigits,
+  Reader,
+} from "@palletsim/storage"
+
+/** `digits` is the segment's hex, without `0x`. Joined in order, they are the whole key. */
+export type Segment = { readonly digits: string } & (
+  | { readonly kind: "pallet" | "item" | "well-known"; readonly name: string }
+  /** `index` counts the map's keys from 0. */
+  | { readonly kind: "hash"; readonly index: number; readonly hasher: Hasher }
+  | { readonly kind: "key"; readonly index: number; readonly type: AnyType; readonly value: unknown }
+  | { readonly kind: "unknown"; readonly problem: string }
+)
+
+export interface SplitKey {
+  readonly layout: Layout | undefined
+  readonly segments: readonly Segment[]
+}
+
+const NAME_DIGITS = 32
+
+function keySegments(layout: Layout, digits: string): Segment[] {
+  const segments: Segment[] = []
+  let rest = digits
+  const take = (length: number) => {
+    const taken = rest.slice(0, length)
+    rest = rest.slice(length)
+    return taken
+  }
+  const giveUp = (problem: string): Segment[] => [...segments, { kind: "unknown", digits: rest, problem }]
+
+  for (const [index, [hasher, type]] of layout.keys.entries()) {
+    if (rest === "") break
+    const hashLength = 2 * hasher.size
+    if (rest.length < hashLength) return giveUp(`too short for a ${hasher.name} hash`)
+    let value: unknown
+    try {
+      value = hasher.reversible ? decoderOf(type)(new Reader(`0x${rest.slice(hashLength)}`)) : undefined
+    } catch (error) {
+      if (error instanceof DecodeError) return giveUp(`key ${index + 1} does not decode`)
+      throw error
+    }
+    const encoded = hasher.reversible ? encoderOf(type)(value) : ""
+    if (hasher.reversible && !rest.startsWith(hasher.hashDigits(encoded)))
+      return giveUp(`the hash is not the ${hasher.name} hash of the key that follows it`)
+    if (hashLength > 0) segments.push({ kind: "hash", digits: take(hashLength), index, hasher })
+    if (hasher.reversible) segments.push({ kind: "key", digits: take(encoded.length), index, type, value })
+  }
+  return rest === "" ? segments : giveUp(`bytes beyond the end of a key of ${layout.label}`)
+}
+
+/** Takes any key or prefix. Whatever cannot be explained is a last segment of the kind `unknown`. */
+export function splitKey({ layouts }: Blueprint, key: Hex): SplitKey {
+  const whole = layouts.get(key)
+  if (whole?.isWellKnown)
+    return { layout: whole, segments: [{ kind: "well-known", digits: key.slice(2), name: whole.label }] }
+  const digits = key.slice(2)
+  const palletDigits = digits.slice(0, NAME_DIGITS)
+  const layout = layouts.get(`0x${digits.slice(0, 2 * NAME_DIGITS)}`)
+  const name = (layout ?? [...layouts.values()].find(({ pallet }) => nameDigits(pallet) === palletDigits))
+    ?.pallet
+  if (name === undefined)
+    return {
+      layout,
+      segments: [{ kind: "unknown", digits, problem: "no pallet of this runtime has this prefix" }],
+    }
+  const pallet: Segment = { kind: "pallet", digits: palletDigits, name }
+  const rest = digits.slice(NAME_DIGITS)
+  if (layout) {
+    const item: Segment = { kind: "item", digits: rest.slice(0, NAME_DIGITS), name: layout.name }
+    return { layout, segments: [pallet, item, ...keySegments(layout, rest.slice(NAME_DIGITS))] }
+  }
+  if (rest === "") return { layout, segments: [pallet] }
+  const last: Segment =
+    rest === nameDigits(":__STORAGE_VERSION__:")
+      ? { kind: "item", digits: rest, name: ":__STORAGE_VERSION__:" }
+      : { kind: "unknown", digits: rest, problem: `no storage item of ${name} has this prefix` }
+  return { layout, segments: [pallet, last] }
+}

@@ -1,0 +1,80 @@
+/** A chain at one point of a scenario, and how the first is set up. */
+import type { Setting } from "@palletsim/pallets"
+import {
+  type Chain,
+  type Composed,
+  createRuntime,
+  DEV_TOKEN,
+  machineOf,
+  type Token,
+} from "@palletsim/runtime"
+import { type AnyType, type BytesInput, u8 } from "@palletsim/storage"
+import type { Scenario } from "./format.js"
+import type { Part } from "./part.js"
+import { readValue } from "./read-value.js"
+import { Scope } from "./scope.js"
+
+/** Running a step makes a new stage and leaves the old one as it was, so going back is keeping the old one. */
+export interface Stage {
+  /** Typed as the dev chain, which it is unless there is metadata. */
+  readonly chain: Chain
+  readonly scope: Scope
+}
+
+/** What to run on, in place of the dev chain. */
+export interface ChainSource {
+  readonly metadata?: BytesInput | undefined
+  readonly state?: Readonly<Record<string, string>> | undefined
+}
+
+export function openChain({ metadata, state }: ChainSource, settings: object = {}): Chain {
+  const chain = createRuntime((metadata === undefined ? settings : { ...settings, metadata }) as object)
+  if (state !== undefined) loadState(chain, state)
+  return chain
+}
+
+export function loadState(chain: Chain, state: Readonly<Record<string, string>>): void {
+  chain.importState(state)
+  // A chain spec's state is block 0's, in which no event is recorded.
+  if (chain.blockNumber === 0) chain.advance()
+}
+
+function readToken(scope: Scope, part: Part): Token {
+  if (!part.isGiven) return DEV_TOKEN
+  const { symbol, decimals } = part.fields(["symbol", "decimals"])
+  if (!/^\p{L}[\p{L}\d]{0,15}$/u.test(symbol.text())) symbol.mustBe("a short word, such as DOT")
+  const token = { symbol: symbol.text(), decimals: readValue(scope, u8, decimals) as number }
+  return token.decimals <= 38 ? token : decimals.mustBe("at most 38")
+}
+
+function readSettings(scope: Scope, part: Part, section: "constants" | "genesis"): object {
+  const { pallets } = scope.blueprint
+  part.fields(pallets.map(({ name }) => name))
+  function ofPallet({ name, definition, resolve }: Composed) {
+    const settings: Readonly<Record<string, Setting<AnyType>>> = definition[section]
+    const given = part.at(name)
+    given.fields(Object.keys(settings))
+    const values = Object.entries(settings)
+      .filter(([key]) => given.at(key).isGiven)
+      .map(([key, { type }]) => [key, readValue(scope, resolve(type), given.at(key))])
+    return [name, Object.fromEntries(values)]
+  }
+  return Object.fromEntries(pallets.filter(({ name }) => part.at(name).isGiven).map(ofPallet))
+}
+
+/** The stage before the first step. */
+export function firstStage({ sections }: Scenario, { metadata, state }: ChainSource): Stage {
+  const { accounts, calls, constants, genesis } = sections
+  if (state !== undefined && !genesis.isEmpty)
+    genesis.fail("genesis would have no effect, since the given state replaces all that it writes")
+  let chain = openChain({ metadata })
+  const token = readToken(new Scope(machineOf(chain).blueprint), sections.token)
+  const scope = () => new Scope(machineOf(chain).blueprint, { token, accounts, calls })
+  const settings: Record<string, object> = {}
+  if (!constants.isEmpty) settings.constants = readSettings(scope(), constants, "constants")
+  if (!genesis.isEmpty) settings.genesis = readSettings(scope(), genesis, "genesis")
+  if (!constants.isEmpty || !genesis.isEmpty)
+    chain = (genesis.isEmpty ? constants : genesis).blame(() => openChain({ metadata }, settings))
+  if (state !== undefined) loadState(chain, state)
+  return { chain, scope: scope() }
+}

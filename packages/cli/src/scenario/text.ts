@@ -1,0 +1,82 @@
+/** Scenarios as YAML, of which JSON is a part. */
+import { printable } from "@palletsim/storage"
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  type SchemaOptions,
+  stringify,
+  visit,
+} from "yaml"
+import { type Data, Part, type Path, ScenarioError } from "./part.js"
+
+/** Without YAML's numbers, which would round a u128 and read `0x00ff` as 255. */
+const SCHEMA: SchemaOptions = { schema: "failsafe", customTags: ["null", "bool"], merge: false }
+
+/** Where the last key or item on a path starts, or else the nearest one before it that is there. */
+function offsetOf(document: Document, path: Path): number {
+  let node: unknown = document.contents
+  let offset = document.contents?.range?.[0] ?? 0
+  for (const key of path) {
+    if (isAlias(node)) node = node.resolve(document)
+    const pair = isMap(node) ? node.items.find((each) => String(each.key) === key) : undefined
+    const marker = isSeq(node) ? node.get(key, true) : pair?.key
+    if (!isNode(marker)) break
+    offset = marker.range?.[0] ?? offset
+    node = pair ? pair.value : marker
+  }
+  return offset
+}
+
+/** Reads YAML or JSON. `name` is what messages call the whole; without a `file`, they give no position. */
+export function parseData(text: string, name: string, file?: string): Part {
+  const lineCounter = new LineCounter()
+  const document = parseDocument(text, { ...SCHEMA, lineCounter, prettyErrors: false })
+  function positionAt(offset: number) {
+    const { line, col } = lineCounter.linePos(offset)
+    return file === undefined ? undefined : { file, line, column: col }
+  }
+  function fail(offset: number | undefined, problem: string): never {
+    throw new ScenarioError(`${name} ${printable(problem)}`, positionAt(offset ?? 0))
+  }
+
+  const [fault] = [...document.errors, ...document.warnings]
+  if (fault?.code === "MULTIPLE_DOCS") fail(fault.pos[0], "must be one document, but a second starts here")
+  if (fault?.code === "RESOURCE_EXHAUSTION") fail(fault.pos[0], "is nested too deeply")
+  if (fault) fail(fault.pos[0], `is not valid YAML or JSON: ${fault.message}`)
+
+  const anchors = new Map<string, unknown>()
+  let firstAlias: number | undefined
+  visit(document, (role, node, parents) => {
+    if (!isNode(node)) return
+    const offset = node.range?.[0]
+    if (role === "key" && !isScalar(node)) fail(offset, "has a key that is not plain text")
+    if (node.anchor) anchors.set(node.anchor, node)
+    if (!isAlias(node)) return
+    firstAlias ??= offset
+    const target = anchors.get(node.source)
+    if (!isNode(target)) fail(offset, `has no anchor &${node.source} before this alias`)
+    if (parents.includes(target)) fail(offset, `has the alias *${node.source} within its own anchor`)
+  })
+  try {
+    return new Part(document.toJS({ maxAliasCount: 100 }), name, (path) =>
+      positionAt(offsetOf(document, path)),
+    )
+  } catch (error) {
+    if (error instanceof ReferenceError) fail(firstAlias, "has aliases that expand to too much")
+    throw error
+  }
+}
+
+/** YAML that `parseData` reads back as the same data. With `inline`, it is one line. */
+export const printData = (data: Data, { inline = false } = {}): string =>
+  stringify(data, {
+    ...SCHEMA,
+    aliasDuplicateObjects: false,
+    ...(inline ? { collectionStyle: "flow", lineWidth: 0, blockQuote: false } : { lineWidth: 110 }),
+  })
