@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+packageExtensionsChecksum: sha256-CZj+mVwLXaWoTE4/iAtHUxlv5ERhGIi3phu+hqt0Q8g=
+
 importers:
 
   .:
@@ -2490,7 +2492,9 @@ snapshots:
   '@polkadot-api/json-rpc-provider-proxy@0.1.0':
     optional: true
 
-  '@polkadot-api/json-rpc-provider-proxy@0.4.1': {}
+  '@polkadot-api/json-rpc-provider-proxy@0.4.1':
+    dependencies:
+      '@polkadot-api/json-rpc-provider': 0.2.0
 
   '@polkadot-api/json-rpc-provider@0.0.1':
     optional: true
