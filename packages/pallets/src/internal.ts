@@ -1,6 +1,7 @@
 /** What the other packages may use: the public entry, and the machinery behind it. */
 
 export type { AssetsConfig } from "./assets/config.js"
+export { assetSubject } from "./assets/invariants.js"
 export type { AssetsContext } from "./assets/parts.js"
 export type { AssetId } from "./assets/types.js"
 export type { BalancesContext } from "./balances/parts.js"

@@ -10,6 +10,9 @@ import type { AssetId } from "./types.js"
 /** An id may be a struct, which a `Map` would compare by identity. */
 const keyOf = (id: AssetId) => (typeof id === "object" ? assetLabel(id) : id)
 
+/** An asset's name in the books. */
+export const assetSubject = (pallet: string, id: AssetId): string => `${assetLabel(id)} of ${pallet}`
+
 /** FRAME's own checks. It lets the supply exceed the balances and `accounts` be off; `claims` does not. */
 export function tryState(pallet: AssetsContext): void {
   const { Asset, Account, Approvals, Metadata, Reserves } = pallet.storage
@@ -65,7 +68,7 @@ export function claims(pallet: AssetsContext, claim: Claims): void {
   for (const [[, owner], { deposit }] of Approvals.iter()) claim.reserve(owner, deposit)
   for (const [id, { owner, deposit, supply, accounts, status }] of Asset.iter()) {
     const { total = 0n, holders = 0 } = counts.get(keyOf(id)) ?? {}
-    const subject = `${assetLabel(id)} of ${pallet.name}`
+    const subject = assetSubject(pallet.name, id)
     claim.reserve(owner, deposit + Metadata.get(id).deposit)
     claim.record("holders", subject, BigInt(accounts))
     claim.add("holders", subject, BigInt(holders))

@@ -34,6 +34,8 @@ export interface CallDefinition<Args = Fields> {
   readonly header: CallHeader<unknown, Fields>
   /** @internal */
   readonly handler: Handler<unknown, Fields>
+  /** @internal A real chain has the call, but nothing here runs it. */
+  readonly isMissing?: boolean
 }
 
 /** The `call` that a pallet's `calls` section is given. */

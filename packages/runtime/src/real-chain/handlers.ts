@@ -18,6 +18,7 @@ export function handledCall(
     throw new TypeError(`${what}.run must be a function, got ${describeInput(run)}`)
   return {
     args,
+    isMissing: run === undefined,
     header: { weight: ZERO_WEIGHT, ...declared, index, args },
     handler(context, origin, values) {
       if (run) return run(context.checked(), origin, values)

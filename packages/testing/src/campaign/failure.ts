@@ -1,0 +1,33 @@
+import type { Case } from "./shrink.js"
+import { literal, testSource } from "./source.js"
+import type { Trial } from "./trial.js"
+
+/** What a campaign rejects with when it finds a fault. Its message has the test too. */
+export class CampaignFailure extends Error {
+  override readonly name = "CampaignFailure"
+  /** With `runs: 1`, this seed repeats the run. */
+  readonly seed: number
+  /** How many steps are left after shrinking. */
+  readonly steps: number
+  /** The source of a test that shows the fault. */
+  declare readonly test: string
+
+  /** @internal */
+  constructor({ machine, skip }: Trial, seed: number, length: number, shrunk: Case) {
+    const { steps, finding } = shrunk
+    const test = testSource(machine.blueprint, shrunk, seed, skip)
+    const needs = finding.kind === "user" ? "`chain` and `invariants` are" : "`chain` is"
+    const found =
+      length === 0
+        ? "It is so before the first step."
+        : `Found at step ${length} of the run { seed: ${seed}, runs: 1 }, and shrunk to ${steps.length}.`
+    const message = finding.message.replace(/(?!\n)\p{Cc}/gu, (char) => literal(char).slice(1, -1))
+    super(`${message}\n\n${found}\nPaste this where the campaign's ${needs} in scope:\n\n${test}\n`, {
+      ...(finding.cause !== undefined && { cause: finding.cause }),
+    })
+    this.seed = seed
+    this.steps = steps.length
+    // Test runners print an error's enumerable fields, and the message has this already.
+    Object.defineProperty(this, "test", { value: test })
+  }
+}

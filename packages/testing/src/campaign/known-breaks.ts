@@ -1,0 +1,109 @@
+/** The ways in which real FRAME breaks an invariant. A campaign counts these instead of failing. */
+import {
+  type AssetsContext,
+  assetSubject,
+  Balances,
+  type BalancesContext,
+  type Outcome,
+} from "@palletsim/pallets"
+import type { Gap, Machine } from "@palletsim/runtime"
+
+/** A step's call and all that it ran. */
+export const flatten = (outcome: Outcome): Outcome[] => [outcome, ...outcome.inner.flatMap(flatten)]
+
+/** The sum of funds can pass a u128 only if some amount is at least this. */
+const HUGE = 2n ** 120n
+
+type Fields = Readonly<Record<string, unknown>>
+
+/** One step, asked about by crate, so that an instance under any name counts. */
+export class Evidence {
+  constructor(
+    readonly machine: Machine,
+    private readonly outcome: Outcome | undefined,
+  ) {}
+
+  crateOf(pallet: string): string | undefined {
+    return this.#find(pallet)?.definition.crate
+  }
+
+  /** The arguments of each such call that succeeded. */
+  ran(crate: string, name: string): Fields[] {
+    return this.#succeeded()
+      .filter(({ call }) => call.value.type === name && this.crateOf(call.type) === crate)
+      .map(({ call }) => call.value.value as Fields)
+  }
+
+  emitted(crate: string, name: string): Fields[] {
+    return (this.outcome?.events ?? [])
+      .filter(({ type, value }) => value.type === name && this.crateOf(type) === crate)
+      .map(({ value }) => value.value as Fields)
+  }
+
+  /** Whether a user's pallet had a turn, in a call or in a block hook. */
+  ranUserCode(): boolean {
+    return !this.outcome || this.#succeeded().some(({ call }) => !this.#find(call.type)?.definition.trusted)
+  }
+
+  #succeeded(): Outcome[] {
+    return this.outcome ? flatten(this.outcome).filter(({ ok }) => ok) : []
+  }
+
+  #find(pallet: string) {
+    return this.machine.blueprint.pallets.find(({ name }) => name === pallet)
+  }
+}
+
+/** Why a step may leave this gap, if ordinary use does. The step is kept, and the gap may not grow later. */
+export function whyKept(step: Evidence, { book, subject, gap }: Gap, before: bigint): string | undefined {
+  if (book === "reserves") {
+    const pures = [
+      ...step.emitted("pallet_proxy", "PureCreated"),
+      ...step.emitted("pallet_proxy", "PureKilled"),
+    ]
+    if (pures.some(({ pure, who, spawner }) => [pure, who, spawner].includes(subject)))
+      return "a pure account's deposit rests on its spawner"
+  }
+  if (
+    book === "supply" &&
+    gap > before &&
+    step.ranUserCode() &&
+    gap - before < minimumOf(step.machine, subject)
+  )
+    return "dust lost through the Assets interface stays in the supply"
+  return undefined
+}
+
+function minimumOf(machine: Machine, subject: string | undefined): bigint {
+  for (const pallet of machine.blueprint.pallets) {
+    if (pallet.definition.crate !== "pallet_assets") continue
+    for (const [id, { min_balance }] of (machine.contextOf(pallet) as AssetsContext).storage.Asset.iter())
+      if (assetSubject(pallet.name, id) === subject) return min_balance
+  }
+  return 0n
+}
+
+/** Why a step may break this invariant, if it forced something. The step is undone, so that all later ones are judged in full. */
+export function whyUndone(step: Evidence, invariant: string, message: string): string | undefined {
+  const ran = (crate: string, name: string) => step.ran(crate, name).length > 0
+  const crate = step.crateOf(invariant)
+  if (invariant === "issuance" && ran("pallet_balances", "force_adjust_total_issuance"))
+    return "force_adjust_total_issuance changes no account"
+  if (invariant === "issuance" && saturates(step)) return "force_set_balance saturates the issuance"
+  if (invariant === "reserves" && ran("pallet_balances", "force_unreserve"))
+    return "force_unreserve does not tell the pallet that took the deposit"
+  if (invariant === "reserves" && ran("pallet_assets", "force_asset_status"))
+    return "force_asset_status changes the owner without moving the deposit"
+  if (crate === "pallet_collective" && message.includes("MaxMembers") && ran(crate, "set_members"))
+    return "set_members accepts more than MaxMembers"
+  if (crate === "pallet_balances" && step.emitted(crate, "Unexpected").length > 0)
+    return "a lock is recorded even for an account that cannot take it"
+  return undefined
+}
+
+function saturates(step: Evidence): boolean {
+  const { machine } = step
+  const { TotalIssuance } = (machine.contextOf(machine.blueprint.find(Balances)) as BalancesContext).storage
+  const calls = step.ran("pallet_balances", "force_set_balance")
+  return calls.some(({ new_free }) => (new_free as bigint) >= HUGE || TotalIssuance.get() >= HUGE)
+}

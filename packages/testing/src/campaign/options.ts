@@ -1,0 +1,143 @@
+import {
+  type Chain,
+  checkSkipped,
+  type DevPallets,
+  type Machine,
+  type OutcomeOf,
+  type Pallets,
+  type Section,
+} from "@palletsim/runtime"
+import { AccountId, type BytesInput, checkNames, describeInput, isRecord, u32, Vec } from "@palletsim/storage"
+import type { CampaignReport } from "./report.js"
+import { literal } from "./source.js"
+import type { UserInvariants } from "./trial.js"
+
+type CallName<P> = P extends { readonly name: infer Name extends string }
+  ? keyof Section<P, "calls"> extends never
+    ? never
+    : Name | `${Name}.${keyof Section<P, "calls"> & string}`
+  : never
+
+/** What `campaign` takes. */
+export interface CampaignOptions<Ps extends Pallets = DevPallets> {
+  /**
+   * Rules of your own, by name. Each is asked at the start and after every step, with the outcome if the step
+   * was a call, and breaks by throwing or returning `false`. To try something out it should fork the chain.
+   */
+  readonly invariants?: Readonly<
+    Record<string, (chain: Chain<Ps>, outcome: OutcomeOf<Ps> | undefined) => unknown>
+  >
+  /** The first run's seed, 1 unless given. Each later run has the next. */
+  readonly seed?: number
+  /** How many times to start from a fresh fork: 100 unless given. */
+  readonly runs?: number
+  /** The steps of each run: 100 unless given. */
+  readonly steps?: number
+  /** Factors on how often a `"Pallet"` or a `"Pallet.call"` is chosen. With 0 it never is. */
+  readonly weights?: { readonly [Name in CallName<Ps[number]>]?: number }
+  /** The accounts that do most of the signing: the first dozen that exist, unless given. */
+  readonly accounts?: readonly BytesInput[]
+  /** The share of signed calls that go through `submit` and pay fees: 0.1 unless given. */
+  readonly submits?: number
+  /** Built-in invariants to leave out, as for `checkInvariants`. */
+  readonly skip?: readonly string[]
+  /** `"2/4"` makes only the second of every four runs, so that four workers can share a campaign. */
+  readonly shard?: string
+  /** Given the report so far, about ten times a second. Without it, a line is logged every five seconds. */
+  readonly onProgress?: (report: CampaignReport) => void
+}
+
+const NAMES = [
+  "invariants",
+  "seed",
+  "runs",
+  "steps",
+  "weights",
+  "accounts",
+  "submits",
+  "skip",
+  "shard",
+  "onProgress",
+]
+
+function refuse(name: string, wanted: string, given: unknown): never {
+  throw new TypeError(`campaign: ${name} must be ${wanted}, got ${describeInput(given)}`)
+}
+
+function shardOf(shard: unknown, runs: number) {
+  const [, index = 0, count = 0] = (/^(\d+)\/(\d+)$/.exec(String(shard)) ?? []).map(Number)
+  if (index < 1 || index > count) refuse("shard", 'a part of a whole, such as "2/4"', shard)
+  if (index > runs) throw new RangeError(`campaign: shard ${shard} would make none of the ${runs} runs`)
+  return { first: index - 1, stride: count }
+}
+
+export function readOptions(machine: Machine, given: unknown) {
+  checkNames(given, NAMES, "What campaign takes")
+  const {
+    invariants = {},
+    seed = 1,
+    runs = 100,
+    steps = 100,
+    weights = {},
+    submits = 0.1,
+    ...rest
+  } = given as CampaignOptions
+  const { accounts, skip = [], shard = "1/1", onProgress } = rest
+  if (!Number.isSafeInteger(seed)) refuse("seed", "a whole number", seed)
+  for (const [name, count] of Object.entries({ runs, steps }))
+    if (u32.check(count, `campaign: ${name}`) === 0) refuse(name, "at least 1", count)
+  if (typeof submits !== "number" || !(submits >= 0 && submits <= 1))
+    refuse("submits", "from 0 to 1", submits)
+  if (!isRecord(weights)) refuse("weights", "an object", weights)
+  if (!isRecord(invariants)) refuse("invariants", "an object of named functions", invariants)
+  for (const [name, holds] of Object.entries(invariants))
+    if (typeof holds !== "function") refuse(`the invariant ${literal(name)}`, "a function", holds)
+  if (onProgress !== undefined && typeof onProgress !== "function")
+    refuse("onProgress", "a function", onProgress)
+  if (accounts?.length === 0) refuse("accounts", "a list of at least one", accounts)
+  return {
+    invariants: Object.entries(invariants) as UserInvariants,
+    seed,
+    runs,
+    steps,
+    submits,
+    accounts: accounts && Vec(AccountId).check(accounts, "campaign: accounts"),
+    skip: [...checkSkipped(machine, skip, "campaign")],
+    onProgress,
+    ...shardOf(shard, runs),
+    ...chooseCalls(machine, weights as Record<string, number>),
+  }
+}
+
+/** Which calls are made, and what to say of the others. */
+function chooseCalls({ blueprint }: Machine, given: Readonly<Record<string, number>>) {
+  const weights = new Map(Object.entries(given))
+  const calls: string[] = []
+  const leftOut: string[] = []
+  for (const { name: pallet, definition } of blueprint.pallets) {
+    const all = Object.entries(definition.calls).map(([name, { isMissing }]) => ({
+      name: `${pallet}.${name}`,
+      isMissing,
+    }))
+    const missing = all.filter(({ isMissing }) => isMissing)
+    const unwanted = all.filter(
+      ({ name, isMissing }) => !isMissing && (weights.get(name) ?? weights.get(pallet)) === 0,
+    )
+    for (const [group, why] of [
+      [missing, "not emulated"],
+      [unwanted, "its weight is 0"],
+    ] as const) {
+      const names = group.length > 0 && group.length === all.length ? [pallet] : group.map(({ name }) => name)
+      leftOut.push(...names.map((name) => `${name}: ${why}`))
+    }
+    for (const { name } of missing) weights.set(name, 0)
+    calls.push(
+      ...all.filter((call) => !missing.includes(call) && !unwanted.includes(call)).map(({ name }) => name),
+    )
+  }
+  if (calls.some((name) => /^System\.(set_storage|kill_storage|kill_prefix)$/.test(name)))
+    leftOut.push(
+      "System's raw writes to any pallet's keys: they can break every invariant, so they stay under :scratch:",
+    )
+  return { weights: Object.fromEntries(weights), calls, leftOut }
+}
