@@ -27,7 +27,7 @@ export const totalLockedAt = (schedules: readonly Schedule[], block: number): bi
   schedules.reduce((total, schedule) => saturatingAdd(total, lockedAt(schedule, block)), 0n)
 
 /** The first block in which nothing is locked. It may lie past the greatest block number. */
-const endOf = (schedule: Schedule): bigint =>
+export const endOf = (schedule: Schedule): bigint =>
   saturatingAdd(BigInt(schedule.starting_block), max(divideUp(schedule.locked, rateOf(schedule)), 1n))
 
 /** One schedule for what both still lock, from the later start to the later end. Any that has ended drops out. */
