@@ -34,7 +34,7 @@ function relink(file: string): void {
 rmSync("dist", { recursive: true, force: true })
 
 await build({
-  entryPoints,
+  entryPoints: [...entryPoints, { in: "packages/cli/src/bin.ts", out: "cli" }],
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -24,3 +24,6 @@ export function readLessons(): Lesson[] {
       return [{ number: Number(number), name, file: `lessons/${file}`, text }]
     })
 }
+
+export const findLesson = (word: string): Lesson | undefined =>
+  readLessons().find(({ number, name }) => name === word || (/^\d+$/.test(word) && number === Number(word)))

@@ -62,8 +62,10 @@ export function entryAt({ blueprint, store: { overlay } }: Machine, key: Hex): S
 }
 
 /** The one entry, even if nothing is stored there, or else all under the prefix, in iteration order. */
-export const entriesAt = (machine: Machine, { isWhole, raw }: Place): StoredEntry[] =>
-  (isWhole ? [raw] : [...machine.store.keys(raw)]).map((key) => entryAt(machine, key))
+export const entriesAt = (
+  machine: Machine,
+  { isWhole, raw }: Pick<Place, "isWhole" | "raw">,
+): StoredEntry[] => (isWhole ? [raw] : [...machine.store.keys(raw)]).map((key) => entryAt(machine, key))
 
 /** `Assets.Account(7, bob)`, or `Assets.Account(7, …)` for a prefix. */
 export function placeName({ values }: Printer, { layout, keys, isWhole }: Place): string {

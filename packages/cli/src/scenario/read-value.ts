@@ -14,6 +14,7 @@ import {
 } from "@palletsim/storage"
 import type { Part } from "./part.js"
 import type { Scope } from "./scope.js"
+import { weigh } from "./weigh.js"
 
 type Variants = readonly Omit<Variant, "index">[]
 type Choice = { readonly type: string; readonly value?: unknown }
@@ -100,8 +101,10 @@ class ValueReader {
         return shape.items.map((item, i) => this.read(item, part.at(i)))
       }
       case "struct":
-        if (traits.role === "weight" && part.at("weightOf").isGiven)
-          return calls.prepare(this.#measured(part, "weightOf")).weight
+        if (traits.role === "weight" && part.at("weightOf").isGiven) {
+          const info = weigh(this.scope.blueprint, this.#measured(part, "weightOf"))
+          return info?.weight ?? part.fail("This call's weight is unknown, since it is not all emulated")
+        }
         return this.#struct(shape.fields, part)
       case "enum":
         return this.#variant(shape.variants, part)

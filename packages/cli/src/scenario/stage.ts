@@ -29,13 +29,12 @@ export interface ChainSource {
 
 export function openChain({ metadata, state }: ChainSource, settings: object = {}): Chain {
   const chain = createRuntime((metadata === undefined ? settings : { ...settings, metadata }) as object)
-  if (state !== undefined) loadState(chain, state)
+  if (state !== undefined) chain.importState(state)
   return chain
 }
 
-export function loadState(chain: Chain, state: Readonly<Record<string, string>>): void {
-  chain.importState(state)
-  // A chain spec's state is block 0's, in which no event is recorded.
+/** A chain spec's state is block 0's, in which no event is recorded. */
+export function ensureOpenBlock(chain: Chain): void {
   if (chain.blockNumber === 0) chain.advance()
 }
 
@@ -67,14 +66,14 @@ export function firstStage({ sections }: Scenario, { metadata, state }: ChainSou
   const { accounts, calls, constants, genesis } = sections
   if (state !== undefined && !genesis.isEmpty)
     genesis.fail("genesis would have no effect, since the given state replaces all that it writes")
-  let chain = openChain({ metadata })
+  let chain = openChain({ metadata, state })
   const token = readToken(new Scope(machineOf(chain).blueprint), sections.token)
   const scope = () => new Scope(machineOf(chain).blueprint, { token, accounts, calls })
   const settings: Record<string, object> = {}
   if (!constants.isEmpty) settings.constants = readSettings(scope(), constants, "constants")
   if (!genesis.isEmpty) settings.genesis = readSettings(scope(), genesis, "genesis")
   if (!constants.isEmpty || !genesis.isEmpty)
-    chain = (genesis.isEmpty ? constants : genesis).blame(() => openChain({ metadata }, settings))
-  if (state !== undefined) loadState(chain, state)
+    chain = (genesis.isEmpty ? constants : genesis).blame(() => openChain({ metadata, state }, settings))
+  ensureOpenBlock(chain)
   return { chain, scope: scope() }
 }

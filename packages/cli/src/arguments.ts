@@ -1,0 +1,43 @@
+import { parseArgs } from "node:util"
+import { type Arguments, type Command, UsageError } from "./command.js"
+
+/** Advice needs the storage package, which is worth loading only after a mistake. */
+export async function unknown(what: string, given: string, names: readonly string[]): Promise<UsageError> {
+  const { quote, suggest } = await import("@palletsim/storage")
+  return new UsageError(`There is no ${what} ${quote(given)}; ${suggest(given, names)}`)
+}
+
+export async function readArguments({ options }: Command, argv: readonly string[]): Promise<Arguments> {
+  const types = Object.entries(options).map(([name, { value }]) => [
+    name,
+    { type: value ? "string" : "boolean" },
+  ])
+  // Strict parsing would do these checks too, but in words meant for the program's author.
+  const { tokens } = parseArgs({
+    args: [...argv],
+    options: Object.fromEntries(types),
+    strict: false,
+    tokens: true,
+  })
+  const words: string[] = []
+  const given = new Map<string, string[]>()
+  for (const token of tokens) {
+    if (token.kind === "positional") words.push(token.value)
+    if (token.kind !== "option") continue
+    const { name, rawName, value, inlineValue } = token
+    const option = Object.hasOwn(options, name) ? options[name] : undefined
+    const names = Object.keys(options).map((each) => `--${each}`)
+    if (!option) throw await unknown("option", rawName, names)
+    if (option.value && (!value || (!inlineValue && value.startsWith("--"))))
+      throw new UsageError(`${rawName} needs a value: ${rawName} ${option.value}`)
+    if (!option.value && value !== undefined) throw new UsageError(`${rawName} takes no value`)
+    if (option.value && !option.repeats && given.has(name)) throw new UsageError(`${rawName} is given twice`)
+    given.set(name, [...(given.get(name) ?? []), value ?? ""])
+  }
+  return {
+    words,
+    flag: (name) => given.has(name),
+    value: (name) => given.get(name)?.[0],
+    values: (name) => given.get(name) ?? [],
+  }
+}

@@ -1,0 +1,109 @@
+import type { Call } from "@palletsim/pallets"
+import { Printer, printInteger, row, toned } from "@palletsim/runtime"
+import {
+  type Data,
+  ensureOpenBlock,
+  Part,
+  parseData,
+  runStep,
+  type Scope,
+  type StepReport,
+  toStep,
+  weigh,
+  writeValue,
+} from "@palletsim/scenario"
+import { quote } from "@palletsim/storage"
+import { type Arguments, EXIT, noMoreWords, type Run, UsageError } from "../command.js"
+import { type GivenChain, readChain } from "../input/chain.js"
+import { isMeantAsHex, readInput } from "../input/file.js"
+import { readHexWord, readWord } from "../input/word.js"
+import { labelled, printJson, printLines } from "../output/print.js"
+import { stepJson, weightJson } from "../output/step-json.js"
+import { effectLines, treeOptionsOf } from "../output/step-lines.js"
+
+const NAME = "The call"
+
+function fromFile(scope: Scope, path: string): Call {
+  const file = readInput(path)
+  if (!isMeantAsHex(file.text)) return scope.call(parseData(file.text, NAME, file.name))
+  const hex = file.hex()
+  try {
+    return scope.blueprint.calls.check(hex)
+  } catch (error) {
+    return file.fail((error as Error).message)
+  }
+}
+
+function fieldsIn(words: readonly string[]): object {
+  const fields = new Map<string, unknown>()
+  for (const word of words) {
+    const [, name, value = ""] = /^(\w+)=(.*)$/s.exec(word) ?? []
+    if (name === undefined)
+      throw new UsageError(`Expected FIELD=VALUE, got ${quote(word)}; a value with spaces needs quotes`)
+    if (fields.has(name)) throw new UsageError(`${name} is given twice`)
+    fields.set(name, readWord(value, name).data)
+  }
+  return Object.fromEntries(fields)
+}
+
+function callIn(scope: Scope, args: Arguments): Call {
+  const path = args.value("file")
+  if (path !== undefined) {
+    noMoreWords(args, 0)
+    return fromFile(scope, path)
+  }
+  const [first, ...rest] = args.words
+  if (first === undefined)
+    throw new UsageError("call needs a call: Pallet.call with its fields, hex, YAML or --file")
+  if (!isMeantAsHex(first) && /^[\w.]+$/.test(first))
+    return scope.call(new Part({ [first]: fieldsIn(rest) }, NAME))
+  noMoreWords(args, 1)
+  return scope.call(isMeantAsHex(first) ? new Part(readHexWord(first, NAME), NAME) : parseData(first, NAME))
+}
+
+function tryOut({ chain, scope }: GivenChain, from: string, dispatch: string): StepReport {
+  ensureOpenBlock(chain)
+  return runStep({ chain, scope }, toStep({ from: readWord(from, "--from").data as Data, dispatch }))
+}
+
+export const run: Run = (args, terminal) => {
+  const given = readChain(args, terminal)
+  const { scope } = given
+  const { blueprint } = scope
+  const { calls } = blueprint
+  const call = callIn(scope, args)
+  const [hex, hash, length] = [calls.encode(call), calls.hashOf(call), calls.lengthOf(call)]
+  const info = weigh(blueprint, call)
+  const from = args.value("from")
+  const trial = from === undefined ? undefined : tryOut(given, from, hex)
+
+  if (args.flag("json")) {
+    printJson(terminal, {
+      call: writeValue(scope, blueprint.types.RuntimeCall, call, { plain: true }),
+      hex,
+      hash,
+      length_bound: String(length),
+      weight: info ? weightJson(info.weight) : null,
+      class: info?.class ?? null,
+      trial: trial && stepJson(trial),
+    })
+  } else {
+    const printer = new Printer(blueprint, { ...scope.printOptions, full: true })
+    const caveat = blueprint.shape ? " by the SDK's weights; the chain's own may differ" : ""
+    const summary = labelled([
+      ["call", printer.call(call)],
+      ["hex", hex],
+      ["hash", hash],
+      ["length_bound", toned("number", printInteger(length))],
+      [
+        "weight",
+        info
+          ? row(printer.values.weight(info.weight), toned("faint", caveat))
+          : "unknown, since it is not all emulated",
+      ],
+      ["class", info?.class ?? "unknown"],
+    ])
+    printLines(terminal, trial ? [...summary, [], ...effectLines(trial, treeOptionsOf(args))] : summary)
+  }
+  return trial?.ok === false ? EXIT.failed : EXIT.ok
+}

@@ -1,0 +1,61 @@
+import { machineOf, Printer, row, toned } from "@palletsim/runtime"
+import { entriesAt, Part, type Scope, splitKey, toPlace } from "@palletsim/scenario"
+import type { Hex } from "@palletsim/storage"
+import { type Arguments, EXIT, noMoreWords, type Run, UsageError } from "../command.js"
+import { readChain } from "../input/chain.js"
+import { isMeantAsHex } from "../input/file.js"
+import { readHexWord, readWord } from "../input/word.js"
+import { indented, printJson, printLines } from "../output/print.js"
+import {
+  colouredKey,
+  entryJson,
+  entryLine,
+  listingLines,
+  segmentJson,
+  segmentLines,
+} from "../output/storage.js"
+
+function rawKeyOf(scope: Scope, args: Arguments): Hex {
+  const [first, ...keys] = args.words
+  if (first === undefined)
+    throw new UsageError("key needs a storage item, such as System.Account, or a key as hex")
+  if (!isMeantAsHex(first)) {
+    const parts = keys.map((word, i) => readWord(word, `Key ${i + 1}`))
+    return toPlace(scope, new Part(first, "The first argument"), parts).raw
+  }
+  noMoreWords(args, 1)
+  return readHexWord(first, "The key")
+}
+
+export const run: Run = (args, terminal) => {
+  const { chain, scope, source } = readChain(args, terminal)
+  const raw = rawKeyOf(scope, args)
+  const { layout, segments } = splitKey(scope.blueprint, raw)
+  const isKnown = segments.every(({ kind }) => kind !== "unknown")
+  const keyCount = new Set(segments.flatMap((segment) => ("index" in segment ? [segment.index] : []))).size
+  const isWhole = layout && isKnown ? keyCount === layout.keys.length : chain.store.get(raw) !== undefined
+  const entries = source.state && entriesAt(machineOf(chain), { isWhole, raw })
+
+  if (args.flag("json")) {
+    printJson(terminal, {
+      key: raw,
+      item: layout?.label,
+      segments: segments.map((segment) => segmentJson(scope, segment)),
+      entries: entries?.map((entry) => entryJson(scope, entry)),
+    })
+  } else {
+    const printer = new Printer(scope.blueprint, { ...scope.printOptions, full: true })
+    const stored = isWhole
+      ? entries?.map((entry) => entryLine(printer, entry))
+      : entries && listingLines(printer, raw, entries)
+    const note =
+      isKnown && !isWhole ? [row(toned("faint", "This is a prefix, which many keys may share."))] : []
+    printLines(terminal, [
+      colouredKey(segments),
+      ...indented(2, segmentLines(printer, segments)),
+      ...note,
+      ...(stored ?? []),
+    ])
+  }
+  return isKnown ? EXIT.ok : EXIT.failed
+}

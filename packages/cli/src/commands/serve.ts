@@ -1,0 +1,39 @@
+import { ensureOpenBlock } from "@palletsim/scenario"
+import { createNode, serve } from "palletsim/rpc"
+import { EXIT, explainListening, noMoreWords, portOf, type Run } from "../command.js"
+import { readChain } from "../input/chain.js"
+import { complain } from "../output/print.js"
+
+export const run: Run = async (args, terminal) => {
+  noMoreWords(args, 0)
+  const port = portOf(args, 9944)
+  const host = args.value("host") ?? "127.0.0.1"
+  const { chain } = readChain(args, terminal)
+  ensureOpenBlock(chain)
+  const node = createNode(chain, {
+    sealing: args.flag("manual-sealing") ? "manual" : "instant",
+    signatures: args.flag("any-signature") ? "any" : "verify",
+    onError: (error) => complain(terminal, error),
+  })
+  try {
+    const allowed = { allowOrigins: args.values("allow-origin"), allowHosts: args.values("allow-host") }
+    const server = await serve(node, { port, host, ...allowed }).catch((error) => {
+      throw explainListening(error, host, port)
+    })
+    // Listening starts before the address is out, so that a script may stop the server as soon as it has read that.
+    const interrupted = terminal.interrupted()
+    const { url } = server
+    if (!/^ws:\/\/(127\.|\[::1\])/.test(url))
+      complain(terminal, `${url} is open to other machines, and whoever reaches it can rewrite the chain`)
+    terminal.out(
+      args.flag("json")
+        ? `${JSON.stringify({ url, port: server.port })}\n`
+        : `Listening on ${url} (WebSocket and HTTP). Ctrl-C stops it.\n`,
+    )
+    await interrupted
+    await server.close()
+    return EXIT.ok
+  } finally {
+    node.close()
+  }
+}

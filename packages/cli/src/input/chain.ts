@@ -1,0 +1,92 @@
+/** `--metadata` and `--state`: files as the usual tools write them. */
+import { type Chain, DEV_TOKEN, machineOf, type Token } from "@palletsim/runtime"
+import { type ChainSource, openChain, Scope } from "@palletsim/scenario"
+import { type BytesInput, describeInput, isRecord, quote, type RawState } from "@palletsim/storage"
+import type { Arguments, Terminal } from "../command.js"
+import { complain } from "../output/print.js"
+import { type InputFile, looseHex, readInput } from "./file.js"
+
+export interface GivenChain {
+  readonly source: ChainSource
+  /** It holds the given state exactly, even if that is block 0's. */
+  readonly chain: Chain
+  readonly scope: Scope
+}
+
+/** The `result` of a JSON-RPC answer; anything else as it is. */
+function unwrapAnswer(file: InputFile): unknown {
+  const json = file.json()
+  if (isRecord(json) && isRecord(json.error))
+    file.fail(`the node answered with an error: ${describeInput(json.error.message)}`)
+  return isRecord(json) && "result" in json ? json.result : json
+}
+
+function metadataIn(file: InputFile): BytesInput {
+  // The magic word comes first, or after an `Option`'s tag and a length.
+  if (Buffer.from(file.bytes.subarray(0, 10)).includes("meta")) return file.bytes
+  if (!/^\s*["{[]/.test(file.text)) return file.hex()
+  const result = unwrapAnswer(file)
+  return (
+    (typeof result === "string" ? looseHex(result) : undefined) ??
+    file.fail("this JSON holds no metadata as hex; it must be a node's answer to state_getMetadata")
+  )
+}
+
+function rawStateIn(file: InputFile, json: unknown, terminal: Terminal): unknown {
+  if (!isRecord(json) || !("genesis" in json)) return json
+  const raw = isRecord(json.genesis) ? json.genesis.raw : undefined
+  if (!isRecord(raw))
+    file.fail("this chain spec is not raw, and only its runtime can build its state; convert it with --raw")
+  if (isRecord(raw.childrenDefault) && Object.keys(raw.childrenDefault).length > 0)
+    complain(terminal, `${file.name}: leaving out its child tries, which are not emulated`)
+  return raw.top
+}
+
+/** From a mapping, or from the pairs that `state_getPairs` gives. */
+function stateIn(file: InputFile, given: unknown): RawState {
+  const pairs: unknown = isRecord(given) ? Object.entries(given) : given
+  if (!Array.isArray(pairs) || !pairs.every((pair) => Array.isArray(pair) && typeof pair[0] === "string"))
+    file.fail("the state must be a raw chain spec, or a mapping of hex keys to hex values")
+  const state: RawState = {}
+  for (const [key, value] of pairs as [string, unknown][]) {
+    const fail = (problem: string) => file.fail(problem, file.text.indexOf(JSON.stringify(key)))
+    const hexKey = looseHex(key) ?? fail(`the key ${quote(key)} is not whole bytes of hex`)
+    if (hexKey in state) fail(`the key ${quote(key)} is there twice`)
+    state[hexKey] =
+      (typeof value === "string" ? looseHex(value) : undefined) ??
+      fail(`this key's value must be whole bytes of hex, got ${describeInput(value)}`)
+  }
+  return state
+}
+
+/** A chain spec may list several tokens, with the native one first. */
+function tokenIn(json: unknown): Token | undefined {
+  if (!isRecord(json) || !isRecord(json.properties)) return undefined
+  const [symbol] = [json.properties.tokenSymbol].flat()
+  const [decimals] = [json.properties.tokenDecimals].flat()
+  const isUsable =
+    typeof decimals === "number" && Number.isInteger(decimals) && decimals >= 0 && decimals <= 38
+  return typeof symbol === "string" && isUsable ? { symbol, decimals } : undefined
+}
+
+function shapedBy(path: string | undefined): { metadata?: BytesInput; chain: Chain } {
+  if (path === undefined) return { chain: openChain({}) }
+  const file = readInput(path)
+  const metadata = metadataIn(file)
+  try {
+    return { metadata, chain: openChain({ metadata }) }
+  } catch (error) {
+    return file.fail((error as Error).message)
+  }
+}
+
+export function readChain(args: Arguments, terminal: Terminal): GivenChain {
+  const { metadata, chain } = shapedBy(args.value("metadata"))
+  const path = args.value("state")
+  const file = path === undefined ? undefined : readInput(path)
+  const json = file && unwrapAnswer(file)
+  const state = file && stateIn(file, rawStateIn(file, json, terminal))
+  if (state) chain.importState(state)
+  const token = tokenIn(json) ?? (metadata === undefined ? DEV_TOKEN : undefined)
+  return { source: { metadata, state }, chain, scope: new Scope(machineOf(chain).blueprint, { token }) }
+}

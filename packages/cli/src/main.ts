@@ -1,0 +1,40 @@
+import { readArguments, unknown } from "./arguments.js"
+import { type Command, EXIT, type Terminal, UsageError } from "./command.js"
+import { COMMANDS } from "./commands/index.js"
+import { helpOf, overview } from "./help.js"
+import { ownPackage } from "./package-root.js"
+
+const isHelp = (word: string) => word === "--help" || word === "-h"
+
+async function commandCalled(name: string): Promise<Command> {
+  const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined
+  if (command) return command
+  throw await unknown("command", name, Object.keys(COMMANDS))
+}
+
+async function dispatch([name, ...rest]: readonly string[], terminal: Terminal): Promise<number> {
+  function show(text: string): number {
+    terminal.out(text)
+    return EXIT.ok
+  }
+  if (name === undefined || isHelp(name) || name === "help")
+    return show(rest[0] === undefined ? overview() : helpOf(await commandCalled(rest[0])))
+  if (name === "--version" || name === "-v") return show(`${ownPackage().version}\n`)
+  const command = await commandCalled(name)
+  if (rest.some(isHelp)) return show(helpOf(command))
+  const args = await readArguments(command, rest)
+  return (await command.load()).run(args, terminal)
+}
+
+/** Runs the command and gives its exit code. It never throws: whatever goes wrong becomes a message. */
+export async function main(argv: readonly string[], terminal: Terminal): Promise<number> {
+  try {
+    return await dispatch(argv, terminal)
+  } catch (error) {
+    const { complain } = await import("./output/print.js")
+    complain(terminal, error)
+    const topic = Object.hasOwn(COMMANDS, argv[0] ?? "") ? ` ${argv[0]}` : ""
+    if (error instanceof UsageError) terminal.err(`See "palletsim${topic} --help".\n`)
+    return EXIT.badInput
+  }
+}

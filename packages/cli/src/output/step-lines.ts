@@ -1,0 +1,73 @@
+/** A step's report, for people. */
+import { joined, Printer, type PrintOptions, row, type Text, toned, treeLines } from "@palletsim/runtime"
+import { type Check, placeName, printPosition, type StepReport, splitKey } from "@palletsim/scenario"
+import type { Arguments } from "../command.js"
+import { indented, wrapped } from "./print.js"
+import { entryLine, listingLines, segmentLines } from "./storage.js"
+
+export const treeOptionsOf = (args: Arguments): PrintOptions => ({
+  reads: args.flag("reads"),
+  writes: args.flag("writes"),
+  full: args.flag("full"),
+})
+
+export function effectLines({ effect, stage: { scope } }: StepReport, tree: PrintOptions): Text[] {
+  const options = { ...tree, ...scope.printOptions }
+  const printer = new Printer(scope.blueprint, options)
+  const heading = (text: string) => row(toned("faint", `${effect.kind} `), toned("name", text))
+  switch (effect.kind) {
+    case "nothing":
+      return []
+    case "dispatch":
+    case "submit":
+      return treeLines(scope.blueprint, effect.trace, options)
+    case "advance":
+      return [heading(`from block ${effect.from} to block ${effect.to}`)]
+    case "read": {
+      const { place, entries } = effect
+      return [
+        heading(placeName(printer, place)),
+        ...indented(2, segmentLines(printer, splitKey(scope.blueprint, place.raw).segments)),
+        ...(place.isWhole
+          ? entries.map((entry) => entryLine(printer, entry))
+          : listingLines(printer, place.raw, entries)),
+      ]
+    }
+    case "write":
+      return [row(toned("faint", "write "), entryLine(printer, effect.after))]
+    case "clear": {
+      const { place, limit, removed, entries } = effect
+      const keys = (list: typeof entries) =>
+        list.length > 0 ? joined(list.map(({ key }) => printer.key(key))) : "nothing"
+      return [
+        row(heading(placeName(printer, place)), limit === undefined ? "" : ` with a limit of ${limit}`),
+        row(toned("faint", "├─ removed "), keys(removed)),
+        row(toned("faint", "└─ left "), keys(entries)),
+      ]
+    }
+  }
+}
+
+function checkLines(checks: readonly Check[]): Text[] {
+  const held = checks.filter(({ problems, isImplied }) => problems.length === 0 && !isImplied)
+  const failed = checks.flatMap(({ subject, problems, isImplied, position }) =>
+    problems.map((problem) =>
+      row(
+        toned("bad", `FAILED ${position ? `${printPosition(position)}: ` : ""}${subject}: ${problem}`),
+        isImplied ? " (every call must succeed, unless expect says otherwise)" : "",
+      ),
+    ),
+  )
+  const subjects = held.map(({ subject }) => subject).join(", ")
+  return held.length > 0 ? [toned("good", `As expected: ${subjects}`), ...failed] : failed
+}
+
+export function stepLines(report: StepReport, number: number, width: number, tree: PrintOptions): Text[] {
+  const { say } = report.step
+  const [first = [], ...rest] = [
+    ...(say ? wrapped(say, width - 4) : []),
+    ...effectLines(report, tree),
+    ...checkLines(report.checks),
+  ]
+  return [row(toned("name", `${number}.`.padEnd(3)), " ", first), ...indented(4, rest), []]
+}
