@@ -56,7 +56,8 @@ export function setLock(
   if (amount === 0n) return removeLock(pallet, id, who)
   const locks = pallet.storage.Locks.get(who)
   const at = locks.findIndex((lock) => lock.id === id)
-  updateLocks(pallet, who, locks.toSpliced(at < 0 ? locks.length : at, 1, { id, amount, reasons }))
+  const others = locks.filter((lock) => lock.id !== id)
+  updateLocks(pallet, who, others.toSpliced(at < 0 ? others.length : at, 0, { id, amount, reasons }))
 }
 
 export function extendLock(

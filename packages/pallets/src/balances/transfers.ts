@@ -12,9 +12,9 @@ import {
 } from "../frame/tokens.js"
 import { System } from "../system/index.js"
 import type { AccountData } from "../system/types.js"
-import { accountOf, updateAccount } from "./account.js"
+import { accountOf, changeAccount, updateAccount } from "./account.js"
 import { canDeposit, canWithdraw, reducibleBalance } from "./inspect.js"
-import { credit, debt } from "./issuance.js"
+import { burnCredit, credit, debt } from "./issuance.js"
 import type { BalancesContext } from "./parts.js"
 
 const withFree = ({ reserved, frozen, flags }: AccountData, free: bigint): AccountData => ({
@@ -23,6 +23,23 @@ const withFree = ({ reserved, frozen, flags }: AccountData, free: bigint): Accou
   frozen,
   flags,
 })
+
+/** Sets the free balance. Only an account without a provider can refuse, such as an old one that its upgrade tops up. */
+function writeFree(pallet: BalancesContext, who: AccountId, providers: number, free: bigint): void {
+  if (providers > 0) return updateAccount(pallet, who, (data) => withFree(data, free))
+  const most = reducibleBalance(pallet, who, "Expendable", "Force")
+  let drop = 0n
+  const dust = changeAccount(pallet, who, (data) => {
+    drop = data.free - free
+    return drop > most ? data : withFree(data, free)
+  })
+  ensure(
+    drop <= most,
+    pallet.errors.InsufficientBalance,
+    () => `${who} would lose ${drop}, but can give ${most}`,
+  )
+  burnCredit(pallet, dust)
+}
 
 /** Takes funds from an account without touching the issuance, and gives how much. */
 export function decreaseBalance(
@@ -33,9 +50,9 @@ export function decreaseBalance(
   preservation: Preservation,
   fortitude: Fortitude,
 ): bigint {
-  const { free } = accountOf(pallet, who)
+  const { providers, data } = pallet.use(System).storage.Account.get(who)
   const taken = available(pallet, who, amount, precision, preservation, fortitude)
-  updateAccount(pallet, who, (data) => withFree(data, free - taken))
+  writeFree(pallet, who, providers, data.free - taken)
   return taken
 }
 
@@ -63,7 +80,8 @@ export function increaseBalance(
   amount: bigint,
   precision: Precision,
 ): bigint {
-  const { free, reserved } = accountOf(pallet, who)
+  const { providers, data } = pallet.use(System).storage.Account.get(who)
+  const { free, reserved } = data
   const minimum = pallet.constants.ExistentialDeposit
   const room = saturatingSub(U128_MAX, free + reserved)
   const added = min(amount, room)
@@ -73,7 +91,7 @@ export function increaseBalance(
     ensure(newFree >= minimum, TokenError.BelowMinimum, () => belowMinimum(who, newFree, minimum))
   }
   if (added === 0n || newFree < minimum) return 0n
-  updateAccount(pallet, who, (data) => withFree(data, newFree))
+  writeFree(pallet, who, providers, newFree)
   return added
 }
 
