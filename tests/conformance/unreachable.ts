@@ -1,1 +1,50 @@
-export const UNREACHABLE = new Map<string, string>()
+/** What no step can bring about, and why. A run fails if one of these occurs, and a full run if anything else does not. */
+const because = (reason: string, ...goals: string[]) => goals.map((goal) => [goal, reason] as const)
+
+export const UNREACHABLE: ReadonlyMap<string, string> = new Map([
+  ...because(
+    "No Wasm runs, so no code has a version that could be read or compared.",
+    "success System.set_code",
+    "error System.InvalidSpecName",
+    "error System.SpecVersionNeedsToIncrease",
+  ),
+  ...because(
+    "It takes every origin and checks nothing. Only within another call can a filter or the depth limit stop it.",
+    "failure System.remark",
+  ),
+  ...because("The dev chain has no multi-block migrator.", "error System.MultiBlockMigrationsOngoing"),
+  ...because(
+    "The pallet declares it, and its code never uses it.",
+    "event Assets.TransferredApproved",
+    "error System.NonDefaultComposite",
+    "error System.NonZeroRefCount",
+    "error Balances.VestingBalance",
+    "error Balances.ExistingVestingSchedule",
+    "error Council.AlreadyInitialized",
+    "error TechnicalCommittee.AlreadyInitialized",
+    "error Multisig.NoApprovalsNeeded",
+    "error Multisig.AlreadyStored",
+    "error Proxy.Unproxyable",
+    "error Assets.BadWitness",
+    "error Assets.WouldDie",
+    "error Assets.LiveAsset",
+    "error Assets.TooManyReserves",
+  ),
+  ...because(
+    "Only withdrawals and deposits of the old `Currency` trait give it. No call here makes one, and the emulator does not offer them.",
+    "error Balances.LiquidityRestrictions",
+    "error Balances.ExistentialDeposit",
+    "error Balances.Expendability",
+  ),
+  ...because(
+    "FRAME defines it for other pallets; none of these returns it.",
+    "error Other",
+    "error Token.Unsupported",
+    "error Arithmetic.DivisionByZero",
+    "error Transactional.NoLayer",
+    "error Exhausted",
+    "error Corruption",
+    "error RootNotAllowed",
+    "error Trie",
+  ),
+])

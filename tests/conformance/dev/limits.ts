@@ -100,6 +100,19 @@ export const OPENINGS: Record<string, Opening> = {
       }
     },
   },
+  /** No call fills the list of holds, which has room for each reason once. */
+  holds: {
+    focus: "TechnicalCommittee",
+    *requests(chain) {
+      const { Holds } = chain.query.Balances
+      const hold = { id: { type: "Council", value: "ProposalSubmission" }, amount: 1n }
+      const bytes = chain.store.dryRun(() => {
+        Holds.insert(dave, [hold, hold])
+        return chain.store.get(Holds.hashedKeyFor(dave)) ?? "0x"
+      })
+      yield by(chain, "root", chain.tx.System.set_storage({ items: [[Holds.hashedKeyFor(dave), bytes]] }))
+    },
+  },
   issuance: {
     focus: "Balances",
     *requests(chain, scene) {

@@ -56,7 +56,9 @@ function drawConstants(random: Random): Json {
 }
 
 /** `risk` is the chance, at each place where a pallet could object, of giving it a reason to. */
-function drawGenesis(random: Random, minimum: bigint, stringLimit: number, risk: number): Json {
+function drawGenesis(random: Random, constants: Json, risk: number): Json {
+  const minimum = BigInt(constants.Balances?.ExistentialDeposit ?? UNIT / 1_000n)
+  const stringLimit = constants.Assets?.StringLimit ?? 50
   const risky = <T>(safe: T, ...doubtful: T[]): T =>
     random.chance(risk) ? (random.pick(doubtful) as T) : safe
   const withTwin = <T>(list: T[]) => risky(list, [...list, ...list.slice(0, 1)])
@@ -77,14 +79,18 @@ function drawGenesis(random: Random, minimum: bigint, stringLimit: number, risk:
     const schedule = () => [
       count > 3 ? vesters[0] : risky(random.pick(vesters), anyone()),
       random.oneOf(0, 1, 5, U32_MAX),
-      random.oneOf(0, 1, 7, 100, U32_MAX),
-      `${count > 3 ? 0n : risky(random.oneOf(0n, minimum - 1n), 10n ** 18n - 1n, 10n ** 18n, U128_MAX)}`,
+      risky(random.oneOf(0, 1, 7, 100), U32_MAX),
+      `${count > 3 ? 0n : risky(random.oneOf(0n, minimum / 2n), minimum, 10n ** 18n - 1n, 10n ** 18n, U128_MAX)}`,
     ]
     genesis.Vesting = { vesting: random.times(count, schedule) }
   }
   for (const collective of ["Council", "TechnicalCommittee"]) {
-    if (random.chance(0.35))
-      genesis[collective] = { members: withTwin(random.sample(PEOPLE, random.below(7))) }
+    const seats = Math.min(constants[collective]?.MaxMembers ?? 6, 6)
+    // The dev chain's own three members are too many for a small MaxMembers.
+    if (random.chance(0.35) || risky(seats < 3, false))
+      genesis[collective] = {
+        members: withTwin(random.sample(PEOPLE, random.below(1 + risky(seats, seats + 1)))),
+      }
   }
   if (random.chance(0.5)) {
     const ids = random.sample([0, 1, 2, 3, 64, U32_MAX], random.between(1, 3))
@@ -109,7 +115,6 @@ function drawGenesis(random: Random, minimum: bigint, stringLimit: number, risk:
 
 export function drawReset(random: Random, risk = 0): Json {
   const constants = drawConstants(random)
-  const minimum = BigInt(constants.Balances?.ExistentialDeposit ?? UNIT / 1_000n)
-  const genesis = drawGenesis(random, minimum, constants.Assets?.StringLimit ?? 50, risk)
+  const genesis = drawGenesis(random, constants, risk)
   return { op: "reset", genesis, ...(Object.keys(constants).length > 0 && { constants }) }
 }

@@ -41,7 +41,7 @@ const suite = (plan: (random: Random, seed: number) => Plan) =>
     const { chain } = emulator
     const generator = createGenerator(chain, seed, {
       weights: drawWeights(random, emulator, opening?.focus),
-      submits: random.oneOf(0, 0.2, 0.5, 0.9),
+      submits: random.oneOf(0, 0, 0.1, 0.3, 0.8),
       mischief: random.oneOf(0.1, 0.2, 0.4),
       advances: random.oneOf(0.02, 0.06, 0.1),
     })

@@ -52,18 +52,22 @@ export function tamperer(chain: Chain, scene: Scene): () => Call {
     return write(key as Hex, layout.value.encode(value as never))
   }
 
-  function someEntry(among: readonly Layout[]): readonly [Layout, Hex | undefined] {
+  function someEntry(among: readonly Layout[], mayInvent = false): readonly [Layout, Hex | undefined] {
     const layout = random.pick(among) as Layout
     if (layout.keys.length === 0) return [layout, layout.prefix]
     const item = (query as Json)[layout.pallet][layout.name]
     const keys: Json = random.pick(first(item.iterKeys(), 12))
+    const isNew = mayInvent && (keys === undefined || random.chance(0.15))
+    if (isNew)
+      return [layout, layout.rawKey(layout.keys.map(([, type]) => type.check(scene.value(type) as never)))]
     return [layout, keys === undefined ? undefined : layout.rawKey(layout.keys.length === 1 ? [keys] : keys)]
   }
 
   /** Any item: a field changed, a value made up, bytes that do not decode, or the entry or the whole map gone. */
   function alterAny(): Call | undefined {
-    const [layout, key] = someEntry(layouts)
+    const [layout, key] = someEntry(layouts, true)
     if (!key) return undefined
+    scene.changed(layout.pallet)
     const bytes = store.get(key)
     const roll = random.fraction()
     if (roll < 0.15) return tx.System.kill_storage({ keys: [key] })

@@ -12,7 +12,7 @@ import type { Composed, Machine } from "@palletsim/runtime"
 import { type AccountId, type AnyType, type Field, suggest, valueShape } from "@palletsim/storage"
 import { guess } from "./guess.js"
 import { BY, type Knowledge, type Plan, type Playbook, type Recipe } from "./knowledge.js"
-import { type Random, totalWeight } from "./random.js"
+import { Menu, type Random, totalWeight } from "./random.js"
 import { Scene } from "./scene.js"
 import { drawNear } from "./values.js"
 
@@ -56,14 +56,19 @@ function holdsCall({ shape, traits }: AnyType, budget = 6): boolean {
   return shape.kind === "list" ? any(shape.item) : "inner" in shape && any(shape.inner)
 }
 
-const menuOf = (options: readonly Option[]) => ({ options, total: totalWeight(options) })
+/** What origins share when the same calls suit them. Accounts count as alike. */
+const kindOf = ({ type: pallet, value: { type, value } }: Caller) =>
+  Array.isArray(value) ? `${pallet} ${type} ${value}` : pallet === "system" ? type : `${pallet} ${type}`
 
 export class Moves {
   readonly scene: Scene
   readonly #playbooks = new Map<string, Playbook>()
   readonly #learners = new Map<string, (outcome: Outcome) => void>()
-  readonly #all
-  readonly #flat
+  readonly #all: Menu<Option>
+  /** The calls that hold no other. */
+  readonly #flat: Menu<Option>
+  /** Those two again for each kind of origin, with only the calls that suit it. */
+  readonly #suited = new Map<string, readonly [all: Menu<Option>, flat: Menu<Option>]>()
   readonly #mischief: number
   #depth = 0
 
@@ -76,14 +81,14 @@ export class Moves {
     const options = known
       .map((option) => {
         const factor = factors.get(`${option.pallet}.${option.name}`) ?? factors.get(option.pallet) ?? 1
-        return { ...option, weight: option.weight * factor }
+        return factor === 1 ? option : { ...option, weight: option.weight * factor }
       })
       .filter(({ weight }) => weight > 0)
-    this.#all = menuOf(options)
-    this.#flat = menuOf(options.filter(({ takesCall }) => !takesCall))
     if (options.length === 0) throw new RangeError("The weights leave no call to generate")
     // Where only wrappers are wanted, they still need something to wrap.
-    if (this.#flat.total === 0) this.#flat = menuOf(known.filter(({ name }) => name === "remark"))
+    const flat = options.filter(({ takesCall }) => !takesCall)
+    this.#all = new Menu(options)
+    this.#flat = new Menu(flat.length > 0 ? flat : known.filter(({ name }) => name === "remark"))
   }
 
   /** A move; one by `wanted`, if that is given. */
@@ -130,12 +135,16 @@ export class Moves {
   #choose(wanted: Caller | undefined): Option {
     const { random } = this.scene
     const isLeaf = this.#depth >= MAX_NESTING || (this.#depth > 0 && random.chance(0.4))
-    const { options, total } = isLeaf ? this.#flat : this.#all
-    const origin = wanted && originOf(wanted)
-    for (let tries = 0; ; tries++) {
-      const option = random.weighted(options, total) ?? (options[0] as Option)
-      if (!origin || tries >= 40 || option.recipe.rule.match(origin)) return option
+    if (!wanted) return this.#all.pick(random)
+    const kind = kindOf(wanted)
+    let menus = this.#suited.get(kind)
+    if (!menus) {
+      const origin = originOf(wanted)
+      const suits = ({ recipe }: Option) => recipe.rule.match(origin) !== undefined
+      menus = [this.#all.where(suits), this.#flat.where(suits)]
+      if (this.#suited.size < 256) this.#suited.set(kind, menus)
     }
+    return menus[isLeaf ? 1 : 0].pick(random)
   }
 
   #nested(origin: Caller): Call {

@@ -41,8 +41,8 @@ export class Random {
   }
 
   /** One of `items`, each as often as its weight says. */
-  weighted<T extends { readonly weight: number }>(items: readonly T[], total = totalWeight(items)) {
-    let left = this.fraction() * total
+  weighted<T extends { readonly weight: number }>(items: readonly T[]) {
+    let left = this.fraction() * totalWeight(items)
     for (const item of items) {
       left -= item.weight
       if (left < 0) return item
@@ -79,3 +79,31 @@ export class Random {
 
 export const totalWeight = (items: readonly { readonly weight: number }[]): number =>
   items.reduce((sum, { weight }) => sum + weight, 0)
+
+/** Weighted items that are chosen from many times. There must be at least one. */
+export class Menu<T extends { readonly weight: number }> {
+  /** The running total of the weights. */
+  readonly #ends: number[] = []
+
+  constructor(readonly items: readonly T[]) {
+    for (const { weight } of items) this.#ends.push((this.#ends.at(-1) ?? 0) + weight)
+  }
+
+  pick(random: Random): T {
+    const ends = this.#ends
+    let [low, high] = [0, ends.length - 1]
+    const point = random.fraction() * (ends[high] as number)
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((ends[middle] as number) > point) high = middle
+      else low = middle + 1
+    }
+    return this.items[low] as T
+  }
+
+  /** The items that pass, or all if none does. */
+  where(passes: (item: T) => boolean): Menu<T> {
+    const passing = this.items.filter(passes)
+    return passing.length > 0 ? new Menu(passing) : this
+  }
+}

@@ -31,7 +31,11 @@ export const balances = know(Balances, (scene, { storage }) => {
         const who = scene.account()
         return { who, amount: scene.amount(scene.funds(who).reserved, 1n) }
       }),
-      upgrade_accounts: signed(0.4),
+      upgrade_accounts: signed(0.4, () => {
+        // Only a raw write leaves an account with the old logic, whose flags lack the top bit.
+        const old = scene.cast.filter((who) => scene.funds(who).flags < 1n << 127n)
+        return old.length > 0 ? { who: random.chance(0.6) ? old : [...old, scene.account()] } : {}
+      }),
       force_set_balance: [
         asRoot(2, () => {
           const who = scene.cast.find((who) => scene.funds(who).free < wealth / 1_000n) ?? scene.account()

@@ -1,10 +1,12 @@
 import { type Caller, derivativeAccount, EnsureRoot, signedCaller, Utility, weight } from "@palletsim/pallets"
 import { origins } from "@palletsim/runtime"
+import type { AccountId } from "@palletsim/storage"
 import { AnyOrigin, asRoot, know, ruled, signed } from "../knowledge.js"
 import { note } from "../scene.js"
 
 export const utility = know(Utility, (scene) => {
   const { random } = scene
+  const derivatives = new Map<string, AccountId>()
   const batch = ruled(AnyOrigin, 2, (_, origin: Caller) => ({
     calls: random.times(random.oneOf(0, 1, 2, 2, 2, 3, 4), () => scene.callFor(origin)),
   }))
@@ -20,7 +22,8 @@ export const utility = know(Utility, (scene) => {
       force_batch: batch,
       as_derivative: signed(1.2, (who) => {
         const index = random.oneOf(0, 0, 0, 1, 65_535)
-        const derived = derivativeAccount(who, index)
+        const derived = derivatives.get(`${who}${index}`) ?? derivativeAccount(who, index)
+        if (derivatives.size < 256) derivatives.set(`${who}${index}`, derived)
         if (random.chance(0.3)) note(scene.extras, derived, 8)
         return { index, call: scene.callFor(signedCaller(derived)) }
       }),
