@@ -23,12 +23,17 @@ export const addType = (table: TypeTable, def: TypeDef, name?: string): number =
 export function toV14({ types, pallets, extrinsic, runtime }: Metadata): V14 {
   const table = new TypeTable(types)
   const { address: Address, call: Call, signature: Signature, extra: Extra, version, extensions } = extrinsic
-  const type = table.add({
-    path: EXTRINSIC_PATH,
-    params: Object.entries({ Address, Call, Signature, Extra }).map(([name, type]) => ({ name, type })),
-    def: { type: "composite", value: [unnamedField(table.idOf(Bytes))] },
-    docs: [],
-  })
+  const known = types.find(
+    ({ path, params }) => path.join() === EXTRINSIC_PATH.join() && params[1]?.type === Call,
+  )
+  const type =
+    known?.id ??
+    table.add({
+      path: EXTRINSIC_PATH,
+      params: Object.entries({ Address, Call, Signature, Extra }).map(([name, type]) => ({ name, type })),
+      def: { type: "composite", value: [unnamedField(table.idOf(Bytes))] },
+      docs: [],
+    })
   return { types: table.entries, pallets, extrinsic: { type, version, extensions }, runtime }
 }
 

@@ -26,6 +26,7 @@ import {
   palletEnum,
   type Source,
 } from "./foreign.js"
+import { withHandler } from "./handlers.js"
 
 const UNKNOWN = "palletsim's release of the pallet does not have it"
 
@@ -118,13 +119,16 @@ function adoptCalls(source: Source, definition: Definition, fitter: Fitter, note
     const { name, index, fields } = theirs
     const ours = own(definition.calls, name)
     const fitted = ours ? tryFit(() => fitter.payload(payloadType(ours.args), fields, name)) : UNKNOWN
-    if (ours && typeof fitted === "string") note("notEmulated", "call", name, `is not emulated: ${fitted}`)
-    if (ours && typeof fitted !== "string" && !source.handlers.has(name)) {
-      const args = fieldsOf(fitted)
-      return { ...ours, args, header: { ...ours.header, index, args } }
+    if (!ours || typeof fitted === "string") {
+      if (ours) note("notEmulated", "call", name, `is not emulated: ${fitted}`)
+      handled.add(name)
+      return foreignCall(source, theirs, `${fitted}`)
     }
+    const args = fieldsOf(fitted)
+    const call = { ...ours, args, header: { ...ours.header, index, args } }
+    if (!source.handlers.has(name)) return call
     handled.add(name)
-    return foreignCall(source, theirs, typeof fitted === "string" ? fitted : "its handler has no run")
+    return withHandler(call, `${source.entry.name}.${name}`, source.handlers.get(name))
   })
   return { calls, handled }
 }

@@ -18,7 +18,7 @@ import {
 } from "@palletsim/storage"
 import type { PalletEntry, StorageEntry, VariantEntry } from "../metadata/format.js"
 import { malformed } from "../metadata/validate.js"
-import { handledCall } from "./handlers.js"
+import { unemulatedCall, withHandler } from "./handlers.js"
 import type { TypeReader } from "./type-reader.js"
 
 /** One pallet of a chain, with what the user gave for it. */
@@ -47,7 +47,8 @@ export function foreignCall(
   if (call.fields.some(({ name }) => name === undefined))
     malformed(`the arguments of ${entry.name}.${call.name} have no names`)
   const args = fieldsOf(reader.payloadOf(call.fields))
-  return handledCall(entry.name, call.name, call.index, args, handlers.get(call.name), why)
+  const unemulated = unemulatedCall(entry.name, call.name, call.index, args, why)
+  return withHandler(unemulated, `${entry.name}.${call.name}`, handlers.get(call.name))
 }
 
 export const foreignVariant = (reader: TypeReader, { name, index, fields }: VariantEntry): Variant => ({

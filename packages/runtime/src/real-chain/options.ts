@@ -77,7 +77,7 @@ export type RealChain<Own extends Pallets = readonly []> = Chain<
 
 type Run = (pallet: Context<ForeignParts>, origin: Origin, args: Named<unknown>) => PostInfo | void
 
-/** Runs a call in place of its pallet, as a call's body in `definePallet` does. The weight is zero unless given. */
+/** Runs a call in place of its pallet, as a call's body in `definePallet` does. A foreign call weighs zero unless given. */
 export type CallHandler =
   | Run
   | {

@@ -25,6 +25,7 @@ import {
 } from "@palletsim/storage"
 import type { FieldEntry, Metadata, TypeEntry, VariantEntry } from "../metadata/format.js"
 import { malformed, partsOf } from "../metadata/validate.js"
+import { ordered } from "./ordered.js"
 import { bitSequence, char, nestedOption } from "./rare-types.js"
 
 /** Through enums and lists too, which `validate` does not enter. */
@@ -131,7 +132,7 @@ export class TypeReader {
     const [first, ...others] = fields
       .filter(({ type }) => !this.isVoid(type))
       .map(({ type }) => this.typeOf(type))
-    return first === undefined ? unit : others.length > 0 ? Tuple(first, ...others) : first
+    return first === undefined ? unit : fields.length > 1 ? Tuple(first, ...others) : first
   }
 
   #read(entry: TypeEntry): AnyType {
@@ -149,6 +150,7 @@ export class TypeReader {
     }
     if (path === AccountId.traits.path && isBytes(id, 32)) return AccountId
     if (path === Hash.traits.path && isBytes(id, 32)) return Hash
+    if (path === "BTreeSet" || path === "BTreeMap") return ordered(type.named(path), path === "BTreeMap")
     const { shape } = type
     const like = ({ traits }: AnyType) => type.withTraits({ ...traits, params: undefined })
     if (path === Weight.traits.path && shape.kind === "struct") return like(Weight)
