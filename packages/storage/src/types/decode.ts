@@ -56,10 +56,12 @@ function nested(decode: Decoder): Decoder {
   }
 }
 
+const UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })
+
 function decodeText(reader: Reader): string {
   const bytes = digitsToBytes(reader.take(readLength(reader)))
   try {
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes)
+    return UTF8.decode(bytes)
   } catch {
     return reader.refuse("the text is not UTF-8")
   }
