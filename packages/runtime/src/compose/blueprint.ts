@@ -2,6 +2,7 @@
 import {
   type AnyPallet,
   type Caller,
+  Collective,
   type Definition,
   originOf,
   overrideSettings,
@@ -105,9 +106,14 @@ export class Blueprint {
       .set("RuntimeHoldReason", RuntimeHoldReason)
       .set("RuntimeFreezeReason", RuntimeFreezeReason)
 
+    // Rust gives a collective's hold reasons a hidden variant for the instance, and counts that too.
+    const hidden = pallets.filter(({ definition }) => definition.crate === Collective.definition.crate).length
     const count = (part: "holdReasons" | "freezeReasons") =>
       pallets.flatMap(({ definition }) => definition[part]).length
-    const facts = shape?.facts ?? { holdReasons: count("holdReasons"), freezeReasons: count("freezeReasons") }
+    const facts = shape?.facts ?? {
+      holdReasons: count("holdReasons") + hidden,
+      freezeReasons: count("freezeReasons"),
+    }
     const resolved = pallets.map((pallet, position) =>
       this.#resolve(
         pallet,
