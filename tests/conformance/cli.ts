@@ -1,15 +1,16 @@
 /** `pnpm conformance`: compares the emulator with the real pallets. */
-import { existsSync } from "node:fs"
 import { basename, resolve } from "node:path"
 import { parseArgs } from "node:util"
 import { printable } from "@palletsim/storage"
 import { Coverage } from "./coverage.js"
 import { describe } from "./describe.js"
 import { replay, SUITES } from "./episodes.js"
+import { tryFaults } from "./faults/run.js"
 import { countSteps, runLive } from "./live.js"
+import { record } from "./record.js"
 import { type Reference, startReference } from "./reference.js"
 import { shrink } from "./shrink.js"
-import { readEpisodes, recordedFiles, writeEpisodes } from "./traces.js"
+import { addEpisode, readEpisodes, recordedFiles } from "./traces.js"
 
 const FULL_RUN = 2_000_000
 
@@ -21,7 +22,9 @@ const USAGE = `pnpm conformance [options]    Compare with the live reference
   --save FILE    Add each shrunk difference to this trace
   --counts       Print how often each call, event and error occurred
 pnpm conformance replay [FILE…]    Replay traces, by default the recorded set; needs no Rust
-pnpm conformance record            Regenerate the recorded set`
+pnpm conformance record            Regenerate the recorded set
+pnpm conformance faults [WORD…]    Plant each fault, or those with a word, and replay the recorded set
+  --hunt         For each that is missed, search the live reference and record what catches it`
 
 const OPTIONS = {
   seed: { type: "string", default: "1" },
@@ -30,6 +33,7 @@ const OPTIONS = {
   max: { type: "string", default: "1" },
   save: { type: "string" },
   counts: { type: "boolean" },
+  hunt: { type: "boolean" },
   help: { type: "boolean", short: "h" },
 } as const
 
@@ -47,16 +51,19 @@ function whole(flag: string, text: string, least: number): number {
 /** Package managers run scripts from the root, but paths are meant from where the command was typed. */
 const pathOf = (file: string) => resolve(process.env.INIT_CWD ?? ".", file)
 
+function suitesOf({ suite: names = Object.keys(SUITES) }: Options): string[] {
+  const unknown = names.find((name) => !Object.hasOwn(SUITES, name))
+  if (unknown === undefined) return names
+  throw new Error(`There is no suite ${JSON.stringify(unknown)}; there are ${Object.keys(SUITES).join(", ")}`)
+}
+
 async function compare(reference: Reference, options: Options): Promise<boolean> {
   const [seed, steps, max] = [
     whole("seed", options.seed, 0),
     whole("steps", options.steps, 1),
     whole("max", options.max, 1),
   ]
-  const suites = options.suite ?? Object.keys(SUITES)
-  const unknown = suites.find((name) => !Object.hasOwn(SUITES, name))
-  if (unknown !== undefined)
-    throw new Error(`There is no suite ${unknown}; there are ${Object.keys(SUITES).join(", ")}`)
+  const suites = suitesOf(options)
 
   const coverage = new Coverage()
   const bySuite = new Map(suites.map((name) => [name, 0]))
@@ -77,10 +84,7 @@ async function compare(reference: Reference, options: Options): Promise<boolean>
     const least = await shrink(reference, difference)
     console.log(`\nA difference. To see it again: pnpm conformance --suite ${suite} --seed ${own} --steps 1`)
     console.log(`${describe(least)}\n`)
-    if (options.save) {
-      const file = pathOf(options.save)
-      writeEpisodes(file, [...(existsSync(file) ? readEpisodes(file) : []), least.exchanges])
-    }
+    if (options.save) addEpisode(pathOf(options.save), least.exchanges)
     if (++differences >= max) return false
   }
 
@@ -123,11 +127,23 @@ async function withReference(action: (reference: Reference) => Promise<boolean>)
 
 async function main(): Promise<boolean> {
   const { values, positionals } = parse()
-  const [command, ...files] = positionals
-  if (command === "replay") return replayFiles(files.length > 0 ? files.map(pathOf) : recordedFiles())
-  if (command === undefined && !values.help) return withReference((reference) => compare(reference, values))
+  const [command, ...rest] = values.help ? ["help"] : positionals
+  if (command === "replay") return replayFiles(rest.length > 0 ? rest.map(pathOf) : recordedFiles())
+  if (command === "record") return withReference(record)
+  if (command === "faults")
+    return values.hunt
+      ? withReference((reference) => tryFaults(rest, reference, suitesOf(values)))
+      : tryFaults(rest)
+  if (command === undefined) return withReference((reference) => compare(reference, values))
   console.log(USAGE)
   return values.help === true
 }
 
-process.exitCode = (await main()) ? 0 : 1
+try {
+  process.exitCode = (await main()) ? 0 : 1
+} catch (error) {
+  // A plain `Error` is one of this command's own refusals; any other is a bug, and keeps its stack.
+  const isExpected = error instanceof Error && (error.name === "Error" || "code" in error)
+  console.error(isExpected ? error.message : error)
+  process.exitCode = 1
+}

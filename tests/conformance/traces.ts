@@ -1,5 +1,5 @@
 /** Traces: one `{ request, answer }` a line, plain or compressed as the name says (`.gz`, `.br`). */
-import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs"
+import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
 import { brotliCompressSync, brotliDecompressSync, constants, gunzipSync, gzipSync } from "node:zlib"
@@ -10,7 +10,11 @@ export interface Exchange {
   readonly answer: Json
 }
 
-export const TRACES = fileURLToPath(new URL("traces", import.meta.url))
+const TRACES = fileURLToPath(new URL("traces", import.meta.url))
+/** What `pnpm conformance record` generates. */
+export const GENERATED = join(TRACES, "generated.jsonl.br")
+/** Shrunk episodes, each of which once showed a difference or caught a planted fault. */
+export const FOUND = join(TRACES, "found.jsonl.br")
 
 /** The paths of the recorded set. */
 export const recordedFiles = (): string[] =>
@@ -66,3 +70,6 @@ export function writeEpisodes(file: string, episodes: readonly (readonly Exchang
   writeFileSync(`${file}.part`, bytes)
   renameSync(`${file}.part`, file)
 }
+
+export const addEpisode = (file: string, episode: readonly Exchange[]): void =>
+  writeEpisodes(file, [...(existsSync(file) ? readEpisodes(file) : []), episode])

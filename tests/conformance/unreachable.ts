@@ -37,6 +37,10 @@ export const UNREACHABLE: ReadonlyMap<string, string> = new Map([
     "error Balances.Expendability",
   ),
   ...because(
+    "Every way to place a hold checks for room first, and fails with `Token.CannotCreateHold`.",
+    "error Balances.TooManyHolds",
+  ),
+  ...because(
     "FRAME defines it for other pallets; none of these returns it.",
     "error Other",
     "error Token.Unsupported",

@@ -100,14 +100,14 @@ export const OPENINGS: Record<string, Opening> = {
       }
     },
   },
-  /** No call fills the list of holds, which has room for each reason once. */
+  /** No call fills the list of holds, which has room for every reason and two more. */
   holds: {
     focus: "TechnicalCommittee",
-    *requests(chain) {
+    *requests(chain, { random }) {
       const { Holds } = chain.query.Balances
       const hold = { id: { type: "Council", value: "ProposalSubmission" }, amount: 1n }
       const bytes = chain.store.dryRun(() => {
-        Holds.insert(dave, [hold, hold])
+        Holds.insert(dave, Array(random.oneOf(3, 4)).fill(hold))
         return chain.store.get(Holds.hashedKeyFor(dave)) ?? "0x"
       })
       yield by(chain, "root", chain.tx.System.set_storage({ items: [[Holds.hashedKeyFor(dave), bytes]] }))

@@ -135,7 +135,8 @@ export class Moves {
   #choose(wanted: Caller | undefined): Option {
     const { random } = this.scene
     const isLeaf = this.#depth >= MAX_NESTING || (this.#depth > 0 && random.chance(0.4))
-    if (!wanted) return this.#all.pick(random)
+    // Now and then a nested call does not suit its origin, so that wrappers see it refused.
+    if (!wanted || random.chance(this.#mischief / 3)) return (isLeaf ? this.#flat : this.#all).pick(random)
     const kind = kindOf(wanted)
     let menus = this.#suited.get(kind)
     if (!menus) {

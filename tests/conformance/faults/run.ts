@@ -1,0 +1,65 @@
+/** Plants each fault in turn, and replays the recorded set until it is noticed. */
+import { basename } from "node:path"
+import { type Difference, replay, SUITES } from "../episodes.js"
+import type { Reference } from "../reference.js"
+import { addEpisode, FOUND, readEpisodes, recordedFiles } from "../traces.js"
+import { loadProbe, type Probe, planted } from "./bundle.js"
+import { FAULTS } from "./list.js"
+
+const HUNT_STEPS = 200_000
+
+/** Runs the faulty emulator against the live reference, and keeps the shrunk difference in the recorded set. */
+async function hunt(probe: Probe, reference: Reference, suites: readonly string[]): Promise<string> {
+  for await (const { difference } of probe.runLive(reference, suites, 1, HUNT_STEPS)) {
+    if (!difference) continue
+    const { exchanges } = await probe.shrink(reference, difference)
+    if (replay(exchanges)) throw new Error("The hunt met a difference that is there without the fault too")
+    addEpisode(FOUND, exchanges)
+    return `added an episode of ${exchanges.length - 1} steps that catches it`
+  }
+  return `${HUNT_STEPS} live steps miss it too`
+}
+
+/** A fault whose text does not run would be caught by anything. */
+function ensureRuns(name: string, { ours }: Difference): void {
+  if (/is not (defined|a function)/.test(ours.threw ?? ""))
+    throw new Error(`The fault "${name}" does not run: ${ours.threw}`)
+}
+
+/** Tries the faults whose name or file has one of `words`, or all. With a reference, it hunts those that are missed. */
+export async function tryFaults(
+  words: readonly string[],
+  reference?: Reference,
+  suites = Object.keys(SUITES),
+): Promise<boolean> {
+  const faults = FAULTS.filter(
+    ({ name, file }) => words.length === 0 || words.some((word) => `${file} ${name}`.includes(word)),
+  )
+  if (faults.length === 0) throw new Error(`No fault's name or file has ${words.join(" or ")}`)
+  for (const fault of faults) planted(fault)
+  const episodes = recordedFiles().flatMap((file) => readEpisodes(file).map((episode) => ({ file, episode })))
+  function firstDifference(probe: Probe) {
+    for (const { file, episode } of episodes) {
+      const difference = probe.replay(episode)
+      if (difference) return { file, difference }
+    }
+    return undefined
+  }
+  if (firstDifference(await loadProbe()))
+    throw new Error("The recorded set differs without any fault; see pnpm conformance replay")
+
+  let caught = 0
+  for (const fault of faults) {
+    const probe = await loadProbe(fault)
+    const found = firstDifference(probe)
+    const label = `${fault.file.replace(/^packages\/\w+\/src\//, "")}: ${fault.name}`
+    if (found) {
+      ensureRuns(fault.name, found.difference)
+      caught++
+    }
+    console.log(found ? `caught  ${label} (${basename(found.file)})` : `MISSED  ${label}`)
+    if (!found && reference) console.log(`        ${await hunt(probe, reference, suites)}`)
+  }
+  console.log(`${caught} of ${faults.length} faults caught`)
+  return caught === faults.length
+}

@@ -1,0 +1,92 @@
+/** Regenerates the recorded set: of many generated episodes, the parts that show something new. */
+import { statSync } from "node:fs"
+import { basename } from "node:path"
+import { isDeepStrictEqual } from "node:util"
+import { Coverage, goalsOf } from "./coverage.js"
+import { describe } from "./describe.js"
+import { SUITES } from "./episodes.js"
+import { countSteps, runLive } from "./live.js"
+import type { Reference } from "./reference.js"
+import { type Exchange, GENERATED, readEpisodes, recordedFiles, writeEpisodes } from "./traces.js"
+
+/** Episodes are generated for at least this many steps, and then until every goal is reached. */
+const LEAST_STEPS = 60_000
+const MOST_STEPS = 1_000_000
+/** A step that changes nothing is dropped once its kind has been kept this often. */
+const ENOUGH = 12
+
+/** What tells steps apart: what was asked, how it ended, and which event or inner error came of it. */
+function kindsOf(exchange: Exchange): string[] {
+  const { request, answer } = exchange
+  const asked = request.call?.slice(0, 6) ?? [request.op, request.pallet, request.item, request.method].join()
+  const ending = `${asked} ${answer.error ?? answer.panic?.slice(0, 30) ?? ""} ${answer.paysFee === false}`
+  // Wrappers can have any call's events, so only the events themselves count for those.
+  const isWrapper = answer.events?.length > 4
+  return [ending, ...goalsOf(exchange, true).map((goal) => (isWrapper ? goal : `${asked} ${goal}`))]
+}
+
+const changesNothing = ({ answer }: Exchange) =>
+  answer.ok === false && answer.events?.length === 0 && Object.keys(answer.changes).length === 0
+
+/** The requests up to the last step of a new kind, or none. */
+function worthKeeping(
+  episode: readonly Exchange[],
+  seen: Map<string, number>,
+  isWanted: (exchange: Exchange) => boolean,
+) {
+  const kept = episode
+    .slice(0, episode.findLastIndex(isWanted) + 1)
+    .filter((exchange) => {
+      const kinds = kindsOf(exchange)
+      if (changesNothing(exchange) && kinds.every((kind) => (seen.get(kind) ?? 0) >= ENOUGH)) return false
+      for (const kind of kinds) seen.set(kind, (seen.get(kind) ?? 0) + 1)
+      return true
+    })
+    .map(({ request }) => request)
+  return kept.length > 0 && episode[0]?.answer.state && kept.at(-1).op !== "root"
+    ? [...kept, { op: "root" }]
+    : kept
+}
+
+export async function record(reference: Reference): Promise<boolean> {
+  const coverage = new Coverage()
+  const seen = new Map<string, number>()
+  const episodes: Exchange[][] = []
+  let steps = 0
+  for await (const { exchanges, difference } of runLive(reference, Object.keys(SUITES), 1, MOST_STEPS)) {
+    if (difference)
+      throw new Error(`Nothing was recorded, since the emulator differs:\n${describe(difference)}`)
+    const missing = new Set(coverage.missing)
+    const isDevChain = exchanges[0]?.request.runtime === undefined
+    const requests = worthKeeping(exchanges, seen, (exchange) =>
+      steps < LEAST_STEPS
+        ? kindsOf(exchange).some((kind) => !seen.has(kind))
+        : goalsOf(exchange, isDevChain).some((goal) => missing.has(goal)),
+    )
+    if (requests.length > 0) {
+      const episode = await reference.record(requests)
+      coverage.add(episode)
+      episodes.push(episode)
+    }
+    steps += countSteps(exchanges)
+    if (steps >= LEAST_STEPS && coverage.missing.length === 0) break
+  }
+  if (coverage.missing.length > 0)
+    throw new Error(`Nothing was recorded, since ${steps} steps did not reach ${coverage.missing.join(", ")}`)
+  writeEpisodes(GENERATED, episodes)
+
+  // The other traces keep their requests, and get the reference's present answers if those have changed.
+  for (const file of recordedFiles()) {
+    const old = readEpisodes(file)
+    const fresh: Exchange[][] = []
+    for (const episode of old) {
+      const answered = await reference.record(episode.map(({ request }) => request))
+      fresh.push(answered.map((exchange, i) => ({ ...episode[i], ...exchange })))
+    }
+    if (!isDeepStrictEqual(fresh, old)) writeEpisodes(file, fresh)
+    console.log(
+      `${basename(file)}: ${countSteps(fresh.flat())} steps in ${fresh.length} episodes, ${statSync(file).size} bytes`,
+    )
+  }
+  return true
+}
