@@ -1,3 +1,4 @@
+import { inspect } from "node:util"
 import { u8aToHex } from "@polkadot/util"
 import { BitSeq } from "@polkadot-api/substrate-bindings"
 import { accounts, createRuntime } from "palletsim"
@@ -126,6 +127,12 @@ test("submit refuses an extension whose data it does not know", () => {
   expect(() => chain.submit(alice, chain.tx.System.remark({ remark: "0x" }))).toThrow(
     "CheckAppId extension is not emulated",
   )
+})
+
+test("Some(None) prints as that", () => {
+  const metadata = altered(({ probe, option, primitive }) => probe(option(option(primitive("u8")))))
+  const chain = createRuntime({ metadata, handlers: { System: { probe: () => {} } } })
+  expect(inspect(chain.dispatch(alice, "0x00c80100"))).toContain("x: Some(None)")
 })
 
 describe("a foreign argument", () => {

@@ -133,7 +133,10 @@ export class ValuePrinter {
       case "lazy":
         return this.value(shape.get(), value)
       case "view":
-        return this.value(shape.shown, value)
+        // A type with a check of its own has values that its shape does not describe.
+        return shape.shown.traits.check
+          ? this.value(shape.wire, shape.toWire(value))
+          : this.value(shape.shown, value)
       case "option":
         return value === undefined ? toned("faint", "None") : this.value(shape.inner, value)
       case "list":
