@@ -11,7 +11,7 @@ import { Listeners } from "./listeners.js"
 import type { Settings } from "./options.js"
 import { CODES, RpcError } from "./protocol/errors.js"
 import { Runtime } from "./runtime/runtime.js"
-import { pause, soon } from "./time.js"
+import { soon } from "./time.js"
 
 const CODE: Hex = `0x${textToDigits(":code")}`
 
@@ -62,6 +62,10 @@ export class Backend {
     return this.author.head
   }
 
+  get eventsKey(): Hex {
+    return this.machine.system.storage.Events.hashedKeyFor()
+  }
+
   requireOpen(): void {
     if (this.#isClosed) throw new Error("The node is closed")
   }
@@ -93,8 +97,9 @@ export class Backend {
     }
   }
 
-  delay(milliseconds: number, action: () => void): void {
-    const done = pause(milliseconds).then(() => {
+  /** Runs `action` after `wait`. Until then, the node is not idle. */
+  delay(wait: Promise<void>, action: () => void): void {
+    const done = wait.then(() => {
       this.#delayed.delete(done)
       this.reporting(action)
     })

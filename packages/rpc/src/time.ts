@@ -1,5 +1,8 @@
 // Taken at load, so that a test's fake timers do not stop the chain.
-const { setTimeout, clearTimeout, queueMicrotask } = globalThis
+const { setTimeout, clearTimeout, queueMicrotask, performance } = globalThis
+
+/** In milliseconds. */
+export const now = performance.now.bind(performance)
 
 /** Runs `action` once the code that is running now has ended. */
 export const soon = (action: () => void): void => queueMicrotask(action)

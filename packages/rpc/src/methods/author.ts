@@ -10,12 +10,9 @@ import { bytes, hash, optional } from "../protocol/params.js"
 import type { Session } from "../protocol/session.js"
 import type { Subscription } from "../protocol/subscription.js"
 import { quoteExtrinsic } from "../runtime/apis.js"
-import { after } from "../time.js"
+import { blockRead } from "./finality.js"
 
 const UPDATE = "author_extrinsicUpdate"
-/** How long a client that reads nothing of the block waits for `finalized`. */
-const LONGEST_WAIT_MS = 1000
-const GAP_MS = 5
 
 export function decodeExtrinsic(
   { reader }: Backend,
@@ -29,23 +26,10 @@ export function decodeExtrinsic(
   }
 }
 
-/**
- * polkadot.js never reports `InBlock` if `finalized` arrives while it is fetching the block's body and events.
- * So `finalized` waits for those reads, and then for two timers, between which a socket gets its turn.
- */
-function finalize(session: Session, subscription: Subscription, block: Hash): void {
-  const unread = new Set(["body", "events"])
-  const wait = (milliseconds: number, action: () => void) => subscription.onEnd(after(milliseconds, action))
-  const finish = () => {
-    subscription.notify({ finalized: block })
-    subscription.end()
-  }
-  wait(LONGEST_WAIT_MS, () => (unread.size === 2 ? finish() : wait(LONGEST_WAIT_MS, finish)))
-  subscription.onEnd(
-    session.reads.add((hash, part) => {
-      if (hash === block && unread.delete(part) && unread.size === 0) wait(GAP_MS, () => wait(GAP_MS, finish))
-    }),
-  )
+async function finalize(session: Session, subscription: Subscription, block: Hash): Promise<void> {
+  await blockRead(session, subscription, block)
+  subscription.notify({ finalized: block })
+  subscription.end()
 }
 
 const quoting = (describe: (quote: FeeQuote) => unknown) =>

@@ -52,7 +52,7 @@ export const chainHeadMethods: Methods = {
     if (session.count(EVENT) >= LIMITS.follows)
       throw new RpcError(CODES.tooManyFollows, `A connection may follow ${LIMITS.follows} times at once`)
     const subscription = subscribe(EVENT)
-    follows.set(subscription, new Follow(backend, subscription, withRuntime))
+    follows.set(subscription, new Follow(backend, session, subscription, withRuntime))
     return subscription.id
   }),
   chainHead_v1_unfollow: method(following, (request, { followSubscription }) =>
@@ -63,7 +63,10 @@ export const chainHeadMethods: Methods = {
     return block && Header.encode(block.header)
   }),
   chainHead_v1_body: method(atBlock, (request, params) =>
-    operate(request, params, ({ body }) => [{ event: "operationBodyDone", value: body }]),
+    operate(request, params, ({ hash, body }) => {
+      request.session.reads.tell(hash, "body")
+      return [{ event: "operationBodyDone", value: body }]
+    }),
   ),
   chainHead_v1_call: method({ ...atBlock, function: text, callParameters: bytes }, (request, params) => {
     if (followOf(request, params.followSubscription)?.withRuntime === false)
@@ -76,6 +79,8 @@ export const chainHeadMethods: Methods = {
   chainHead_v1_storage: method({ ...atBlock, items: queries, childTrie: noChildTrie }, (request, params) => {
     const run = (block: Block) => {
       const items = runQueries(request.backend, block, params.items)
+      if (params.items.some(({ key }) => key === request.backend.eventsKey))
+        request.session.reads.tell(block.hash, "events")
       return [
         ...(items.length > 0 ? [{ event: "operationStorageItems", items }] : []),
         { event: "operationStorageDone" },

@@ -29,7 +29,7 @@ const subscribeHeads = (notification: string) =>
   method({}, ({ backend, subscribe }) => {
     const subscription = subscribe(notification)
     subscription.notify(headerJson(backend.head.header))
-    subscription.onEnd(backend.author.heads.add(({ header }) => subscription.notify(headerJson(header))))
+    subscription.ending.add(backend.author.heads.add(({ header }) => subscription.notify(headerJson(header))))
     return subscription.id
   })
 

@@ -10,8 +10,7 @@ const at = optional(hash)
 
 function read({ backend, session, afterAnswer }: Request, keys: readonly Hex[], hash: Hash | undefined) {
   const block = backend.block(hash)
-  if (keys.includes(backend.machine.system.storage.Events.hashedKeyFor()))
-    afterAnswer(() => session.reads.tell(block.hash, "events"))
+  if (keys.includes(backend.eventsKey)) afterAnswer(() => session.reads.tell(block.hash, "events"))
   return { block: block.hash, changes: keys.map((key) => [key, backend.read(block, key) ?? null] as const) }
 }
 
@@ -44,7 +43,7 @@ const subscribeStorage = method({ keys: optional(listOf(bytes)) }, ({ backend, s
   const { head, author } = backend
   if (keys)
     subscription.notify({ block: head.hash, changes: keys.map((key) => [key, backend.read(head, key)]) })
-  subscription.onEnd(
+  subscription.ending.add(
     author.heads.add((block, previous) => {
       const changes = difference(previous.state, block.state).filter(([key]) => watched?.has(key) ?? true)
       if (changes.length > 0) subscription.notify({ block: block.hash, changes })

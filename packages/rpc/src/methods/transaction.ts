@@ -3,6 +3,7 @@ import { LIMITS } from "../limits.js"
 import { badParams, CODES, RpcError } from "../protocol/errors.js"
 import { type Methods, method } from "../protocol/method.js"
 import { bytes, subscriptionId } from "../protocol/params.js"
+import { pause } from "../time.js"
 import { decodeExtrinsic } from "./author.js"
 
 const BROADCAST = "transaction_v1_broadcast"
@@ -19,8 +20,11 @@ export const transactionMethods: Methods = {
       if (thrown.code === CODES.poolFull) return null
     }
     // Sealed any sooner, the block reaches dedot before it has started to look, and it reports out of order.
-    backend.delay(0, () => backend.sealReady())
-    return session.open(BROADCAST).id
+    backend.delay(pause(0), () => backend.sealReady())
+    const broadcast = session.open(BROADCAST)
+    session.broadcasts.add(transaction)
+    broadcast.ending.add(() => session.broadcasts.delete(transaction))
+    return broadcast.id
   }),
   transaction_v1_stop: method({ operationId: subscriptionId }, ({ session }, { operationId }) => {
     const broadcast = session.find(BROADCAST, operationId) ?? badParams("No broadcast has this operation id")

@@ -1,5 +1,5 @@
 /** JSON-RPC 2.0 for one connection, whatever carries it. */
-import { type Hash, isRecord, quote } from "@palletsim/storage"
+import { type Hash, type Hex, isRecord, quote } from "@palletsim/storage"
 import type { Backend } from "../backend.js"
 import { LIMITS } from "../limits.js"
 import { Listeners } from "../listeners.js"
@@ -24,15 +24,21 @@ const responseTooBig = () =>
 export class Session {
   /** Told when this client reads a block's body or its events. */
   readonly reads = new Listeners<[block: Hash, part: "body" | "events"]>()
+  /** The transactions that this client is looking for in each new block. */
+  readonly broadcasts = new Set<Hex>()
+  /** How many of its follows have been stopped in quick succession. */
+  quickStops = 0
   readonly #backend: Backend
   readonly #send: (text: string) => void
-  readonly #canNotify: boolean
   readonly #subscriptions = new Map<string, Subscription>()
   #isClosed = false
 
-  constructor(backend: Backend, send: (text: string) => void, canNotify = true) {
+  constructor(
+    backend: Backend,
+    readonly transport: "process" | "socket" | "http",
+    send: (text: string) => void,
+  ) {
     this.#backend = backend
-    this.#canNotify = canNotify
     this.#send = (text) => this.#isClosed || send(text)
   }
 
@@ -70,7 +76,7 @@ export class Session {
     const id = this.#backend.nextId()
     const subscription = new Subscription(id, notification, (message) => this.#send(JSON.stringify(message)))
     this.#subscriptions.set(id, subscription)
-    subscription.onEnd(() => this.#subscriptions.delete(id))
+    subscription.ending.add(() => this.#subscriptions.delete(id))
     return subscription
   }
 
@@ -128,7 +134,7 @@ export class Session {
       session: this,
       afterAnswer: (action) => void later.push(action),
       subscribe: (notification) => {
-        if (!this.#canNotify)
+        if (this.transport === "http")
           throw new RpcError(CODES.methodNotFound, `${name} is a subscription, which needs a WebSocket`)
         const subscription = this.open(notification)
         opened.push(subscription)

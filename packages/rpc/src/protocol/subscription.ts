@@ -1,7 +1,9 @@
+import { Listeners } from "../listeners.js"
+
 /** A stream of notifications to one client. */
 export class Subscription {
+  readonly ending = new Listeners<[]>()
   readonly #send: (message: object) => void
-  readonly #cleanUps: (() => void)[] = []
   #held: object[] | undefined = []
   #isOver = false
 
@@ -27,13 +29,9 @@ export class Subscription {
     for (const message of held) this.#send(message)
   }
 
-  onEnd(cleanUp: () => void): void {
-    if (this.#isOver) cleanUp()
-    else this.#cleanUps.push(cleanUp)
-  }
-
   end(): void {
+    if (this.#isOver) return
     this.#isOver = true
-    for (const cleanUp of this.#cleanUps.splice(0)) cleanUp()
+    this.ending.tell()
   }
 }

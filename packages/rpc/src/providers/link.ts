@@ -15,7 +15,9 @@ const toJson = (request: object) =>
 export function openLink(backend: Backend, onMessage: (message: never) => void, onClose?: () => void): Link {
   backend.requireOpen()
   let isOpen = true
-  const session = new Session(backend, (text) => soon(() => isOpen && onMessage(JSON.parse(text) as never)))
+  const session = new Session(backend, "process", (text) =>
+    soon(() => isOpen && onMessage(JSON.parse(text) as never)),
+  )
   const close = () => {
     if (!isOpen) return
     isOpen = false

@@ -46,7 +46,7 @@ export async function answerHttp(
     response.writeHead(413, JSON_TYPE).end(errorText(requestTooBig()))
     return
   }
-  const session = new Session(backend, (text) => response.writeHead(200, JSON_TYPE).end(text), false)
+  const session = new Session(backend, "http", (text) => response.writeHead(200, JSON_TYPE).end(text))
   await session.receive(body)
   session.close()
   if (!response.writableEnded) response.writeHead(204).end()

@@ -9,7 +9,7 @@ export const LONGEST_MESSAGE = 2 * LIMITS.requestBytes
 const MOST_UNSENT = 4 * LIMITS.responseBytes
 
 export function answerSocket(backend: Backend, socket: WebSocket): void {
-  const session = new Session(backend, (text) => {
+  const session = new Session(backend, "socket", (text) => {
     if (socket.bufferedAmount <= MOST_UNSENT) return socket.send(text)
     session.close()
     socket.terminate()
