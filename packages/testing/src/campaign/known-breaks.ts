@@ -74,14 +74,19 @@ export function whyKept(step: Evidence, { book, subject, gap }: Gap, before: big
   return undefined
 }
 
-function minimumOf(machine: Machine, subject: string | undefined): bigint {
-  for (const pallet of machine.blueprint.pallets) {
-    if (pallet.definition.crate !== "pallet_assets") continue
-    for (const [id, { min_balance }] of (machine.contextOf(pallet) as AssetsContext).storage.Asset.iter())
-      if (assetSubject(pallet.name, id) === subject) return min_balance
-  }
-  return 0n
-}
+/** Every asset, by its name in the books. */
+const assetsOf = (machine: Machine) =>
+  new Map(
+    machine.blueprint.pallets
+      .filter(({ definition }) => definition.crate === "pallet_assets")
+      .flatMap((pallet) =>
+        [...(machine.contextOf(pallet) as AssetsContext).storage.Asset.iter()].map(
+          ([id, asset]) => [assetSubject(pallet.name, id), asset] as const,
+        ),
+      ),
+  )
+
+const minimumOf = (machine: Machine, subject = "") => assetsOf(machine).get(subject)?.min_balance ?? 0n
 
 /** Why a step may break this invariant, if it forced something. The step is undone, so that all later ones are judged in full. */
 export function whyUndone(step: Evidence, invariant: string, message: string): string | undefined {
@@ -94,6 +99,9 @@ export function whyUndone(step: Evidence, invariant: string, message: string): s
     return "force_unreserve does not tell the pallet that took the deposit"
   if (invariant === "reserves" && ran("pallet_assets", "force_asset_status"))
     return "force_asset_status changes the owner without moving the deposit"
+  const hasHugeAsset = () => [...assetsOf(step.machine).values()].some(({ supply }) => supply >= HUGE)
+  if (invariant === "supply" && ran("pallet_assets", "transfer_all") && hasHugeAsset())
+    return "transfer_all loses an amount that would not fit the supply a second time"
   if (crate === "pallet_collective" && message.includes("MaxMembers") && ran(crate, "set_members"))
     return "set_members accepts more than MaxMembers"
   if (crate === "pallet_balances" && step.emitted(crate, "Unexpected").length > 0)
