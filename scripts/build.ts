@@ -1,9 +1,10 @@
 /** Builds the one published package from the workspace. It needs only the root's dependencies, so npm can run it. */
 import { execFileSync } from "node:child_process"
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { basename, dirname, join, relative, sep } from "node:path"
 import { build } from "esbuild"
+import { buildPlayground } from "./build-playground.js"
 
 const readJson = (path: string) => JSON.parse(readFileSync(path, "utf8"))
 const manifest = readJson("package.json")
@@ -44,6 +45,9 @@ await build({
   external: ["node:*", ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })],
   logLevel: "warning",
 })
+
+mkdirSync("dist/playground")
+writeFileSync("dist/playground/index.html", await buildPlayground())
 
 const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc")
 execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json"], { stdio: "inherit" })

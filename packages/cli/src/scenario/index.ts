@@ -9,7 +9,7 @@
  *     printData({ ...scenario.data, steps: [...scenario.data.steps, added] })
  */
 export type { Effect } from "./actions.js"
-export type { Check } from "./expectations.js"
+export { type Check, resultsOf } from "./expectations.js"
 export * from "./format.js"
 export { type Data, Part, type Position, printPosition, ScenarioError } from "./part.js"
 export { entriesAt, entryAt, type Place, placeName, readPlace, type StoredEntry, toPlace } from "./places.js"

@@ -98,6 +98,10 @@ export class Scope {
     }
   }
 
+  get callNames(): string[] {
+    return [...this.#callParts.keys()]
+  }
+
   /** The name of each account that has one so far. */
   get names(): ReadonlyMap<AccountId, string> {
     for (const [name, part] of this.#accountParts) {

@@ -1,0 +1,47 @@
+import { addWeights, type Weight } from "@palletsim/pallets"
+import { printInteger } from "@palletsim/runtime"
+import type { Effect, Stage } from "@palletsim/scenario"
+import { Panel } from "../ui/panel.js"
+
+const percent = (part: bigint, whole: bigint): string => {
+  const share = (100 * Number(part)) / Number(whole)
+  return `${share > 0 && share < 0.001 ? "< 0.001" : Number(share.toPrecision(3))}%`
+}
+
+function Gauge({ part, used, limit }: { part: keyof Weight; used: Weight; limit: Weight }) {
+  return (
+    <div class="gauge">
+      <p>
+        <code>{part}</code> <b>{percent(used[part], limit[part])}</b>
+      </p>
+      <svg aria-hidden="true">
+        <rect height="100%" width={`${(100 * Number(used[part])) / Number(limit[part])}%`} />
+      </svg>
+      <p class="hint">
+        {printInteger(used[part])} of {printInteger(limit[part])}
+      </p>
+    </div>
+  )
+}
+
+export function Block({ stage: { chain }, effect }: { stage: Stage; effect: Effect | undefined }) {
+  const { normal, operational, mandatory } = chain.query.System.BlockWeight.get()
+  const used = addWeights(addWeights(normal, operational), mandatory)
+  const limit = chain.constants.System.BlockWeights.max_block
+  const call = effect && "trace" in effect ? effect.trace.weight : undefined
+  return (
+    <Panel title={`Block ${chain.blockNumber}`} aside={<span class="faint">weight used</span>}>
+      <div class="card">
+        <Gauge part="ref_time" used={used} limit={limit} />
+        <Gauge part="proof_size" used={used} limit={limit} />
+        {call && (
+          <p class="hint">
+            This call weighs {percent(call.ref_time, limit.ref_time)} of a block’s time.
+            {effect?.kind === "dispatch" &&
+              " Only an extrinsic’s weight is booked, and this was a bare dispatch."}
+          </p>
+        )}
+      </div>
+    </Panel>
+  )
+}

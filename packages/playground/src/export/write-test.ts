@@ -1,0 +1,196 @@
+/** A scenario as a vitest test that uses only the public API, as one would write it by hand. */
+import { Balance, type Outcome, type Setting, type Tagged } from "@palletsim/pallets"
+import { accounts, payloadOf } from "@palletsim/runtime"
+import { type Effect, type Part, readPattern, readValue, type Scenario, type Step } from "@palletsim/scenario"
+import type { AnyType } from "@palletsim/storage"
+import { type Played, type Session, titleOf } from "../session.js"
+import { around, type Code, comment, invoke, layOut, list, object } from "./code.js"
+import { Names } from "./names.js"
+import { assertion, StorageWriter } from "./storage.js"
+import { ValueWriter } from "./values.js"
+
+const IMPORTS = [
+  "account",
+  "accounts",
+  "createRuntime",
+  "multisigAccount",
+  "type Outcome",
+  "origins",
+  "pureAccountOf",
+  "spendable",
+  "UNIT",
+]
+
+const RESULTS = `/** How each call within this one ended, in the order in which they began. */
+const results = (outcome: Outcome): string[] =>
+  outcome.inner.flatMap((inner) => [inner.error?.name ?? "ok", ...results(inner)])`
+
+/** Tools look for these anywhere in a file, even within strings. */
+const PRAGMA = /@(?=vitest-|jest-|module-tag|ts-)/g
+
+const text = (part: Part): string => JSON.stringify(part.text())
+
+function writeSettings(values: ValueWriter, { sections }: Scenario, section: "constants" | "genesis"): Code {
+  const { scope } = values
+  const pallets = scope.blueprint.pallets.filter(({ name }) => sections[section].at(name).isGiven)
+  return object(
+    pallets.map(({ name, definition, resolve }) => {
+      const settings: Readonly<Record<string, Setting<AnyType>>> = definition[section]
+      const fields = sections[section]
+        .at(name)
+        .entries()
+        .map(([key, part]) => {
+          const type = resolve((settings[key] as Setting<AnyType>).type)
+          return [key, values.input(type, readValue(scope, type, part))] as const
+        })
+      return [name, object(fields)]
+    }),
+  )
+}
+
+class StepWriter {
+  readonly #storage: StorageWriter
+
+  constructor(
+    private readonly names: Names,
+    private readonly values: ValueWriter,
+    private readonly step: Step,
+    private readonly result: string,
+  ) {
+    this.#storage = new StorageWriter(names, values)
+  }
+
+  write(effect: Effect): void {
+    const expected = this.step.part.at("expect")
+    this.#act(effect, expected)
+    for (const [name, funds] of expected.at("balances").entries()) this.#balance(name, funds)
+    for (const part of expected.at("storage").isGiven ? expected.at("storage").items() : [])
+      this.#add(...this.#storage.expectations(part))
+  }
+
+  #add(...lines: Code[]): void {
+    this.names.body.push(...lines)
+  }
+
+  #act(effect: Effect, expected: Part): void {
+    if ("trace" in effect) this.#call(effect.kind, effect.trace.outcome, expected)
+    if (effect.kind === "write") this.#add(this.#storage.write(this.step.part.at("write")))
+    if (effect.kind === "advance")
+      this.#add(
+        `chain.advance(${effect.to - effect.from})`,
+        assertion("chain.blockNumber", "toBe", String(effect.to)),
+      )
+    if (effect.kind === "clear") {
+      const clear = this.#storage.clear(effect.place, effect.limit)
+      const { data } = expected.at("result")
+      const matcher = data === "AllRemoved" ? "toBeUndefined" : "toBeDefined"
+      this.#add(data ? assertion(around("", clear, ".maybe_cursor"), matcher) : clear)
+    }
+  }
+
+  #call(method: string, outcome: Outcome, expected: Part): void {
+    const { names, values, result } = this
+    const [tip, pure] = [this.step.part.at("tip"), this.step.part.at("pure")]
+    const options = tip.isGiven
+      ? [object([["tip", values.input(Balance, readValue(values.scope, Balance, tip))]])]
+      : []
+    const call = invoke(
+      `chain.${method}`,
+      values.origin(outcome.origin),
+      values.call(outcome.call),
+      ...options,
+    )
+    const id = names.constant(result, result, (identifier) => around(`const ${identifier} = `, call))
+    if (pure.isGiven)
+      names.constant(
+        `account ${pure.text()}`,
+        pure.text(),
+        (who) => `const ${who} = ${names.use("pureAccountOf")}(${id})`,
+      )
+
+    const [error, inner] = [expected.at("result"), expected.at("inner")]
+    const innerResults = inner.isGiven ? inner.items().map(text) : []
+    if (error.isGiven && error.data !== "ok") this.#add(assertion(id, "toFailWith", text(error)))
+    else if (innerResults.every((each) => each === '"ok"')) this.#add(assertion(id, "toSucceed"))
+    else this.#add(assertion(id, "toSucceed", "{ allowInnerFailures: true }"))
+    if (inner.isGiven) {
+      names.use("type Outcome")
+      this.#add(assertion(`results(${id})`, "toEqual", list(innerResults)))
+    }
+    if (expected.at("events").isGiven) this.#events(id, expected.at("events").items())
+  }
+
+  #events(id: string, events: readonly Part[]): void {
+    const { scope, output } = this.values
+    const { RuntimeEvent } = scope.blueprint.types
+    if (events.length === 0) this.#add(assertion(`${id}.events`, "toEqual", "[]"))
+    for (const part of events) {
+      const { type: pallet, value: event } = readPattern(scope, RuntimeEvent, part) as Tagged<Tagged>
+      const fields =
+        event.value === undefined
+          ? []
+          : [output(payloadOf(payloadOf(RuntimeEvent, pallet), event.type), event.value)]
+      this.#add(assertion(id, "toEmit", JSON.stringify(`${pallet}.${event.type}`), ...fields))
+    }
+  }
+
+  #balance(name: string, part: Part): void {
+    const { names, values } = this
+    const who = values.account(values.scope.account(part.holding(name)))
+    for (const [field, amount] of typeof part.data === "string"
+      ? [["free", part] as const]
+      : part.entries()) {
+      const actual =
+        field === "spendable"
+          ? `${names.use("spendable")}(chain, ${who}).amount`
+          : `${names.use("query")}.System.Account.get(${who}).data.${field}`
+      this.#add(assertion(actual, "toBe", values.output(Balance, readValue(values.scope, Balance, amount))))
+    }
+  }
+}
+
+function writeStep(
+  names: Names,
+  scenario: Scenario,
+  { step, report, fault, after }: Played,
+  number: number,
+): void {
+  if (!report) throw new Error(`Step ${number} cannot run, so there is no test to export. ${fault}`)
+  names.body.push("", ...comment(step.say ?? ""))
+  const values = new ValueWriter(names, scenario, after.scope, step.part)
+  new StepWriter(names, values, step, `step${number}`).write(report.effect)
+}
+
+export function writeTest({ scenario, start, played }: Session): string {
+  if (played.length === 0) throw new Error("There are no steps to export yet. Add one first")
+  const names = new Names()
+  const { body } = names
+  const values = new ValueWriter(names, scenario, start.scope)
+  const settings = (["constants", "genesis"] as const)
+    .filter((section) => !scenario.sections[section].isEmpty)
+    .map((section) => [section, writeSettings(values, scenario, section)] as const)
+  body.push(
+    around(
+      "const chain = ",
+      invoke(names.use("createRuntime"), ...(settings.length > 0 ? [object(settings)] : [])),
+    ),
+  )
+  const setUpLength = body.length
+  for (const [i, each] of played.entries()) writeStep(names, scenario, each, i + 1)
+
+  const [people, members] = [names.used(Object.keys(accounts)), names.used(["query", "tx"])]
+  if (members.length > 0) body.splice(setUpLength, 0, `const { ${members.join(", ")} } = chain`)
+  if (people.length > 0) body.unshift(`const { ${people.join(", ")} } = ${names.use("accounts")}`)
+  const imports = names.used(IMPORTS)
+  const lines = [
+    `import { ${imports.join(", ")} } from "palletsim"`,
+    'import { expect, test } from "palletsim/vitest"',
+    "",
+    ...(imports.includes("type Outcome") ? [RESULTS, ""] : []),
+    ...comment(scenario.about ?? ""),
+    `test(${JSON.stringify(titleOf(scenario))}, () => {`,
+    ...body.map((line) => line && layOut(line, "  ")),
+    "})\n",
+  ]
+  return lines.join("\n").replace(PRAGMA, "\\u0040")
+}

@@ -1,0 +1,30 @@
+import { type Data, Part, readValue, type Stage } from "@palletsim/scenario"
+import type { AnyType } from "@palletsim/storage"
+import { createContext } from "preact"
+import { useContext } from "preact/hooks"
+import { type Attempt, attempt } from "../attempt.js"
+import { finish } from "./draft.js"
+
+export interface Form {
+  readonly stage: Stage
+  /** After a try at sending, untouched fields show their problems too. */
+  readonly wasTried: boolean
+}
+
+export const FormContext = createContext<Form | undefined>(undefined)
+
+export const useForm = (): Form => useContext(FormContext) as Form
+
+export const ACCOUNT_LIST = "account-names"
+
+export interface FieldProps {
+  readonly label: string
+  readonly type: AnyType
+  readonly draft: Data
+  onChange(draft: Data): void
+}
+
+export const readDraft = ({ scope }: Stage, type: AnyType, draft: Data, label: string): Attempt<unknown> =>
+  attempt(() =>
+    readValue(scope, type, new Part(finish(type, draft, scope.blueprint.types.RuntimeCall), label)),
+  )

@@ -1,0 +1,87 @@
+/** A scenario with every step already run, so that moving through it is only looking. An edit makes a new one. */
+import {
+  type Data,
+  FORMAT_VERSION,
+  runStep,
+  type Scenario,
+  type ScenarioData,
+  type Stage,
+  type Step,
+  type StepData,
+  type StepReport,
+  startScenario,
+  toScenario,
+} from "@palletsim/scenario"
+import { attempt } from "./attempt.js"
+
+export const MAX_STEPS = 500
+
+export interface Played {
+  readonly step: Step
+  readonly before: Stage
+  readonly after: Stage
+  /** A step that cannot run, as when an edit has undone the pure account that it names, has a `fault` instead. */
+  readonly report: StepReport | undefined
+  readonly fault: string | undefined
+}
+
+export interface Session {
+  readonly scenario: Scenario
+  readonly start: Stage
+  readonly played: readonly Played[]
+}
+
+export const BLANK: ScenarioData = { palletsim: String(FORMAT_VERSION), steps: [] }
+
+/** Unlike the command, this goes on after a failed expectation: seeing what follows is the point of an edit. */
+export function play(scenario: Scenario): Session {
+  const { length } = scenario.steps
+  if (length > MAX_STEPS)
+    throw new RangeError(`The playground takes at most ${MAX_STEPS} steps, and this would be ${length}`)
+  const start = startScenario(scenario)
+  const played: Played[] = []
+  for (const step of scenario.steps) {
+    const before = played.at(-1)?.after ?? start
+    const { value: report, problem: fault } = attempt(() => runStep(before, step))
+    played.push({ step, before, after: report?.stage ?? before, report, fault })
+  }
+  return { scenario, start, played }
+}
+
+/** `position` counts the steps that have run. */
+export const stageAt = ({ start, played }: Session, position: number): Stage =>
+  played[position - 1]?.after ?? start
+
+const edited = ({ scenario }: Session, change: Partial<ScenarioData>): Session =>
+  play(toScenario({ ...scenario.data, ...change }))
+
+export function withStep(session: Session, position: number, step: StepData): Session {
+  const next = edited(session, { steps: session.scenario.data.steps.toSpliced(position, 0, step) })
+  const fault = next.played[position]?.fault
+  if (fault !== undefined) throw new Error(fault)
+  return next
+}
+
+export const withoutStep = (session: Session, position: number): Session =>
+  edited(session, { steps: session.scenario.data.steps.toSpliced(position - 1, 1) })
+
+export function withAccount(session: Session, name: string, definition: Data): Session {
+  const { accounts } = session.scenario.sections
+  if (accounts.at(name).isGiven) throw new Error(`There is an account called ${name} already`)
+  return edited(session, { accounts: { ...(accounts.data as Record<string, Data>), [name]: definition } })
+}
+
+/** `pure1`, or the first such name that is free. */
+export function nextPureName({ scenario }: Session): string {
+  const taken = new Set([
+    ...scenario.steps.map(({ part }) => part.at("pure").data),
+    ...scenario.sections.accounts.entries().map(([name]) => name),
+  ])
+  let number = 1
+  while (taken.has(`pure${number}`)) number++
+  return `pure${number}`
+}
+
+export const isAsExpected = ({ report }: Played): boolean => report?.ok === true
+
+export const titleOf = ({ title }: Scenario): string => title || "Your own scenario"

@@ -1,0 +1,29 @@
+import type { Change } from "@palletsim/pallets"
+import { locate, machineOf } from "@palletsim/runtime"
+import { entryAt, type Stage } from "@palletsim/scenario"
+import type { Hex } from "@palletsim/storage"
+
+/** The events have a panel of their own. */
+const HIDDEN = ["System.Events", "System.EventCount"]
+
+/** Whole states are compared, since a block jump or a direct write has no outcome to ask. */
+export function changesBetween(before: Stage, after: Stage): Change[] {
+  const [old, now] = [before.chain.exportState(), after.chain.exportState()]
+  return (Object.keys({ ...old, ...now }) as Hex[])
+    .filter((key) => old[key] !== now[key])
+    .sort()
+    .map((key) => {
+      const [was, is] = [entryAt(machineOf(before.chain), key), entryAt(machineOf(after.chain), key)]
+      const item = locate(after.scope.blueprint, key).layout?.label
+      return {
+        key,
+        item,
+        keys: is.keys,
+        before: was.value,
+        after: is.value,
+        bytesBefore: was.bytes,
+        bytesAfter: is.bytes,
+      }
+    })
+    .filter(({ item }) => !HIDDEN.includes(item ?? ""))
+}

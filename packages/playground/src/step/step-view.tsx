@@ -1,0 +1,86 @@
+import { type CallDraft, callDraftOf } from "../form/step-draft.js"
+import type { Played } from "../session.js"
+import { count, Line, Mark, Prose, printerOf } from "../ui/text.js"
+import { CallTree } from "./call-tree.js"
+import { Checks } from "./checks.js"
+import { Events } from "./events.js"
+import { Entries, StorageDiff } from "./storage.js"
+import { summaryOf } from "./summary.js"
+
+interface Props {
+  readonly played: Played
+  onCopy(draft: CallDraft): void
+  onRemove(): void
+}
+
+export function StepView({ played, onCopy, onRemove }: Props) {
+  const { step, report, before, after } = played
+  const effect = report?.effect
+  const trace = effect && "trace" in effect ? effect.trace : undefined
+  return (
+    <>
+      <div class="story" aria-live="polite">
+        {step.say && (
+          <p class="narration">
+            <Prose text={step.say} />
+          </p>
+        )}
+        <Result played={played} />
+      </div>
+      {report && <Checks report={report} />}
+      {trace && <CallTree stage={after} trace={trace} />}
+      {trace && <Events stage={after} events={trace.outcome.events} />}
+      {effect?.kind !== "read" && <StorageDiff before={before} after={after} />}
+      {effect?.kind === "read" && (
+        <Entries title="Entries, in iteration order" stage={after} entries={effect.entries} />
+      )}
+      {effect?.kind === "clear" && (
+        <Entries title="Entries that remain" stage={after} entries={effect.entries} />
+      )}
+      <div class="actions">
+        {trace && (
+          <button
+            type="button"
+            onClick={() =>
+              onCopy(callDraftOf(after.scope, trace.origin, trace.call, effect?.kind === "submit"))
+            }
+          >
+            Edit a copy of this call
+          </button>
+        )}
+        <button type="button" class="quiet" onClick={onRemove}>
+          Remove this step
+        </button>
+      </div>
+    </>
+  )
+}
+
+function Result({ played }: { played: Played }) {
+  const { title, detail, verdict } = summaryOf(played)
+  const effect = played.report?.effect
+  const error = verdict?.failed?.error
+  return (
+    <div class={`result ${verdict?.mood ?? ""}`}>
+      {verdict && <Mark mood={verdict.mood} />}
+      <div>
+        <p>
+          <b>{verdict?.text ?? title}</b> {!verdict && detail && <span class="faint">· {detail}</span>}
+        </p>
+        {error && (
+          <p>
+            <Line text={printerOf(played.after).failure(error)} />
+          </p>
+        )}
+        {played.fault && <p>{played.fault}</p>}
+        {effect?.kind === "clear" && (
+          <p>
+            {effect.limit === undefined ? "With no limit" : `With a limit of ${effect.limit}`}, it removed{" "}
+            {count(effect.removed.length, "key")} and reports{" "}
+            <code>{effect.result.maybe_cursor ? "SomeRemaining" : "AllRemoved"}</code>.
+          </p>
+        )}
+      </div>
+    </div>
+  )
+}
