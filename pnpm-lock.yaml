@@ -25,6 +25,9 @@ importers:
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
+      hash-wasm:
+        specifier: ^4.13.0
+        version: 4.13.0
       immer:
         specifier: ^11.2.15
         version: 11.2.15
@@ -196,6 +199,9 @@ importers:
       '@scure/base':
         specifier: ^2.4.0
         version: 2.4.0
+      hash-wasm:
+        specifier: ^4.13.0
+        version: 4.13.0
       immer:
         specifier: ^11.2.15
         version: 11.2.15
@@ -1547,6 +1553,9 @@ packages:
     resolution: {integrity: sha512-P5VJMVM7qgBn6vjXMw8WG9uVI+ncf2pi72j4de4yz5ZULLj2RGqLYaKOYGsgyrViQ0tePOVlN1tDCCXXtFqXKg==}
     engines: {node: '>=0.4.7'}
     hasBin: true
+
+  hash-wasm@4.13.0:
+    resolution: {integrity: sha512-GrWl7wsV46fKIXQZB5ebskLZLAmKL6d9RS0fspCxDeQyjoNu1AfTJTMLPOJyfzaQm0ldFiwFN21/w+sE/kgEFQ==}
 
   hosted-git-info@7.0.2:
     resolution: {integrity: sha512-puUZAUKT5m8Zzvs72XWy3HtvVbTWljRE66cP60bxJzAqf2DgICo7lYTY2IHUmLnNpjYvw5bvmoHvPc0QO2a62w==}
@@ -3504,6 +3513,8 @@ snapshots:
       wordwrap: 1.0.0
     optionalDependencies:
       uglify-js: 3.19.3
+
+  hash-wasm@4.13.0: {}
 
   hosted-git-info@7.0.2:
     dependencies:

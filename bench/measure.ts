@@ -1,13 +1,16 @@
 /** Clocks, heap readings and tables. */
 
-function collectGarbage(): void {
+function collector(): NonNullable<typeof globalThis.gc> {
   if (!globalThis.gc) throw new Error("The benchmark needs node --expose-gc")
-  globalThis.gc()
+  return globalThis.gc
 }
 
-/** Microseconds of wall time. Set-up's garbage is collected first; what `action` makes is on its clock. */
+/**
+ * Microseconds of wall time, with every collection that falls within it. Two minor ones first move set-up's
+ * objects out of the young generation; a forced major one would also throw compiled code away.
+ */
 export function time(action: () => unknown): number {
-  collectGarbage()
+  for (let i = 0; i < 2; i++) collector()({ type: "minor" })
   const start = performance.now()
   action()
   return (performance.now() - start) * 1000
@@ -21,7 +24,7 @@ export const timeEach = (count: number, action: (i: number) => unknown): number 
 
 /** The bytes that are still reachable. */
 export function liveBytes(): number {
-  collectGarbage()
+  collector()()
   const { heapUsed, arrayBuffers } = process.memoryUsage()
   return heapUsed + arrayBuffers
 }

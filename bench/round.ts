@@ -17,12 +17,13 @@ function collect(script: (send: Send) => void): Step[] {
 const succeeded = (outcome: Outcome): boolean => outcome.ok && outcome.inner.every(succeeded)
 
 /** Sends calls in blocks, and stops at one that ends otherwise than the workload says. */
-function sender(chain: Chain, { name, op, fails }: Workload): Send {
+function sender(chain: Chain, { name, op, fails }: Workload, readsEvents: boolean): Send {
   const run = (op === "submit" ? chain.submit : chain.dispatch) as (who: AccountId, call: Call) => Outcome
   let sent = 0
   return (signer, call) => {
     const outcome = run(signer, call)
     if (fails ? outcome.ok : !succeeded(outcome)) throw new Error(`${name} went wrong:\n${outcome}`)
+    if (readsEvents && outcome.ok && outcome.events.length === 0) throw new Error(`${name} emitted nothing`)
     if (++sent % CALLS_PER_BLOCK === 0) chain.advance()
   }
 }
@@ -34,7 +35,7 @@ function stageFor(workload: Workload, isAhead: boolean) {
   const stage = { chain, people, isAhead }
   const setUp = collect((send) => workload.setUp?.(stage, send))
   for (const { signer, call } of setUp) chain.dispatch(signer, call as never)
-  return { stage, genesis, setUp, send: sender(chain, workload) }
+  return { stage, genesis, setUp, send: sender(chain, workload, !isAhead) }
 }
 
 /** The calls are built here, and `run` only sends them. */
@@ -50,7 +51,7 @@ export function builtAhead(workload: Workload) {
 
 export type Round = ReturnType<typeof builtAhead>
 
-/** `run` builds each call, sends it, and at the end encodes the whole state. */
+/** `run` builds each call, sends it and reads its events, and at the end encodes the whole state. */
 export function nothingDeferred(workload: Workload) {
   const { stage, send } = stageFor(workload, false)
   const run = () => {

@@ -47,9 +47,13 @@ export class Dispatcher {
   }
 
   dispatch(origin: Origin, call: unknown, bypassesFilters: boolean): Outcome {
-    const prepared = this.#blueprint.calls.prepare(call)
+    return this.dispatchPrepared(origin, this.#blueprint.calls.prepareOnce(call), bypassesFilters)
+  }
+
+  dispatchPrepared(origin: Origin, prepared: PreparedCall, bypassesFilters: boolean): Outcome {
     const overlay = this.#overlay
-    const [siblings, isInner] = [this.#inner, this.#isInCall]
+    const siblings = this.#inner
+    const isInner = this.#isInCall
     const start = overlay.begin()
     this.#inner = undefined
     this.#isInCall = true
@@ -113,8 +117,7 @@ export class Dispatcher {
 
   #filterAgainst(origin: Origin, call: Call): CallFilter | undefined {
     if (!allows(this.#baseFilter, call)) return this.#baseFilter
-    for (const filter of origin.filters) if (!allows(filter, call)) return filter
-    return undefined
+    return origin.filters.length === 0 ? undefined : origin.filters.find((filter) => !allows(filter, call))
   }
 
   #run(origin: Origin, { entry, args }: PreparedCall): Failure | PostInfo | undefined {

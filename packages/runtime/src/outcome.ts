@@ -35,13 +35,13 @@ function eventsBetween(from: Mark, to: Mark, eventsKey: Hex | undefined): readon
   return Object.freeze(events.reverse())
 }
 
-/** An `Outcome`. It keeps two points of the journal, and works `changes` out from them when asked. */
+/** An `Outcome`. It keeps two points of the journal, and works `events` and `changes` out from them when asked. */
 export class CallOutcome {
   readonly ok: boolean
   readonly error: Failure | undefined
   readonly origin: Caller
   readonly call: Call
-  readonly events: readonly Event[]
+  declare readonly events: readonly Event[]
   readonly weight: Weight
   readonly paysFee: boolean
   readonly inner: readonly Outcome[]
@@ -49,7 +49,17 @@ export class CallOutcome {
   readonly #from: Mark
   readonly #to: Mark
   readonly #reportedWeight: Weight | undefined
+  #events: readonly Event[] | undefined = undefined
   #changes: readonly Change[] | undefined = undefined
+
+  /** Each outcome has this as its own property, so that equality, spreads and JSON see the events. */
+  static readonly #EVENTS: PropertyDescriptor = {
+    enumerable: true,
+    get(this: CallOutcome) {
+      this.#events ??= eventsBetween(this.#from, this.#to, this.#blueprint.system.layouts.Events?.prefix)
+      return this.#events
+    },
+  }
 
   constructor(
     blueprint: Blueprint,
@@ -65,7 +75,7 @@ export class CallOutcome {
     this.error = error
     this.origin = deepFreeze(origin)
     this.call = prepared.call
-    this.events = eventsBetween(from, to, blueprint.system.layouts.Events?.prefix)
+    Object.defineProperty(this, "events", CallOutcome.#EVENTS)
     this.weight = Object.freeze(post?.weight ? minWeight(post.weight, prepared.weight) : prepared.weight)
     this.paysFee = prepared.paysFee && post?.paysFee !== false
     this.inner = inner

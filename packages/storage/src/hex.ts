@@ -12,11 +12,22 @@ const ANY_CASE_HEX = /^0x[0-9a-fA-F]*$/
 /** Two hex digits. "Digits" are hex without the `0x`, so that they can be joined. */
 export const byteDigits = (byte: number): string => BYTE_DIGITS[byte] ?? ""
 
-export function bytesToDigits(bytes: Uint8Array): string {
-  // Joining by `+` is quickest for short input, but leaves a rope with a node for each byte.
-  if (bytes.length > 256) return Array.from(bytes, byteDigits).join("")
+const DIGIT_CODES = Uint8Array.from("0123456789abcdef", (digit) => digit.charCodeAt(0))
+/** Few enough bytes for their digits to be one call's arguments. */
+const RUN = 1024
+
+/** The digits of the bytes from `start` up to `end`. Joining pairs by `+` would leave a node for each byte. */
+export function bytesToDigits(bytes: Uint8Array, start = 0, end = bytes.length): string {
   let digits = ""
-  for (const byte of bytes) digits += byteDigits(byte)
+  for (let from = start; from < end; from += RUN) {
+    const codes = new Array<number>(2 * Math.min(RUN, end - from))
+    for (let i = 0; i < codes.length; i += 2) {
+      const byte = bytes[from + (i >> 1)] as number
+      codes[i] = DIGIT_CODES[byte >> 4] as number
+      codes[i + 1] = DIGIT_CODES[byte & 15] as number
+    }
+    digits += String.fromCharCode.apply(undefined, codes)
+  }
   return digits
 }
 
@@ -26,8 +37,11 @@ const nibble = (code: number) => (code & 15) + (code >> 6) * 9
 export const byteAt = (digits: string, at: number): number =>
   (nibble(digits.charCodeAt(at)) << 4) | nibble(digits.charCodeAt(at + 1))
 
-export function digitsToBytes(digits: string): Uint8Array {
-  const bytes = new Uint8Array(digits.length >> 1)
+/** `bytes`, if given, is filled, and must have the right length. */
+export function digitsToBytes(
+  digits: string,
+  bytes: Uint8Array = new Uint8Array(digits.length >> 1),
+): Uint8Array {
   for (let i = 0; i < bytes.length; i++) bytes[i] = byteAt(digits, 2 * i)
   return bytes
 }

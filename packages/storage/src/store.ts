@@ -51,7 +51,8 @@ export class Store {
 
   /** The bytes under a key. */
   get(key: BytesInput): Hex | undefined {
-    return this.overlay.read(this.overlay.cell(toHex(key, "A key"))).bytes()
+    const { overlay } = this
+    return overlay.read(overlay.recall(key) ?? overlay.cell(toHex(key, "A key"))).bytes()
   }
 
   /** Writes bytes. As on a chain, a key under `:child_storage:` is ignored. */

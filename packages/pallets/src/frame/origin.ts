@@ -1,4 +1,4 @@
-import { AccountId, type BytesInput, deepFreeze, Enum, unit } from "@palletsim/storage"
+import { AccountId, type BytesInput, deepFreeze, Enum, remember, unit } from "@palletsim/storage"
 import { FrameError, fail } from "./failure.js"
 import type { Call, Caller } from "./types.js"
 
@@ -26,10 +26,10 @@ const NO_FILTERS: readonly CallFilter[] = Object.freeze([])
 /** An origin for `caller`, without filters. */
 export const originOf = (caller: Caller): Origin => ({ caller, filters: NO_FILTERS })
 
-export const signedCaller = (who: AccountId): Caller => ({
-  type: "system",
-  value: { type: "Signed", value: who },
-})
+/** Frozen, since outcomes hand it out, and remembered, since freezing is slow. */
+export const signedCaller: (who: AccountId) => Caller = remember(4096, (who) =>
+  Object.freeze({ type: "system", value: Object.freeze({ type: "Signed", value: who }) }),
+)
 
 /** The origin of an account, without filters. */
 export const signedOrigin = (who: AccountId): Origin => originOf(signedCaller(who))
@@ -42,7 +42,7 @@ export const rootOrigin: Origin = deepFreeze(
 /** `origin`, under one more filter. */
 export const withFilter = (origin: Origin, filter: CallFilter): Origin => ({
   caller: origin.caller,
-  filters: [...origin.filters, filter],
+  filters: origin.filters.length === 0 ? [filter] : [...origin.filters, filter],
 })
 
 const isSystem = ({ caller }: Origin, kind: string) => caller.type === "system" && caller.value.type === kind

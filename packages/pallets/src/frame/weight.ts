@@ -1,4 +1,4 @@
-import { Compact, mustBe, PlainEnum, Struct, u64 } from "@palletsim/storage"
+import { Compact, mustBe, PlainEnum, remember, Struct, u64 } from "@palletsim/storage"
 import { max, min, saturatingSub } from "./arithmetic.js"
 
 /** What a call costs: picoseconds on reference hardware, and bytes of storage proof. */
@@ -44,7 +44,7 @@ export const subWeights = (a: Weight, b: Weight): Weight =>
 
 /** The greater of each part. */
 export const maxWeight = (a: Weight, b: Weight): Weight =>
-  weight(max(a.ref_time, b.ref_time), max(a.proof_size, b.proof_size))
+  fitsWithin(b, a) ? a : weight(max(a.ref_time, b.ref_time), max(a.proof_size, b.proof_size))
 
 /** The lesser of each part. */
 export const minWeight = (a: Weight, b: Weight): Weight =>
@@ -92,13 +92,18 @@ export function benchmark(base: Cost, ...terms: Cost[]): (...counts: number[]) =
   const fixed = Object.freeze(costWeight(base))
   if (terms.length === 0) return () => fixed
   const slopes = terms.map(costWeight)
-  return (...counts) => {
-    let { ref_time, proof_size } = fixed
-    for (const [i, slope] of slopes.entries()) {
+  const compute = (counts: readonly number[]) =>
+    slopes.reduce((total, { ref_time, proof_size }, i) => {
       const count = BigInt(counts[i] ?? 0)
-      ref_time += slope.ref_time * count
-      proof_size += slope.proof_size * count
-    }
-    return weight(ref_time, proof_size)
-  }
+      return addWeights(total, { ref_time: ref_time * count, proof_size: proof_size * count })
+    }, fixed)
+  if (terms.length > 3) return (...counts) => compute(counts)
+  // The counts are mostly constants and short lengths, so three small ones make the key to a known answer.
+  const recall = remember(64, (key: number) =>
+    Object.freeze(compute([key & 1023, (key >> 10) & 1023, key >> 20])),
+  )
+  return (a = 0, b = 0, c = 0) =>
+    isSmall(a) && isSmall(b) && isSmall(c) ? recall(a | (b << 10) | (c << 20)) : compute([a, b, c])
 }
+
+const isSmall = (count: number) => typeof count === "number" && (count & 1023) === count

@@ -39,6 +39,12 @@ export interface PreparedCall extends DispatchInfo {
 const NO_ARGS = Object.freeze({})
 const CLASSES: readonly DispatchClass[] = ["Normal", "Operational", "Mandatory"]
 
+const declared = <T extends Weight | DispatchClass | boolean>(
+  value: Declared<T, unknown, Fields>,
+  { statics }: CallEntry,
+  args: FieldValues<Fields>,
+): T => (typeof value === "function" ? value(statics, args) : value)
+
 /** A runtime's calls. What is worked out of a call is kept on its stamp, so nesting costs nothing twice. */
 export class CallTable {
   readonly entries = new Map<string, Map<string, CallEntry>>()
@@ -73,6 +79,13 @@ export class CallTable {
     return stamp.info as PreparedCall
   }
 
+  /** `prepare`, for a call that is about to run. Most run once, and what they kept would burden the collector. */
+  prepareOnce(input: unknown): PreparedCall {
+    const stamp = stampOf(input, this.type)
+    if (stamp === undefined) return this.prepareOnce(this.check(input))
+    return (stamp.info as PreparedCall | undefined) ?? this.#describe(input as Call)
+  }
+
   #digits(input: unknown): string {
     return encoderOf(this.type)(this.check(input))
   }
@@ -82,10 +95,8 @@ export class CallTable {
     if (entry === undefined) throw new Error(`${call.type}.${call.value.type} has no definition`)
     const { header } = entry.definition
     const args = (call.value.value ?? NO_ARGS) as FieldValues<Fields>
-    const declared = <T>(value: Declared<T, unknown, Fields>): T =>
-      value instanceof Function ? value(entry.statics, args) : value
-    const weight = declared(header.weight)
-    const dispatchClass = declared(header.class ?? "Normal")
+    const weight = declared(header.weight, entry, args)
+    const dispatchClass = declared(header.class ?? "Normal", entry, args)
     if (!entry.isTrusted && !CLASSES.includes(dispatchClass)) {
       throw new TypeError(`${entry.label}: the class must be one of ${CLASSES.join(", ")}`)
     }
@@ -95,7 +106,7 @@ export class CallTable {
       args,
       weight: entry.isTrusted ? weight : Weight.check(weight, `${entry.label}'s weight`),
       class: dispatchClass,
-      paysFee: declared(header.paysFee ?? true),
+      paysFee: declared(header.paysFee ?? true, entry, args),
     }
   }
 }

@@ -81,7 +81,7 @@ export function applyTransaction(machine: Machine, transaction: SignedTransactio
   const { signer, tip } = transaction
   const payment = paymentOf(machine)
   const origin = signedOrigin(signer)
-  const prepared = blueprint.calls.prepare(transaction.call)
+  const prepared = blueprint.calls.prepareOnce(transaction.call)
   const extensions = extensionWeight(blueprint, transaction.mortality)
   const declared = withExtensions(prepared, extensions)
 
@@ -89,7 +89,7 @@ export function applyTransaction(machine: Machine, transaction: SignedTransactio
   const from = overlay.begin()
   try {
     prepare(system, payment, transaction, declared)
-    const outcome = dispatcher.dispatch(origin, prepared.call, false)
+    const outcome = dispatcher.dispatchPrepared(origin, prepared, false)
     const { error } = outcome
     if (error && declared.class === "Mandatory")
       fail(InvalidTransaction.BadMandatory, () => `a mandatory call may not fail, but this did with ${error}`)

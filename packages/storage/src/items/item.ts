@@ -1,23 +1,18 @@
 import { describeInput } from "../describe.js"
 import type { Hex } from "../hex.js"
-import { Appended, Entry } from "../overlay/entry.js"
+import { Entry } from "../overlay/entry.js"
 import type { Cell, Overlay } from "../overlay/overlay.js"
 import type { Store } from "../store.js"
 import { checkValue } from "../types/check.js"
-import { u8 } from "../types/combinators.js"
-import { ABSENT, decodeOrAbsent } from "../types/decode.js"
-import { boundOf, valueShape } from "../types/description.js"
-import { encoderOf } from "../types/encode.js"
-import { compactDigits, readLength } from "../types/integers.js"
+import { ABSENT } from "../types/decode.js"
 import { maxEncodedLength } from "../types/max-length.js"
 import type { AnyType } from "../types/type.js"
 import { deepFreeze, isRecord, type Result } from "../values.js"
 import type { StorageInfo } from "./api.js"
+import { CellCache } from "./cells.js"
 import { withDraft } from "./draft.js"
 import type { Layout } from "./layout.js"
-
-/** Cells by key; a double map has two levels. */
-type CellCache = Map<unknown, Cell | CellCache>
+import { appendToBytes, appendToList, type ListFacts, listFactsOf, splitList } from "./lists.js"
 
 /**
  * The methods of every item, typed in `api.ts`. Each takes `arity` keys and then its own argument, in
@@ -27,9 +22,8 @@ export abstract class Item {
   protected readonly overlay: Overlay
   protected readonly type: AnyType
   protected readonly arity: number
-  #cells: CellCache = new Map()
-  #only: Cell | undefined = undefined
-  #era = -1
+  readonly #cells: CellCache
+  #list: ListFacts | undefined = undefined
 
   /** A trusted item takes values as they are, and hands them out without freezing them. */
   constructor(
@@ -40,10 +34,11 @@ export abstract class Item {
     this.overlay = store.overlay
     this.type = layout.value
     this.arity = layout.kind === "nMap" ? 1 : layout.keys.length
+    this.#cells = new CellCache(this.overlay, layout, isTrusted)
   }
 
   hashedKeyFor(a?: unknown, b?: unknown): Hex {
-    return this.layout.rawKey(this.keysOf(a, b))
+    return this.#cells.recall(a, b)?.key ?? this.layout.rawKey(this.keysOf(a, b))
   }
 
   containsKey(a?: unknown, b?: unknown): boolean {
@@ -113,31 +108,25 @@ export abstract class Item {
 
   append(a?: unknown, b?: unknown, c?: unknown): void {
     if (this.tryAppend(a, b, c)) return
-    throw new RangeError(
-      `${this.layout.label} is full at ${boundOf(this.#listShape())}; tryAppend reports that`,
-    )
+    throw new RangeError(`${this.layout.label} is full at ${this.#listFacts().bound}; tryAppend reports that`)
   }
 
   tryAppend(a?: unknown, b?: unknown, c?: unknown): boolean {
-    const shape = this.#listShape()
-    const itemType = shape.kind === "list" ? shape.item : u8
+    const { itemType, isBytes, bound } = this.#listFacts()
     const given = this.argument(a, b, c)
     const item = this.isTrusted ? given : checkValue(itemType, given, `${this.layout.label}'s new item`)
     const cell = this.cell(a, b)
     const entry = this.overlay.peek(cell)
-    const list = entry.exists || shape.kind === "bytes" ? entry.list(this.type) : []
-    // Like FRAME, this looks only at the length of stored bytes, and starts afresh if it cannot read one.
-    const { length, digits } = list ? { length: list.length, digits: "" } : (splitList(entry) ?? EMPTY_LIST)
-    if (length >= boundOf(shape)) return false
+    const list = entry.exists || isBytes ? entry.list(this.type) : []
     const after = list
-      ? Entry.appended(new Appended(this.type, list, item))
-      : Entry.raw(`0x${compactDigits(length + 1)}${digits}${encoderOf(itemType)(item)}`)
-    this.overlay.write(cell, after, item)
-    return true
+      ? appendToList(this.type, list, item, bound)
+      : appendToBytes(entry, itemType, item, bound)
+    if (after) this.overlay.write(cell, after, item)
+    return after !== undefined
   }
 
   decodeLen(a?: unknown, b?: unknown): number | undefined {
-    this.#listShape()
+    this.#listFacts()
     const entry = this.overlay.read(this.cell(a, b))
     return (entry.list(this.type) ?? splitList(entry))?.length
   }
@@ -177,43 +166,21 @@ export abstract class Item {
     return value
   }
 
-  protected keysOf(a: unknown, b: unknown): unknown[] {
-    return this.layout.checkKeys(this.layout.kind === "nMap" ? a : [a, b].slice(0, this.arity))
+  protected keysOf(a: unknown, b: unknown): readonly unknown[] {
+    return this.#cells.keysOf(a, b)
   }
 
   protected cell(a: unknown, b: unknown): Cell {
-    if (this.#era === this.overlay.era) {
-      if (this.#only !== undefined) return this.#only
-      const found = this.#cells.get(a)
-      const cell = this.arity === 2 ? (found as CellCache | undefined)?.get(b) : found
-      if (cell !== undefined) return cell as Cell
-    }
-    return this.#findCell(a, b)
-  }
-
-  #findCell(a: unknown, b: unknown): Cell {
-    const keys = this.keysOf(a, b)
-    const cell = this.overlay.cell(this.layout.rawKey(keys), this.arity > 0 ? this.layout.prefix : undefined)
-    if (this.#era !== this.overlay.era) this.#cells = new Map()
-    this.#era = this.overlay.era
-    // Only a primitive key in its usual spelling is remembered, so finding one proves it valid.
-    const isPlain = (key: unknown, i: number) => typeof key !== "object" && key === keys[i]
-    if (this.arity === 0) this.#only = cell
-    else if (this.arity === 1 && isPlain(a, 0)) this.#cells.set(a, cell)
-    else if (this.arity === 2 && isPlain(a, 0) && isPlain(b, 1)) {
-      this.#cells.set(a, ((this.#cells.get(a) as CellCache | undefined) ?? new Map()).set(b, cell))
-    }
-    return cell
+    return this.#cells.recall(a, b) ?? this.#cells.find(a, b)
   }
 
   private argument(a: unknown, b: unknown, c: unknown): unknown {
     return this.arity === 0 ? a : this.arity === 1 ? b : c
   }
 
-  #listShape() {
-    const shape = valueShape(this.type)
-    if ((shape.kind === "list" || shape.kind === "bytes") && shape.length === undefined) return shape
-    throw new TypeError(`${this.layout.label} does not hold a list`)
+  #listFacts(): ListFacts {
+    this.#list ??= listFactsOf(this.layout)
+    return this.#list
   }
 
   #mutate(a: unknown, b: unknown, c: unknown, method: string): Result<unknown, unknown> {
@@ -239,17 +206,4 @@ export abstract class Item {
       })
     })
   }
-}
-
-const EMPTY_LIST = { length: 0, digits: "" }
-
-/** Stored bytes as a list's length and the digits of its items, if they start with a length. */
-function splitList(entry: Entry): { length: number; digits: string } | undefined {
-  const bytes = entry.bytes()
-  if (bytes === undefined) return undefined
-  const parts = decodeOrAbsent(
-    (reader) => ({ length: readLength(reader), digits: reader.take(reader.remaining) }),
-    bytes,
-  )
-  return parts === ABSENT ? undefined : parts
 }

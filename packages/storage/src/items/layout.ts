@@ -62,8 +62,9 @@ export class Layout {
   /** The raw key for checked keys, or the raw prefix if they are only the leading ones. */
   rawKey(keys: readonly unknown[], hashers?: readonly Hasher[]): Hex {
     let raw = this.prefix
-    for (const [i, [hasher, type]] of this.keys.entries()) {
-      if (i < keys.length) raw = `${raw}${(hashers?.[i] ?? hasher).hashDigits(encoderOf(type)(keys[i]))}`
+    for (let i = 0; i < keys.length; i++) {
+      const key = this.keys[i] as Key
+      raw = `${raw}${(hashers?.[i] ?? key[0]).hashDigits(encoderOf(key[1])(keys[i]))}`
     }
     return raw
   }

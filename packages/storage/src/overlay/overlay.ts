@@ -62,10 +62,11 @@ export class Overlay {
   onChange: (() => void) | undefined = undefined
 
   /** A cell stays valid until `era` changes, which it does only between transactions. */
-  cell(key: Hex, itemPrefix = key.slice(0, ITEM_PREFIX_LENGTH)): Cell {
+  cell(key: Hex, knownPrefix?: string): Cell {
     let cell = this.#cells.get(key)
     if (cell !== undefined) return cell
-    this.#tidy()
+    if (this.#cells.size > this.#cellLimit) this.#tidy()
+    const itemPrefix = knownPrefix ?? key.slice(0, ITEM_PREFIX_LENGTH)
     let queue = this.#queues.get(itemPrefix)
     if (queue === undefined) {
       queue = []
@@ -76,6 +77,11 @@ export class Overlay {
     return cell
   }
 
+  /** The cell, if there is one for exactly this key. Finding one proves the key valid. */
+  recall(key: unknown): Cell | undefined {
+    return this.#cells.get(key as Hex)
+  }
+
   read(cell: Cell): Entry {
     const entry = this.peek(cell)
     this.onRead?.(cell.key, entry)
@@ -84,12 +90,14 @@ export class Overlay {
 
   /** A read that tracing does not see. */
   peek(cell: Cell): Entry {
-    if (cell.generation !== this.#generation) {
-      cell.saved = this.#tree.get(cell.key) ?? this.#removed.get(cell.key) ?? NO_ENTRY
-      cell.entry = cell.saved
-      cell.generation = this.#generation
-    }
+    if (cell.generation !== this.#generation) this.#load(cell)
     return cell.entry
+  }
+
+  #load(cell: Cell): void {
+    cell.saved = this.#tree.get(cell.key) ?? this.#removed.get(cell.key) ?? NO_ENTRY
+    cell.entry = cell.saved
+    cell.generation = this.#generation
   }
 
   /** `after` must be a new entry. */
@@ -108,7 +116,7 @@ export class Overlay {
 
   /** Opens a transaction, which `end` must close. Gives the mark to roll back to. */
   begin(): Mark {
-    this.#tidy()
+    if (this.#cells.size > this.#cellLimit) this.#tidy()
     this.depth++
     return this.mark
   }
@@ -223,7 +231,10 @@ export class Overlay {
 
   #place(cell: Cell, entry: Entry): void {
     cell.entry = entry
-    if (cell.isQueued) return
+    if (!cell.isQueued) this.#enqueue(cell)
+  }
+
+  #enqueue(cell: Cell): void {
     cell.isQueued = true
     if (cell.queue.push(cell) === 1) this.#unsaved.add(cell.queue)
   }
@@ -250,7 +261,7 @@ export class Overlay {
 
   /** Drops all cells once they far outnumber the keys, so that keys which come and go leave nothing behind. */
   #tidy(): void {
-    if (this.#cells.size <= this.#cellLimit || this.depth > 0) return
+    if (this.depth > 0) return
     this.save()
     this.#cellLimit = SPARE_CELLS + 3 * this.#tree.size
     if (this.#cells.size <= SPARE_CELLS / 2 + 2 * this.#tree.size) return

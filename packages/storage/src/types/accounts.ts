@@ -7,16 +7,15 @@ import { mustBe } from "./misfit.js"
 
 const PLAIN_ACCOUNT = /^0x[0-9a-f]{64}$/
 const WANTED = "an account (SS58, or 32 bytes as 0x hex or a Uint8Array)"
-const recallSs58 = remember(4096, parseSs58)
 
 /** Whether `input` is an account in the spelling that comes out. */
 export const isPlainAccount = (input: unknown): input is Hex =>
   typeof input === "string" && PLAIN_ACCOUNT.test(input)
 
-function toAccount(input: unknown): Hex {
+function parseAccount(input: unknown): Hex {
   if (isPlainAccount(input)) return input
   if (typeof input === "string" && !input.startsWith("0x") && input.length <= 64) {
-    const parsed = recallSs58(input)
+    const parsed = parseSs58(input)
     if ("account" in parsed) return parsed.account
     throw mustBe(WANTED, input, parsed.problem)
   }
@@ -24,6 +23,11 @@ function toAccount(input: unknown): Hex {
   if (hex?.length !== 66) throw mustBe(WANTED, input)
   return hex
 }
+
+// Even matching hex costs ten times what a lookup does, and tests use the same accounts over and over.
+const recallAccount = remember<string, Hex>(4096, parseAccount)
+const toAccount = (input: unknown): Hex =>
+  typeof input === "string" ? recallAccount(input) : parseAccount(input)
 
 /** A 32-byte account. It comes out as hex, and goes in as SS58 of any prefix, hex or bytes. */
 export const AccountId = Newtype(FixedBytes(32))

@@ -1,4 +1,4 @@
-/** Integers to and from hex digits. scale-ts does the coding; it wraps silently, so ranges are guarded here. */
+/** Integers to and from hex digits. scale-ts wraps silently, so ranges are guarded here. */
 import { type Codec, compact, i8, i16, i32, i64, i128, i256, u8, u16, u32, u64, u128, u256 } from "scale-ts"
 import { byteDigits, bytesToDigits } from "../hex.js"
 import type { Bits } from "./description.js"
@@ -18,8 +18,8 @@ export function intRange({ bits, signed }: IntShape): readonly [bigint, bigint] 
 }
 
 function guard(shape: IntShape): (value: unknown) => number | bigint {
-  const [least, most] = intRange(shape)
   const isWide = shape.bits > 32
+  const [least, most] = intRange(shape).map((end) => (isWide ? end : Number(end))) as [bigint, bigint]
   return (value) => {
     const isInteger = isWide ? typeof value === "bigint" : Number.isInteger(value)
     const integer = value as number | bigint
@@ -31,13 +31,29 @@ function guard(shape: IntShape): (value: unknown) => number | bigint {
 const CODECS = { u8, u16, u32, u64, u128, u256, i8, i16, i32, i64, i128, i256 }
 const codecOf = (shape: IntShape) => CODECS[intName(shape)] as Codec<number | bigint>
 
+// scale-ts makes a buffer for each integer, which is most of what encoding a value would cost.
+const scratch = new Uint8Array(32)
+const words = new DataView(scratch.buffer)
+
+/** Puts the low `size` bytes of `value` into `scratch`, least first. */
+function spell(value: number | bigint, size: number): void {
+  if (typeof value === "number") return words.setUint32(0, value, true)
+  words.setBigUint64(0, value, true)
+  for (let at = 8, rest = value; at < size; at += 8) {
+    rest >>= 64n
+    words.setBigUint64(at, rest, true)
+  }
+}
+
 export function intEncoder(shape: IntShape): (value: unknown) => string {
   const inRange = guard(shape)
-  const { enc } = codecOf(shape)
-  const padding = "00".repeat(shape.bits / 8 - 1)
+  const size = shape.bits / 8
+  const zero = "00".repeat(size)
   return (value) => {
     const integer = inRange(value)
-    return integer >= 0 && integer < 256 ? byteDigits(Number(integer)) + padding : bytesToDigits(enc(integer))
+    if (integer === 0 || integer === 0n) return zero
+    spell(integer, size)
+    return bytesToDigits(scratch, 0, size)
   }
 }
 
@@ -46,14 +62,21 @@ export function intDecoder(shape: IntShape): (reader: Reader) => number | bigint
   return (reader) => dec(reader.take(shape.bits / 8))
 }
 
-/** Lengths and nonces take the short forms, and scale-ts would allocate a buffer for each. */
+const U128_END = 1n << 128n
+
 export function compactDigits(value: number | bigint): string {
-  if (value < 64) return byteDigits(Number(value) << 2)
-  if (value >= 2 ** 30) return bytesToDigits(compact.enc(value))
-  const isShort = value < 2 ** 14
-  const word = (Number(value) << 2) | (isShort ? 1 : 2)
-  const low = byteDigits(word & 255) + byteDigits((word >>> 8) & 255)
-  return isShort ? low : low + byteDigits((word >>> 16) & 255) + byteDigits(word >>> 24)
+  const size = Number(value)
+  if (size < 64) return byteDigits(size << 2)
+  if (size < 2 ** 30) {
+    const isShort = size < 2 ** 14
+    spell((size << 2) | (isShort ? 1 : 2), 4)
+    return bytesToDigits(scratch, 0, isShort ? 2 : 4)
+  }
+  if (value >= U128_END) return bytesToDigits(compact.enc(value))
+  spell(BigInt(value), 16)
+  let length = 16
+  while (scratch[length - 1] === 0) length--
+  return byteDigits(((length - 4) << 2) | 3) + bytesToDigits(scratch, 0, length)
 }
 
 export function compactEncoder(shape: IntShape): (value: unknown) => string {

@@ -1,0 +1,54 @@
+/** Appending to a stored list without decoding or copying it. */
+import { Appended, Entry } from "../overlay/entry.js"
+import { u8 } from "../types/combinators.js"
+import { ABSENT, decodeOrAbsent } from "../types/decode.js"
+import { boundOf, valueShape } from "../types/description.js"
+import { encoderOf } from "../types/encode.js"
+import { compactDigits, readLength } from "../types/integers.js"
+import type { AnyType } from "../types/type.js"
+import type { Layout } from "./layout.js"
+
+export interface ListFacts {
+  readonly itemType: AnyType
+  readonly isBytes: boolean
+  readonly bound: number
+}
+
+export function listFactsOf({ value, label }: Layout): ListFacts {
+  const shape = valueShape(value)
+  if ((shape.kind !== "list" && shape.kind !== "bytes") || shape.length !== undefined)
+    throw new TypeError(`${label} does not hold a list`)
+  const isBytes = shape.kind === "bytes"
+  return { itemType: isBytes ? u8 : shape.item, isBytes, bound: boundOf(shape) }
+}
+
+/** The entry after appending, or `undefined` if the list is full. */
+export const appendToList = (
+  type: AnyType,
+  list: Appended | readonly unknown[],
+  item: unknown,
+  bound: number,
+): Entry | undefined => (list.length < bound ? Entry.appended(new Appended(type, list, item)) : undefined)
+
+/** Like FRAME, this looks only at the length of stored bytes, and starts afresh if it cannot read one. */
+export function appendToBytes(
+  entry: Entry,
+  itemType: AnyType,
+  item: unknown,
+  bound: number,
+): Entry | undefined {
+  const { length, digits } = splitList(entry) ?? { length: 0, digits: "" }
+  if (length >= bound) return undefined
+  return Entry.raw(`0x${compactDigits(length + 1)}${digits}${encoderOf(itemType)(item)}`)
+}
+
+/** Stored bytes as a list's length and the digits of its items, if they start with a length. */
+export function splitList(entry: Entry): { length: number; digits: string } | undefined {
+  const bytes = entry.bytes()
+  if (bytes === undefined) return undefined
+  const parts = decodeOrAbsent(
+    (reader) => ({ length: readLength(reader), digits: reader.take(reader.remaining) }),
+    bytes,
+  )
+  return parts === ABSENT ? undefined : parts
+}
