@@ -29,7 +29,7 @@ steps:
       storage:
         - { item: Council.Voting, key: [{ hashOf: create }], value: { threshold: 2, ayes: [] } }
 
-  - say: Bounds of zero are plainly wrong, yet the error is about something else. Nothing looks at them until a motion has passed.
+  - say: Bounds of zero are plainly wrong, yet the error is about something else. They are not checked until a motion has passed.
     from: alice
     dispatch:
       Council.close:

@@ -2,7 +2,8 @@ palletsim: 1
 title: Sufficient assets, CannotCreate, and a transfer that sweeps dust
 about: >
   An account exists only while something pays for its storage: usually the native token's existential deposit. A
-  sufficient asset can do that job too. Any other asset can be held only by an account that exists already.
+  sufficient asset can do that job too. Any other asset needs an account that exists already, unless somebody
+  pays a deposit for the holding with `touch` or `touch_other`.
 
 accounts: { grace }
 

@@ -10,3 +10,19 @@ test.for(readLessons())("lesson $number, $name, meets all that it expects", ({ t
   expect(reports).toHaveLength(scenario.steps.length)
   expect(checks.filter(({ isImplied }) => !isImplied).length).toBeGreaterThan(4)
 })
+
+test.for([
+  [1, "length_bound: 10 }", "length_bound: 100 }"],
+  [2, ", grace, heidi, ivan]", ", grace]"],
+  [3, "prime: alice", "prime: charlie"],
+  [4, "proxy_type: NonTransfer", "proxy_type: Any"],
+  [5, "delay: 10 }", "delay: 9 }"],
+  [6, "call: Proxy.remove_proxies", "call: Proxy.poke_deposit"],
+  [7, "schedule2_index: 1", "schedule2_index: 0"],
+  [8, "is_sufficient: true", "is_sufficient: false"],
+  [9, "RemoveItemsLimit: 2", "RemoveItemsLimit: 3"],
+  [10, "advance: 1\n", "read: { item: Sudo.Key }\n"],
+])("lesson %i fails without its premise, %j", ([number, premise, other]) => {
+  const { text } = readLessons()[number - 1]
+  expect([...runScenario(parseScenario(text.replace(premise, other)))].at(-1).ok).toBe(false)
+})

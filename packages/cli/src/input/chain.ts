@@ -42,6 +42,12 @@ function rawStateIn(file: InputFile, json: unknown, terminal: Terminal): unknown
   return raw.top
 }
 
+/** The same text may stand earlier as a value, which no colon follows. */
+function offsetOfKey(text: string, key: string): number {
+  const quoted = JSON.stringify(key)
+  return text.includes(`${quoted}:`) ? text.indexOf(`${quoted}:`) : text.indexOf(quoted)
+}
+
 /** From a mapping, or from the pairs that `state_getPairs` gives. */
 function stateIn(file: InputFile, given: unknown): RawState {
   const pairs: unknown = isRecord(given) ? Object.entries(given) : given
@@ -49,7 +55,7 @@ function stateIn(file: InputFile, given: unknown): RawState {
     file.fail("the state must be a raw chain spec, or a mapping of hex keys to hex values")
   const state: RawState = {}
   for (const [key, value] of pairs as [string, unknown][]) {
-    const fail = (problem: string) => file.fail(problem, file.text.indexOf(JSON.stringify(key)))
+    const fail = (problem: string) => file.fail(problem, offsetOfKey(file.text, key))
     const hexKey = looseHex(key) ?? fail(`the key ${quote(key)} is not whole bytes of hex`)
     if (hexKey in state) fail(`the key ${quote(key)} is there twice`)
     state[hexKey] =
@@ -59,14 +65,14 @@ function stateIn(file: InputFile, given: unknown): RawState {
   return state
 }
 
-/** A chain spec may list several tokens, with the native one first. */
-function tokenIn(json: unknown): Token | undefined {
-  if (!isRecord(json) || !isRecord(json.properties)) return undefined
-  const [symbol] = [json.properties.tokenSymbol].flat()
-  const [decimals] = [json.properties.tokenDecimals].flat()
-  const isUsable =
-    typeof decimals === "number" && Number.isInteger(decimals) && decimals >= 0 && decimals <= 38
-  return typeof symbol === "string" && isUsable ? { symbol, decimals } : undefined
+/** A chain spec may list several tokens, with the native one first. Half a description is no token, not `usual`. */
+function tokenIn(json: unknown, usual: Token | undefined): Token | undefined {
+  const properties = isRecord(json) && isRecord(json.properties) ? json.properties : {}
+  const [symbol] = [properties.tokenSymbol].flat()
+  const [decimals] = [properties.tokenDecimals].flat()
+  if (symbol === undefined && decimals === undefined) return usual
+  const isUsable = typeof symbol === "string" && /^\d\d?$/.test(String(decimals))
+  return isUsable ? { symbol: symbol.trim(), decimals: Number(decimals) } : undefined
 }
 
 function shapedBy(path: string | undefined): { metadata?: BytesInput; chain: Chain } {
@@ -87,6 +93,6 @@ export function readChain(args: Arguments, terminal: Terminal): GivenChain {
   const json = file && unwrapAnswer(file)
   const state = file && stateIn(file, rawStateIn(file, json, terminal))
   if (state) chain.importState(state)
-  const token = tokenIn(json) ?? (metadata === undefined ? DEV_TOKEN : undefined)
+  const token = tokenIn(json, metadata === undefined ? DEV_TOKEN : undefined)
   return { source: { metadata, state }, chain, scope: new Scope(machineOf(chain).blueprint, { token }) }
 }

@@ -93,9 +93,9 @@ export class InputFile {
 function faultInJson(text: string, message: string): number {
   const position = /at position (\d+)/.exec(message)?.[1]
   if (position !== undefined) return Number(position)
-  const [, isCut, around] = /^Unexpected token '.+?', (\.\.\.)?"(.*)"/s.exec(message) ?? []
+  const [, token = "", isCut, around] = /^Unexpected token '(.+?)', (\.\.\.)?"(.*)"/s.exec(message) ?? []
   if (around === undefined) return text.trimEnd().length
-  return isCut ? text.indexOf(around) + 10 : -1
+  return isCut ? text.indexOf(around) + 10 : text.indexOf(token)
 }
 
 /** `-` is standard input. A file that gzip packed is unpacked. */

@@ -9,6 +9,7 @@ export const readWord = (word: string, name: string): Part =>
 
 export function readHexWord(word: string, name: string): Hex {
   const hex = looseHex(word)
+  if (hex === "0x") throw new Error(`${name} is empty`)
   if (hex) return hex
   throw new Error(`${name} is not whole bytes: ${hexFault(word).problem}`)
 }

@@ -26,8 +26,9 @@ export const lowerHexPrefix = (text: string): string => text.replace(/^0X(?=[\dA
 export const isOrigin = ({ traits }: AnyType): boolean => traits.path?.endsWith("::OriginCaller") === true
 
 /** `1_000`, or `1.5 UNIT` where there is a token. */
-function readInteger(part: Part, token: Token | undefined): bigint {
-  const wanted = token ? `a whole number or an amount such as 1.5 ${token.symbol}` : "a whole number"
+function readInteger(part: Part, token: Token | undefined, isAmount: boolean): bigint {
+  const bare = isAmount ? "a whole number of the smallest unit" : "a whole number"
+  const wanted = token ? `${bare}, or an amount such as 1.5 ${token.symbol}` : bare
   const text = part.text(wanted)
   const [, sign = "", whole, fraction = "", symbol] = (text.length <= 120 && NUMBER.exec(text)) || []
   if (whole === undefined || (symbol === undefined ? fraction !== "" : symbol !== token?.symbol))
@@ -71,8 +72,10 @@ class ValueReader {
     switch (shape.kind) {
       case "int": {
         if (isRecord(part.data)) return check(type, part, calls.lengthOf(this.#measured(part, "lengthOf")))
-        const token = shape.bits >= 64 && !traits.isAsset ? this.scope.token : undefined
-        return check(type, part, readInteger(part, token))
+        // Metadata does not mark the balances of a pallet that is not emulated, so any u128 may be one.
+        const mayBeNative = traits.role === "balance" ? !traits.isAsset : shape.bits === 128
+        const token = mayBeNative ? this.scope.token : undefined
+        return check(type, part, readInteger(part, token, traits.role === "balance"))
       }
       case "bool":
         return typeof part.data === "boolean" ? part.data : part.mustBe("true or false")
@@ -139,13 +142,14 @@ class ValueReader {
     const [first, second] = isRecord(part.data) ? part.entries() : []
     if (first && second)
       second[1].fail(`${part.name} takes one name, but has ${quote(second[0])} beside ${quote(first[0])}`)
-    const path = first?.[0] ?? part.text("a name, alone or with what it carries")
+    const path = first?.[0] ?? (typeof part.data === "string" ? part.data : undefined)
+    if (path === undefined) return part.fail(`${part.name} needs a name; ${suggest("", namesOf(variants))}`)
     return this.#choose(variants, path.split("."), first?.[1] ?? part.holding(null, path), part.name)
   }
 
   /** `Outer.Inner` is short for an enum within an enum. */
   #choose(variants: Variants, [name = "", ...rest]: string[], payload: Part, owner: string): Choice {
-    const names = variants.map((variant) => variant.name)
+    const names = namesOf(variants)
     const { type } =
       variants[names.indexOf(name)] ?? payload.fail(`${owner} has no ${quote(name)}; ${suggest(name, names)}`)
     if (rest.length === 0)
@@ -157,6 +161,8 @@ class ValueReader {
     return { type: name, value: this.#choose(inner.variants, rest, payload, name) }
   }
 }
+
+const namesOf = (variants: Variants) => variants.map(({ name }) => name)
 
 const check = (type: AnyType, part: Part, value: unknown) =>
   part.blame(() => checkValue(type, value, part.name))

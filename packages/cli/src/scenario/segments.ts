@@ -1,5 +1,5 @@
 /** A raw storage key, taken apart. */
-import type { Blueprint } from "@palletsim/runtime"
+import { type Blueprint, textOf } from "@palletsim/runtime"
 import {
   type AnyType,
   DecodeError,
@@ -60,10 +60,10 @@ function keySegments(layout: Layout, digits: string): Segment[] {
 
 /** Takes any key or prefix. Whatever cannot be explained is a last segment of the kind `unknown`. */
 export function splitKey({ layouts }: Blueprint, key: Hex): SplitKey {
-  const whole = layouts.get(key)
-  if (whole?.isWellKnown)
-    return { layout: whole, segments: [{ kind: "well-known", digits: key.slice(2), name: whole.label }] }
   const digits = key.slice(2)
+  const text = textOf(key)
+  if (text !== undefined && /^:[!-~]+$/.test(text))
+    return { layout: layouts.get(key), segments: [{ kind: "well-known", digits, name: text }] }
   const palletDigits = digits.slice(0, NAME_DIGITS)
   const layout = layouts.get(`0x${digits.slice(0, 2 * NAME_DIGITS)}`)
   const name = (layout ?? [...layouts.values()].find(({ pallet }) => nameDigits(pallet) === palletDigits))

@@ -18,6 +18,13 @@ import { type Data, Part, type Path, ScenarioError } from "./part.js"
 /** Without YAML's numbers, which would round a u128 and read `0x00ff` as 255. */
 const SCHEMA: SchemaOptions = { schema: "failsafe", customTags: ["null", "bool"], merge: false }
 
+/** What pasting leaves on a line, of which YAML's own messages give no hint. */
+const PASTED: readonly (readonly [RegExp, string])[] = [
+  [/^\s*```/, "remove the Markdown fence"],
+  [/^\s*\/\//, "a comment starts with #, not //"],
+  [/\u00a0/, "this line has a no-break space; type a plain one"],
+]
+
 /** Where the last key or item on a path starts, or else the nearest one before it that is there. */
 function offsetOf(document: Document, path: Path): number {
   let node: unknown = document.contents
@@ -48,7 +55,11 @@ export function parseData(text: string, name: string, file?: string): Part {
   const [fault] = [...document.errors, ...document.warnings]
   if (fault?.code === "MULTIPLE_DOCS") fail(fault.pos[0], "must be one document, but a second starts here")
   if (fault?.code === "RESOURCE_EXHAUSTION") fail(fault.pos[0], "is nested too deeply")
-  if (fault) fail(fault.pos[0], `is not valid YAML or JSON: ${fault.message}`)
+  if (fault) {
+    const [line = ""] = text.slice(text.lastIndexOf("\n", fault.pos[0] - 1) + 1).split("\n", 1)
+    const cause = PASTED.find(([sign]) => sign.test(line))?.[1] ?? fault.message
+    fail(fault.pos[0], `is not valid YAML or JSON: ${cause}`)
+  }
 
   const anchors = new Map<string, unknown>()
   let firstAlias: number | undefined
