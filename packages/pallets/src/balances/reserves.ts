@@ -25,35 +25,31 @@ export function reserve(pallet: BalancesContext, who: AccountId, amount: bigint)
   pallet.emit.Reserved({ who, amount })
 }
 
-/** Takes up to `amount` out of reserve, and gives how much; `undefined` if the account could not be changed. */
-function takeReserved(
-  pallet: BalancesContext,
-  who: AccountId,
-  amount: bigint,
-  goesToFree: boolean,
-): bigint | undefined {
-  if (amount === 0n || totalBalance(pallet, who) === 0n) return undefined
-  let taken = 0n
-  // Upgrading an old account can remove it, so the amount is worked out only after that.
-  const change: AccountChange = (data) => {
-    taken = min(amount, data.reserved)
-    const free = goesToFree ? saturatingAdd(data.free, taken) : data.free
-    return { ...data, free, reserved: data.reserved - taken }
-  }
-  return attempt(() => updateAccount(pallet, who, change)).success ? taken : undefined
-}
-
 /** Gives the part of `amount` that was not reserved. */
 export function unreserve(pallet: BalancesContext, who: AccountId, amount: bigint): bigint {
-  const freed = takeReserved(pallet, who, amount, true)
-  if (freed !== undefined) pallet.emit.Unreserved({ who, amount: freed })
-  return amount - (freed ?? 0n)
+  if (amount === 0n || totalBalance(pallet, who) === 0n) return amount
+  const freed = min(amount, accountOf(pallet, who).reserved)
+  const change: AccountChange = (data) => ({
+    ...data,
+    free: saturatingAdd(data.free, freed),
+    reserved: data.reserved - freed,
+  })
+  if (!attempt(() => updateAccount(pallet, who, change)).success) return amount
+  pallet.emit.Unreserved({ who, amount: freed })
+  return amount - freed
 }
 
 export function slashReserved(pallet: BalancesContext, who: AccountId, amount: bigint): Credit {
-  const slashed = takeReserved(pallet, who, amount, false)
-  if (slashed !== undefined) pallet.emit.Slashed({ who, amount: slashed })
-  return slashedCredit(pallet, slashed ?? 0n)
+  if (amount === 0n || totalBalance(pallet, who) === 0n) return slashedCredit(pallet, 0n)
+  const taken = slashedCredit(pallet, min(amount, accountOf(pallet, who).reserved))
+  const change: AccountChange = (data) => ({ ...data, reserved: data.reserved - taken.amount })
+  if (attempt(() => updateAccount(pallet, who, change)).success) {
+    pallet.emit.Slashed({ who, amount: taken.amount })
+    return taken
+  }
+  // The account keeps its funds, but FRAME has made the credit already, and so the issuance falls.
+  taken.drop()
+  return slashedCredit(pallet, 0n)
 }
 
 /** The reserved funds that no freeze needs. */
