@@ -314,6 +314,24 @@ test("appends after a snapshot, or in a fork, do not reach the other side", () =
   expect(Log.get()).toEqual([1])
 })
 
+test("appending to a list that claims the greatest length wraps it to zero", () => {
+  const store = createStore()
+  const Log = open(StorageValue(Vec(u8)), store)
+  store.set(Log.hashedKeyFor(), "0x03ffffffff6e81")
+  Log.append(1)
+  expect(store.get(Log.hashedKeyFor())).toBe("0x006e8101")
+})
+
+test("iteration from before a map ends at once if any other key comes first", () => {
+  const store = createStore()
+  const Scores = open(StorageMap(Identity, u8, u8), store)
+  Scores.insert(1, 1)
+  store.set("0x00", "0x")
+  expect([...Scores.iterKeysFrom("0x")]).toEqual([])
+  store.remove("0x00")
+  expect([...Scores.iterKeysFrom("0x")]).toEqual([1])
+})
+
 test("a well-known value lies under its own key", () => {
   const store = createStore()
   open(WellKnownValue(":count", u8), store).put(1)

@@ -39,7 +39,8 @@ export function appendToBytes(
 ): Entry | undefined {
   const { length, digits } = splitList(entry) ?? { length: 0, digits: "" }
   if (length >= bound) return undefined
-  return Entry.raw(`0x${compactDigits(length + 1)}${digits}${encoderOf(itemType)(item)}`)
+  // The host's count is a u32 that wraps, though only a length written by hand gets that far.
+  return Entry.raw(`0x${compactDigits((length + 1) >>> 0)}${digits}${encoderOf(itemType)(item)}`)
 }
 
 /** Stored bytes as a list's length and the digits of its items, if they start with a length. */

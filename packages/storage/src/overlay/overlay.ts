@@ -191,7 +191,8 @@ export class Overlay {
     let version = -1
     let entries: Iterator<[Hex, Entry]> | undefined
     for (;;) {
-      this.save(prefix)
+      // From before the prefix, any other key that comes first ends the scan, so all must be known.
+      this.save(last !== undefined && last < prefix ? "0x" : prefix)
       // No key lies between `last` and `last` followed by a zero byte.
       if (version !== this.#treeVersion)
         entries = this.#tree.entries(last === undefined ? prefix : `${last}00`)
