@@ -23,6 +23,10 @@ interface Walk {
 
 type Present<T> = (keys: unknown[], value: unknown, rawKey: Hex) => T
 
+const withKeyList: Present<unknown[]> = (keys, value) => [keys, value]
+const withKeys: Present<unknown[]> = (keys, value) =>
+  keys.length === 1 ? [keys[0], value] : [keys[0], keys[1], value]
+
 const killResult = ({ maybe_cursor, loops }: ClearResult): KillResult =>
   Object.freeze({ type: maybe_cursor === undefined ? "AllRemoved" : "SomeRemaining", value: loops })
 
@@ -171,15 +175,16 @@ export class KeyedItem extends Item {
   }
 
   #entries(range: Partial<Walk>) {
-    return this.#walk({ ...range, readsKeys: true, values: this.type }, (keys, value) => [
-      ...this.#spread(keys),
-      value,
-    ])
+    const { under, after, drains } = range
+    const present = this.layout.kind === "nMap" ? withKeyList : withKeys
+    return this.#walk({ under, after, drains, readsKeys: true, values: this.type }, present)
   }
 
   #keys(range: Partial<Walk>) {
     const isWhole = (keys: unknown[]) => this.layout.kind === "nMap" || keys.length > 1
-    return this.#walk({ ...range, readsKeys: true }, (keys) => (isWhole(keys) ? keys : keys[0]))
+    return this.#walk({ under: range.under, after: range.after, readsKeys: true }, (keys) =>
+      isWhole(keys) ? keys : keys[0],
+    )
   }
 
   #translate(old: unknown, readsKeys: boolean, change: (keys: unknown[], value: unknown) => unknown): void {
@@ -211,10 +216,11 @@ export class KeyedItem extends Item {
 
   *#steps<T>({ under = [], after, readsKeys, values, drains }: Walk, prefix: Hex, present: Present<T>) {
     // A start before the prefix finds some other item's key first, and so ends at once, as in FRAME.
-    for (const [rawKey, entry] of this.overlay.scan(prefix, (after as Hex | undefined) ?? prefix)) {
+    for (const pair of this.overlay.scan(prefix, (after as Hex | undefined) ?? prefix)) {
+      const rawKey = pair[0]
       if (drains) this.overlay.remove(this.overlay.cell(rawKey))
       const keys = readsKeys ? this.layout.readKeys(rawKey, under.length, prefix.length) : []
-      const value = values && entry.read(values)
+      const value = values && pair[1].read(values)
       if (keys !== ABSENT && value !== ABSENT) yield this.handOut(present(keys, value, rawKey))
     }
   }

@@ -25,7 +25,8 @@ export interface Frozen {
 }
 
 /** `0x`, then the hashes of a pallet's and an item's name. */
-const ITEM_PREFIX_LENGTH = 66
+export const ITEM_PREFIX_LENGTH = 66
+const MAX_LISTED = 512
 const SPARE_CELLS = 32_768
 
 /**
@@ -41,6 +42,8 @@ export class Overlay {
   #queues = new Map<string, Cell[]>()
   /** The queues that are not empty. */
   readonly #unsaved = new Set<Cell[]>()
+  /** By an item's queue, its cells in key order, from a whole iteration until a key comes or goes. */
+  readonly #listings = new Map<Cell[], readonly Cell[]>()
   #generation = 0
   #treeVersion = 0
   #cellLimit = SPARE_CELLS
@@ -66,15 +69,19 @@ export class Overlay {
     let cell = this.#cells.get(key)
     if (cell !== undefined) return cell
     if (this.#cells.size > this.#cellLimit) this.#tidy()
-    const itemPrefix = knownPrefix ?? key.slice(0, ITEM_PREFIX_LENGTH)
+    const queue = this.#queueOf(knownPrefix ?? key.slice(0, ITEM_PREFIX_LENGTH))
+    cell = { key, queue, entry: NO_ENTRY, saved: NO_ENTRY, isQueued: false, generation: -1 }
+    this.#cells.set(key, cell)
+    return cell
+  }
+
+  #queueOf(itemPrefix: string): Cell[] {
     let queue = this.#queues.get(itemPrefix)
     if (queue === undefined) {
       queue = []
       this.#queues.set(itemPrefix, queue)
     }
-    cell = { key, queue, entry: NO_ENTRY, saved: NO_ENTRY, isQueued: false, generation: -1 }
-    this.#cells.set(key, cell)
-    return cell
+    return queue
   }
 
   /** The cell, if there is one for exactly this key. Finding one proves the key valid. */
@@ -176,6 +183,7 @@ export class Overlay {
       queue.length = 0
     }
     this.#unsaved.clear()
+    if (this.#listings.size > 0) this.#listings.clear()
     this.#tree = tree.clone()
     this.#removed = removed.clone()
     this.#block = block
@@ -187,6 +195,26 @@ export class Overlay {
   /** The entries under `prefix` whose keys come after `after`, in key order. It sees writes made on the way. */
   *scan(prefix: Hex, after: Hex | undefined): Generator<[Hex, Entry], void, undefined> {
     this.onScan?.(prefix)
+    const queue = after === prefix && prefix.length === ITEM_PREFIX_LENGTH ? this.#queueOf(prefix) : undefined
+    this.#saveQueue(queue)
+    const listing = queue && this.#listings.get(queue)
+    if (!listing) return yield* this.#scanTree(prefix, after, queue)
+    for (let i = 0; i < listing.length; i++) {
+      const cell = listing[i] as Cell
+      yield [cell.key, this.read(cell)]
+      this.#saveQueue(queue)
+      if (this.#listings.get(queue) !== listing) return yield* this.#scanTree(prefix, cell.key, undefined)
+    }
+  }
+
+  /** With its item's `queue`, it leaves a listing if the item is small and does not change on the way. */
+  *#scanTree(
+    prefix: Hex,
+    after: Hex | undefined,
+    queue: Cell[] | undefined,
+  ): Generator<[Hex, Entry], void, undefined> {
+    const [firstVersion, era] = [this.#treeVersion, this.era]
+    const keys: Hex[] = []
     let last = after
     let version = -1
     let entries: Iterator<[Hex, Entry]> | undefined
@@ -198,11 +226,15 @@ export class Overlay {
         entries = this.#tree.entries(last === undefined ? prefix : `${last}00`)
       version = this.#treeVersion
       const next = entries?.next()
-      if (next === undefined || next.done || !next.value[0].startsWith(prefix)) return
+      if (next === undefined || next.done || !next.value[0].startsWith(prefix)) break
       last = next.value[0]
+      if (queue && keys.length <= MAX_LISTED) keys.push(last)
       this.onRead?.(last, next.value[1])
       yield next.value
     }
+    if (!queue || version !== firstVersion || keys.length > MAX_LISTED) return
+    const cells = keys.map((key) => this.cell(key, prefix))
+    if (era === this.era) this.#listings.set(queue, cells)
   }
 
   /**
@@ -248,6 +280,7 @@ export class Overlay {
       if (cell.entry === cell.saved) continue
       if (cell.entry.exists) this.#tree.set(cell.key, cell.entry)
       else if (cell.saved.exists) this.#tree.delete(cell.key)
+      if (cell.entry.exists !== cell.saved.exists) this.#listings.delete(queue)
       this.#noteRemoval(cell)
       cell.saved = cell.entry
     }
@@ -268,6 +301,7 @@ export class Overlay {
     if (this.#cells.size <= SPARE_CELLS / 2 + 2 * this.#tree.size) return
     this.#cells = new Map()
     this.#queues = new Map()
+    this.#listings.clear()
     this.era++
   }
 

@@ -1,30 +1,27 @@
 /** The pallets' invariants over a changing state. A built-in check runs again only if something it read has changed. */
 import { type Composed, type Machine, runHook, type Sheet, sheetOf } from "@palletsim/runtime"
-import type { Hex, Mark } from "@palletsim/storage"
+import { type Hex, ITEM_PREFIX_LENGTH, type Mark } from "@palletsim/storage"
 
-class Check {
-  isStale = true
-  readonly keys = new Set<Hex>()
-  readonly prefixes: Hex[] = []
-  readonly onRead = (key: Hex) => {
-    const prefix = this.prefixes.at(-1)
-    if (prefix === undefined || !isUnder(key, prefix)) this.keys.add(key)
-  }
-  readonly onScan = (prefix: Hex) => void this.prefixes.push(prefix)
-
-  constructor(readonly pallet: Composed) {}
-
-  dependsOn(key: Hex): boolean {
-    return this.keys.has(key) || this.prefixes.some((prefix) => isUnder(key, prefix))
-  }
+interface Check {
+  readonly pallet: Composed
+  isStale: boolean
 }
-
-const isUnder = (key: Hex, prefix: Hex) => key.startsWith(prefix)
 
 /** A hook that threw. */
 export interface HookFault {
   readonly invariant: string
   readonly error: Error
+}
+
+const MAX_REMEMBERED_KEYS = 10_000
+
+function listIn<Key>(lists: Map<Key, Check[]>, key: Key): Check[] {
+  let list = lists.get(key)
+  if (list === undefined) {
+    list = []
+    lists.set(key, list)
+  }
+  return list
 }
 
 export class Watch {
@@ -34,7 +31,12 @@ export class Watch {
   haveSheetsChanged = false
   readonly #states: Check[]
   readonly #claims: Check[]
-  readonly #all: Check[]
+  /** The checks that have ever read a key, and that have ever iterated an item. Too many only costs time. */
+  readonly #readers = new Map<Hex, Check[]>()
+  readonly #scanners = new Map<string, Check[]>()
+  /** The same lists by the queue that an item's cells share, which is quicker to find than its prefix. */
+  readonly #scannersByQueue = new WeakMap<object, Check[]>()
+  #running: Check | undefined
 
   constructor(
     private readonly machine: Machine,
@@ -43,21 +45,29 @@ export class Watch {
     const having = (hook: "tryState" | "claims") =>
       machine.blueprint.pallets
         .filter(({ definition }) => definition.hooks[hook])
-        .map((pallet) => new Check(pallet))
+        .map((pallet) => ({ pallet, isStale: true }))
     this.#states = having("tryState").filter(({ pallet }) => !skip.includes(pallet.name))
     this.#claims = having("claims")
-    this.#all = [...this.#states, ...this.#claims]
   }
 
   /** For a change that the journal did not see. */
   forget(): void {
-    for (const check of this.#all) check.isStale = true
+    for (const check of this.#states) check.isStale = true
+    for (const check of this.#claims) check.isStale = true
+    if (this.#readers.size > MAX_REMEMBERED_KEYS) this.#readers.clear()
   }
 
   noteWrites(from: Mark, to: Mark): void {
     for (let write = to; write !== from && write !== undefined; write = write.previous) {
-      const { key } = write.cell
-      for (const check of this.#all) check.isStale ||= check.dependsOn(key)
+      const { key, queue } = write.cell
+      let scanners = this.#scannersByQueue.get(queue)
+      if (scanners === undefined) {
+        scanners = listIn(this.#scanners, key.slice(0, ITEM_PREFIX_LENGTH))
+        this.#scannersByQueue.set(queue, scanners)
+      }
+      for (const check of scanners) check.isStale = true
+      const readers = this.#readers.get(key)
+      if (readers) for (const check of readers) check.isStale = true
     }
   }
 
@@ -65,12 +75,13 @@ export class Watch {
   refresh(): HookFault | undefined {
     const { machine } = this
     const { overlay } = machine.store
-    let running: Check | undefined
     this.haveSheetsChanged = false
+    overlay.onRead = this.#onRead
+    overlay.onScan = this.#onScan
     try {
-      for (running of this.#states) if (this.#begin(running)) runHook(machine, running.pallet, "tryState")
-      for (const [i, check] of this.#claims.entries()) {
-        running = check
+      for (const check of this.#states) if (this.#begin(check)) runHook(machine, check.pallet, "tryState")
+      for (let i = 0; i < this.#claims.length; i++) {
+        const check = this.#claims[i] as Check
         if (!this.#begin(check)) continue
         this.sheets[i] = sheetOf(machine, check.pallet)
         this.haveSheetsChanged = true
@@ -78,23 +89,29 @@ export class Watch {
       return undefined
     } catch (error) {
       this.forget()
-      return { invariant: running?.pallet.name ?? "", error: error as Error }
+      return { invariant: this.#running?.pallet.name ?? "", error: error as Error }
     } finally {
       overlay.onRead = overlay.onScan = undefined
     }
   }
 
-  /** Says whether the check must run, and if so starts to note its reads. */
   #begin(check: Check): boolean {
     if (!check.isStale) return false
-    const { overlay } = this.machine.store
     // A user's hook may depend on more than storage, so it stays stale.
-    const { trusted } = check.pallet.definition
-    check.isStale = !trusted
-    if (check.keys.size > 0) check.keys.clear()
-    check.prefixes.length = 0
-    overlay.onRead = trusted ? check.onRead : undefined
-    overlay.onScan = trusted ? check.onScan : undefined
+    check.isStale = !check.pallet.definition.trusted
+    this.#running = check
     return true
+  }
+
+  #enlist(checks: Check[]): void {
+    const check = this.#running as Check
+    if (!checks.includes(check)) checks.push(check)
+  }
+
+  readonly #onRead = (key: Hex) => this.#enlist(listIn(this.#readers, key))
+
+  readonly #onScan = (prefix: Hex) => {
+    if (prefix.length < ITEM_PREFIX_LENGTH) (this.#running as Check).isStale = true
+    else this.#enlist(listIn(this.#scanners, prefix.slice(0, ITEM_PREFIX_LENGTH)))
   }
 }
