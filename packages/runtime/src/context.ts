@@ -14,6 +14,7 @@ import type { Composed } from "./compose/blueprint.js"
 import { payloadType } from "./compose/outer-types.js"
 import type { Machine } from "./machine.js"
 
+const NOTHING_USED = Object.freeze({})
 const VERSION_ITEM = ":__STORAGE_VERSION__:"
 const Version = StorageValue(u16, { default: 0 })
 
@@ -26,6 +27,9 @@ export function createContext(
   const { store, blueprint, dispatcher } = machine
   const { name, definition, statics, resolve } = pallet
   const used = new Map<AnyPallet | string, object>()
+  // Balances asks for System a dozen times in a transfer.
+  let lastHandle: object = NOTHING_USED
+  let lastUsed: object = NOTHING_USED
   let checkedContext: Context<unknown> | undefined
 
   const emit = mapValues(definition.events, (fields, type) => {
@@ -40,10 +44,20 @@ export function createContext(
   })
 
   function use(handle: AnyPallet, instance?: string): object {
-    let other = used.get(instance ?? handle)
-    if (other !== undefined) return other
+    return handle === lastHandle && instance === undefined ? lastUsed : lookUp(handle, instance)
+  }
+
+  function lookUp(handle: AnyPallet, instance?: string): object {
+    const other = used.get(instance ?? handle) ?? bind(handle, instance)
+    if (instance !== undefined) return other
+    lastHandle = handle
+    lastUsed = other
+    return other
+  }
+
+  function bind(handle: AnyPallet, instance?: string): object {
     if (!handle?.definition) throw new TypeError(`${name}: use takes a pallet, got ${describeInput(handle)}`)
-    other = machine.use(handle, instance, trusted)
+    const other = machine.use(handle, instance, trusted)
     used.set(instance ?? handle, other)
     return other
   }
@@ -61,8 +75,22 @@ export function createContext(
   const open = <Opened>(item: string, spec: StorageSpec<Opened>) =>
     openLayout(store, resolveLayout(name, item, spec, resolve), false) as Opened
 
+  // A spread followed by new fields would give each context a hidden class of its own, which slows every pallet.
   return {
-    ...statics,
+    name,
+    index: statics.index,
+    constants: statics.constants,
+    config: statics.config,
+    weights: statics.weights,
+    errors: statics.errors,
+    holdReasons: statics.holdReasons,
+    freezeReasons: statics.freezeReasons,
+    constantsOf: statics.constantsOf,
+    origin: statics.origin,
+    infoOf: statics.infoOf,
+    hashOf: statics.hashOf,
+    lengthOf: statics.lengthOf,
+    encodeCall: statics.encodeCall,
     storage: machine.itemsOf(pallet, trusted),
     emit,
     store,

@@ -10,6 +10,7 @@ export class Machine {
   /** While a node serves this chain, it makes the blocks that `advance` asks for. */
   author: ((blocks: number) => void) | undefined = undefined
   readonly #contexts: Context<unknown>[] = []
+  #system: SystemContext | undefined = undefined
   readonly #items = [new Map<Composed, object>(), new Map<Composed, object>()] as const
 
   constructor(
@@ -20,7 +21,8 @@ export class Machine {
   }
 
   get system(): SystemContext {
-    return this.contextOf(this.blueprint.system) as SystemContext
+    this.#system ??= this.contextOf(this.blueprint.system) as SystemContext
+    return this.#system
   }
 
   contextOf(pallet: Composed): Context<unknown> {
@@ -48,7 +50,9 @@ export class Machine {
   use(handle: AnyPallet, name: string | undefined, isTrusted: boolean): object {
     const pallet = this.blueprint.find(handle, name)
     const { constants, errors } = pallet.statics
-    return { ...this.apiOf(pallet, isTrusted), storage: this.itemsOf(pallet, isTrusted), constants, errors }
+    const storage = this.itemsOf(pallet, isTrusted)
+    // Unlike a spread, this gives the objects of all chains one hidden class.
+    return Object.assign(this.apiOf(pallet, isTrusted), { storage, constants, errors })
   }
 
   /** Runs code outside any call. If it throws or fails, its writes are undone and the error names `what`. */

@@ -50,8 +50,10 @@ export function changeAccount(
   const before = accountOf(pallet, who)
   const isNew = before.free === 0n && !consumes(before) && before.flags === NEW_LOGIC
   const after = change(before, isNew)
-  const [didProvide, provides] = [before.free >= minimum, after.free >= minimum]
-  const [didConsume, doesConsume] = [consumes(before), consumes(after)]
+  const didProvide = before.free >= minimum
+  const provides = after.free >= minimum
+  const didConsume = consumes(before)
+  const doesConsume = consumes(after)
 
   if (provides && !didProvide) system.incProviders(who)
   if (didConsume && !doesConsume) system.decConsumers(who)

@@ -3,6 +3,7 @@ import type { AccountId, Hex, ValueOf } from "@palletsim/storage"
 import { max } from "../frame/arithmetic.js"
 import { attempt, ensure } from "../frame/failure.js"
 import type { Reason } from "../frame/types.js"
+import type { AccountData } from "../system/types.js"
 import { accountOf, changeAccount, ensureUpgraded } from "./account.js"
 import { amountFor, withAmount } from "./amounts.js"
 import { burnCredit } from "./issuance.js"
@@ -18,6 +19,13 @@ interface Lock {
 export const greatest = (list: readonly { readonly amount: bigint }[]): bigint =>
   list.reduce((most, { amount }) => max(most, amount), 0n)
 
+const withFrozen = ({ free, reserved, flags }: AccountData, frozen: bigint): AccountData => ({
+  free,
+  reserved,
+  frozen,
+  flags,
+})
+
 /** What is frozen once the account is upgraded, which removes an old one that nothing keeps alive. */
 function frozenBefore(pallet: BalancesContext, who: AccountId): bigint {
   ensureUpgraded(pallet, who)
@@ -28,7 +36,7 @@ function updateLocks(pallet: BalancesContext, who: AccountId, locks: readonly Lo
   const { storage, emit } = pallet
   const before = frozenBefore(pallet, who)
   const frozen = max(greatest(locks), greatest(storage.Freezes.get(who)))
-  const dust = attempt(() => changeAccount(pallet, who, (data) => ({ ...data, frozen }), true))
+  const dust = attempt(() => changeAccount(pallet, who, (data) => withFrozen(data, frozen), true))
   // The lock is recorded, and announced, even when the account could not take it.
   if (!dust.success) emit.Unexpected({ type: "FailedToMutateAccount", value: undefined })
   if (locks.length === 0) storage.Locks.remove(who)
@@ -82,7 +90,7 @@ export function setFreeze(pallet: BalancesContext, reason: Reason, who: AccountI
   ensure(freezes.length <= constants.MaxFreezes, errors.TooManyFreezes)
   const before = frozenBefore(pallet, who)
   const frozen = max(greatest(storage.Locks.get(who)), greatest(freezes))
-  const dust = changeAccount(pallet, who, (data) => ({ ...data, frozen }))
+  const dust = changeAccount(pallet, who, (data) => withFrozen(data, frozen))
   if (freezes.length === 0) storage.Freezes.remove(who)
   else storage.Freezes.insert(who, freezes)
   burnCredit(pallet, dust)

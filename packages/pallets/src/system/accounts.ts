@@ -10,6 +10,19 @@ import type { AccountData, AccountInfo } from "./types.js"
 
 const isAlive = (account: AccountInfo) => account.providers > 0 || account.sufficients > 0
 
+/** The account with one of its counts a step higher or lower. */
+const recount = (
+  { nonce, consumers, providers, sufficients, data }: AccountInfo,
+  count: "consumers" | "providers" | "sufficients",
+  step: 1 | -1,
+): AccountInfo => ({
+  nonce,
+  consumers: count === "consumers" ? saturateU32(consumers + step) : consumers,
+  providers: count === "providers" ? saturateU32(providers + step) : providers,
+  sufficients: count === "sufficients" ? saturateU32(sufficients + step) : sufficients,
+  data,
+})
+
 function addSupport(
   { storage, emit }: SystemContext,
   who: AccountId,
@@ -17,7 +30,7 @@ function addSupport(
 ): void {
   const account = storage.Account.get(who)
   if (!isAlive(account)) emit.NewAccount({ account: who })
-  storage.Account.insert(who, { ...account, [count]: saturateU32(account[count] + 1) })
+  storage.Account.insert(who, recount(account, count, 1))
 }
 
 function reap({ storage, emit }: SystemContext, who: AccountId): void {
@@ -34,21 +47,20 @@ export const incSufficients = (system: SystemContext, who: AccountId): void =>
 export function decProviders(system: SystemContext, who: AccountId): void {
   const stored = system.storage.Account.tryGet(who)
   if (!stored.success) return system.storage.Account.remove(who)
-  const account = stored.value
-  const providers = saturateU32(account.providers - 1)
+  const account = recount(stored.value, "providers", -1)
   ensure(
-    providers > 0 || account.consumers === 0,
+    account.providers > 0 || account.consumers === 0,
     FrameError.ConsumerRemaining,
     () => `${who} would lose its last provider while its consumer count is ${account.consumers}`,
   )
-  if (providers === 0 && account.sufficients === 0) reap(system, who)
-  else system.storage.Account.insert(who, { ...account, providers })
+  if (isAlive(account)) system.storage.Account.insert(who, account)
+  else reap(system, who)
 }
 
 export function decSufficients(system: SystemContext, who: AccountId): void {
   const stored = system.storage.Account.tryGet(who)
   if (!stored.success) return system.storage.Account.remove(who)
-  const account = { ...stored.value, sufficients: saturateU32(stored.value.sufficients - 1) }
+  const account = recount(stored.value, "sufficients", -1)
   if (isAlive(account)) system.storage.Account.insert(who, account)
   else reap(system, who)
 }
@@ -65,7 +77,7 @@ function addConsumer({ storage }: SystemContext, who: AccountId, limit: number):
     FrameError.TooManyConsumers,
     () => `${who} has ${account.consumers} consumers, and MaxConsumers is ${limit}`,
   )
-  storage.Account.insert(who, { ...account, consumers: saturateU32(account.consumers + 1) })
+  storage.Account.insert(who, recount(account, "consumers", 1))
 }
 
 export const incConsumers = (system: SystemContext, who: AccountId): void =>
@@ -76,8 +88,7 @@ export const incConsumersWithoutLimit = (system: SystemContext, who: AccountId):
 
 /** Even for an account that does not exist, this writes one. */
 export function decConsumers({ storage }: SystemContext, who: AccountId): void {
-  const account = storage.Account.get(who)
-  storage.Account.insert(who, { ...account, consumers: saturateU32(account.consumers - 1) })
+  storage.Account.insert(who, recount(storage.Account.get(who), "consumers", -1))
 }
 
 export function canDecProvider({ storage }: SystemContext, who: AccountId): boolean {

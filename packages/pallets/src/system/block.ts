@@ -12,7 +12,7 @@ import type { Event } from "../frame/types.js"
 import { addWeights, type DispatchClass, type Weight } from "../frame/weight.js"
 import { applyPendingCode } from "./code.js"
 import type { SystemContext } from "./parts.js"
-import { CLASS_FIELD, type Header, type Phase, ZERO_HASH } from "./types.js"
+import { type Header, ofClass, type Phase, withClass, ZERO_HASH } from "./types.js"
 
 const INITIALIZATION: ValueOf<typeof Phase> = Object.freeze({ type: "Initialization", value: undefined })
 const NO_TOPICS = Object.freeze([])
@@ -40,8 +40,7 @@ export function registerExtraWeight(
   dispatchClass: DispatchClass,
 ): void {
   const used = storage.BlockWeight.get()
-  const field = CLASS_FIELD[dispatchClass]
-  storage.BlockWeight.put({ ...used, [field]: addWeights(used[field], weight) })
+  storage.BlockWeight.put(withClass(used, dispatchClass, addWeights(ofClass(used, dispatchClass), weight)))
 }
 
 export function totalBlockWeight({ storage }: SystemContext): Weight {

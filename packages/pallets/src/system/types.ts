@@ -145,3 +145,14 @@ export const Header = Struct({
 export type Header = ValueOf<typeof Header>
 
 export const ZERO_HASH: Hash = `0x${"00".repeat(32)}`
+
+type ByClass<T> = Readonly<Record<"normal" | "operational" | "mandatory", T>>
+
+export const ofClass = <T>(values: ByClass<T>, name: DispatchClass): T =>
+  name === "Normal" ? values.normal : name === "Operational" ? values.operational : values.mandatory
+
+export const withClass = <T>(values: ByClass<T>, name: DispatchClass, value: T): ByClass<T> => ({
+  normal: name === "Normal" ? value : values.normal,
+  operational: name === "Operational" ? value : values.operational,
+  mandatory: name === "Mandatory" ? value : values.mandatory,
+})

@@ -1,17 +1,22 @@
 /** The one lock that stands for all of an account's schedules. */
-import { type AccountId, type Hex, textToDigits } from "@palletsim/storage"
+import { type AccountId, type Hex, remember, textToDigits } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
 import { max, saturatingSub } from "../frame/arithmetic.js"
 import { type VestingContext, WITHDRAW_REASONS } from "./parts.js"
 
 export const LOCK_ID: Hex = `0x${textToDigits("vesting ")}`
 
-/** Zero removes it. */
-export function setLock({ constants, use }: VestingContext, who: AccountId, amount: bigint): void {
-  const allowed = constants.UnvestedFundsAllowedWithdrawReasons
+/** The lock that bars every reason for withdrawing but those allowed. */
+const lockFor = remember(16, (allowed: readonly { readonly type: string }[]) => {
   const barred = WITHDRAW_REASONS.filter((reason) => !allowed.some(({ type }) => type === reason))
   const type = !barred.includes("TRANSACTION_PAYMENT") ? "Misc" : barred.length === 1 ? "Fee" : "All"
-  use(Balances).setLock(LOCK_ID, who, barred.length > 0 ? amount : 0n, { type, value: undefined })
+  return { barsAny: barred.length > 0, reasons: { type, value: undefined } } as const
+})
+
+/** Zero removes it. */
+export function setLock({ constants, use }: VestingContext, who: AccountId, amount: bigint): void {
+  const { barsAny, reasons } = lockFor(constants.UnvestedFundsAllowedWithdrawReasons)
+  use(Balances).setLock(LOCK_ID, who, barsAny ? amount : 0n, reasons)
 }
 
 /** What the account could send and stay alive, if the lock were `amount`. */

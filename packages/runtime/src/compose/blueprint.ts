@@ -226,7 +226,8 @@ export class Blueprint {
       resolveLayout(shape?.prefix ?? name, item, spec, resolve),
     )
     for (const layout of Object.values(layouts)) this.layouts.set(layout.prefix, layout)
-    return { ...pallet, statics, layouts }
+    const { constants, enums } = pallet
+    return { name, index, position, definition, statics, constants, layouts, enums, resolve, shape }
   }
 }
 

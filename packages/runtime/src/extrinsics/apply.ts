@@ -51,8 +51,9 @@ function prepare(
   )
   if (!storage.InherentsApplied.get()) storage.InherentsApplied.put(true)
   storage.ExtrinsicData.insert(storage.ExtrinsicIndex.get() ?? 0, bytes)
+  const { consumers, providers, sufficients, data } = account
   // After the greatest u32, a nonce starts again at zero.
-  storage.Account.insert(signer, { ...account, nonce: (nonce + 1) >>> 0 })
+  storage.Account.insert(signer, { nonce: (nonce + 1) >>> 0, consumers, providers, sufficients, data })
   bookWeight(system, declared, byteLength(bytes))
   storage.BlockSize.put(blockSize)
   if (payment && !charge.withdrawFee(payment, signer, fee, tip)) cannotPay(payment, transaction, fee)

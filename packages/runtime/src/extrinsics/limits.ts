@@ -1,17 +1,18 @@
 /** The open block's room, in weight and in bytes. Each class of calls has its own share. */
 import {
   addWeights,
-  CLASS_FIELD,
   type DispatchClass,
   type DispatchInfo,
   describeWeight,
   ensure,
   fitsWithin,
+  ofClass,
   type SystemContext,
   saturateU32,
   subWeights,
   type Weight,
   weight,
+  withClass,
 } from "@palletsim/pallets"
 import { InvalidTransaction } from "./invalid.js"
 
@@ -19,7 +20,7 @@ const { ExhaustsResources } = InvalidTransaction
 const U64_MAX = (1n << 64n) - 1n
 
 export const limitsOf = ({ constants }: SystemContext, dispatchClass: DispatchClass) =>
-  constants.BlockWeights.per_class[CLASS_FIELD[dispatchClass]]
+  ofClass(constants.BlockWeights.per_class, dispatchClass)
 
 /** An extrinsic's own bytes count towards the proof. */
 const withBytes = ({ ref_time, proof_size }: Weight, length: number) =>
@@ -28,7 +29,7 @@ const withBytes = ({ ref_time, proof_size }: Weight, length: number) =>
 /** Checks the extrinsic's bytes against the block and its weight against the most for one. Gives the new size. */
 export function checkSize(system: SystemContext, info: DispatchInfo, length: number): number {
   const used = system.storage.BlockSize.get() ?? 0
-  const room = system.constants.BlockLength.max[CLASS_FIELD[info.class]]
+  const room = ofClass(system.constants.BlockLength.max, info.class)
   const size = saturateU32(used + length)
   ensure(
     size <= room,
@@ -51,11 +52,10 @@ export function checkSize(system: SystemContext, info: DispatchInfo, length: num
 /** Books the declared weight. Past the block's limit, a class may still use what is reserved for it. */
 export function bookWeight(system: SystemContext, info: DispatchInfo, length: number): void {
   const { base_extrinsic, max_total, reserved } = limitsOf(system, info.class)
-  const field = CLASS_FIELD[info.class]
   const needed = withBytes(addWeights(info.weight, base_extrinsic), length)
   const before = system.storage.BlockWeight.get()
-  const used = before[field]
-  const after = { ...before, [field]: addWeights(used, needed) }
+  const used = ofClass(before, info.class)
+  const after = addWeights(used, needed)
   const isFull = (whose: string, taken: Weight, limit: Weight) => () =>
     `the extrinsic needs ${describeWeight(needed)}, but ${whose} ${describeWeight(taken)} of ${describeWeight(limit)}; advance() opens an empty block`
 
@@ -66,15 +66,15 @@ export function bookWeight(system: SystemContext, info: DispatchInfo, length: nu
   }
   if (max_total) {
     const why = isFull(`this block's ${info.class} calls have used`, used, max_total)
-    ensure(fitsWithin(after[field], max_total), ExhaustsResources, why)
+    ensure(fitsWithin(after, max_total), ExhaustsResources, why)
   }
-  if (reserved && !fitsWithin(after[field], reserved)) {
+  if (reserved && !fitsWithin(after, reserved)) {
     const { max_block } = system.constants.BlockWeights
     const total = addWeights(addWeights(before.normal, before.operational), before.mandatory)
     const why = isFull("this block has used", total, max_block)
     ensure(fitsWithin(addWeights(total, needed), max_block), ExhaustsResources, why)
   }
-  system.storage.BlockWeight.put(after)
+  system.storage.BlockWeight.put(withClass(before, info.class, after))
 }
 
 /** Gives the block back what was declared and not used, unless the call has reclaimed that itself. */
@@ -84,6 +84,5 @@ export function reclaimWeight({ storage }: SystemContext, declared: DispatchInfo
   const unspent = subWeights(subWeights(declared.weight, actual), reclaimed)
   if (unspent.ref_time === 0n && unspent.proof_size === 0n) return
   const used = storage.BlockWeight.get()
-  const field = CLASS_FIELD[declared.class]
-  storage.BlockWeight.put({ ...used, [field]: subWeights(used[field], unspent) })
+  storage.BlockWeight.put(withClass(used, declared.class, subWeights(ofClass(used, declared.class), unspent)))
 }
