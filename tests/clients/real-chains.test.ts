@@ -3,6 +3,7 @@ import polkadot14 from "@polkadot/types-support/metadata/v14/polkadot-hex"
 import assetHub15 from "@polkadot/types-support/metadata/v15/asset-hub-polkadot-hex"
 import polkadot15 from "@polkadot/types-support/metadata/v15/polkadot-hex"
 import kitchensink16 from "@polkadot/types-support/metadata/v16/substrate-hex"
+import { stringToHex } from "@polkadot/util"
 import { account, createRuntime, UNIT } from "palletsim"
 import { describe, expect, test, vi } from "vitest"
 import { call, transfer } from "./drivers/calls.js"
@@ -76,4 +77,15 @@ test("dev_setStorage writes the storage of a pallet that is not emulated", async
   expect((await api.query.timestamp.now()).toNumber()).toBe(1234)
   expect((await api.query.staking.activeEra()).toJSON()).toEqual({ index: 7, start: null })
   expect((await api.query.session.validators()).map((who) => who.toHex())).toEqual([zoe])
+})
+
+test("a chain with an extension that is not understood can be read, and says why it takes no transaction", async () => {
+  const [known, unknown] = ["(CheckNonce", "(CheckOther"].map((name) => stringToHex(name).slice(2))
+  const { chain, node } = start({}, createRuntime({ metadata: polkadot15.replaceAll(known, unknown) }))
+  expect(await node.request("state_getStorage", [chain.query.System.Number.hashedKeyFor()])).toBe(
+    "0x02000000",
+  )
+  await expect(node.request("author_submitExtrinsic", ["0x0484"])).rejects.toThrow(
+    "CheckOther extension is not emulated",
+  )
 })

@@ -107,6 +107,16 @@ describe("mortality", () => {
   })
 })
 
+test("a state at block 0, without a genesis hash, takes transactions", async () => {
+  const bare = createRuntime()
+  bare.query.System.Number.kill()
+  bare.query.System.BlockHash.remove(0)
+  const { chain, pay, submit, body } = open({}, bare)
+  const extrinsic = pay(alice)
+  await submit(extrinsic)
+  expect([await body(), chain.blockNumber]).toEqual([[extrinsic], 4])
+})
+
 describe("the pool", () => {
   test("a future nonce waits for the one before it", async () => {
     const { raw, pay, watch, submit, body } = open()

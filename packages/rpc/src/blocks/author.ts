@@ -3,7 +3,7 @@ import type { Machine } from "@palletsim/runtime"
 import { difference, type Hash } from "@palletsim/storage"
 import type { Pool, Verdicts } from "../extrinsics/pool.js"
 import { Listeners } from "../listeners.js"
-import type { Block } from "./block.js"
+import { type Block, GENESIS } from "./block.js"
 import { Draft } from "./draft.js"
 import type { History } from "./history.js"
 
@@ -21,7 +21,8 @@ export class Author {
     private readonly history: History,
     private readonly report: (thrown: unknown) => void,
   ) {
-    this.genesisHash = machine.system.storage.BlockHash.get(0)
+    const { BlockHash } = machine.system.storage
+    this.genesisHash = BlockHash.containsKey(0) ? BlockHash.get(0) : GENESIS.hash
     const { draft, last } = this.#draft(undefined, () => {})
     for (const block of draft.blocks) history.keep(block)
     this.#head = last

@@ -1,5 +1,5 @@
 /** Sealing the open block so that its hash stands for its state. */
-import type { Header } from "@palletsim/pallets"
+import { type Header, systemBlock } from "@palletsim/pallets"
 import { hashHeader, type Machine, openBlock, sealBlock } from "@palletsim/runtime"
 import {
   Bytes,
@@ -23,6 +23,13 @@ export interface Block {
   readonly opened: Snapshot
   /** Without its own parent, so that a block does not keep all history alive. `undefined` after a gap. */
   readonly parent: Block | undefined
+}
+
+/** Block 0 of every chain that `createRuntime` makes. */
+export const GENESIS = {
+  hash: hashHeader(systemBlock.GENESIS_HEADER),
+  header: systemBlock.GENESIS_HEADER,
+  body: [],
 }
 
 const Body = Vec(Bytes)

@@ -23,6 +23,8 @@ export class Draft {
   seal(): Block {
     const { BlockHash, Number: number } = this.machine.system.storage
     if (number.get() === U32_MAX) throw new RangeError(`Block numbers end at ${U32_MAX}`)
+    // A raw chain spec's state is that of block 0, which is sealed already.
+    if (number.get() === 0) openBlock(this.machine, 1, this.genesisHash)
     // Clients sign the genesis hash that they saw on connecting, whatever state has been imported since.
     if (BlockHash.get(0) !== this.genesisHash) BlockHash.insert(0, this.genesisHash)
     const block = seal(this.machine, this.blocks.at(-1) ?? this.base)

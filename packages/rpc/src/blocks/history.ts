@@ -27,10 +27,7 @@ export class History {
   /** The block with this number among `head` and its ancestors. */
   ancestor(head: Block, number: number): Block | undefined {
     let block: Block | undefined = head
-    while (block && block.header.number > number) {
-      const parent: Block | undefined = this.get(block.header.parent_hash)
-      block = parent
-    }
+    while (block && block.header.number > number) block = this.get(block.header.parent_hash)
     return block?.header.number === number ? block : undefined
   }
 }

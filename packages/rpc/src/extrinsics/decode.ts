@@ -14,10 +14,9 @@ import {
   decoderOf,
   type Hash,
   type Hex,
-  isUnit,
+  maxEncodedLength,
   Reader,
   readLength,
-  valueShape,
 } from "@palletsim/storage"
 
 /** What the extensions carry. */
@@ -86,10 +85,7 @@ const MEANINGS = new Map<string, Meaning>(
   }),
 )
 
-function isEmpty(type: AnyType): boolean {
-  const shape = valueShape(type)
-  return isUnit(type) || (shape.kind === "struct" && shape.fields.length === 0)
-}
+const isEmpty = (type: AnyType) => maxEncodedLength(type) === 0
 
 const isUnderstood = ({ identifier, explicit, implicit }: TransactionExtension) =>
   MEANINGS.has(identifier) || (isEmpty(explicit) && isEmpty(implicit))

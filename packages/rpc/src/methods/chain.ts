@@ -1,12 +1,10 @@
 /** `chain_*`: headers and bodies. Every block is final as soon as it is made. */
-import { DigestItem, type Header, systemBlock } from "@palletsim/pallets"
-import { hashHeader } from "@palletsim/runtime"
+import { DigestItem, type Header } from "@palletsim/pallets"
 import type { Hash } from "@palletsim/storage"
 import type { Backend } from "../backend.js"
+import { GENESIS } from "../blocks/block.js"
 import { type Methods, method, unsubscribe } from "../protocol/method.js"
 import { count, hash, listOf, optional, type Param } from "../protocol/params.js"
-
-const GENESIS = { hash: hashHeader(systemBlock.GENESIS_HEADER), header: systemBlock.GENESIS_HEADER, body: [] }
 
 /** A block in the window, or our own genesis block, of which only the state is gone. */
 export function findBlock(backend: Backend, hash: Hash | undefined) {

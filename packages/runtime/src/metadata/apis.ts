@@ -1,8 +1,9 @@
 /** Runtime APIs, which a server has and the pallets alone do not. */
 import { type AnyType, blake2Digits, type Fields, type Hex, textToDigits } from "@palletsim/storage"
 import type { Blueprint } from "../compose/blueprint.js"
+import { extrinsicFormat } from "../extrinsics/format.js"
 import type { Metadata } from "./format.js"
-import type { TypeTable } from "./type-table.js"
+import { TypeTable } from "./type-table.js"
 
 export interface RuntimeApi {
   /** Such as `Core`. */
@@ -34,3 +35,15 @@ export const describeApis = (
     })),
     docs: [],
   }))
+
+/** Version 14 describes no API, and dedot calls none that is not described. Adds those that the chain says it has. */
+export function withApis(blueprint: Blueprint, metadata: Metadata, apis: readonly RuntimeApi[]): Metadata {
+  const { system } = blueprint
+  const listed = (system.constants.Version as { apis: readonly (readonly [Hex, number])[] }).apis
+  const shared = apis.filter((api) => listed.some(([id]) => id === apiVersions([api])[0]?.[0]))
+  const table = new TypeTable(metadata.types)
+  const format = extrinsicFormat(blueprint)
+  for (const part of ["address", "call", "signature"] as const)
+    table.alias(system.resolve(format[part]), metadata.extrinsic[part])
+  return { ...metadata, apis: describeApis(table, blueprint, shared), types: table.entries }
+}

@@ -1,6 +1,6 @@
 import { describeInput, encoderOf, type Hex } from "@palletsim/storage"
 import type { Blueprint } from "../compose/blueprint.js"
-import type { RuntimeApi } from "./apis.js"
+import { type RuntimeApi, withApis } from "./apis.js"
 import type { Metadata, PalletEntry, Versioned } from "./format.js"
 import { generateMetadata } from "./generate.js"
 import { encodeMetadata, toV14 } from "./versions.js"
@@ -11,7 +11,7 @@ export const metadataVersions = ({ shape }: Blueprint): readonly number[] =>
 
 /**
  * A runtime's metadata, bare. `apis` are listed in version 15 and, in either version, in the `Version`
- * constant; a real chain's metadata keeps its own instead. Each call does the work again.
+ * constant; a real chain's metadata keeps its own instead, if it has any. Each call does the work again.
  */
 export function metadataOf(blueprint: Blueprint, version?: number, apis: readonly RuntimeApi[] = []): Hex {
   const versions = metadataVersions(blueprint)
@@ -22,7 +22,8 @@ export function metadataOf(blueprint: Blueprint, version?: number, apis: readonl
   if (!blueprint.shape) return encodeMetadata(inVersion(generateMetadata(blueprint, apis)))
   const { versioned, metadata } = blueprint.shape.source
   const isOwn = version === undefined || versioned.type === `V${version}`
-  return encodeMetadata(withConstants(blueprint, isOwn ? versioned : inVersion(metadata)))
+  const converted = () => inVersion(versioned.type === "V14" ? withApis(blueprint, metadata, apis) : metadata)
+  return encodeMetadata(withConstants(blueprint, isOwn ? versioned : converted()))
 }
 
 /** A real chain's metadata, with the constants' values as they are here, since some may be overridden. */

@@ -48,6 +48,11 @@ export class TypeTable {
     return this.#number(type, this.add(entry, this.#ids.get(type)))
   }
 
+  /** Says which of the table's entries a description stands for, so that it is not entered again. */
+  alias(type: AnyType, id: number): void {
+    this.#ids.set(type, id)
+  }
+
   /** Adds an entry, unless there is one like it and it has no number yet. */
   add(entry: Unnumbered, reserved?: number): number {
     const content = JSON.stringify(entry)
