@@ -89,4 +89,15 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: ["serve --allow-origin https://polkadot.js.org", "serve --port 0 --json --any-signature"],
     load: () => import("./serve.js"),
   },
+  playground: {
+    summary: "Serve the playground, a page that steps through lessons and builds calls",
+    usage: ["playground", "playground --out FILE"],
+    details: "The page is one file, which also works offline from a disk or from any static host.",
+    options: {
+      port: { value: "PORT", help: "9955 unless given; 0 takes any free port" },
+      out: { value: "FILE", help: "Write the page to this .html file instead of serving it" },
+    },
+    examples: ["playground", "playground --out site/playground.html"],
+    load: () => import("./playground.js"),
+  },
 }
