@@ -1,4 +1,5 @@
 import { describeInput } from "./describe.js"
+import { MAX_VALUE_BYTES } from "./limits.js"
 
 /** Bytes as lower-case hex behind `0x`, the form in which accounts, hashes and bytes come out. */
 export type Hex = `0x${string}`
@@ -52,8 +53,17 @@ export const byteLength = (hex: Hex): number => (hex.length - 2) >> 1
 
 export const looksLikeHex = (text: string): text is Hex => ANY_CASE_HEX.test(text)
 
-/** Lower-case hex, or `undefined` for anything that is not whole bytes. */
+/** How many bytes the input stands for if it is valid, without reading them. */
+export const givenLength = (input: unknown): number =>
+  typeof input === "string"
+    ? Math.max(input.length - 2, 0) >> 1
+    : input instanceof Uint8Array
+      ? input.length
+      : 0
+
+/** Lower-case hex, or `undefined` for anything that is not whole bytes, or is too many. */
 export function tryHex(input: unknown): Hex | undefined {
+  if (givenLength(input) > MAX_VALUE_BYTES) return undefined
   if (typeof input === "string") {
     return input.length % 2 === 0 && looksLikeHex(input) ? (input.toLowerCase() as Hex) : undefined
   }
@@ -64,5 +74,8 @@ export function tryHex(input: unknown): Hex | undefined {
 export function toHex(input: unknown, what: string): Hex {
   const hex = tryHex(input)
   if (hex !== undefined) return hex
+  const size = givenLength(input)
+  if (size > MAX_VALUE_BYTES)
+    throw new RangeError(`${what} has ${size} bytes, over the limit of ${MAX_VALUE_BYTES}`)
   throw new TypeError(`${what} must be whole bytes, as 0x hex or a Uint8Array, got ${describeInput(input)}`)
 }

@@ -8,12 +8,14 @@ export type { Key, Mutation } from "./items/api.js"
 export type { Item } from "./items/item.js"
 export { Layout } from "./items/layout.js"
 export { type OpenedItem, openLayout, resolveLayout, StorageSpec } from "./items/specs.js"
+export * from "./limits.js"
 export { Entry } from "./overlay/entry.js"
 export * from "./overlay/journal.js"
 export { ITEM_PREFIX_LENGTH, type Overlay } from "./overlay/overlay.js"
+export { keepAsIs, sealed } from "./sealed.js"
 export { trieRoot } from "./trie.js"
 export { isPlainAccount } from "./types/accounts.js"
-export { checkValue, MAX_CALL_BYTES } from "./types/check.js"
+export { checkValue } from "./types/check.js"
 export {
   asType,
   type BigIntInput,
@@ -36,5 +38,15 @@ export { DecodeError, Reader } from "./types/reader.js"
 export * from "./types/resolve.js"
 export { stampOf } from "./types/stamp.js"
 export { Type } from "./types/type.js"
+export { overLimit } from "./types/walk.js"
 export type { Result as ResultValue } from "./values.js"
-export { checkNames, deepFreeze, isRecord, mapValues, remember, setField, synchronous } from "./values.js"
+export {
+  checkNames,
+  deepFreeze,
+  isRecord,
+  mapValues,
+  refuseAsync,
+  remember,
+  setField,
+  synchronous,
+} from "./values.js"

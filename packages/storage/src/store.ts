@@ -1,11 +1,12 @@
-import { describeInput, quote } from "./describe.js"
-import { type BytesInput, type Hex, textToDigits, toHex } from "./hex.js"
+import { describeInput, isPromise, quote } from "./describe.js"
+import { type BytesInput, givenLength, type Hex, textToDigits, toHex, tryHex } from "./hex.js"
+import { MAX_STATE_BYTES } from "./limits.js"
 import { Entry } from "./overlay/entry.js"
 import { type Frozen, Overlay } from "./overlay/overlay.js"
 import { createTree } from "./overlay/tree.js"
 import { trieRoot } from "./trie.js"
 import { u32 } from "./types/combinators.js"
-import { isRecord } from "./values.js"
+import { isRecord, refuseAsync } from "./values.js"
 
 /** Raw keys and values, as under a raw chain spec's `genesis.raw.top`. */
 export type RawState = Record<Hex, Hex>
@@ -90,11 +91,13 @@ export class Store {
 
   /** Runs `action`, and undoes its writes if it throws. Transactions nest. */
   transaction<T>(action: () => T): T {
+    refuseAsync(action, "A transaction")
     return this.overlay.transaction(action)
   }
 
   /** Runs `action`, and undoes its writes whatever happens. */
   dryRun<T>(action: () => T): T {
+    refuseAsync(action, "A dry run")
     return this.overlay.rehearse(action)
   }
 
@@ -127,14 +130,11 @@ export class Store {
 
   /** Replaces the whole state; all of it counts as committed. Bad input leaves the store as it was. */
   importState(state: Readonly<Record<string, string>>): void {
-    if (!isRecord(state) || state instanceof Map) {
-      throw new TypeError(
-        `The state must be a plain object of hex keys and values, got ${describeInput(state)}`,
-      )
-    }
+    this.overlay.requireIdle("import a state")
+    const { keys, values } = readState(state)
     const tree = createTree()
-    for (const key of Object.keys(state)) {
-      const entry = Entry.raw(toHex(state[key], `The value under ${quote(key)}`))
+    for (const [i, key] of keys.entries()) {
+      const entry = Entry.raw(tryHex(values[i]) ?? toHex(values[i], `The value under ${quote(key)}`))
       const isNew = tree.set(toHex(key, "A key of the state"), entry)
       if (!isNew) throw new TypeError(`The state has the key ${quote(key)} twice, in different cases`)
     }
@@ -149,6 +149,28 @@ export class Store {
   #pairs(): [Hex, Hex][] {
     return Array.from(this.overlay.scan("0x", undefined), ([key, entry]) => [key, entry.bytes() ?? "0x"])
   }
+}
+
+/** Where a chain spec, or a part of one, keeps its state. */
+const SPEC_PATHS = { genesis: "genesis.raw.top", raw: "raw.top", top: "top" }
+
+/** Reads each value once, and weighs them all before any is copied. */
+function readState(state: unknown): { keys: string[]; values: unknown[] } {
+  if (!isRecord(state) || state instanceof Map || isPromise(state)) {
+    throw new TypeError(
+      `The state must be a plain object of hex keys and values, got ${describeInput(state)}`,
+    )
+  }
+  for (const [name, path] of Object.entries(SPEC_PATHS)) {
+    if (Object.hasOwn(state, name))
+      throw new TypeError(`This looks like a chain spec; the state is what a raw one has under ${path}`)
+  }
+  const keys = Object.keys(state)
+  const values = keys.map((key) => state[key])
+  const size = keys.reduce((total, key, i) => total + givenLength(key) + givenLength(values[i]), 0)
+  if (size > MAX_STATE_BYTES)
+    throw new RangeError(`The state has ${size} bytes, over the limit of ${MAX_STATE_BYTES}`)
+  return { keys, values }
 }
 
 function* keysOf(entries: Iterable<[Hex, Entry]>): Generator<Hex, void, undefined> {

@@ -7,11 +7,16 @@ export type Result<T, E> =
 export const isRecord = (input: unknown): input is Readonly<Record<string, unknown>> =>
   typeof input === "object" && input !== null && !Array.isArray(input) && !ArrayBuffer.isView(input)
 
-/** Freezes a value and all within it. Whatever is frozen already is taken to be frozen throughout. */
+/**
+ * Freezes a value and all within it. Whatever is frozen already is taken to be frozen throughout, which
+ * holds for our own values: a user's object gets inside only as a copy.
+ */
 export function deepFreeze<T>(value: T): T {
   if (typeof value !== "object" || Object.isFrozen(value)) return value
-  for (const part of Object.values(value as object)) deepFreeze(part)
-  return Object.freeze(value)
+  // A user's method may return bytes, which cannot be frozen, or a cycle, which freezing first ends.
+  if (ArrayBuffer.isView(value)) return value
+  for (const part of Object.values(Object.freeze(value as object))) deepFreeze(part)
+  return value
 }
 
 /** Sets an own property, even one called `__proto__`. */
@@ -38,12 +43,21 @@ export function checkNames(
   if (stray !== undefined) throw new TypeError(`${what} has no ${quote(stray)}; ${suggest(stray, names)}`)
 }
 
+const notSynchronous = (what: string) => new TypeError(`${what} returned a promise, but must be synchronous`)
+
+/** Refuses an `async` function before it starts, since what follows its first `await` could not be undone. */
+export function refuseAsync(action: unknown, what: string): void {
+  if (typeof action !== "function") throw new TypeError(`${what} must be a function`)
+  if (Symbol.toStringTag in action && action[Symbol.toStringTag] === "AsyncFunction")
+    throw notSynchronous(what)
+}
+
 /** Passes on what a user's function returned, unless it is a promise: nothing here waits. */
 export function synchronous<T>(returned: T, what: string): T {
   if (!isPromise(returned)) return returned
   // The error below is the one to report; a later rejection would only add a crash.
   returned.then(undefined, () => {})
-  throw new TypeError(`${what} returned a promise, but must be synchronous`)
+  throw notSynchronous(what)
 }
 
 /** Remembers a pure function's answers for the most recently used `2 * size` inputs at most. */

@@ -16,10 +16,13 @@ import {
   Enum,
   encoderOf,
   type Fields,
+  givenLength,
   isRecord,
+  MAX_CALL_BYTES,
   Misfit,
   mapValues,
   mustBe,
+  overLimit,
   PlainEnum,
   Reader,
   Struct,
@@ -93,6 +96,7 @@ export function callType(pallets: readonly EnumSource[]): AnyType {
     role: "call",
     coerce(input) {
       if (isRecord(input)) return input
+      if (givenLength(input) > MAX_CALL_BYTES) throw overLimit(`${MAX_CALL_BYTES} bytes for a call`)
       const hex = tryHex(input)
       if (hex === undefined) throw mustBe("a call from tx, or its bytes", input)
       try {

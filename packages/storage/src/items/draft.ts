@@ -1,5 +1,5 @@
 import { Immer, isDraftable } from "immer"
-import { synchronous } from "../values.js"
+import { refuseAsync, synchronous } from "../values.js"
 
 const immer = new Immer({ autoFreeze: false })
 
@@ -13,7 +13,7 @@ export function withDraft<T>(
   what: string,
   settle: (returned: unknown, draft: unknown) => T,
 ): T {
-  if (typeof change !== "function") throw new TypeError(`${what} must be a function`)
+  refuseAsync(change, what)
   const draft = isDraftable(current) ? immer.createDraft(current as object) : undefined
   const settled = settle(synchronous(change(draft ?? current), what), draft ?? current)
   if (draft) immer.finishDraft(draft)

@@ -6,7 +6,7 @@ import type { ClearResult } from "../store.js"
 import { asType, u32 } from "../types/combinators.js"
 import { ABSENT } from "../types/decode.js"
 import type { AnyType } from "../types/type.js"
-import { deepFreeze, synchronous } from "../values.js"
+import { deepFreeze, refuseAsync, synchronous } from "../values.js"
 import type { KillResult } from "./api.js"
 import { Item } from "./item.js"
 
@@ -98,10 +98,12 @@ export class KeyedItem extends Item {
   }
 
   translate(old: unknown, change: (...entry: unknown[]) => unknown): void {
+    refuseAsync(change, `The function given to ${this.layout.label}.translate`)
     this.#translate(old, true, (keys, value) => change(...this.#spread(keys), value))
   }
 
   translateValues(old: unknown, change: (value: unknown) => unknown): void {
+    refuseAsync(change, `The function given to ${this.layout.label}.translateValues`)
     this.#translate(old, false, (_, value) => change(value))
   }
 

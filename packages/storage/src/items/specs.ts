@@ -1,6 +1,7 @@
 /** Descriptions of storage items. A pallet lists them; on their own, they are opened on a store. */
 import { describeInput } from "../describe.js"
 import type { Hasher } from "../hashers.js"
+import { sealed } from "../sealed.js"
 import { Store } from "../store.js"
 import { asType, str } from "../types/combinators.js"
 import { ABSENT } from "../types/decode.js"
@@ -68,8 +69,13 @@ function describe<Opened>(
       throw new TypeError("Each key of a map needs a hasher, such as Blake2_128Concat, and then a type")
     asType(type, "A map's key")
   }
-  const fallback = "default" in options ? options.default : ABSENT
-  return new StorageSpec<Opened>({ kind, keys, value: asType(value, "A storage item's value"), fallback })
+  const fallback = "default" in options ? sealed(options.default) : ABSENT
+  return new StorageSpec<Opened>({
+    kind,
+    keys: keys.map(([hasher, type]) => [hasher, type]),
+    value: asType(value, "A storage item's value"),
+    fallback,
+  })
 }
 
 /**

@@ -1,12 +1,13 @@
 import { asType } from "../types/combinators.js"
 import { ABSENT } from "../types/decode.js"
-import { deepFreeze, type Result, synchronous } from "../values.js"
+import { deepFreeze, type Result, refuseAsync, synchronous } from "../values.js"
 import { Item } from "./item.js"
 
 export class SingleItem extends Item {
   translate(old: unknown, change: (value: unknown) => unknown): Result<unknown, undefined> {
     const what = `${this.layout.label}.translate`
     const oldType = asType(old, `The first argument of ${what}`)
+    refuseAsync(change, `The function given to ${what}`)
     return this.overlay.transaction(() => {
       const cell = this.cell(undefined, undefined)
       const entry = this.overlay.read(cell)

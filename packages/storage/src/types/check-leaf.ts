@@ -1,8 +1,10 @@
 /** Checks of values that have no parts. */
-import { byteLength, looksLikeHex, textToDigits, tryHex } from "../hex.js"
+import { byteLength, givenLength, looksLikeHex, textToDigits, tryHex } from "../hex.js"
+import { MAX_VALUE_BYTES } from "../limits.js"
 import { type Bound, boundOf } from "./description.js"
 import { type IntShape, intName, intRange } from "./integers.js"
 import { mustBe } from "./misfit.js"
+import { count, overLimit, type Walk } from "./walk.js"
 
 const DIGITS = /^-?\d{1,100}$/
 
@@ -36,13 +38,25 @@ export function checkBool(input: unknown): boolean {
 
 const LONE_SURROGATE = /\p{Cs}/u
 
-export function checkString(input: unknown): string {
+function checkString(input: unknown): string {
   if (typeof input === "string" && !LONE_SURROGATE.test(input)) return input
   throw mustBe("well-formed text", input)
 }
 
+function countBytes(walk: Walk, size: number): void {
+  count(walk, 0, 0, size)
+  if (size > MAX_VALUE_BYTES) throw overLimit(`${MAX_VALUE_BYTES} bytes for a value`)
+}
+
+export function checkText(input: unknown, walk: Walk): string {
+  if (typeof input === "string") countBytes(walk, input.length)
+  return checkString(input)
+}
+
 export function checkNothing(input: unknown): undefined {
-  const isEmpty = input == null || (typeof input === "object" && Object.keys(input).length === 0)
+  const isEmpty =
+    input == null ||
+    (typeof input === "object" && ("length" in input ? input.length : Object.keys(input).length) === 0)
   if (!isEmpty) throw mustBe("empty", input)
 }
 
@@ -50,8 +64,11 @@ export function bytesChecker(shape: { readonly length?: number; readonly max?: B
   const { length } = shape
   const max = boundOf(shape)
   const wanted = `${length ?? "whole"} bytes, as ${takesText ? "text, " : ""}0x hex or a Uint8Array`
-  return (input: unknown) => {
+  return (input: unknown, walk: Walk) => {
     const isText = takesText && typeof input === "string" && !looksLikeHex(input)
+    // A hash is not worth counting, and leaves a plain call's stamp without a tally.
+    const given = isText ? input.length : givenLength(input)
+    if (length === undefined || given > 64) countBytes(walk, given)
     const hex = isText ? (`0x${textToDigits(checkString(input))}` as const) : tryHex(input)
     if (hex === undefined) throw mustBe(wanted, input)
     const size = byteLength(hex)

@@ -1,35 +1,23 @@
 /** Users' input to frozen values in their usual spelling. The input is copied, and each part read once. */
 import { quote, suggest } from "../describe.js"
+import { MAX_CALL_BYTES, Tally } from "../limits.js"
 import { isRecord, setField } from "../values.js"
-import { bytesChecker, checkBool, checkNothing, checkString, intChecker } from "./check-leaf.js"
-import {
-  boundOf,
-  type Field,
-  MAX_DEPTH,
-  nestingOf,
-  type Shape,
-  unresolved,
-  type Variant,
-} from "./description.js"
+import { bytesChecker, checkBool, checkNothing, checkText, intChecker } from "./check-leaf.js"
+import { boundOf, type Field, nestingOf, type Shape, unresolved, type Variant } from "./description.js"
 import { encoderOf } from "./encode.js"
 import { Misfit, mustBe, within } from "./misfit.js"
 import { addStamp, stampOf } from "./stamp.js"
 import type { AnyType } from "./type.js"
-
-/** How deep a check is, and the deepest that it has been. */
-export interface Walk {
-  depth: number
-  deepest: number
-}
+import { count, overLimit, reach, type Walk } from "./walk.js"
 
 export type Checker = (input: unknown, walk: Walk) => unknown
 
-/** The longest call that may be built. A real block holds 5 MiB. */
-export const MAX_CALL_BYTES = 16 * 1024 * 1024
+/** Only a type that contains itself goes this deep, and there a few shared objects can stand for billions. */
+const COUNTED_DEPTH = 8
 
 export function checkValue(type: AnyType, input: unknown, label?: string): unknown {
   try {
-    return checkerOf(type)(input, { depth: 0, deepest: 0 })
+    return checkerOf(type)(input, { depth: 0, deepest: 0, tally: undefined })
   } catch (error) {
     if (!(error instanceof Misfit)) throw error
     // A call's pallet and name say more than any label.
@@ -55,14 +43,10 @@ function checkPart(key: string | number, type: AnyType, input: unknown, walk: Wa
   }
 }
 
-function reach(walk: Walk, depth: number): void {
-  if (depth > MAX_DEPTH) throw new Misfit(`is nested more than ${MAX_DEPTH} levels deep, or contains itself`)
-  if (depth > walk.deepest) walk.deepest = depth
-}
-
 function nested(check: Checker): Checker {
   return (input, walk) => {
     reach(walk, ++walk.depth)
+    if (walk.depth >= COUNTED_DEPTH) walk.tally ??= new Tally()
     const value = check(input, walk)
     walk.depth--
     return value
@@ -77,7 +61,7 @@ function compile(type: AnyType): Checker {
     case "bool":
       return checkBool
     case "str":
-      return checkString
+      return checkText
     case "bytes":
       return bytesChecker(shape, traits.role === "text")
     case "compact":
@@ -107,7 +91,11 @@ function compile(type: AnyType): Checker {
         })
       }
     case "lazy":
-      return nested((input, walk) => checkerOf(shape.get())(input, walk))
+      return nested((input, walk) => {
+        const inner = shape.get()
+        if (inner.traits.role !== "call") count(walk, 0, 1, 0)
+        return checkerOf(inner)(input, walk)
+      })
     case "view":
       return checkerOf(shape.shown)
     case "placeholder":
@@ -123,8 +111,14 @@ function listChecker(shape: Extract<Shape, { kind: "list" }>): Checker {
     const { length } = input
     if (length !== (shape.length ?? length)) throw mustBe(`a list of ${shape.length}`, input)
     if (length > max) throw mustBe(`a list of at most ${max}`, input)
+    count(walk, 0, length, 0)
     const items = []
-    for (let i = 0; i < length; i++) items.push(checkPart(i, item, input[i], walk))
+    for (let i = 0; i < length; i++) {
+      const part = input[i]
+      // `new Array(4e9)` costs nothing, and would pass for that many `None`s.
+      if (part === undefined && !(i in input)) throw within(i, new Misfit("is a hole in the list"))
+      items.push(checkPart(i, item, part, walk))
+    }
     return Object.freeze(items)
   }
   return isLevel ? nested(check) : check
@@ -170,24 +164,40 @@ function variantChecker(list: readonly Variant[]) {
   }
 }
 
+/** Below these counts a call is far from the limit, and need not be encoded to know it. */
+const mayBeTooLong = ({ calls, items, bytes }: Tally) => calls + items > 1000 || bytes > MAX_CALL_BYTES / 2
+
+function since(now: Tally, calls: number, items: number, bytes: number): Tally | undefined {
+  if (now.calls === calls && now.items === items && now.bytes === bytes) return undefined
+  const own = new Tally()
+  own.add(now.calls - calls, now.items - items, now.bytes - bytes)
+  return own
+}
+
 /** Checks a call once: the result carries a stamp, and passes by that from then on. */
 function stamping(type: AnyType, check: (input: unknown, walk: Walk) => object): Checker {
   return (input, walk) => {
+    const { tally: outer, deepest: deepestOutside } = walk
+    count(walk, 1, 0, 0)
     const known = stampOf(input, type)
     if (known !== undefined) {
       reach(walk, walk.depth + known.depth)
+      // One call used twice in a batch, level upon level, is small as objects but doubles as bytes.
+      if (known.holds) count(walk, known.holds.calls, known.holds.items, known.holds.bytes)
       return input
     }
-    const deepestOutside = walk.deepest
+    const tally = outer ?? new Tally()
+    const { calls, items, bytes } = tally
+    walk.tally = tally
     walk.deepest = walk.depth
     const call = check(input, walk)
     const depth = walk.deepest - walk.depth
+    const holds = since(tally, calls, items, bytes)
     walk.deepest = Math.max(walk.deepest, deepestOutside)
-    addStamp(call, { type, depth, digits: undefined, hash: undefined, info: undefined })
-    // One call used twice in a batch, level upon level, is small as objects but doubles as bytes.
-    const size = depth > 0 ? encoderOf(type)(call).length / 2 : 0
-    if (size > MAX_CALL_BYTES)
-      throw new Misfit(`encodes to ${size} bytes, over the limit of ${MAX_CALL_BYTES}`)
+    walk.tally = outer
+    addStamp(call, { type, depth, holds, digits: undefined, hash: undefined, info: undefined })
+    const size = holds && mayBeTooLong(holds) ? encoderOf(type)(call).length / 2 : 0
+    if (size > MAX_CALL_BYTES) throw overLimit(`${MAX_CALL_BYTES} bytes for a call: it encodes to ${size}`)
     return Object.freeze(call)
   }
 }

@@ -1,5 +1,6 @@
 /** Hex to values, accepting exactly what Rust's `Decode` accepts. Values are frozen later, if they are handed out. */
 import { digitsToBytes, type Hex } from "../hex.js"
+import { Tally } from "../limits.js"
 import { setField } from "../values.js"
 import { boundOf, MAX_DEPTH, nestingOf, type Shape, unresolved, valueShape } from "./description.js"
 import { compactDecoder, intDecoder, readLength } from "./integers.js"
@@ -9,8 +10,21 @@ import type { AnyType } from "./type.js"
 export type Decoder = (reader: Reader) => unknown
 
 export function decoderOf(type: AnyType): Decoder {
-  type.decoder ??= compile(type.shape, type.traits.path?.split("::").at(-1) ?? "the enum")
+  if (type.decoder) return type.decoder
+  const decode = compile(type.shape, type.traits.path?.split("::").at(-1) ?? "the enum")
+  type.decoder = type.traits.role === "call" ? counted(decode) : decode
   return type.decoder
+}
+
+function counted(decode: Decoder): Decoder {
+  return (reader) => {
+    const outer = reader.tally
+    reader.count(1, 0)
+    reader.tally ??= new Tally()
+    const call = decode(reader)
+    reader.tally = outer
+    return call
+  }
 }
 
 export function decodeAll(type: AnyType, hex: Hex): unknown {
@@ -88,7 +102,11 @@ function compile(shape: Shape, name: string): Decoder {
       const { isLevel, item } = nestingOf(shape)
       const decode: Decoder = (reader) => {
         const decodeItem = decoderOf(item)
-        return Array.from({ length: shape.length ?? boundedLength(reader, max) }, () => decodeItem(reader))
+        const length = shape.length ?? boundedLength(reader, max)
+        reader.count(0, length)
+        const items = []
+        for (let i = 0; i < length; i++) items.push(decodeItem(reader))
+        return items
       }
       return isLevel ? nested(decode) : decode
     }

@@ -45,6 +45,7 @@ function compile(shape: Shape): (value: never) => string {
       const encodeItem = encoderOf(shape.item)
       return (items: readonly unknown[]) => {
         let digits = shape.length === undefined ? compactDigits(items.length) : ""
+        if (items.length > RUN) return digits + joinMany(items, encodeItem)
         for (const item of items) digits += encodeItem(item)
         return digits
       }
@@ -77,6 +78,18 @@ function compile(shape: Shape): (value: never) => string {
     case "placeholder":
       throw unresolved(shape.name)
   }
+}
+
+const RUN = 256
+
+/** Joining by `+` keeps a node for each integer and tag, many times their size. Long pieces are not worth copying. */
+function joinMany(items: readonly unknown[], encode: Encoder): string {
+  let digits = ""
+  for (let start = 0; start < items.length; start += RUN) {
+    const pieces = items.slice(start, start + RUN).map((item) => encode(item))
+    digits += pieces.some(({ length }) => length > 4096) ? pieces.reduce((a, b) => a + b) : pieces.join("")
+  }
+  return digits
 }
 
 function joinParts(parts: readonly { key: string | number; encode: Encoder }[]) {

@@ -1,4 +1,5 @@
 import { byteAt, type Hex } from "../hex.js"
+import type { Tally } from "../limits.js"
 
 /** Bytes that are not an encoding of the type asked for. */
 export class DecodeError extends Error {
@@ -12,6 +13,8 @@ export class Reader {
   readonly #pull: (() => string) | undefined
   /** Levels of nesting entered. */
   depth = 0
+  /** Present within a call. */
+  tally: Tally | undefined = undefined
 
   /** `pull` supplies further digits, for a source of unknown length. */
   constructor(hex: Hex, pull?: () => string) {
@@ -30,6 +33,11 @@ export class Reader {
 
   refuse(problem: string): never {
     throw new DecodeError(`Cannot decode at byte ${this.offset}: ${problem}`)
+  }
+
+  count(calls: number, items: number): void {
+    const passed = this.tally?.add(calls, items, 0)
+    if (passed) this.refuse(`this goes over the limit of ${passed}`)
   }
 
   /** Refuses unless `count` more bytes follow. */

@@ -1,4 +1,5 @@
 import type { Hex } from "../hex.js"
+import type { Tally } from "../limits.js"
 import type { AnyType } from "./type.js"
 
 /** What is known of a checked, frozen call, so that it is checked, encoded and hashed only once. */
@@ -6,6 +7,8 @@ export interface Stamp {
   readonly type: AnyType
   /** Levels of nesting within. */
   readonly depth: number
+  /** The calls, list items and bytes within, if there are any. */
+  readonly holds: Tally | undefined
   digits: string | undefined
   hash: Hex | undefined
   /** For the runtime that owns `type`: the call's handler, weight and class. */
