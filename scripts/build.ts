@@ -5,9 +5,11 @@ import { createRequire } from "node:module"
 import { basename, dirname, join, relative, sep } from "node:path"
 import { build } from "esbuild"
 import { buildPlayground } from "./build-playground.js"
+import { BUNDLED, bundledLicences } from "./bundled.js"
 
 const readJson = (path: string) => JSON.parse(readFileSync(path, "utf8"))
 const manifest = readJson("package.json")
+const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
 const paths: Record<string, [string]> = readJson("tsconfig.base.json").compilerOptions.paths
 
 const entryPoints = Object.entries(paths)
@@ -42,9 +44,14 @@ await build({
   format: "esm",
   platform: "neutral",
   target: "es2023",
-  external: ["node:*", ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })],
+  mainFields: ["module", "main"],
+  // immer asks for this, and a browser has no `process`.
+  define: { "process.env.NODE_ENV": '"development"' },
+  external: ["node:*", ...dependencies.filter((name) => !BUNDLED.includes(name))],
   logLevel: "warning",
 })
+
+writeFileSync("dist/THIRD-PARTY-LICENSES", bundledLicences())
 
 mkdirSync("dist/playground")
 writeFileSync("dist/playground/index.html", await buildPlayground())
