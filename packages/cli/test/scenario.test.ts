@@ -122,6 +122,11 @@ describe("a fault names its line and cause", () => {
       ["palletsim: 1\nsteps: []\ncalls:\n  c0: Vesting.vest", ...doubling].join("\n"),
       /over the limit/,
     ],
+    [
+      "a long chain of names",
+      `palletsim: 1\nsteps: []\ncalls:\n${Array.from({ length: 200 }, (_, i) => `  c${i}: c${i + 1}\n`).join("")}`,
+      /:132:3: c128 ends a chain/,
+    ],
     ["endless nesting", "[".repeat(20_000), /^s.yaml:1:\d+: /],
     ["a Markdown fence", "```yaml\npalletsim: 1\n```", /:1:1: .*Markdown fence/],
   ])("%s", ([, text, message]) => {
@@ -196,6 +201,15 @@ test("a call is written with names, amounts and the results that it has", () => 
     dispatch: "Vesting.vest",
     expect: { result: "BadOrigin" },
   })
+})
+
+test("an address that carries nothing is not written as a name", () => {
+  const { chain, scope } = emptyStage()
+  const { RuntimeCall } = scope.blueprint.types
+  const call = chain.decodeCall("0x0e0101")
+  expect(
+    readValue(scope, RuntimeCall, parseData(printData(writeValue(scope, RuntimeCall, call)), "It")),
+  ).toEqual(call)
 })
 
 test("any call, origin or event comes back the same through YAML and JSON", () => {

@@ -14,6 +14,8 @@ import { lowerHexPrefix, readValue } from "./read-value.js"
 
 const NAME = /^[a-z][\w-]{0,23}$/i
 const RESERVED = ["root", "none", "authorized", ...Object.keys(accounts)]
+/** Each name that leads to another takes a good deal of the stack. */
+const MOST_LINKS = 128
 const NOTHING = new Part(undefined, "nothing")
 
 export interface Definitions {
@@ -129,6 +131,7 @@ export class Scope {
 
   #once<T>(known: Map<string, T>, name: string, part: Part, workOut: () => T): T {
     if (this.#underWay.has(part)) part.fail(`${name} is defined in terms of itself`)
+    if (this.#underWay.size >= MOST_LINKS) part.fail(`${name} ends a chain of over ${MOST_LINKS} names`)
     this.#underWay.add(part)
     try {
       const value = known.get(name) ?? workOut()

@@ -22,8 +22,13 @@ export function writeValue(scope: Scope, type: AnyType, value: unknown, { plain 
   function write(type: AnyType, value: unknown): Data {
     const { shape, traits } = type
     if (traits.role === "account") return names?.get(value as AccountId) ?? toSs58(value as AccountId)
-    if (traits.role === "address" && (value as Tagged).type === "Id")
-      return write(payloadOf(type, "Id"), (value as Tagged).value)
+    if (traits.role === "address") {
+      const { type: form, value: inner } = value as Tagged
+      const payload = payloadOf(type, form)
+      // A bare name here would be read as an account's.
+      const data = inner === undefined ? null : write(payload, inner)
+      return form === "Id" ? data : { [form]: data }
+    }
     if (isOrigin(type) && (value as Caller).type === "system") {
       const { type: kind, value: who } = (value as Caller).value
       if (kind === "Signed") return write(payloadOf(payloadOf(type, "system"), kind), who)
