@@ -11,7 +11,7 @@ export { type OpenedItem, openLayout, resolveLayout, StorageSpec } from "./items
 export * from "./limits.js"
 export { Entry } from "./overlay/entry.js"
 export * from "./overlay/journal.js"
-export { ITEM_PREFIX_LENGTH, type Overlay } from "./overlay/overlay.js"
+export { type Cell, ITEM_PREFIX_LENGTH, type Overlay } from "./overlay/overlay.js"
 export { keepAsIs, sealed } from "./sealed.js"
 export { trieRoot } from "./trie.js"
 export { isPlainAccount } from "./types/accounts.js"

@@ -62,7 +62,7 @@ export class Overlay {
   onRollBack: ((to: Mark) => void) | undefined = undefined
 
   /** Told of each write and each restore, even of a write that is undone later. */
-  onChange: (() => void) | undefined = undefined
+  onChange: ((written?: Cell) => void) | undefined = undefined
 
   /** A cell stays valid until `era` changes, which it does only between transactions. */
   cell(key: Hex, knownPrefix?: string): Cell {
@@ -114,7 +114,7 @@ export class Overlay {
     after.wasCommitted = before.block === this.#block ? before.wasCommitted : before.exists
     if (this.depth > 0) this.mark = { cell, before, after, appended, previous: this.mark }
     this.#place(cell, after)
-    this.onChange?.()
+    this.onChange?.(cell)
   }
 
   remove(cell: Cell): void {

@@ -18,11 +18,12 @@ const [later, now] = [setTimeout, performance.now.bind(performance)]
 const PAUSE_EVERY_MS = 100
 const LOG_EVERY_MS = 5000
 
-function logProgress(total: number): (report: CampaignReport) => void {
+function logProgress(tally: Tally, total: number): () => void {
   let loggedAt = now()
-  return (report) => {
+  return () => {
     if (now() - loggedAt < LOG_EVERY_MS) return
     loggedAt = now()
+    const report = tally.report()
     console.log(`campaign, ${Math.floor((100 * report.steps) / total)}% done: ${headline(report)}`)
   }
 }
@@ -59,7 +60,10 @@ export async function campaign<Ps extends Pallets = DevPallets>(
     ...plan.skip.map((name) => `the invariants of ${name}: skipped`),
     ...trial.offAtStart.map((gap) => `off at the start, so only kept from getting worse: ${gap}`),
   ])
-  const onProgress = plan.onProgress ?? logProgress(Math.ceil((runs - first) / stride) * plan.steps)
+  const { onProgress } = plan
+  const showProgress = onProgress
+    ? () => onProgress(tally.report())
+    : logProgress(tally, Math.ceil((runs - first) / stride) * plan.steps)
   let pausedAt = now()
 
   for (let run = first; run < runs; run += stride) {
@@ -77,7 +81,7 @@ export async function campaign<Ps extends Pallets = DevPallets>(
       if (!verdict.isUndone) generator.observe(verdict.outcome)
       if (now() - pausedAt < PAUSE_EVERY_MS) continue
       // A worker that never pauses can neither show its output nor be timed out.
-      onProgress(tally.report())
+      showProgress()
       await new Promise((resolve) => later(resolve))
       pausedAt = now()
     }

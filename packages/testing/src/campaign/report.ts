@@ -31,18 +31,30 @@ const count = (counts: Map<string, number>, name: string) => counts.set(name, (c
 const commonestFirst = (counts: Map<string, number>) =>
   Object.fromEntries([...counts].sort((a, b) => b[1] - a[1]))
 
+interface Counts {
+  ok: number
+  readonly errors: Map<string, number>
+}
+
 export class Tally {
   runs = 0
   steps = 0
   #succeeded = 0
-  readonly #calls = new Map<string, { ok: number; errors: Map<string, number> }>()
+  readonly #calls = new Map<string, Counts>()
+  /** The same by pallet and call, so that a step need not join the two names. */
+  readonly #byPallet = new Map<string, Map<string, Counts>>()
   readonly #excused = new Map<string, number>()
 
   constructor(
     calls: readonly string[],
     private readonly leftOut: readonly string[],
   ) {
-    for (const name of calls) this.#calls.set(name, { ok: 0, errors: new Map() })
+    for (const name of calls) {
+      const [pallet = "", call = ""] = name.split(".")
+      const counts = { ok: 0, errors: new Map() }
+      this.#calls.set(name, counts)
+      this.#byPallet.set(pallet, (this.#byPallet.get(pallet) ?? new Map()).set(call, counts))
+    }
   }
 
   add({ outcome, excuse }: Verdict): void {
@@ -53,7 +65,7 @@ export class Tally {
   }
 
   #addCall({ call, error, inner }: Outcome): void {
-    const entry = this.#calls.get(`${call.type}.${call.value.type}`)
+    const entry = this.#byPallet.get(call.type)?.get(call.value.type)
     if (entry && error) count(entry.errors, error.name)
     else if (entry) entry.ok++
     for (const each of inner) this.#addCall(each)

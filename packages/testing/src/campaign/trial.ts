@@ -70,7 +70,6 @@ export class Trial {
   /** Goes back to the start, and checks it. */
   reset(): Finding | undefined {
     this.chain.restore(this.#start)
-    this.#watch.forget()
     this.#gaps = this.#startGaps
     return this.#judge(undefined).finding ?? this.#askUser(undefined)
   }
@@ -96,7 +95,6 @@ export class Trial {
 
   #advance(blocks: number): Verdict {
     this.chain.advance(blocks)
-    this.#watch.forget()
     return this.#judge(undefined)
   }
 
@@ -105,7 +103,6 @@ export class Trial {
     const start = overlay.begin()
     try {
       const outcome = runStep(this.chain, step)
-      this.#watch.noteWrites(start, overlay.mark)
       const verdict = this.#judge(outcome)
       const { finding } = verdict
       const why =
@@ -147,24 +144,17 @@ export class Trial {
   }
 
   #askUser(outcome: Outcome | undefined): Finding | undefined {
-    if (this.invariants.length === 0) return undefined
-    const { overlay } = this.machine.store
-    overlay.onChange = () => this.#watch.forget()
-    try {
-      for (const [invariant, holds] of this.invariants) {
-        const broken = { kind: "user", invariant, wantsOutcome: holds.length !== 1 } as const
-        let answer: unknown
-        try {
-          answer = holds(this.chain, outcome)
-        } catch (cause) {
-          return { ...broken, message: `${invariant}: ${withNames(messageOf(cause))}`, cause }
-        }
-        if (synchronous(answer, `The invariant ${JSON.stringify(invariant)}`) === false)
-          return { ...broken, message: `${invariant}: it returned false` }
+    for (const [invariant, holds] of this.invariants) {
+      const broken = { kind: "user", invariant, wantsOutcome: holds.length !== 1 } as const
+      let answer: unknown
+      try {
+        answer = holds(this.chain, outcome)
+      } catch (cause) {
+        return { ...broken, message: `${invariant}: ${withNames(messageOf(cause))}`, cause }
       }
-      return undefined
-    } finally {
-      overlay.onChange = undefined
+      if (synchronous(answer, `The invariant ${JSON.stringify(invariant)}`) === false)
+        return { ...broken, message: `${invariant}: it returned false` }
     }
+    return undefined
   }
 }

@@ -1,6 +1,6 @@
 /** The pallets' invariants over a changing state. A built-in check runs again only if something it read has changed. */
 import { type Composed, type Machine, runHook, type Sheet, sheetOf } from "@palletsim/runtime"
-import { type Hex, ITEM_PREFIX_LENGTH, type Mark } from "@palletsim/storage"
+import { type Cell, type Hex, ITEM_PREFIX_LENGTH } from "@palletsim/storage"
 
 interface Check {
   readonly pallet: Composed
@@ -48,27 +48,25 @@ export class Watch {
         .map((pallet) => ({ pallet, isStale: true }))
     this.#states = having("tryState").filter(({ pallet }) => !skip.includes(pallet.name))
     this.#claims = having("claims")
+    machine.store.overlay.onChange = (cell) => (cell ? this.#noteWrite(cell) : this.forget())
   }
 
-  /** For a change that the journal did not see. */
+  /** Makes every check run again, as it must once writes that it has seen are undone. */
   forget(): void {
     for (const check of this.#states) check.isStale = true
     for (const check of this.#claims) check.isStale = true
     if (this.#readers.size > MAX_REMEMBERED_KEYS) this.#readers.clear()
   }
 
-  noteWrites(from: Mark, to: Mark): void {
-    for (let write = to; write !== from && write !== undefined; write = write.previous) {
-      const { key, queue } = write.cell
-      let scanners = this.#scannersByQueue.get(queue)
-      if (scanners === undefined) {
-        scanners = listIn(this.#scanners, key.slice(0, ITEM_PREFIX_LENGTH))
-        this.#scannersByQueue.set(queue, scanners)
-      }
-      for (const check of scanners) check.isStale = true
-      const readers = this.#readers.get(key)
-      if (readers) for (const check of readers) check.isStale = true
+  #noteWrite({ key, queue }: Cell): void {
+    let scanners = this.#scannersByQueue.get(queue)
+    if (scanners === undefined) {
+      scanners = listIn(this.#scanners, key.slice(0, ITEM_PREFIX_LENGTH))
+      this.#scannersByQueue.set(queue, scanners)
     }
+    for (const check of scanners) check.isStale = true
+    const readers = this.#readers.get(key)
+    if (readers) for (const check of readers) check.isStale = true
   }
 
   /** Runs the checks that could now end otherwise, and gives the first fault. */
