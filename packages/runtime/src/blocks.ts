@@ -1,5 +1,13 @@
 /** Opening and sealing blocks, in the order of FRAME's executive. */
-import { addWeights, Header, subWeights, systemBlock, U32_MAX, ZERO_WEIGHT } from "@palletsim/pallets"
+import {
+  addWeights,
+  Header,
+  subWeights,
+  systemBlock,
+  TransactionPayment,
+  U32_MAX,
+  ZERO_WEIGHT,
+} from "@palletsim/pallets"
 import { blake2Digits, describeInput, encoderOf, type Hash } from "@palletsim/storage"
 import type { Composed } from "./compose/blueprint.js"
 import { runHook, weighHook } from "./hooks.js"
@@ -8,11 +16,11 @@ import { isUpgradeDue, migrate } from "./upgrade.js"
 
 export const hashHeader = (header: Header): Hash => `0x${blake2Digits(encoderOf(Header)(header), 32)}`
 
-export function openBlock(machine: Machine, number: number, parentHash: Hash): void {
+export function openBlock(machine: Machine, number: number, parentHash: Hash, migrates = true): void {
   const { system, blueprint } = machine
   system.storage.Number.put(number - 1)
   systemBlock.resetEvents(system)
-  const upgradeWeight = isUpgradeDue(machine) ? migrate(machine, false) : ZERO_WEIGHT
+  const upgradeWeight = migrates && isUpgradeDue(machine) ? migrate(machine, false) : ZERO_WEIGHT
   systemBlock.initialize(system, number, parentHash)
   systemBlock.registerExtraWeight(
     system,
@@ -56,8 +64,10 @@ export function sealBlock(machine: Machine): Header {
 const hasBlockHooks = ({ definition: { hooks } }: Composed) =>
   hooks.onInitialize ?? hooks.onIdle ?? hooks.onFinalize
 const needsEveryBlock = (pallet: Composed) => hasBlockHooks(pallet) && !pallet.definition.hooks.idempotent
+/** Of the built-in pallets, only one has such hooks, and they cannot throw. */
 const mayThrow = (pallet: Composed) =>
-  !pallet.definition.trusted && (hasBlockHooks(pallet) ?? pallet.definition.hooks.onRuntimeUpgrade)
+  pallet.definition.crate !== TransactionPayment.definition.crate &&
+  (hasBlockHooks(pallet) ?? pallet.definition.hooks.onRuntimeUpgrade)
 
 /** Seals the open block and opens the one `blocks` later. If a hook throws, the chain stays where it was. */
 export function advance(machine: Machine, blocks: number): void {

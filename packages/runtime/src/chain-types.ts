@@ -146,7 +146,10 @@ export interface Chain<Ps extends Pallets = DevPallets> {
   fork(): Chain<Ps>
   /** Every raw key and value, as under a raw chain spec's `genesis.raw.top`. */
   exportState(): RawState
-  /** Replaces the whole state. Keys that belong to no pallet here are kept. */
+  /**
+   * Replaces the whole state. Keys that belong to no pallet here are kept. A genesis state or a sealed
+   * block's gets its next block opened; `store.importState` takes any state just as it is.
+   */
   importState(state: Readonly<Record<string, string>>): void
   /** The state's Merkle root (state version 1). */
   stateRoot(): Hash

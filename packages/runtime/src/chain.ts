@@ -4,6 +4,7 @@ import { advance } from "./blocks.js"
 import type { Chain, Pallets } from "./chain-types.js"
 import type { Composed } from "./compose/blueprint.js"
 import { submit } from "./extrinsics/submit.js"
+import { importState } from "./import-state.js"
 import { checkInvariants } from "./invariants/check.js"
 import { asError, Machine } from "./machine.js"
 import { metadataOf } from "./metadata/index.js"
@@ -76,7 +77,7 @@ export function createChain<Ps extends Pallets>(machine: Machine): Chain<Ps> {
     restore: (snapshot) => store.restore(snapshot),
     fork: () => createChain(new Machine(blueprint, store.fork())),
     exportState: () => store.exportState(),
-    importState: (state) => store.importState(state),
+    importState: (state) => importState(machine, state),
     stateRoot: () => store.stateRoot(),
     encodeCall: (call) => calls.encode(call),
     decodeCall: (bytes) => calls.check(toHex(bytes, "decodeCall's input")),

@@ -1,22 +1,28 @@
-import { type AnyPallet, type Context, type Origin, systemBlock } from "@palletsim/pallets"
+import { type AnyPallet, type CallFilter, type Context, type Origin, systemBlock } from "@palletsim/pallets"
 import {
   ABSENT,
   checkValue,
   describeInput,
   mapValues,
   openLayout,
+  refuseAsync,
   resolveLayout,
   type StorageSpec,
   StorageValue,
   u16,
 } from "@palletsim/storage"
 import type { Composed } from "./compose/blueprint.js"
+import { publicInfo } from "./compose/calls.js"
 import { payloadType } from "./compose/outer-types.js"
+import { createFence } from "./fence.js"
 import type { Machine } from "./machine.js"
 
 const NOTHING_USED = Object.freeze({})
 const VERSION_ITEM = ":__STORAGE_VERSION__:"
 const Version = StorageValue(u16, { default: 0 })
+
+const ownFilter = (filter: CallFilter): CallFilter =>
+  Object.isFrozen(filter) ? filter : { name: filter.name, allows: filter.allows.bind(filter) }
 
 /** Binds one pallet instance to one chain. */
 export function createContext(
@@ -30,6 +36,7 @@ export function createContext(
   // Balances asks for System a dozen times in a transfer.
   let lastHandle: object = NOTHING_USED
   let lastUsed: object = NOTHING_USED
+  const fence = trusted ? undefined : createFence(store.overlay, name)
   let checkedContext: Context<unknown> | undefined
 
   const emit = mapValues(definition.events, (fields, type) => {
@@ -57,7 +64,8 @@ export function createContext(
 
   function bind(handle: AnyPallet, instance?: string): object {
     if (!handle?.definition) throw new TypeError(`${name}: use takes a pallet, got ${describeInput(handle)}`)
-    const other = machine.use(handle, instance, trusted)
+    const plain = machine.use(handle, instance, trusted)
+    const other = fence ? fence.fencedUse(plain) : plain
     used.set(instance ?? handle, other)
     return other
   }
@@ -69,14 +77,14 @@ export function createContext(
         `${name}: dispatch takes an origin such as signedOrigin(who), got ${describeInput(origin)}`,
       )
     }
-    return { caller: blueprint.checkCaller(origin.caller), filters: origin.filters }
+    return { caller: blueprint.checkCaller(origin.caller), filters: origin.filters.map(ownFilter) }
   }
 
   const open = <Opened>(item: string, spec: StorageSpec<Opened>) =>
     openLayout(store, resolveLayout(name, item, spec, resolve), false) as Opened
 
   // A spread followed by new fields would give each context a hidden class of its own, which slows every pallet.
-  return {
+  const context: Context<unknown> = {
     name,
     index: statics.index,
     constants: statics.constants,
@@ -107,4 +115,20 @@ export function createContext(
     onChainVersion: () => open(VERSION_ITEM, Version).get(),
     setOnChainVersion: (version) => open(VERSION_ITEM, Version).put(version),
   }
+  if (!fence) return context
+  return Object.freeze({
+    ...context,
+    storage: fence.fencedItems(context.storage),
+    emit: Object.freeze(mapValues(emit, (deposit) => fence.fenced(deposit))),
+    store: fence.fencedObject(store),
+    infoOf: (call) => publicInfo(blueprint.calls.prepare(call)),
+    dispatch: fence.fenced(context.dispatch),
+    dispatchBypassingFilters: fence.fenced(context.dispatchBypassingFilters),
+    transaction: fence.fenced((action) => {
+      refuseAsync(action, "A transaction")
+      return dispatcher.layer(action)
+    }),
+    open: (item, spec) => fence.fencedObject(open(item, spec) as never),
+    setOnChainVersion: fence.fenced(context.setOnChainVersion),
+  } satisfies Context<unknown>)
 }

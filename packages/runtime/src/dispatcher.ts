@@ -4,6 +4,7 @@ import {
   type Context,
   Failure,
   fail,
+  frozenOrigin,
   isRoot,
   type Origin,
   type Outcome,
@@ -44,6 +45,10 @@ export class Dispatcher {
     this.#contextAt = contextAt
     this.#system = blueprint.system.statics as SystemContext
     this.#baseFilter = { name: "System's BaseCallFilter", allows: this.#system.config.BaseCallFilter }
+  }
+
+  get isInCall(): boolean {
+    return this.#isInCall
   }
 
   dispatch(origin: Origin, call: unknown, bypassesFilters: boolean): Outcome {
@@ -122,8 +127,12 @@ export class Dispatcher {
 
   #run(origin: Origin, { entry, args }: PreparedCall): Failure | PostInfo | undefined {
     try {
-      const post = entry.definition.handler(this.#contextAt(entry.position), origin, args) ?? undefined
-      return entry.isTrusted ? post : synchronous(post, entry.label)
+      const context = this.#contextAt(entry.position)
+      if (entry.isTrusted) return entry.definition.handler(context, origin, args) ?? undefined
+      return synchronous(
+        entry.definition.handler(context, frozenOrigin(origin), args) ?? undefined,
+        entry.label,
+      )
     } catch (error) {
       if (error instanceof Failure) return error
       throw error

@@ -2,6 +2,7 @@ import { overrideSettings, systemBlock } from "@palletsim/pallets"
 import { checkNames, checkValue, mapValues, synchronous } from "@palletsim/storage"
 import { hashHeader, openBlock } from "./blocks.js"
 import { explained, type Machine } from "./machine.js"
+import { recordVersion } from "./upgrade.js"
 
 const GENESIS_HASH = hashHeader(systemBlock.GENESIS_HEADER)
 
@@ -29,15 +30,16 @@ export function buildGenesis(machine: Machine, genesis: unknown = {}): void {
       overrideSettings(definition.genesis, given, `genesis.${name}`),
       ({ type, fallback }, field) => checkValue(resolve(type), fallback, `genesis.${name}.${field}`),
     )
-    // No transaction is needed: a failure here leaves no chain to be half-written.
+    const build = () => definition.hooks.onGenesis?.(machine.contextOf(pallet), fields)
     try {
-      synchronous(definition.hooks.onGenesis?.(machine.contextOf(pallet), fields), "onGenesis")
+      // Users' code may write only in a transaction. For a million balances, one would be a waste.
+      if (definition.trusted && Object.keys(definition.config).length === 0) synchronous(build(), "onGenesis")
+      else machine.store.overlay.transaction(build, "onGenesis")
     } catch (cause) {
       throw explained(`${name} rejects its genesis`, cause)
     }
   }
-  for (const pallet of pallets.filter(({ shape }) => !shape?.isForeign))
-    machine.contextOf(pallet).setOnChainVersion(pallet.definition.storageVersion ?? 0)
+  for (const pallet of pallets.filter(({ shape }) => !shape?.isForeign)) recordVersion(machine, pallet)
   machine.store.commit()
   openBlock(machine, 1, GENESIS_HASH)
   // Saving now keeps the first snapshot as cheap as any other.

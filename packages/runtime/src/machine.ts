@@ -1,5 +1,5 @@
 import { type AnyPallet, type Context, Failure, type Method, type SystemContext } from "@palletsim/pallets"
-import { deepFreeze, mapValues, openLayout, type Store, Type } from "@palletsim/storage"
+import { deepFreeze, mapValues, openLayout, type Store, synchronous, Type } from "@palletsim/storage"
 import type { Blueprint, Composed } from "./compose/blueprint.js"
 import { createContext } from "./context.js"
 import { Dispatcher } from "./dispatcher.js"
@@ -94,6 +94,6 @@ function checkedMethod(
     const checked = checks.map((parameter, i) =>
       parameter.check(args[i] as never, `${label}: argument ${i + 1}`),
     )
-    return deepFreeze(run(context, ...checked))
+    return deepFreeze(synchronous(run(context, ...checked), label))
   }
 }

@@ -1,6 +1,7 @@
 /** Runtime upgrades: running the pallets' migrations over the state that an older runtime left. */
 import { addWeights, dbWeight, type Weight, ZERO_WEIGHT } from "@palletsim/pallets"
 import { nameDigits } from "@palletsim/storage"
+import type { Composed } from "./compose/blueprint.js"
 import { runHook, weighHook } from "./hooks.js"
 import { baselineOf, verify } from "./invariants/check.js"
 import type { Machine } from "./machine.js"
@@ -12,6 +13,12 @@ export function isUpgradeDue({ system }: Machine): boolean {
   return last === undefined || spec_version > last.spec_version || spec_name !== last.spec_name
 }
 
+/** Records the storage version that a pallet's code has. */
+export const recordVersion = (machine: Machine, pallet: Composed): void =>
+  machine.store.overlay.transaction(() =>
+    machine.contextOf(pallet).setOnChainVersion(pallet.definition.storageVersion ?? 0),
+  )
+
 /** Runs every `onRuntimeUpgrade`, and gives the weight. As on a chain, the checks are only for a rehearsal. */
 export function migrate(machine: Machine, withChecks: boolean): Weight {
   const { blueprint, store, system } = machine
@@ -21,7 +28,7 @@ export function migrate(machine: Machine, withChecks: boolean): Weight {
     // A pallet with no keys at all is new, so it starts at its own version and needs no migration.
     const prefix = `0x${nameDigits(pallet.name)}`
     const isNew = store.keys(prefix, prefix).next().done
-    if (isNew) machine.contextOf(pallet).setOnChainVersion(pallet.definition.storageVersion ?? 0)
+    if (isNew) recordVersion(machine, pallet)
     weight = addWeights(weight, dbWeight(1, isNew ? 1 : 0))
   }
   for (const pallet of pallets) {

@@ -92,7 +92,7 @@ export function readChain(args: Arguments, terminal: Terminal): GivenChain {
   const file = path === undefined ? undefined : readInput(path)
   const json = file && unwrapAnswer(file)
   const state = file && stateIn(file, rawStateIn(file, json, terminal))
-  if (state) chain.importState(state)
+  if (state) chain.store.importState(state)
   const token = tokenIn(json, metadata === undefined ? DEV_TOKEN : undefined)
   return { source: { metadata, state }, chain, scope: new Scope(machineOf(chain).blueprint, { token }) }
 }

@@ -7,6 +7,10 @@ export const blockNumberConfig = {
   BlockNumberProvider: (pallet: Context<unknown>): number => pallet.blockNumber(),
 }
 
-export const currentBlock = (
+export function currentBlock(
   pallet: Context<unknown> & { readonly config: typeof blockNumberConfig },
-): number => BlockNumber.check(pallet.config.BlockNumberProvider(pallet), "What BlockNumberProvider returned")
+): number {
+  const provider = pallet.config.BlockNumberProvider
+  if (provider === blockNumberConfig.BlockNumberProvider) return pallet.blockNumber()
+  return BlockNumber.check(provider(pallet.checked()), "What BlockNumberProvider returned")
+}

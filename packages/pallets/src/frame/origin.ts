@@ -1,4 +1,15 @@
-import { AccountId, type BytesInput, deepFreeze, Enum, remember, unit } from "@palletsim/storage"
+import {
+  AccountId,
+  type BytesInput,
+  deepFreeze,
+  describeInput,
+  Enum,
+  isRecord,
+  remember,
+  sealed,
+  synchronous,
+  unit,
+} from "@palletsim/storage"
 import { FrameError, fail } from "./failure.js"
 import type { Call, Caller } from "./types.js"
 
@@ -45,6 +56,14 @@ export const withFilter = (origin: Origin, filter: CallFilter): Origin => ({
   filters: origin.filters.length === 0 ? [filter] : [...origin.filters, filter],
 })
 
+/** For users' code: a batch goes on to give the same origin to its next call. */
+export function frozenOrigin(origin: Origin): Origin {
+  deepFreeze(origin.caller)
+  for (const filter of origin.filters) Object.freeze(filter)
+  Object.freeze(origin.filters)
+  return Object.freeze(origin)
+}
+
 const isSystem = ({ caller }: Origin, kind: string) => caller.type === "system" && caller.value.type === kind
 
 export const isRoot = (origin: Origin): boolean => isSystem(origin, "Root")
@@ -73,9 +92,20 @@ export interface OriginRule<Success = unknown> {
 const badOrigin = (wanted: string, { caller }: Origin): never =>
   fail(FrameError.BadOrigin, () => `the origin must be ${wanted}, but is ${describeCaller(caller)}`)
 
+/** `rule.match`, which must not let `false` or a promise pass for acceptance. */
+export function matchOrigin<Success>(rule: OriginRule<Success>, origin: Origin) {
+  const answer = rule.match(frozenOrigin(origin))
+  if (answer == null) return undefined
+  if (isRecord(answer as unknown) && "value" in answer) return answer
+  const what = `The origin rule for ${rule.wanted}`
+  throw new TypeError(
+    `${what} must return { value } or undefined, got ${describeInput(synchronous(answer, what))}`,
+  )
+}
+
 /** What `rule` learns of the origin. Fails with `BadOrigin` if it refuses. */
 export const ensureOrigin = <Success>(rule: OriginRule<Success>, origin: Origin): Success =>
-  (rule.match(origin) ?? badOrigin(rule.wanted, origin)).value
+  (matchOrigin(rule, origin) ?? badOrigin(rule.wanted, origin)).value
 
 /** The account that signed. Fails with `BadOrigin` for any other origin. */
 export const ensureSigned = (origin: Origin): AccountId => signerOf(origin) ?? badOrigin("signed", origin)
@@ -126,7 +156,10 @@ export function EnsureSignedBy(...accounts: BytesInput[]): OriginRule<AccountId>
  *
  * Accepts what either rule does, trying the first one first.
  */
-export const EitherOf = <A, B>(first: OriginRule<A>, second: OriginRule<B>): OriginRule<A | B> => ({
-  wanted: `${first.wanted} or ${second.wanted}`,
-  match: (origin) => first.match(origin) ?? second.match(origin),
-})
+export function EitherOf<A, B>(first: OriginRule<A>, second: OriginRule<B>): OriginRule<A | B> {
+  const [one, other] = [sealed(first), sealed(second)]
+  return {
+    wanted: `${one.wanted} or ${other.wanted}`,
+    match: (origin) => matchOrigin(one, origin) ?? matchOrigin(other, origin),
+  }
+}

@@ -3,7 +3,10 @@ import {
   checkNames,
   describeInput,
   type Fields,
+  keepAsIs,
+  mapValues,
   type StorageSpec,
+  sealed,
   u8,
   u16,
 } from "@palletsim/storage"
@@ -12,7 +15,7 @@ import type { Nothing, Part } from "./context.js"
 import type { Hooks } from "./hooks.js"
 import { buildMethod, type Method, type MethodBuilder } from "./method.js"
 import type { SettingInputs, Settings } from "./setting.js"
-import type { Weight } from "./weight.js"
+import { Weight } from "./weight.js"
 
 /** The sections that describe a pallet, which its code is then typed by. */
 export interface Sections {
@@ -235,7 +238,7 @@ export function definePallet(given: object): AnyPallet {
     api,
     hooks = {},
     ...sections
-  } = given as unknown as Partial<Sections> &
+  } = sealed(given) as unknown as Partial<Sections> &
     Behaviour<string, unknown, Definition["calls"], Definition["aliases"], Definition["api"], unknown>
   checkIdentity(name, index)
   checkNames(hooks as unknown, HOOKS, `${name}'s hooks`)
@@ -246,9 +249,9 @@ export function definePallet(given: object): AnyPallet {
     storageVersion:
       storageVersion === undefined ? undefined : u16.check(storageVersion, `${name}'s storageVersion`),
     trusted,
-    calls: calls?.(buildCall as CallBuilder<unknown>) ?? {},
+    calls: sealed(calls?.(buildCall as CallBuilder<unknown>) ?? {}),
     aliases,
-    api: api?.(buildMethod as unknown as MethodBuilder<unknown>) ?? {},
+    api: sealed(api?.(buildMethod as unknown as MethodBuilder<unknown>) ?? {}),
     hooks,
   })
 }
@@ -267,26 +270,34 @@ function override<T>(
   defaults: object,
   given: unknown,
   what: string,
-  merge: (old: T, value: unknown) => unknown,
+  merge: (old: T, value: unknown, key: string) => unknown,
 ) {
   if (given === undefined) return defaults
   checkNames(given, Object.keys(defaults), what)
-  return Object.fromEntries(
-    Object.entries(defaults).map(([key, old]) => [
-      key,
-      Object.hasOwn(given, key) ? merge(old, given[key]) : old,
-    ]),
+  return Object.freeze(
+    mapValues(defaults as Record<string, T>, (old, key) =>
+      Object.hasOwn(given, key) ? merge(old, given[key], key) : old,
+    ),
   )
 }
 
 const replace = (old: unknown, value: unknown) => value ?? old
+
+/** A trusted pallet takes its weights as they come, so one that replaces them is checked here. */
+const replaceWeight = (pallet: string) => (old: unknown, given: unknown, key: string) => {
+  if (given == null) return old
+  if (typeof given !== "function")
+    throw new TypeError(`${pallet}'s weights.${key} must be a function, got ${describeInput(given)}`)
+  return (...counts: unknown[]) => Weight.check(given(...counts), `What ${pallet}'s weights.${key} returned`)
+}
 
 /** `settings`, with other defaults. The values are checked when a runtime is made. */
 export const overrideSettings = (settings: Settings, given: unknown, what: string) =>
   override<Settings[string]>(settings, given, what, (old, fallback) => ({ ...old, fallback })) as Settings
 
 function instance(name: string, index: number, definition: Definition): Pallet<string, unknown> {
-  const configure = (options: InstanceOptions<string, unknown>) => {
+  const configure = (given: InstanceOptions<string, unknown>) => {
+    const options = sealed(given)
     checkNames(
       options as unknown,
       ["name", "index", "config", "constants", "genesis", "weights"],
@@ -301,11 +312,12 @@ function instance(name: string, index: number, definition: Definition): Pallet<s
         definition.weights,
         options.weights,
         `${newName}'s weights`,
-        replace,
+        replaceWeight(newName),
       ) as Sections["weights"],
       constants: overrideSettings(definition.constants, options.constants, `${newName}'s constants`),
       genesis: overrideSettings(definition.genesis, options.genesis, `${newName}'s genesis`),
     })
   }
-  return Object.freeze({ name, index, definition, with: configure as Pallet<string, unknown>["with"] })
+  const pallet = { name, index, definition: Object.freeze(definition), with: configure }
+  return keepAsIs(Object.freeze(pallet as Pallet<string, unknown>))
 }

@@ -16,8 +16,9 @@ export interface InclusionFee {
 
 /** No weight is priced as more than a whole block. */
 export function weightToFee({ config, use }: PaymentContext, weight: Weight): bigint {
-  const capped = minWeight(weight, use(System).constants.BlockWeights.max_block)
-  return Balance.check(config.WeightToFee(capped), "What WeightToFee returned")
+  // The config gets a copy, since the block books this same weight.
+  const { ref_time, proof_size } = minWeight(weight, use(System).constants.BlockWeights.max_block)
+  return Balance.check(config.WeightToFee({ ref_time, proof_size }), "What WeightToFee returned")
 }
 
 export const lengthToFee = ({ config }: PaymentContext, bytes: number): bigint =>

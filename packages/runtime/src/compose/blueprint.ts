@@ -26,7 +26,7 @@ import {
   resolveLayout,
   suggest,
 } from "@palletsim/storage"
-import { CallTable } from "./calls.js"
+import { CallTable, publicInfo } from "./calls.js"
 import { errorsOf } from "./errors.js"
 import { callerType, callType, moduleErrorType, outerEnum, type PalletEnums } from "./outer-types.js"
 import { type ChainShape, enumsOf, type PalletShape, type ShapedPallet } from "./shape.js"
@@ -201,7 +201,7 @@ export class Blueprint {
       constants: pallet.constants,
       config: definition.config,
       weights: definition.weights,
-      errors: errorsOf(pallet, definition.errors),
+      errors: Object.freeze(errorsOf(pallet, definition.errors)),
       holdReasons: reasons(definition.holdReasons),
       freezeReasons: reasons(definition.freezeReasons),
       origin: (value) =>
@@ -214,13 +214,15 @@ export class Blueprint {
       lengthOf: (call) => calls.lengthOf(call),
       encodeCall: (call) => calls.encode(call),
     }
-    const entries = mapValues(definition.calls, (call, callName) => ({
-      definition: call,
-      label: `${name}.${callName}`,
-      position,
-      statics,
-      isTrusted: definition.trusted && !shape?.handled.has(callName),
-    }))
+    const checkedStatics = Object.freeze({
+      ...statics,
+      infoOf: (call) => publicInfo(calls.prepare(call)),
+    } satisfies StaticContext<unknown>)
+    const entries = mapValues(definition.calls, (call, callName) => {
+      const isTrusted = definition.trusted && !shape?.handled.has(callName)
+      const label = `${name}.${callName}`
+      return { definition: call, label, position, statics: isTrusted ? statics : checkedStatics, isTrusted }
+    })
     calls.entries.set(name, new Map(Object.entries(entries)))
     const layouts = mapValues(definition.storage, (spec, item) =>
       resolveLayout(shape?.prefix ?? name, item, spec, resolve),

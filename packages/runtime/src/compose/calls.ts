@@ -10,6 +10,7 @@ import {
 import {
   type AnyType,
   blake2Digits,
+  bool,
   checkValue,
   encoderOf,
   type Fields,
@@ -36,6 +37,7 @@ export interface PreparedCall extends DispatchInfo {
   readonly args: FieldValues<Fields>
 }
 
+const LONGEST_KEPT = 1 << 16
 const NO_ARGS = Object.freeze({})
 const CLASSES: readonly DispatchClass[] = ["Normal", "Operational", "Mandatory"]
 
@@ -44,6 +46,10 @@ const declared = <T extends Weight | DispatchClass | boolean>(
   { statics }: CallEntry,
   args: FieldValues<Fields>,
 ): T => (typeof value === "function" ? value(statics, args) : value)
+
+/** What users' code may see of a prepared call, which later dispatches rely on. */
+export const publicInfo = ({ weight, class: dispatchClass, paysFee }: DispatchInfo): DispatchInfo =>
+  Object.freeze({ weight: Object.freeze(weight), class: dispatchClass, paysFee })
 
 /** A runtime's calls. What is worked out of a call is kept on its stamp, so nesting costs nothing twice. */
 export class CallTable {
@@ -69,6 +75,8 @@ export class CallTable {
     const stamp = stampOf(call, this.type)
     const hash: Hash = stamp?.hash ?? `0x${blake2Digits(this.#digits(call), 32)}`
     if (stamp) stamp.hash = hash
+    // Hashing flattens the digits, and each call around a long one would then keep a copy of its own.
+    if (stamp?.digits && stamp.digits.length > LONGEST_KEPT) stamp.digits = undefined
     return hash
   }
 
@@ -97,6 +105,7 @@ export class CallTable {
     const args = (call.value.value ?? NO_ARGS) as FieldValues<Fields>
     const weight = declared(header.weight, entry, args)
     const dispatchClass = declared(header.class ?? "Normal", entry, args)
+    const paysFee = declared(header.paysFee ?? true, entry, args)
     if (!entry.isTrusted && !CLASSES.includes(dispatchClass)) {
       throw new TypeError(`${entry.label}: the class must be one of ${CLASSES.join(", ")}`)
     }
@@ -106,7 +115,7 @@ export class CallTable {
       args,
       weight: entry.isTrusted ? weight : Weight.check(weight, `${entry.label}'s weight`),
       class: dispatchClass,
-      paysFee: declared(header.paysFee ?? true, entry, args),
+      paysFee: entry.isTrusted ? paysFee : bool.check(paysFee, `${entry.label}'s paysFee`),
     }
   }
 }

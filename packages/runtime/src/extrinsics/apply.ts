@@ -16,6 +16,7 @@ import { byteLength } from "@palletsim/storage"
 import type { Machine } from "../machine.js"
 import { InvalidTransaction } from "./invalid.js"
 import { bookWeight, limitsOf, reclaimWeight } from "./limits.js"
+import { ensureDecodable } from "./memory.js"
 import { ExtrinsicOutcome } from "./outcome.js"
 import {
   cannotPay,
@@ -89,6 +90,7 @@ export function applyTransaction(machine: Machine, transaction: SignedTransactio
   // A block's author opens this transaction from outside the runtime, so it is not one of FRAME's 255 layers.
   const from = overlay.begin()
   try {
+    ensureDecodable(blueprint, transaction)
     prepare(system, payment, transaction, declared)
     const outcome = dispatcher.dispatchPrepared(origin, prepared, false)
     const { error } = outcome

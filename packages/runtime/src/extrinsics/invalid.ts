@@ -26,4 +26,4 @@ export const InvalidTransaction = Object.freeze({
 
 /** The name of a reason for which `submit` finds a transaction invalid. */
 export type InvalidName =
-  `InvalidTransaction.${"Payment" | "ExhaustsResources" | "BadSigner" | "AncientBirthBlock" | "BadMandatory"}`
+  `InvalidTransaction.${"Call" | "Payment" | "ExhaustsResources" | "BadSigner" | "AncientBirthBlock" | "BadMandatory"}`

@@ -12,6 +12,7 @@ import {
 import { byteLength, type Hex, type Result, u32 } from "@palletsim/storage"
 import type { Machine } from "../machine.js"
 import { InvalidTransaction } from "./invalid.js"
+import { ensureDecodable } from "./memory.js"
 import {
   checkTransaction,
   extensionWeight,
@@ -48,6 +49,7 @@ export function validateTransaction(
   const tag = (count: number): Hex => `${signer}${u32.encode(count).slice(2)}`
 
   const validate = (): Validity => {
+    ensureDecodable(blueprint, transaction)
     const now = system.storage.Number.get()
     systemBlock.initialize(system, now, system.storage.ParentHash.get())
     ensure(info.class !== "Mandatory", InvalidTransaction.MandatoryValidation)

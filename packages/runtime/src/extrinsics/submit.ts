@@ -34,6 +34,7 @@ function tipOf(options: unknown): bigint {
 /** Applies an immortal extrinsic with the signer's next nonce, and a signature that nothing checks. */
 export function submit(machine: Machine, who: unknown, given: unknown, options: unknown): ExtrinsicOutcome {
   const { blueprint, system } = machine
+  if (machine.dispatcher.isInCall) throw new Error("Cannot submit an extrinsic inside a call; dispatch nests")
   if (isRecord(who) && "type" in who)
     throw new TypeError("Only an account can sign an extrinsic; dispatch takes any origin")
   const signer = checkValue(AccountId, who, "The signer") as AccountId

@@ -1,6 +1,6 @@
 /** Calls that no pallet here runs: the user's handlers for them, or an error that asks for one. */
 import { buildCall, type CallDefinition, ZERO_WEIGHT } from "@palletsim/pallets"
-import { checkNames, describeInput, type Fields } from "@palletsim/storage"
+import { checkNames, describeInput, type Fields, sealed } from "@palletsim/storage"
 
 export const unemulatedCall = (
   pallet: string,
@@ -22,7 +22,7 @@ export const unemulatedCall = (
 
 /** `call`, with what the user's handler gives in place of its own. */
 export function withHandler(call: CallDefinition, label: string, given: unknown): CallDefinition {
-  const handler = typeof given === "function" ? { run: given } : (given ?? {})
+  const handler = typeof given === "function" ? { run: given } : sealed(given ?? {})
   checkNames(handler, ["run", "weight", "class", "paysFee"], `handlers.${label}`)
   const { run, ...declared } = handler
   if (run !== undefined && typeof run !== "function")

@@ -1,6 +1,6 @@
 import { bool, Compact, type Type } from "@palletsim/storage"
 import type { CallBuilder } from "../../frame/call.js"
-import { ensureSigned } from "../../frame/origin.js"
+import { ensureSigned, matchOrigin } from "../../frame/origin.js"
 import { AssetBalance, lookup, MultiAddress } from "../../frame/types.js"
 import { approve, cancelApproval, transferApproved } from "../approvals.js"
 import { assetOf, ensureRole } from "../asset.js"
@@ -106,7 +106,7 @@ export const fundsCalls = <Id extends AssetId, IdIn>(call: CallBuilder<Parts>, i
     },
     (pallet, origin, { id, owner, delegate }) => {
       const asset = assetOf(pallet, id)
-      if (!pallet.config.ForceOrigin.match(origin))
+      if (!matchOrigin(pallet.config.ForceOrigin, origin))
         ensureRole(pallet, id, asset, "admin", ensureSigned(origin))
       cancelApproval(pallet, id, lookup(owner), lookup(delegate))
     },

@@ -1,6 +1,6 @@
 import { bool, Compact, type Type } from "@palletsim/storage"
 import type { CallBuilder } from "../../frame/call.js"
-import { ensureOrigin, ensureSigned } from "../../frame/origin.js"
+import { ensureOrigin, ensureSigned, matchOrigin } from "../../frame/origin.js"
 import { AssetBalance, lookup, MultiAddress } from "../../frame/types.js"
 import { ensureCreator } from "../hooks.js"
 import {
@@ -43,7 +43,11 @@ export const lifecycleCalls = <Id extends AssetId, IdIn>(call: CallBuilder<Parts
   start_destroy: call(
     { index: 2, args: { id }, weight: ({ weights }) => weights.start_destroy() },
     (pallet, origin, { id }) =>
-      startDestroy(pallet, id, pallet.config.ForceOrigin.match(origin) ? undefined : ensureSigned(origin)),
+      startDestroy(
+        pallet,
+        id,
+        matchOrigin(pallet.config.ForceOrigin, origin) ? undefined : ensureSigned(origin),
+      ),
   ),
 
   /** Removes up to `RemoveItemsLimit` accounts of an asset that is being destroyed. */

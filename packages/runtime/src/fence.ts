@@ -1,0 +1,57 @@
+/**
+ * Keeps a pallet's code from writing once its call or hook is over. Nothing can stop an `async` body at
+ * its first `await`, but by then no transaction is open, and that gives it away.
+ */
+import { mapValues, type Overlay } from "@palletsim/storage"
+
+type Action = (...args: never[]) => unknown
+
+function methodNames(target: object): string[] {
+  const names = []
+  for (let at = target; at !== Object.prototype; at = Object.getPrototypeOf(at))
+    names.push(...Object.getOwnPropertyNames(at).filter((name) => name !== "constructor"))
+  return names.filter((name) => typeof Reflect.get(target, name) === "function")
+}
+
+export function createFence(overlay: Overlay, pallet: string) {
+  const tooLate = () =>
+    new Error(`${pallet} cannot write after its call or hook has ended, as it would after an await`)
+
+  /** `action`, which outside a transaction may only read. */
+  function fenced<A extends Action>(action: A, writesLater = false): A {
+    const guarded = (...args: Parameters<A>) => {
+      if (overlay.depth > 0) return action(...args)
+      return overlay.transaction(() => {
+        const result = action(...args)
+        if (writesLater || overlay.mark !== undefined) throw tooLate()
+        return result
+      })
+    }
+    return guarded as A
+  }
+
+  /** A stand-in for `target`, with every method fenced. */
+  function fencedObject<T extends object>(target: T): T {
+    const methods = methodNames(target).map((name) => {
+      const method = (Reflect.get(target, name) as Action).bind(target)
+      // A drain removes entries as it is iterated.
+      const value = fenced(method, name === "drain" || name === "drainPrefix")
+      return [name, { value }]
+    })
+    return Object.freeze(Object.create(target, Object.fromEntries(methods)))
+  }
+
+  const fencedItems = (items: object) =>
+    Object.freeze(mapValues(items as Record<string, object>, fencedObject))
+
+  /** What `use` gives: methods, beside the other pallet's storage, constants and errors. */
+  const fencedUse = (used: object) =>
+    Object.freeze(
+      mapValues(used as Record<string, object>, (member, name) => {
+        if (typeof member === "function") return fenced(member as Action)
+        return name === "storage" ? fencedItems(member) : member
+      }),
+    )
+
+  return { fenced, fencedObject, fencedItems, fencedUse }
+}
