@@ -3,7 +3,7 @@
  * every variant is `{ Name: payload }`, and a measure of `null` is of the call among the same arguments.
  */
 import type { Call, Tagged } from "@palletsim/pallets"
-import { type Data, isOrigin, Part, type Scope, writeValue } from "@palletsim/scenario"
+import { type Data, isOrigin, Part, parseData, printData, type Scope, writeValue } from "@palletsim/scenario"
 import { type AnyType, Bytes, type Field, isRecord, isUnit } from "@palletsim/storage"
 
 export type Measure = "hashOf" | "lengthOf" | "weightOf"
@@ -111,8 +111,11 @@ export function blank(type: AnyType): Data {
 export function finish(type: AnyType, draft: Data, RuntimeCall: AnyType): Data {
   const control = controlOf(type)
   switch (control.kind) {
-    case "text":
-      return control.type.traits.role === "text" ? draft : String(draft).trim()
+    case "text": {
+      const { role } = control.type.traits
+      const text = role === "text" ? String(draft) : String(draft).trim()
+      return role === "address" && text.startsWith("{") ? (parseData(text, "The address").data as Data) : text
+    }
     case "flag":
     case "nothing":
       return draft
@@ -160,8 +163,11 @@ export function draftOf(scope: Scope, type: AnyType, value: unknown): Data {
   const field = ({ name, type }: Field) => draftOf(scope, type, (value as Record<string, unknown>)[name])
   switch (control.kind) {
     case "text":
-    case "flag":
-      return writeValue(scope, type, value)
+    case "flag": {
+      const data = writeValue(scope, type, value)
+      // The rare forms of an address are typed as in a scenario: `{ Raw: 0x01 }`.
+      return isRecord(data) ? printData(data as Data, { inline: true }).trim() : data
+    }
     case "nothing":
       return null
     case "option":

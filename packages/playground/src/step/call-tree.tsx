@@ -12,7 +12,7 @@ interface BranchProps {
 }
 
 const Branch = ({ printer, call, isDetailed }: BranchProps) => (
-  <li class={call.ok ? "call" : "call failed"}>
+  <li class="call">
     <Line text={stepLine(printer, call)} />
     <ul>
       {call.steps.map((step, i) =>

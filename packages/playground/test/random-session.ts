@@ -1,0 +1,25 @@
+import { runStep as runScenarioStep, startScenario, toScenario, toStep } from "@palletsim/scenario"
+import { createRuntime } from "palletsim"
+import { createGenerator, runStep } from "../../testing/src/generate/index.js"
+import { callDraftOf, FIRST_DRAFT, toStepData } from "../src/form/step-draft.js"
+import { BLANK, play } from "../src/session.js"
+
+/** Random steps, run on a chain directly and also put through the form's drafts into a session. */
+export function randomSession(seed, length) {
+  const chain = createRuntime()
+  const generator = createGenerator(chain, seed, { submits: 0.3 })
+  const steps = []
+  let stage = startScenario(toScenario(BLANK))
+  for (let i = 0; i < length; i++) {
+    const step = generator.next()
+    generator.observe(runStep(chain, step))
+    const origin = step.origin ?? { type: "system", value: { type: "Signed", value: step.signer } }
+    const draft =
+      step.op === "advance"
+        ? { kind: "advance", blocks: String(step.blocks) }
+        : { ...callDraftOf(stage.scope, origin, step.call, step.op === "submit"), tip: String(step.tip ?? 0) }
+    steps.push(toStepData(stage, { ...FIRST_DRAFT, ...draft }, `pure${i}`))
+    stage = runScenarioStep(stage, toStep(steps[i])).stage
+  }
+  return { chain, session: play(toScenario({ ...BLANK, title: `Random steps from seed ${seed}`, steps })) }
+}
