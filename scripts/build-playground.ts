@@ -1,38 +1,17 @@
 /** The playground as one HTML file, which runs from a disk and may load nothing else. */
 import { createHash } from "node:crypto"
-import { readdirSync, readFileSync } from "node:fs"
-import { join } from "node:path"
-import { build, type Metafile } from "esbuild"
+import { build } from "esbuild"
 import { readLessons } from "../packages/cli/src/lessons.js"
 import { ownPackage } from "../packages/cli/src/package-root.js"
+import { licencesOf } from "./licences.js"
 
 const { folder: root, version } = ownPackage()
-const read = (...path: string[]): string => readFileSync(join(root, ...path), "utf8").trim()
 
 const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><path fill="#7a66e8" d="M1 2h6v6H1zm8 0h6v6H9zM0 10h16v5h-3v-2H9.5v2h-3v-2H3v2H0z"/></svg>`
 
 const escapeHtml = (text: string): string => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;")
 
 const hashSource = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`
-
-/** The licence of palletsim, and of each package with code in the bundle. */
-function licencesOf({ outputs }: Metafile): string {
-  const bundled = Object.values(outputs).flatMap(({ inputs }) =>
-    Object.keys(inputs).filter((path) => inputs[path]?.bytesInOutput),
-  )
-  const folders = new Set(bundled.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []))
-  const others = Array.from(folders, (folder) => {
-    const { name, license, author } = JSON.parse(read(folder, "package.json"))
-    const file = readdirSync(join(root, folder)).find((each) => /^licen[cs]e/i.test(each))
-    if (file !== undefined) return `${name}\n\n${read(folder, file)}`
-    if (license !== "MIT" || typeof author !== "string")
-      throw new Error(`${name} is bundled into the playground, but has no licence file`)
-    // scale-ts ships none, and only names its licence and author.
-    const terms = read("node_modules/preact/LICENSE")
-    return `${name}\n\nMIT License\n\nCopyright (c) ${author}\n\n${terms.slice(terms.indexOf("Permission"))}`
-  })
-  return [`${read("NOTICE")}\n\n${read("LICENSE")}`, ...others.sort()].join(`\n\n${"-".repeat(32)}\n\n`)
-}
 
 export async function buildPlayground(): Promise<string> {
   const { outputFiles, metafile } = await build({

@@ -5,7 +5,18 @@ import { createRequire } from "node:module"
 import { basename, dirname, join, relative, sep } from "node:path"
 import { build } from "esbuild"
 import { buildPlayground } from "./build-playground.js"
-import { BUNDLED, bundledLicences } from "./bundled.js"
+import { licencesOf } from "./licences.js"
+
+/** Dependencies that are copied in, since finding and loading their files was much of an import's time. */
+const BUNDLED = [
+  "@noble/hashes",
+  "@scure/base",
+  "hash-wasm",
+  "immer",
+  "scale-ts",
+  "sorted-btree",
+  "xxhash-wasm",
+]
 
 const readJson = (path: string) => JSON.parse(readFileSync(path, "utf8"))
 const manifest = readJson("package.json")
@@ -36,7 +47,8 @@ function relink(file: string): void {
 
 rmSync("dist", { recursive: true, force: true })
 
-await build({
+const { metafile } = await build({
+  metafile: true,
   entryPoints: [...entryPoints, { in: "packages/cli/src/bin.ts", out: "cli" }],
   outdir: "dist",
   bundle: true,
@@ -51,7 +63,7 @@ await build({
   logLevel: "warning",
 })
 
-writeFileSync("dist/THIRD-PARTY-LICENSES", bundledLicences())
+writeFileSync("dist/THIRD-PARTY-LICENSES", licencesOf(metafile))
 
 mkdirSync("dist/playground")
 writeFileSync("dist/playground/index.html", await buildPlayground())

@@ -8,14 +8,20 @@ import { Machine } from "./machine.js"
 import { adopt } from "./real-chain/adopt.js"
 import type { RealChain, RealChainOptions } from "./real-chain/options.js"
 
-/** Composing costs more than genesis does, so each frozen list of pallets is composed once. */
-const blueprints = new WeakMap<Pallets, Blueprint>()
+/** Composing costs more than genesis does, so a list's last pallet remembers the latest list that it ended. */
+const composed = new WeakMap<object, { readonly pallets: Pallets; readonly blueprint: Blueprint }>()
 
 function blueprintFor(pallets: Pallets, constants: unknown): Blueprint {
-  if (constants !== undefined || !Array.isArray(pallets) || !Object.isFrozen(pallets))
-    return new Blueprint(pallets, constants)
-  const blueprint = blueprints.get(pallets) ?? new Blueprint(pallets)
-  blueprints.set(pallets, blueprint)
+  const last = constants === undefined && Array.isArray(pallets) ? pallets.at(-1) : undefined
+  const known = composed.get(last)
+  if (
+    known &&
+    known.pallets.length === pallets.length &&
+    known.pallets.every((pallet, i) => pallet === pallets[i])
+  )
+    return known.blueprint
+  const blueprint = new Blueprint(pallets, constants)
+  if (last) composed.set(last, { pallets: [...pallets], blueprint })
   return blueprint
 }
 

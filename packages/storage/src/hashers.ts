@@ -55,7 +55,8 @@ export interface Hasher<Reversible extends boolean = boolean> {
 }
 
 const REMEMBERED_KEYS = 16_384
-const LONGEST_REMEMBERED_KEY = 256
+/** Accounts, which come back in item after item and fork after fork. Other keys seldom repay the lookup. */
+const REMEMBERED_DIGITS = 64
 
 function hasher<R extends boolean>(
   name: string,
@@ -66,7 +67,7 @@ function hasher<R extends boolean>(
   const compute = (digits: string) => digest(digits, size) + (reversible ? digits : "")
   const recall = remember(REMEMBERED_KEYS, compute)
   const hashDigits = (digits: string) =>
-    size === 0 || digits.length > LONGEST_REMEMBERED_KEY ? compute(digits) : recall(digits)
+    size === 0 ? digits : digits.length === REMEMBERED_DIGITS ? recall(digits) : compute(digits)
   const hash = (key: BytesInput): Hex => `0x${hashDigits(toHex(key, `${name}'s input`).slice(2))}`
   return Object.freeze({ name, size, reversible, hash, hashDigits })
 }

@@ -29,7 +29,10 @@ export function mapValues<T, U>(
   record: Readonly<Record<string, T>>,
   change: (value: T, name: string) => U,
 ): Record<string, U> {
-  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value, name)]))
+  // Overwriting a copy is twice as fast as `fromEntries`, and adding to `{}` would leave a slow dictionary.
+  const changed: Record<string, unknown> = { ...record }
+  for (const name of Object.keys(changed)) changed[name] = change(changed[name] as T, name)
+  return changed as Record<string, U>
 }
 
 /** Refuses anything but an object whose keys are all among `names`. */

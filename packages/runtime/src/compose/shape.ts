@@ -1,5 +1,5 @@
 /** What a real chain settles, where a composed runtime would work it out from its pallets' definitions. */
-import type { AnyPallet, RuntimeFacts } from "@palletsim/pallets"
+import type { AnyPallet, Definition, RuntimeFacts } from "@palletsim/pallets"
 import type { AnyType, Variant } from "@palletsim/storage"
 import type { ExtrinsicFormat } from "../extrinsics/format.js"
 import type { ReadMetadata } from "../metadata/read.js"
@@ -41,4 +41,12 @@ export interface ChainShape {
 export const enumsOf = ({ definition, shape }: ShapedPallet): PalletEnums =>
   shape
     ? { ...palletEnums({ ...definition, calls: {}, events: {}, errors: {} }), ...shape.enums }
-    : palletEnums(definition)
+    : ownEnums(definition)
+
+const known = new WeakMap<Definition, PalletEnums>()
+
+function ownEnums(definition: Definition): PalletEnums {
+  const enums = known.get(definition) ?? palletEnums(definition)
+  known.set(definition, enums)
+  return enums
+}

@@ -10,6 +10,9 @@ export interface Environment {
 
 export type Resolver = <T extends AnyType>(type: T) => T
 
+/** Types that were found to hold nothing to fill in, so that no later runtime walks them again. */
+const complete = new WeakSet<AnyType>()
+
 /** Fills in placeholders and named bounds. A type that has neither stays the same object. */
 export function createResolver(environment: Environment): Resolver {
   const done = new Map<AnyType, AnyType>()
@@ -32,8 +35,11 @@ export function createResolver(environment: Environment): Resolver {
   }
 
   function resolve<T extends AnyType>(type: T): T {
-    if (!done.has(type)) done.set(type, rebuild(type))
-    return done.get(type) as T
+    if (complete.has(type)) return type
+    const resolved = done.get(type) ?? rebuild(type)
+    if (resolved === type) complete.add(type)
+    else done.set(type, resolved)
+    return resolved as T
   }
 
   return resolve
