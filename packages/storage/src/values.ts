@@ -29,7 +29,7 @@ export function mapValues<T, U>(
   record: Readonly<Record<string, T>>,
   change: (value: T, name: string) => U,
 ): Record<string, U> {
-  // Overwriting a copy is twice as fast as `fromEntries`, and adding to `{}` would leave a slow dictionary.
+  // Overwriting a copy is far faster than `fromEntries`, and adding to `{}` may leave a slow dictionary.
   const changed: Record<string, unknown> = { ...record }
   for (const name of Object.keys(changed)) changed[name] = change(changed[name] as T, name)
   return changed as Record<string, U>

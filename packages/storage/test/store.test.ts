@@ -245,3 +245,24 @@ test("keys and values go in as bytes or hex of either case, and are copied", () 
   value[0] = 0
   expect(store.get(Uint8Array.of(0xab))).toBe("0xcd")
 })
+
+test("an item whose keys are mostly short-lived keeps the rest, for every reader, across blocks", () => {
+  const store = createStore()
+  const spec = StorageMap(Identity, u32, u32)
+  const [writer, reader] = [spec.open(store, "P", "I"), spec.open(store, "P", "I")]
+  for (let block = 0; block < 20; block++) {
+    writer.insert(0, block)
+    expect(reader.get(0)).toBe(block)
+    for (let key = 100 * block + 1; key <= 100 * block + 100; key++) {
+      writer.insert(key, key)
+      if (key % 100 > 0) reader.remove(key)
+    }
+    store.commit()
+    expect([writer.get(100 * block + 99), reader.get(100 * block + 100)]).toEqual([
+      undefined,
+      100 * block + 100,
+    ])
+    if (block % 7 === 6) expect([...reader.iterValues()]).toHaveLength(block + 2)
+  }
+  expect(Object.keys(store.exportState())).toHaveLength(21)
+})

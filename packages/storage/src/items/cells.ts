@@ -1,10 +1,12 @@
-import type { Cell, Overlay } from "../overlay/overlay.js"
+import type { Overlay } from "../overlay/overlay.js"
+import { type Cell, Shelf } from "../overlay/shelf.js"
 import type { Layout } from "./layout.js"
 
 /** Cells by key, with a level for each key of the item. */
 type Level = Map<unknown, Cell | Level>
 
 const NO_KEY = Symbol("no key")
+const NO_SHELF = new Shelf()
 
 /**
  * One item's cells by their unhashed keys. Only a primitive key in its usual spelling is remembered,
@@ -16,6 +18,7 @@ export class CellCache {
   readonly #isTrusted: boolean
   /** The number of keys that come as arguments of their own, or -1 for an N map's list. */
   readonly #arity: number
+  #shelf = NO_SHELF
   #era = -1
   #cells: Level | undefined = undefined
   /** A pallet reads one account many times in a row, and a value has only the one cell. */
@@ -31,7 +34,7 @@ export class CellCache {
 
   /** The cell, if it is remembered. */
   recall(a: unknown, b: unknown): Cell | undefined {
-    if (this.#era !== this.#overlay.era) return undefined
+    if (this.#era !== this.#shelf.era) return undefined
     return this.#arity === 0 || a === this.#lastKey ? this.#lastCell : this.#lookUp(a, b)
   }
 
@@ -47,8 +50,9 @@ export class CellCache {
     const layout = this.#layout
     const keys = this.keysOf(a, b)
     const cell = this.#overlay.cell(layout.rawKey(keys), keys.length > 0 ? layout.prefix : undefined)
-    if (this.#era !== this.#overlay.era) {
-      this.#era = this.#overlay.era
+    if (this.#era !== this.#shelf.era) {
+      this.#shelf = cell.shelf
+      this.#era = cell.shelf.era
       this.#cells = undefined
       this.#lastKey = NO_KEY
     }

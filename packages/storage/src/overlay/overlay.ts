@@ -2,20 +2,10 @@ import type { Hex } from "../hex.js"
 import { synchronous } from "../values.js"
 import { Entry, NO_ENTRY } from "./entry.js"
 import type { Mark } from "./journal.js"
+import { type Cell, Shelf } from "./shelf.js"
 import { createTree, entriesUnder, type Tree } from "./tree.js"
 
-/** The place of one key in one overlay. Items hold on to cells, so a repeated access neither hashes nor searches. */
-export interface Cell {
-  readonly key: Hex
-  /** The unsaved cells of this key's item. */
-  readonly queue: Cell[]
-  entry: Entry
-  /** What the tree has for this key. */
-  saved: Entry
-  isQueued: boolean
-  /** The overlay's generation when `entry` was loaded. */
-  generation: number
-}
+export type { Cell }
 
 /** The whole state at one moment. Its trees are never written. */
 export interface Frozen {
@@ -38,17 +28,18 @@ export class Overlay {
   /** Keys that were committed and that this block has removed: a limited clear still counts them. */
   #removed = createTree()
   #block = 1
-  #cells = new Map<Hex, Cell>()
-  #queues = new Map<string, Cell[]>()
-  /** The queues that are not empty. */
-  readonly #unsaved = new Set<Cell[]>()
-  /** By an item's queue, its cells in key order, from a whole iteration until a key comes or goes. */
-  readonly #listings = new Map<Cell[], readonly Cell[]>()
+  /** By their items' prefixes. */
+  #shelves = new Map<string, Shelf>()
+  #cellCount = 0
+  /** The shelves whose queues are not empty. */
+  readonly #unsaved = new Set<Shelf>()
+  /** An item's cells in key order, from a whole iteration until a key comes or goes. */
+  readonly #listings = new Map<Shelf, readonly Cell[]>()
   #generation = 0
   #treeVersion = 0
   #cellLimit = SPARE_CELLS
 
-  /** Changes when all cells are dropped; whoever holds some must then let go. */
+  /** Changes when all shelves are dropped. */
   era = 0
   /** Open transactions. */
   depth = 0
@@ -64,29 +55,31 @@ export class Overlay {
   /** Told of each write and each restore, even of a write that is undone later. */
   onChange: ((written?: Cell) => void) | undefined = undefined
 
-  /** A cell stays valid until `era` changes, which it does only between transactions. */
+  /** A cell stays valid until its shelf's `era` changes, which it does only between transactions. */
   cell(key: Hex, knownPrefix?: string): Cell {
-    let cell = this.#cells.get(key)
+    if (this.#cellCount > this.#cellLimit) this.#tidy()
+    const shelf = this.#shelfOf(knownPrefix ?? key.slice(0, ITEM_PREFIX_LENGTH))
+    let cell = shelf.cells.get(key)
     if (cell !== undefined) return cell
-    if (this.#cells.size > this.#cellLimit) this.#tidy()
-    const queue = this.#queueOf(knownPrefix ?? key.slice(0, ITEM_PREFIX_LENGTH))
-    cell = { key, queue, entry: NO_ENTRY, saved: NO_ENTRY, isQueued: false, generation: -1 }
-    this.#cells.set(key, cell)
+    cell = { key, shelf, entry: NO_ENTRY, saved: NO_ENTRY, isQueued: false, generation: -1 }
+    shelf.cells.set(key, cell)
+    this.#cellCount++
     return cell
   }
 
-  #queueOf(itemPrefix: string): Cell[] {
-    let queue = this.#queues.get(itemPrefix)
-    if (queue === undefined) {
-      queue = []
-      this.#queues.set(itemPrefix, queue)
+  #shelfOf(itemPrefix: string): Shelf {
+    let shelf = this.#shelves.get(itemPrefix)
+    if (shelf === undefined) {
+      shelf = new Shelf()
+      this.#shelves.set(itemPrefix, shelf)
     }
-    return queue
+    return shelf
   }
 
   /** The cell, if there is one for exactly this key. Finding one proves the key valid. */
   recall(key: unknown): Cell | undefined {
-    return this.#cells.get(key as Hex)
+    if (typeof key !== "string") return undefined
+    return this.#shelves.get(key.slice(0, ITEM_PREFIX_LENGTH))?.cells.get(key as Hex)
   }
 
   read(cell: Cell): Entry {
@@ -123,7 +116,7 @@ export class Overlay {
 
   /** Opens a transaction, which `end` must close. Gives the mark to roll back to. */
   begin(): Mark {
-    if (this.#cells.size > this.#cellLimit) this.#tidy()
+    if (this.#cellCount > this.#cellLimit) this.#tidy()
     this.depth++
     return this.mark
   }
@@ -168,6 +161,8 @@ export class Overlay {
     this.requireIdle("commit a block")
     this.#block++
     if (!this.#removed.isEmpty) this.#removed = createTree()
+    // Short-lived keys, such as motions, would otherwise outlive the young generation and crowd the caches.
+    for (const shelf of this.#unsaved) if (shelf.isMostlyRemoved()) this.#dropCells(shelf)
   }
 
   freeze(): Frozen {
@@ -178,7 +173,7 @@ export class Overlay {
 
   restore({ tree, removed, block }: Frozen): void {
     this.requireIdle("restore a snapshot")
-    for (const queue of this.#unsaved) {
+    for (const { queue } of this.#unsaved) {
       for (const cell of queue) cell.isQueued = false
       queue.length = 0
     }
@@ -195,25 +190,25 @@ export class Overlay {
   /** The entries under `prefix` whose keys come after `after`, in key order. It sees writes made on the way. */
   *scan(prefix: Hex, after: Hex | undefined): Generator<[Hex, Entry], void, undefined> {
     this.onScan?.(prefix)
-    const queue = after === prefix && prefix.length === ITEM_PREFIX_LENGTH ? this.#queueOf(prefix) : undefined
-    this.#saveQueue(queue)
-    const listing = queue && this.#listings.get(queue)
-    if (!listing) return yield* this.#scanTree(prefix, after, queue)
+    const shelf = after === prefix && prefix.length === ITEM_PREFIX_LENGTH ? this.#shelfOf(prefix) : undefined
+    this.#saveQueue(shelf)
+    const listing = shelf && this.#listings.get(shelf)
+    if (!listing) return yield* this.#scanTree(prefix, after, shelf)
     for (let i = 0; i < listing.length; i++) {
       const cell = listing[i] as Cell
       yield [cell.key, this.read(cell)]
-      this.#saveQueue(queue)
-      if (this.#listings.get(queue) !== listing) return yield* this.#scanTree(prefix, cell.key, undefined)
+      this.#saveQueue(shelf)
+      if (this.#listings.get(shelf) !== listing) return yield* this.#scanTree(prefix, cell.key, undefined)
     }
   }
 
-  /** With its item's `queue`, it leaves a listing if the item is small and does not change on the way. */
+  /** With its item's `shelf`, it leaves a listing if the item is small and does not change on the way. */
   *#scanTree(
     prefix: Hex,
     after: Hex | undefined,
-    queue: Cell[] | undefined,
+    shelf: Shelf | undefined,
   ): Generator<[Hex, Entry], void, undefined> {
-    const [firstVersion, era] = [this.#treeVersion, this.era]
+    const [firstVersion, era] = [this.#treeVersion, shelf?.era]
     const keys: Hex[] = []
     let last = after
     let version = -1
@@ -228,13 +223,13 @@ export class Overlay {
       const next = entries?.next()
       if (next === undefined || next.done || !next.value[0].startsWith(prefix)) break
       last = next.value[0]
-      if (queue && keys.length <= MAX_LISTED) keys.push(last)
+      if (shelf && keys.length <= MAX_LISTED) keys.push(last)
       this.onRead?.(last, next.value[1])
       yield next.value
     }
-    if (!queue || version !== firstVersion || keys.length > MAX_LISTED) return
+    if (!shelf || version !== firstVersion || keys.length > MAX_LISTED) return
     const cells = keys.map((key) => this.cell(key, prefix))
-    if (era === this.era) this.#listings.set(queue, cells)
+    if (era === shelf.era) this.#listings.set(shelf, cells)
   }
 
   /**
@@ -258,8 +253,8 @@ export class Overlay {
   /** Brings the tree up to date, at least for the keys under `prefix`. */
   save(prefix: Hex = "0x"): void {
     if (prefix.length >= ITEM_PREFIX_LENGTH)
-      this.#saveQueue(this.#queues.get(prefix.slice(0, ITEM_PREFIX_LENGTH)))
-    else if (this.#unsaved.size > 0) for (const queue of this.#unsaved) this.#saveQueue(queue)
+      this.#saveQueue(this.#shelves.get(prefix.slice(0, ITEM_PREFIX_LENGTH)))
+    else if (this.#unsaved.size > 0) for (const shelf of this.#unsaved) this.#saveQueue(shelf)
   }
 
   #place(cell: Cell, entry: Entry): void {
@@ -269,23 +264,23 @@ export class Overlay {
 
   #enqueue(cell: Cell): void {
     cell.isQueued = true
-    if (cell.queue.push(cell) === 1) this.#unsaved.add(cell.queue)
+    if (cell.shelf.queue.push(cell) === 1) this.#unsaved.add(cell.shelf)
   }
 
-  #saveQueue(queue: Cell[] | undefined): void {
-    if (queue === undefined || queue.length === 0) return
+  #saveQueue(shelf: Shelf | undefined): void {
+    if (shelf === undefined || shelf.queue.length === 0) return
     this.#treeVersion++
-    for (const cell of queue) {
+    for (const cell of shelf.queue) {
       cell.isQueued = false
       if (cell.entry === cell.saved) continue
       if (cell.entry.exists) this.#tree.set(cell.key, cell.entry)
       else if (cell.saved.exists) this.#tree.delete(cell.key)
-      if (cell.entry.exists !== cell.saved.exists) this.#listings.delete(queue)
+      if (cell.entry.exists !== cell.saved.exists) this.#listings.delete(shelf)
       this.#noteRemoval(cell)
       cell.saved = cell.entry
     }
-    queue.length = 0
-    this.#unsaved.delete(queue)
+    shelf.queue.length = 0
+    this.#unsaved.delete(shelf)
   }
 
   #noteRemoval({ key, entry }: Cell): void {
@@ -298,11 +293,17 @@ export class Overlay {
     if (this.depth > 0) return
     this.save()
     this.#cellLimit = SPARE_CELLS + 3 * this.#tree.size
-    if (this.#cells.size <= SPARE_CELLS / 2 + 2 * this.#tree.size) return
-    this.#cells = new Map()
-    this.#queues = new Map()
-    this.#listings.clear()
+    if (this.#cellCount <= SPARE_CELLS / 2 + 2 * this.#tree.size) return
+    for (const shelf of this.#shelves.values()) this.#dropCells(shelf)
+    this.#shelves = new Map()
     this.era++
+  }
+
+  #dropCells(shelf: Shelf): void {
+    this.#saveQueue(shelf)
+    this.#listings.delete(shelf)
+    this.#cellCount -= shelf.cells.size
+    shelf.dropCells()
   }
 
   requireIdle(action: string): void {

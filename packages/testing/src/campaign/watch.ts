@@ -34,8 +34,8 @@ export class Watch {
   /** The checks that have ever read a key, and that have ever iterated an item. Too many only costs time. */
   readonly #readers = new Map<Hex, Check[]>()
   readonly #scanners = new Map<string, Check[]>()
-  /** The same lists by the queue that an item's cells share, which is quicker to find than its prefix. */
-  readonly #scannersByQueue = new WeakMap<object, Check[]>()
+  /** The same lists by the shelf that an item's cells share, which is quicker to find than its prefix. */
+  readonly #scannersByShelf = new WeakMap<object, Check[]>()
   #running: Check | undefined
 
   constructor(
@@ -58,11 +58,11 @@ export class Watch {
     if (this.#readers.size > MAX_REMEMBERED_KEYS) this.#readers.clear()
   }
 
-  #noteWrite({ key, queue }: Cell): void {
-    let scanners = this.#scannersByQueue.get(queue)
+  #noteWrite({ key, shelf }: Cell): void {
+    let scanners = this.#scannersByShelf.get(shelf)
     if (scanners === undefined) {
       scanners = listIn(this.#scanners, key.slice(0, ITEM_PREFIX_LENGTH))
-      this.#scannersByQueue.set(queue, scanners)
+      this.#scannersByShelf.set(shelf, scanners)
     }
     for (const check of scanners) check.isStale = true
     const readers = this.#readers.get(key)
