@@ -3,6 +3,7 @@ import { basename, resolve } from "node:path"
 import { parseArgs } from "node:util"
 import { printable } from "@palletsim/storage"
 import { Coverage } from "./coverage.js"
+import { fuzzDecoder, recordVerdicts } from "./decoding/index.js"
 import { describe } from "./describe.js"
 import { replay, SUITES } from "./episodes.js"
 import { tryFaults } from "./faults/run.js"
@@ -22,6 +23,7 @@ const USAGE = `pnpm conformance [options]    Compare with the live reference
   --save FILE    Add each shrunk difference to this trace
   --counts       Print how often each call, event and error occurred
 pnpm conformance replay [FILE…]    Replay traces, by default the recorded set; needs no Rust
+pnpm conformance decode            Compare the call decoders on mutated encodings; takes --seed and --steps
 pnpm conformance record            Regenerate the recorded set
 pnpm conformance faults [WORD…]    Plant each fault, or those with a word, and replay the recorded set
   --hunt         For each that is missed, search the live reference and record what catches it`
@@ -129,7 +131,12 @@ async function main(): Promise<boolean> {
   const { values, positionals } = parse()
   const [command, ...rest] = values.help ? ["help"] : positionals
   if (command === "replay") return replayFiles(rest.length > 0 ? rest.map(pathOf) : recordedFiles())
-  if (command === "record") return withReference(record)
+  if (command === "decode") {
+    const [seed, steps] = [whole("seed", values.seed, 0), whole("steps", values.steps, 1)]
+    return withReference((reference) => fuzzDecoder(reference, seed, steps))
+  }
+  if (command === "record")
+    return withReference(async (reference) => (await recordVerdicts(reference)) && record(reference))
   if (command === "faults")
     return values.hunt
       ? withReference((reference) => tryFaults(rest, reference, suitesOf(values)))
