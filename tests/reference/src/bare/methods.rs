@@ -92,7 +92,7 @@ impl Access {
 pub type Old = u16;
 
 pub fn translated<V: Clone>(old: Old, value: &V) -> Option<V> {
-    (old % 3 != 0).then(|| value.clone())
+    (!old.is_multiple_of(3)).then(|| value.clone())
 }
 
 pub fn tried(result: Result<Value, Value>) -> Value {
