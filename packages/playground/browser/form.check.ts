@@ -1,6 +1,8 @@
 import { machineOf, printInteger } from "@palletsim/runtime"
 import { accounts, createRuntime, UNIT } from "palletsim"
 import { expect } from "vitest"
+import { scenarioFragment } from "../src/link.js"
+import { randomSession } from "../test/random-session.js"
 import { button, field, group, panel, pickCall, positionOf, test, textOf } from "./harness.js"
 
 const chain = createRuntime()
@@ -27,6 +29,7 @@ test("a nested call is proposed with its length worked out, voted on and closed"
     await button(page, "Send").click()
   }
   await positionOf(page).toBe("Step 4 of 4")
+  await textOf(page.locator(":focus")).toBe("Add a step")
   await textOf(panel(page, "Call tree")).toMatch(
     /✓ Council.close.*✓ Utility.batch.*✗ Balances.burn.*Council.Members\(2, 3\).*BadOrigin/,
   )
@@ -139,4 +142,18 @@ test("removing a step shows the expectations that it breaks, and can be undone",
   await button(page, "Remove this step").click()
   await button(page, "Undo").click()
   await positionOf(page).toBe("Step 4 of 10")
+})
+
+test("random calls can each be shown, and opened in the form without a complaint", async ({ open }) => {
+  const { data, steps } = randomSession(7, 30).session.scenario
+  const page = await open(await scenarioFragment(data, 0))
+  for (const [i, { action }] of steps.entries()) {
+    await page.keyboard.press("ArrowRight")
+    await positionOf(page).toBe(`Step ${i + 1} of 30`)
+    if (action === "advance") continue
+    await button(page, "Edit a copy of this call").press("Enter")
+    await textOf(page.locator("dialog summary")).toContain("hash, length, weight")
+    await page.keyboard.press("Escape")
+    await page.locator("dialog").waitFor({ state: "detached" })
+  }
 })

@@ -28,6 +28,7 @@ test.for(readLessons())(
       expect(await overflowOf(page)).toBe(0)
     }
     expect(await button(page, "Next").isDisabled()).toBe(true)
+    await textOf(page.locator(".stage")).toContain("That is the end of lesson")
     expect(await page.locator(".steps").textContent()).not.toContain("not as expected")
   },
 )

@@ -44,7 +44,7 @@ export function App() {
       <main>
         {notice && <NoticeBar notice={notice} onUndo={show} onDismiss={() => notify(undefined)} />}
         {page === "home" && <Home last={view} show={show} notify={notify} />}
-        {shown && <Workbench view={shown} show={show} notify={notify} />}
+        {shown && <Workbench key={title} view={shown} show={show} notify={notify} />}
       </main>
       {shown && dialog === "share" && <ShareDialog view={shown} onClose={close} />}
       {shown && dialog === "export" && <ExportDialog session={shown.session} onClose={close} />}

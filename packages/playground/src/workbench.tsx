@@ -8,6 +8,7 @@ import { Composer } from "./form/composer.js"
 import { type CallDraft, FIRST_DRAFT, type StepDraft } from "./form/step-draft.js"
 import { nextPureName, stageAt, titleOf, withAccount, withoutStep, withStep } from "./session.js"
 import { Introduction } from "./step/introduction.js"
+import { LessonEnd } from "./step/lesson-end.js"
 import { StepList } from "./step/step-list.js"
 import { StepView } from "./step/step-view.js"
 import { Stepper } from "./step/stepper.js"
@@ -53,6 +54,12 @@ export function Workbench({ view, show, notify }: Props) {
   useLayoutEffect(() => {
     const step = document.querySelector(".stage")
     if (step && step.getBoundingClientRect().top < 0) step.scrollIntoView()
+  }, [position])
+
+  // The button that had the focus may have gone with the step or the motion that it was for.
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body)
+      document.querySelector<HTMLElement>(".stepper .primary")?.focus({ preventScroll: true })
   }, [view])
 
   return (
@@ -69,6 +76,7 @@ export function Workbench({ view, show, notify }: Props) {
         ) : (
           <Introduction session={session} />
         )}
+        {lesson && position === session.played.length && <LessonEnd lesson={lesson} />}
       </div>
       <ChainState stage={stage} played={played} compose={compose} onAddAccount={() => setDialog("account")} />
       {dialog === "step" && (

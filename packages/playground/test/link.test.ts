@@ -60,3 +60,20 @@ test("a link that is too long, or unpacks to too much, is neither made nor opene
     await expect(readFragment(linkOf(JSON.stringify(data)))).rejects.toThrow("too large for a link")
   }
 })
+
+test("lessons keep the names that short links use", () => {
+  expect(readLessons().map(({ name }) => name)).toEqual(
+    expect.arrayContaining([
+      "bounds",
+      "two-thirds",
+      "prime",
+      "proxy-filters",
+      "delayed-proxy",
+      "pure-proxy",
+      "vesting",
+      "sufficient-assets",
+      "destroying-an-asset",
+      "storage-keys",
+    ]),
+  )
+})

@@ -3,19 +3,23 @@ import { printInteger } from "@palletsim/runtime"
 import type { Effect, Stage } from "@palletsim/scenario"
 import { Panel } from "../ui/panel.js"
 
+const shareOf = (part: bigint, whole: bigint): number => (100 * Number(part)) / Number(whole || 1n)
+
 const percent = (part: bigint, whole: bigint): string => {
-  const share = (100 * Number(part)) / Number(whole)
+  const share = shareOf(part, whole)
   return `${share > 0 && share < 0.001 ? "< 0.001" : Number(share.toPrecision(3))}%`
 }
 
 function Gauge({ part, used, limit }: { part: keyof Weight; used: Weight; limit: Weight }) {
+  // Any use at all shows as a sliver.
+  const width = used[part] > 0n ? Math.max(shareOf(used[part], limit[part]), 1) : 0
   return (
     <div class="gauge">
       <p>
         <code>{part}</code> <b>{percent(used[part], limit[part])}</b>
       </p>
       <svg aria-hidden="true">
-        <rect height="100%" width={`${(100 * Number(used[part])) / Number(limit[part])}%`} />
+        <rect height="100%" width={`${width}%`} />
       </svg>
       <p class="hint">
         {printInteger(used[part])} of {printInteger(limit[part])}

@@ -33,7 +33,10 @@ function Chart({ stage, who, schedules }: { stage: Stage; who: AccountId; schedu
   return (
     <figure class="card vesting">
       <h3>
-        {name} <span class="faint">· {count(schedules.length, "schedule")}</span>
+        {name}{" "}
+        <span class="faint">
+          · {amount(most)} in {count(schedules.length, "schedule")}
+        </span>
       </h3>
       <svg
         viewBox={`0 0 ${BOX.width} ${BOX.height}`}

@@ -20,11 +20,12 @@ export function ShareDialog({ view: { session, position }, onClose }: { view: Vi
     )
   }, [data, position])
 
+  if (fragment === undefined) return null
   return (
     <Dialog title="Share" onClose={onClose}>
       <p>The link holds the whole scenario and opens at this step. Nothing is stored on a server.</p>
-      {fragment?.value && <CopyBox label="Link" text={linkTo(fragment.value)} rows={4} />}
-      {fragment?.problem && (
+      {fragment.value && <CopyBox label="Link" text={linkTo(fragment.value)} rows={4} />}
+      {fragment.problem && (
         <p class="problem" role="alert">
           {fragment.problem}.
         </p>

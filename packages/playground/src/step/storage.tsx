@@ -48,7 +48,7 @@ export function StorageDiff({ before, after }: { before: Stage; after: Stage }) 
       }
     >
       {changes.length === 0 ? (
-        <Empty>No key changed, besides any of the event log.</Empty>
+        <Empty>Nothing changed outside the event log.</Empty>
       ) : (
         <ul class="rows card">
           {changes.map((change) => (
