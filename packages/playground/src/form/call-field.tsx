@@ -31,7 +31,7 @@ export function CallField(props: OptionsProps) {
   return (
     <Group label={label}>
       <div class="pair">
-        <Select label="Pallet" value={palletOf(name)} onChange={pick}>
+        <Select label={namedCall ? "Named call" : "Pallet"} value={palletOf(name)} onChange={pick}>
           <Options names={new Set(paths.map(palletOf))} />
           {named.size > 0 && (
             <optgroup label="Named in this scenario">

@@ -14,7 +14,7 @@ export function Dialog({ title, children, onClose }: Props) {
     const dialog = ref.current
     dialog?.showModal()
     dialog
-      ?.querySelector<HTMLElement>(".body :is(input:not([type=radio]), :checked, select, textarea)")
+      ?.querySelector<HTMLElement>(".body :is(input:not([type=radio]), :checked, select, .primary)")
       ?.focus()
     return () => dialog?.close()
   }, [])
