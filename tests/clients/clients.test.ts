@@ -146,6 +146,20 @@ describe.each(CASES)("%s, %s", (name, transport) => {
     expect(freeOf(zoe)).toBe(6n * UNIT)
   })
 
+  test("a transaction with the client's own era is good some blocks later, but not after the era", async () => {
+    const { chain, client, give } = await open()
+    const early = await client.presign(alice, transfer(zoe, UNIT))
+    const late = await client.presign(bob, transfer(zoe, UNIT))
+    chain.advance(3)
+    await early()
+    await eventually(() => client.free(zoe)).toBe(UNIT)
+    chain.advance(140)
+    give(zoe, 2n * UNIT)
+    await eventually(() => client.free(zoe)).toBe(2n * UNIT)
+    await expect(late()).rejects.toThrow(/BadProof|bad signature/)
+    expect(chain.query.System.Account.get(bob.account).nonce).toBe(0)
+  })
+
   test("told to take any signature, the node lets a client act as anyone", async () => {
     const { freeOf, succeed } = await open({ signatures: "any" })
     await succeed(forgery(dave), transfer(zoe, UNIT))

@@ -176,6 +176,20 @@ describe("the pool", () => {
     await eventually(heard).toEqual(["ready", "invalid"])
   })
 
+  test("a broadcast that has gone stale since it was validated gets a block, at which its client can see that", async () => {
+    const { node, raw, pay, submit, body } = open()
+    const [late, unchecked] = [pay(alice, {}, 2n * UNIT), pay(alice, {}, 3n * UNIT)]
+    const args = `0x02${late.slice(2)}${(await node.sync()).slice(2)}`
+    await raw.request("state_call", "TaggedTransactionQueue_validate_transaction", args)
+    await submit(pay(alice))
+    const head = await node.sync()
+    await raw.request("transaction_v1_broadcast", unchecked)
+    expect(await node.sync()).toBe(head)
+    await raw.request("transaction_v1_broadcast", late)
+    expect(await node.sync()).not.toBe(head)
+    expect(await body()).toEqual([])
+  })
+
   test("going back drops what was waiting", async () => {
     const { chain, pay, watch } = open({ sealing: "manual" })
     const snapshot = chain.snapshot()

@@ -2,6 +2,9 @@ import { stringCamelCase } from "@polkadot/util"
 import { DedotClient, WsProvider } from "dedot"
 import { buildPositional } from "./calls.js"
 
+/** Over a socket, the reason for a refusal is in the error's data alone. */
+const withReason = ({ message, data }) => new Error(typeof data === "string" ? data : message)
+
 export async function dedot({ node, url }, rpcVersion = "v2") {
   const client = await DedotClient.new({
     provider: url ? new WsProvider(url) : node.dedotProvider(),
@@ -53,8 +56,16 @@ export async function dedot({ node, url }, rpcVersion = "v2") {
         }
         build(call)
           .signAndSend(pair, options, onResult)
-          .catch(({ message, data }) => reject(new Error(typeof data === "string" ? data : message)))
+          .catch((error) => reject(withReason(error)))
       }),
+    async presign({ pair }, call) {
+      const signed = await build(call).sign(pair)
+      return () =>
+        signed
+          .send()
+          .untilFinalized()
+          .catch((error) => Promise.reject(withReason(error)))
+    },
     request: (method, params) => client.rpc[method](...params),
     close: () => client.disconnect(),
   }

@@ -62,6 +62,10 @@ export async function papi({ node, url }) {
         }
         build(call).createSubmitAndWatch(creatorOf(key), options).subscribe({ next, error: reject })
       }),
+    async presign(key, call) {
+      const signed = await build(call).create(creatorOf(key))
+      return () => client.submit(signed)
+    },
     request: (method, params) => client._request(method, params),
     close: () => client.destroy(),
   }

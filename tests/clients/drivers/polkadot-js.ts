@@ -51,6 +51,10 @@ export async function polkadotJs({ node, url }) {
         }
         build(call).signAndSend(pair, options, onResult).catch(reject)
       }),
+    async presign({ pair }, call) {
+      const signed = await build(call).signAsync(pair)
+      return () => signed.send()
+    },
     request: (method, params) => api.rpc(method, ...params),
     close: () => api.disconnect(),
   }

@@ -3,6 +3,7 @@ import { InvalidTransaction, type Machine } from "@palletsim/runtime"
 import type { AccountId, Hash } from "@palletsim/storage"
 import { LIMITS } from "../limits.js"
 import { CODES, RpcError } from "../protocol/errors.js"
+import { Recent } from "../recent.js"
 import type { Checker } from "./checker.js"
 import type { Extrinsic, Signed } from "./decode.js"
 import { refusal } from "./refusal.js"
@@ -26,16 +27,15 @@ const slot = (signer: AccountId, nonce: number) => `${signer} ${nonce}`
 const nonceOf = ({ system }: Machine, who: AccountId) => system.storage.Account.get(who).nonce
 const byPriority = (a: Pending, b: Pending) => Number(b.priority - a.priority)
 
-/** How many transactions that made the emulator throw are remembered. */
-const REMEMBERED_FAULTS = 256
-
 export class Pool {
   readonly #machine: Machine
   readonly #checker: Checker
   /** In the order of arrival. */
   readonly #slots = new Map<string, Pending>()
   /** Transactions that could not be run. A client that only broadcasts learns of it by validating again. */
-  readonly faulty = new Set<Hash>()
+  readonly faulty = new Recent<Hash>(LIMITS.pool)
+  /** Transactions that a client has been told are valid, at some block. */
+  readonly vouched = new Recent<Hash>(LIMITS.pool)
 
   constructor(machine: Machine, checker: Checker) {
     this.#machine = machine
@@ -110,7 +110,6 @@ export class Pool {
       this.#remove(pending, status)
       if (thrown !== undefined) this.faulty.add(pending.extrinsic.hash)
     }
-    for (const hash of this.faulty) if (this.faulty.size > REMEMBERED_FAULTS) this.faulty.delete(hash)
     for (const pending of this.#slots.values()) {
       if (!this.#checker.validate(this.#machine, pending.extrinsic).success) this.#remove(pending, "invalid")
     }

@@ -2,7 +2,7 @@
 import { blake2_256, byteLength, difference, type Hash, type Hex } from "@palletsim/storage"
 import type { Backend } from "../backend.js"
 import { LIMITS } from "../limits.js"
-import { CODES, RpcError } from "../protocol/errors.js"
+import { answerBudget, CODES, RpcError } from "../protocol/errors.js"
 import { type Methods, method, type Request, unsubscribe } from "../protocol/method.js"
 import { bytes, count, hash, listOf, optional, text } from "../protocol/params.js"
 
@@ -11,7 +11,13 @@ const at = optional(hash)
 function read({ backend, session, afterAnswer }: Request, keys: readonly Hex[], hash: Hash | undefined) {
   const block = backend.block(hash)
   if (keys.includes(backend.eventsKey)) afterAnswer(() => session.reads.tell(block.hash, "events"))
-  return { block: block.hash, changes: keys.map((key) => [key, backend.read(block, key) ?? null] as const) }
+  const spend = answerBudget()
+  const changes = keys.map((key) => {
+    const value = backend.read(block, key)
+    spend(key, value)
+    return [key, value ?? null] as const
+  })
+  return { block: block.hash, changes }
 }
 
 const readOne = (describe: (value: Hex) => unknown) =>
@@ -37,14 +43,13 @@ const getKeysPaged = method(
 )
 
 /** Without keys, it reports every change. */
-const subscribeStorage = method({ keys: optional(listOf(bytes)) }, ({ backend, subscribe }, { keys }) => {
-  const subscription = subscribe("state_storage")
+const subscribeStorage = method({ keys: optional(listOf(bytes)) }, (request, { keys }) => {
+  const { backend } = request
+  const subscription = request.subscribe("state_storage")
   const watched = keys && new Set(keys)
-  const { head, author } = backend
-  if (keys)
-    subscription.notify({ block: head.hash, changes: keys.map((key) => [key, backend.read(head, key)]) })
+  if (keys) subscription.notify(read(request, keys, undefined))
   subscription.ending.add(
-    author.heads.add((block, previous) => {
+    backend.author.heads.add((block, previous) => {
       const changes = difference(previous.state, block.state).filter(([key]) => watched?.has(key) ?? true)
       if (changes.length > 0) subscription.notify({ block: block.hash, changes })
     }),

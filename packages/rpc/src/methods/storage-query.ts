@@ -2,8 +2,7 @@
 import { blake2_256, checkNames, type Hex } from "@palletsim/storage"
 import type { Backend } from "../backend.js"
 import type { Block } from "../blocks/block.js"
-import { LIMITS } from "../limits.js"
-import { badParams, CODES, RpcError } from "../protocol/errors.js"
+import { answerBudget, badParams } from "../protocol/errors.js"
 import { bytes, listOf, oneOf, optional, type Param } from "../protocol/params.js"
 
 const kind = oneOf("value", "hash", "closestDescendantMerkleValue", "descendantsValues", "descendantsHashes")
@@ -42,15 +41,10 @@ function* answer(backend: Backend, block: Block, { key, type, after }: Query): G
 
 export function runQueries(backend: Backend, block: Block, list: readonly Query[]): Item[] {
   const items = []
-  let size = 0
+  const spend = answerBudget()
   for (const query of list) {
     for (const item of answer(backend, block, query)) {
-      size += Object.values(item).reduce((sum, hex) => sum + hex.length, 0)
-      if (size > LIMITS.responseBytes)
-        throw new RpcError(
-          CODES.responseTooBig,
-          `The items are over the limit of ${LIMITS.responseBytes} bytes`,
-        )
+      spend(...Object.values(item))
       items.push(item)
     }
   }

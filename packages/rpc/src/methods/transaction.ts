@@ -13,11 +13,15 @@ export const transactionMethods: Methods = {
     const extrinsic = decodeExtrinsic(backend, transaction, CODES.invalidParams)
     // `null` is how this method says that a limit has been reached.
     if (session.count() >= LIMITS.subscriptions) return null
+    const wasValid = backend.pool.vouched.delete(extrinsic.hash)
     try {
       backend.pool.add(extrinsic)
     } catch (thrown) {
       if (!(thrown instanceof RpcError)) throw thrown
       if (thrown.code === CODES.poolFull) return null
+      // The client validated at an older block. It looks again only at a new one, which might never come.
+      if (thrown.code === CODES.invalidTransaction && wasValid && backend.sealing === "instant")
+        backend.delay(pause(0), () => backend.author.make((draft) => draft.seal()))
     }
     // Sealed any sooner, the block reaches dedot before it has started to look, and it reports out of order.
     backend.delay(pause(0), () => backend.sealReady())

@@ -1,3 +1,5 @@
+import { LIMITS } from "../limits.js"
+
 /** JSON-RPC's error codes, and those that a Substrate node adds. */
 export const CODES = Object.freeze({
   parse: -32700,
@@ -61,5 +63,20 @@ export function readingParams<T>(read: () => T): T {
   } catch (thrown) {
     if (thrown instanceof RpcError) throw thrown
     return badParams(messageOf(thrown))
+  }
+}
+
+export const responseTooBig = () =>
+  new RpcError(CODES.responseTooBig, `The answer is over the limit of ${LIMITS.responseBytes} bytes`)
+
+export const requestTooBig = () =>
+  new RpcError(CODES.requestTooBig, `The request is over the limit of ${LIMITS.requestBytes} bytes`)
+
+/** Counts an answer as it is gathered, since a short request can ask for one long value many times. */
+export function answerBudget(): (...texts: (string | undefined)[]) => void {
+  let left = LIMITS.responseBytes
+  return (...texts) => {
+    for (const text of texts) left -= text?.length ?? 0
+    if (left < 0) throw responseTooBig()
   }
 }

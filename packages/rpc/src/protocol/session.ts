@@ -4,7 +4,7 @@ import type { Backend } from "../backend.js"
 import { LIMITS } from "../limits.js"
 import { Listeners } from "../listeners.js"
 import { METHODS, WORK_WITHOUT_SEALING } from "../methods/index.js"
-import { CODES, errorBody, messageOf, RpcError } from "./errors.js"
+import { CODES, errorBody, messageOf, RpcError, requestTooBig, responseTooBig } from "./errors.js"
 import type { Params, Request } from "./method.js"
 import { Subscription } from "./subscription.js"
 
@@ -14,12 +14,6 @@ const isId = (id: unknown): id is Id => id === null || typeof id === "string" ||
 
 export const errorText = (thrown: unknown, id: Id = null): string =>
   JSON.stringify({ jsonrpc: "2.0", id, error: errorBody(thrown) })
-
-export const requestTooBig = () =>
-  new RpcError(CODES.requestTooBig, `The request is over the limit of ${LIMITS.requestBytes} bytes`)
-
-const responseTooBig = () =>
-  new RpcError(CODES.responseTooBig, `The answer is over the limit of ${LIMITS.responseBytes} bytes`)
 
 export class Session {
   /** Told when this client reads a block's body or its events. */

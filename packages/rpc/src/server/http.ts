@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http"
 import type { Backend } from "../backend.js"
 import { LIMITS } from "../limits.js"
-import { errorText, requestTooBig, Session } from "../protocol/session.js"
+import { requestTooBig } from "../protocol/errors.js"
+import { errorText, Session } from "../protocol/session.js"
 
 export const TEXT = { "content-type": "text/plain; charset=utf-8", "x-content-type-options": "nosniff" }
 const JSON_TYPE = { "content-type": "application/json; charset=utf-8" }

@@ -1,7 +1,8 @@
 import type { WebSocket } from "ws"
 import type { Backend } from "../backend.js"
 import { LIMITS } from "../limits.js"
-import { errorText, requestTooBig, Session } from "../protocol/session.js"
+import { requestTooBig } from "../protocol/errors.js"
+import { errorText, Session } from "../protocol/session.js"
 
 /** A longer message is not even read, and ends its connection. */
 export const LONGEST_MESSAGE = 2 * LIMITS.requestBytes
