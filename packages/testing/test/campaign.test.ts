@@ -25,6 +25,16 @@ test("on the dev chain nothing breaks, most steps succeed, and so does every cal
   expect(chain.stateRoot()).toBe(root)
 })
 
+test("nothing breaks under tight limits either", async () => {
+  const constants = {
+    System: { MaxConsumers: 2 },
+    Council: { MaxMembers: 3 },
+    Balances: { ExistentialDeposit: 10n ** 14n },
+  }
+  const report = await campaign(createRuntime({ constants }), { runs: 20 })
+  expect(report.excused["Council: set_members accepts more than MaxMembers (undone)"]).toBeGreaterThan(0)
+})
+
 test("the checks that a campaign skips would all have passed", async () => {
   const invariants = { "from scratch": (fork: typeof chain) => fork.checkInvariants() }
   await expect(campaign(chain, { runs: 10, seed: 500, invariants })).resolves.toMatchObject({ steps: 1000 })
