@@ -23,7 +23,7 @@ export {
 export { checkedAdd, checkedSub, saturatingAdd, saturatingMul, saturatingSub } from "./frame/arithmetic.js"
 export type { CallBuilder } from "./frame/call.js"
 export type { Claims } from "./frame/claims.js"
-export type { Context } from "./frame/context.js"
+export type { Context, StaticContext } from "./frame/context.js"
 export {
   ArithmeticError,
   attempt,
@@ -36,7 +36,7 @@ export {
   TokenError,
 } from "./frame/failure.js"
 export { type Hooks, invariant } from "./frame/hooks.js"
-export type { Credit, Debt } from "./frame/imbalance.js"
+export { type Credit, type Debt, Imbalance } from "./frame/imbalance.js"
 export { guarded, type MethodBuilder, oneOf } from "./frame/method.js"
 export {
   type CallFilter,
@@ -49,6 +49,7 @@ export {
   ensureRoot,
   ensureSigned,
   ensureSignedOrRoot,
+  matchOrigin,
   type Origin,
   type OriginRule,
   originOf,
@@ -56,6 +57,7 @@ export {
   signedOrigin,
   withFilter,
 } from "./frame/origin.js"
+export type { DispatchInfo, Outcome } from "./frame/outcome.js"
 export { type AnyPallet, definePallet, type Pallet } from "./frame/pallet.js"
 export { constant, genesisField } from "./frame/setting.js"
 export {
@@ -66,12 +68,30 @@ export {
   type Caller,
   DispatchError,
   DispatchResult,
+  type Event,
   lookup,
   MultiAddress,
   OriginCaller,
+  type Reason,
   RuntimeCall,
+  RuntimeEvent,
+  RuntimeFreezeReason,
+  RuntimeHoldReason,
 } from "./frame/types.js"
-export { addWeights, benchmark, dbWeight, Weight, weight } from "./frame/weight.js"
+export {
+  addWeights,
+  benchmark,
+  DispatchClass,
+  dbWeight,
+  describeWeight,
+  fitsWithin,
+  maxWeight,
+  minWeight,
+  subWeights,
+  Weight,
+  weight,
+  ZERO_WEIGHT,
+} from "./frame/weight.js"
 export { multisigAccount } from "./multisig/account.js"
 export { Multisig } from "./multisig/index.js"
 export { defineProxy, type ProxyPallet } from "./proxy/index.js"

@@ -11,7 +11,7 @@ export {
   Twox256,
 } from "./hashers.js"
 export type { BytesInput, Hex } from "./hex.js"
-export type { DoubleMapItem, MapItem, NMapItem, StorageInfo, ValueItem } from "./items/api.js"
+export type { DoubleMapItem, MapItem, Mutation, NMapItem, StorageInfo, ValueItem } from "./items/api.js"
 export {
   StorageDoubleMap,
   StorageMap,

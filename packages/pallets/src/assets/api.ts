@@ -11,9 +11,8 @@ import {
   u32,
 } from "@palletsim/storage"
 import { FrameError, fail } from "../frame/failure.js"
-import { imbalanceParameter } from "../frame/imbalance.js"
 import { guarded, type MethodBuilder } from "../frame/method.js"
-import { Fortitude, Precision, Preservation, Provenance } from "../frame/tokens.js"
+import { Fortitude, imbalanceParameter, Precision, Preservation, Provenance } from "../frame/tokens.js"
 import { AssetBalance } from "../frame/types.js"
 import * as accounts from "./accounts.js"
 import * as approvals from "./approvals.js"

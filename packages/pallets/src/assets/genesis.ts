@@ -1,6 +1,6 @@
 import { attempt } from "../frame/failure.js"
+import type { Hooks } from "../frame/hooks.js"
 import { invariant } from "../frame/hooks.js"
-import type { SettingValues } from "../frame/setting.js"
 import { assetLabel, assetOf } from "./asset.js"
 import { ensureCreatable, newAsset } from "./lifecycle.js"
 import { ensureShortEnough } from "./metadata.js"
@@ -16,7 +16,9 @@ function each<Entry>(field: string, entries: readonly Entry[], write: (entry: En
 }
 
 /** Genesis takes no deposits, and tells neither the callback nor the allocator. */
-export function onGenesis(pallet: AssetsContext, genesis: SettingValues<Parts["genesis"]>): void {
+type Genesis = Parameters<NonNullable<Hooks<Parts>["onGenesis"]>>[1]
+
+export function onGenesis(pallet: AssetsContext, genesis: Genesis): void {
   const { Asset, Metadata, Reserves, NextAssetId } = pallet.storage
   each("assets", genesis.assets, ([id, owner, isSufficient, minBalance]) => {
     ensureCreatable(pallet, id, minBalance)

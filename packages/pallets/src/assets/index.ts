@@ -1,13 +1,4 @@
-import {
-  type AnyType,
-  asType,
-  Compact,
-  checkNames,
-  type Type,
-  u32,
-  unit,
-  valueShape,
-} from "@palletsim/storage"
+import { type AnyType, Compact, checkNames, type Type, u32, unit } from "@palletsim/storage"
 import { definePallet, type Pallet } from "../frame/pallet.js"
 import { api } from "./api.js"
 import { calls } from "./calls/index.js"
@@ -47,11 +38,25 @@ export type AssetsPallet<
   }
 >
 
+const GREATEST_UNSIGNED = [2n ** 128n - 1n, 2n ** 64n - 1n, 2 ** 32 - 1, 2 ** 16 - 1, 2 ** 8 - 1]
+
+function accepts(type: AnyType, value: unknown): boolean {
+  try {
+    return type.check(value as never) === value
+  } catch {
+    return false
+  }
+}
+
+/** The greatest value of an unsigned integer, compact or not, and `undefined` for any other type. */
+const greatestOf = (type: AnyType) =>
+  accepts(type, undefined) ? undefined : GREATEST_UNSIGNED.find((value) => accepts(type, value))
+
 /** Calls pass their ids on as they are, so both types must have the same values. */
 function haveSameValues(parameter: AnyType, id: AnyType): boolean {
-  const outer = valueShape(parameter)
-  const [a, b] = [outer.kind === "compact" ? valueShape(outer.inner) : outer, valueShape(id)]
-  return outer === b || (a.kind === "int" && b.kind === "int" && a.bits === b.bits && a.signed === b.signed)
+  if (parameter === id) return true
+  const greatest = greatestOf(id)
+  return greatest !== undefined && greatest === greatestOf(parameter)
 }
 
 /**
@@ -73,8 +78,11 @@ export function defineAssets<
 ): AssetsPallet<Id, IdIn, Reserve, ReserveIn, Extra, ExtraIn>
 export function defineAssets(types: unknown): unknown {
   checkNames(types, ["AssetId", "AssetIdParameter", "ReserveData", "Extra", "defaultExtra"], "defineAssets")
-  const typeOf = <T>(name: string, fallback: AnyType) =>
-    asType(types[name] ?? fallback, `defineAssets: ${name}`) as Type<T>
+  const typeOf = <T>(name: string, fallback: AnyType) => {
+    const type = (types[name] ?? fallback) as Type<T>
+    if (typeof type.encode === "function") return type
+    throw new TypeError(`defineAssets: ${name} must be a type such as u32 or AccountId`)
+  }
   const Id = typeOf<AssetId>("AssetId", u32)
   const IdParameter = typeOf<AssetId>("AssetIdParameter", Id)
   const ReserveData = typeOf<unknown>("ReserveData", u32)

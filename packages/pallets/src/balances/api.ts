@@ -1,7 +1,6 @@
 import { AccountId } from "@palletsim/storage"
-import { imbalanceParameter } from "../frame/imbalance.js"
 import { type MethodBuilder, oneOf } from "../frame/method.js"
-import { Fortitude, Precision, Preservation, Provenance } from "../frame/tokens.js"
+import { Fortitude, imbalanceParameter, Precision, Preservation, Provenance } from "../frame/tokens.js"
 import { Balance, RuntimeFreezeReason, RuntimeHoldReason } from "../frame/types.js"
 import { accountOf } from "./account.js"
 import * as freezes from "./freezes.js"

@@ -20,7 +20,7 @@ import { AccountData, NO_DATA } from "../system/types.js"
 import { weights } from "./weights.js"
 
 /** Eight bytes that name a lock or a reserve, such as the text `"vesting "`. */
-export const Identifier = FixedBytes(8).withTraits({ role: "text" })
+export const Identifier = FixedBytes(8).shownAs("text")
 
 export const LockReasons = PlainEnum("Fee", "Misc", "All").named("pallet_balances::types::Reasons")
 

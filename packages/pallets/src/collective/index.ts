@@ -1,5 +1,5 @@
 import { invariant } from "../frame/hooks.js"
-import { definePallet, type Pallet, type PartsOf } from "../frame/pallet.js"
+import { definePallet, type Pallet } from "../frame/pallet.js"
 import { api } from "./api.js"
 import { calls } from "./calls.js"
 import { depositParts } from "./deposits.js"
@@ -41,6 +41,8 @@ const collective = (sections: Parts) =>
  * A body whose members vote on motions, each a call to run in the body's name. Proposing is free.
  */
 export const Collective = collective(parts)
+
+type PartsOf<P> = P extends { readonly parts?: infer Found } ? Found : never
 
 /**
  * @example CollectiveWithDeposit.with({ name: "Board", index: 22, constants: { ProposalDepositBase: 5n * UNIT } })

@@ -1,12 +1,14 @@
 /** The origins that a collective dispatches with, and the rules by which other pallets accept them. */
 import { AccountId, describeInput, Enum, Tuple, u32, unit, type ValueOf } from "@palletsim/storage"
-import { ACCEPTED, type Origin, type OriginRule } from "../frame/origin.js"
+import type { Origin, OriginRule } from "../frame/origin.js"
 
 /** `Members` is ayes and seats. `_Phantom` is an artefact of Rust's generics, which no rule accepts. */
 export const CollectiveOrigin = Enum({ Members: Tuple(u32, u32), Member: AccountId, _Phantom: unit }).named(
   "pallet_collective::RawOrigin",
   { AccountId, I: undefined },
 )
+
+const ACCEPTED = Object.freeze({ value: undefined })
 
 type Backing = readonly [ayes: number, seats: number]
 

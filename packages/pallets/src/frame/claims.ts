@@ -24,8 +24,12 @@ export interface Claims {
   sufficient(who: AccountId): void
   /** Issued funds that are in no account, such as a credit kept in storage. */
   credit(amount: bigint): void
-  /** @internal The count that storage has for an account or an asset. */
+  /**
+   * @example claim.record("supply", "Points", storage.Supply.get())
+   *
+   * For a pallet that keeps a total: the count that its storage has for `subject`, an account or an asset's label.
+   */
   record(book: Book, subject: string, count: bigint): void
-  /** @internal A part of what that count should be. */
+  /** A part of what that count should be. The parts must sum to it. */
   add(book: Book, subject: string, count: bigint): void
 }

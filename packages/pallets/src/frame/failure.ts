@@ -60,7 +60,7 @@ export class Failure<Name extends string = string> {
     return this.#why?.() ?? this.#description
   }
 
-  /** @internal */
+  /** The weight and the waiver that the call reported as it failed. */
   get post(): PostInfo | undefined {
     return this.#post
   }

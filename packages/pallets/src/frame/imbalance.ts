@@ -1,18 +1,21 @@
 import { min, saturatingAdd } from "./arithmetic.js"
-import { guarded } from "./method.js"
 import { Balance } from "./types.js"
 
 /** What an imbalance belongs to, and what dropping one does there. */
 export interface Ledger<Asset> {
   /** The pallet instance; imbalances of different ones never mix. */
   readonly owner: object
+  /** The asset's id, or `undefined` where there is only one. */
   readonly asset: Asset
   /** What tells assets apart, since an id may be a struct. */
   readonly assetKey?: string
+  /** Settles an amount against the issuance. */
   onDrop(amount: bigint): void
 }
 
 /**
+ * @example new Imbalance("credit", { owner: pallet, asset: undefined, onDrop: (left) => burn(pallet, left) }, 5n)
+ *
  * Funds that the issuance counts and no account holds (a credit), or the reverse (a debt). Rust settles one
  * when it goes out of scope; here it must be passed on or `drop`ped. Each can be spent once.
  */
@@ -23,7 +26,7 @@ export class Imbalance<Kind extends "credit" | "debt", Asset = undefined> {
   readonly #ledger: Ledger<Asset>
   #isSpent = false
 
-  /** @internal */
+  /** For a pallet that keeps an issuance of its own. Those of Balances and Assets come from their methods. */
   constructor(kind: Kind, ledger: Ledger<Asset>, amount: bigint) {
     this.kind = kind
     this.amount = amount
@@ -58,14 +61,14 @@ export class Imbalance<Kind extends "credit" | "debt", Asset = undefined> {
     return this.#part(saturatingAdd(this.amount, other.amount))
   }
 
-  /** @internal Throws unless `owner` could spend it now. */
+  /** Throws unless `owner` could spend it now. */
   require(owner: object): void {
     if (owner !== this.#ledger.owner)
       throw new TypeError(`This ${this.kind} belongs to another pallet or chain`)
     if (this.#isSpent) throw new TypeError(`This ${this.kind} of ${this.amount} has been spent already`)
   }
 
-  /** @internal Uses it up without touching the issuance. */
+  /** Uses it up without touching the issuance, as only the `owner` of its ledger can. */
   spend(owner: object): void {
     this.require(owner)
     this.#isSpent = true
@@ -81,7 +84,3 @@ export type Credit<Asset = undefined> = Imbalance<"credit", Asset>
 
 /** Funds that an account holds and the issuance does not count. */
 export type Debt<Asset = undefined> = Imbalance<"debt", Asset>
-
-/** A method's parameter that takes a credit or a debt. */
-export const imbalanceParameter = <Kind extends "credit" | "debt", Asset = undefined>(kind: Kind) =>
-  guarded<Imbalance<Kind, Asset>>(`a ${kind}`, (input) => input instanceof Imbalance && input.kind === kind)

@@ -3,7 +3,9 @@ import type { AnyType, InputOf, ValueOf } from "@palletsim/storage"
 /** A constant or a genesis field: its type, and the value that it has unless one is given. */
 export interface Setting<T extends AnyType = AnyType> {
   readonly type: T
+  /** @internal */
   readonly fallback: unknown
+  /** @internal */
   readonly inMetadata: boolean
 }
 

@@ -1,6 +1,7 @@
 /** The vocabulary that Balances and Assets share. */
 import { ArithmeticError, type ErrorKind, TokenError } from "./failure.js"
-import { oneOf } from "./method.js"
+import { Imbalance } from "./imbalance.js"
+import { guarded, oneOf } from "./method.js"
 
 /** Whether taking funds may remove the account (`Expendable`), its balance (`Protect`), or neither (`Preserve`). */
 export type Preservation = "Expendable" | "Protect" | "Preserve"
@@ -53,3 +54,7 @@ export function withdrawError({ type }: WithdrawConsequence, keepAlive: boolean)
   if (type === "ReducedToZero") return keepAlive ? TokenError.NotExpendable : undefined
   return type === "Success" ? undefined : WITHDRAW_ERRORS[type]
 }
+
+/** A method's parameter that takes a credit or a debt. */
+export const imbalanceParameter = <Kind extends "credit" | "debt", Asset = undefined>(kind: Kind) =>
+  guarded<Imbalance<Kind, Asset>>(`a ${kind}`, (input) => input instanceof Imbalance && input.kind === kind)

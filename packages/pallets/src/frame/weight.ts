@@ -21,6 +21,7 @@ export const Weight = Parts.named("sp_weights::weight_v2::Weight").withTraits({
 /** Which of a block's allowances a call draws on. */
 export type DispatchClass = "Normal" | "Operational" | "Mandatory"
 
+/** The type of a call's class. */
 export const DispatchClass = PlainEnum("Normal", "Operational", "Mandatory").named(
   "frame_support::dispatch::DispatchClass",
 )
@@ -33,12 +34,14 @@ export const weight = (ref_time: bigint, proof_size = 0n): Weight => ({
   proof_size: min(proof_size, U64_MAX),
 })
 
+/** No weight at all. */
 export const ZERO_WEIGHT: Weight = Object.freeze(weight(0n))
 
 /** The saturating sum of two weights. */
 export const addWeights = (a: Weight, b: Weight): Weight =>
   weight(a.ref_time + b.ref_time, a.proof_size + b.proof_size)
 
+/** `a` less `b`, each part stopping at zero. */
 export const subWeights = (a: Weight, b: Weight): Weight =>
   weight(saturatingSub(a.ref_time, b.ref_time), saturatingSub(a.proof_size, b.proof_size))
 
@@ -54,6 +57,7 @@ export const minWeight = (a: Weight, b: Weight): Weight =>
 export const fitsWithin = (a: Weight, limit: Weight): boolean =>
   a.ref_time <= limit.ref_time && a.proof_size <= limit.proof_size
 
+/** A weight as text, for a failure's message. */
 export const describeWeight = ({ ref_time, proof_size }: Weight): string =>
   `{ ref_time: ${ref_time}, proof_size: ${proof_size} }`
 

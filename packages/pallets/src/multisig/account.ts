@@ -1,13 +1,14 @@
 /** A multisig has no record of its own: its account is a hash of its signatories and threshold. */
-import { AccountId, type BytesInput, blake2_256, compactDigits, u16, Vec } from "@palletsim/storage"
+import { AccountId, type BytesInput, blake2_256, Compact, u16, u32, Vec } from "@palletsim/storage"
 import { ensure } from "../frame/failure.js"
 import { SUB_ACCOUNT_CONTEXT } from "../utility/account.js"
 import type { MultisigContext } from "./parts.js"
 
 const Signatories = Vec(AccountId)
+const Length = Compact(u32)
 
 function hashAccount(sorted: readonly AccountId[], threshold: number): AccountId {
-  const list = compactDigits(sorted.length) + sorted.map((who) => who.slice(2)).join("")
+  const list = Length.encode(sorted.length).slice(2) + sorted.map((who) => who.slice(2)).join("")
   return blake2_256(`0x${SUB_ACCOUNT_CONTEXT}${list}${u16.encode(threshold).slice(2)}`)
 }
 

@@ -16,7 +16,7 @@ import { Balance, BlockNumber, DispatchResult } from "../frame/types.js"
 import { weights } from "./weights.js"
 
 /** Unlike other pallets' hashes, this is a bare array of bytes in metadata. */
-export const CallHash = FixedBytes(32).withTraits({ role: "hash" })
+export const CallHash = FixedBytes(32).shownAs("hash")
 
 /** The block and the extrinsic that opened an operation. */
 export const Timepoint = Struct({ height: BlockNumber, index: u32 }).named("pallet_multisig::Timepoint", {

@@ -2,7 +2,7 @@
 import {
   AccountId,
   type BytesInput,
-  blake2Digits,
+  blake2_256,
   Struct,
   textToDigits,
   u8,
@@ -34,7 +34,7 @@ export function pureAccount(seed: {
   readonly height: number
   readonly ext_index: number
 }): AccountId {
-  return `0x${blake2Digits(PREFIX + Seed.encode(Seed.check(seed, "pureAccount")).slice(2), 32)}`
+  return blake2_256(`0x${PREFIX}${Seed.encode(Seed.check(seed, "pureAccount")).slice(2)}`)
 }
 
 export interface PureSeed {

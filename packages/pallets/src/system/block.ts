@@ -2,9 +2,10 @@
 import {
   blake2_256,
   byteLength,
-  compactDigits,
+  Compact,
   type Hash,
   textToDigits,
+  u32,
   type ValueOf,
 } from "@palletsim/storage"
 import { saturateU32, U32_MAX } from "../frame/arithmetic.js"
@@ -17,6 +18,7 @@ import { type Header, ofClass, type Phase, withClass, ZERO_HASH } from "./types.
 const INITIALIZATION: ValueOf<typeof Phase> = Object.freeze({ type: "Initialization", value: undefined })
 const NO_TOPICS = Object.freeze([])
 const NO_DIGEST = Object.freeze({ logs: Object.freeze([]) })
+const HeaderNumber = Compact(u32)
 const ENTROPY_CONTEXT = textToDigits("frame_system::initialize")
 
 /** Genesis, at block 0, records no events. */
@@ -58,7 +60,7 @@ export function initialize({ storage }: SystemContext, number: number, parentHas
   storage.BlockHash.insert(number - 1, parentHash)
   storage.BlockWeight.kill()
   // The header's three hashes and its number, and the empty digest, which FRAME counts twice.
-  storage.BlockSize.put(3 * byteLength(ZERO_HASH) + compactDigits(number).length / 2 + 2)
+  storage.BlockSize.put(3 * byteLength(ZERO_HASH) + byteLength(HeaderNumber.encode(number)) + 2)
 }
 
 export function noteFinishedExtrinsics({ storage }: SystemContext): void {

@@ -17,7 +17,7 @@ import {
 import type { Context } from "../frame/context.js"
 import { constant } from "../frame/setting.js"
 import { BlockNumber, type Call, DispatchError } from "../frame/types.js"
-import { DB_WEIGHT, Weight, ZERO_WEIGHT } from "../frame/weight.js"
+import { dbWeight, Weight, ZERO_WEIGHT } from "../frame/weight.js"
 import { weights as extensionWeights } from "./extension-weights.js"
 import { DEFAULT_BLOCK_LENGTH, DEFAULT_BLOCK_WEIGHTS } from "./limits.js"
 import {
@@ -49,7 +49,7 @@ export const parts = {
     /** How many past block hashes are kept. */
     BlockHashCount: constant(BlockNumber, 256),
     /** The price of a read and a write, as metadata states it. Weight functions have RocksDB's built in. */
-    DbWeight: constant(DbWeight, DB_WEIGHT),
+    DbWeight: constant(DbWeight, { read: dbWeight(1, 0).ref_time, write: dbWeight(0, 1).ref_time }),
     Version: constant(RuntimeVersion, {
       spec_name: "palletsim",
       impl_name: "palletsim",

@@ -3,13 +3,15 @@ import { Vec } from "@palletsim/storage"
 import type { CallBuilder } from "../frame/call.js"
 import type { StaticContext } from "../frame/context.js"
 import { ensure, FrameError, fail } from "../frame/failure.js"
-import { type CallFilter, isNone, isRoot, type Origin, withFilter } from "../frame/origin.js"
+import { type CallFilter, EnsureRoot, type Origin, withFilter } from "../frame/origin.js"
 import { type Call, RuntimeCall } from "../frame/types.js"
 import { addWeights, type DispatchClass, type Weight, ZERO_WEIGHT } from "../frame/weight.js"
 import type { Parts, UtilityContext } from "./parts.js"
 
 type Statics = StaticContext<Parts>
 type Batch = { readonly calls: readonly Call[] }
+
+const isNone = ({ caller }: Origin) => caller.type === "system" && caller.value.type === "None"
 
 const totalWeight = ({ infoOf }: Statics, calls: readonly Call[]): Weight =>
   calls.reduce((total, call) => addWeights(total, infoOf(call).weight), ZERO_WEIGHT)
@@ -66,7 +68,7 @@ export const batchCalls = (call: CallBuilder<Parts>) => ({
   batch_all: call(batchHeader(2, "batch_all"), (pallet, origin, { calls }) => {
     const { dispatch, emit, weights } = pallet
     ensureBatch(pallet, origin, calls)
-    const filtered = isRoot(origin) ? origin : withFilter(origin, noBatchAll(pallet.name))
+    const filtered = EnsureRoot.match(origin) ? origin : withFilter(origin, noBatchAll(pallet.name))
     let used = ZERO_WEIGHT
     for (const [index, item] of calls.entries()) {
       const { weight, error } = dispatch(filtered, item)

@@ -3,7 +3,7 @@ import { u16 } from "@palletsim/storage"
 import type { CallBuilder } from "../frame/call.js"
 import type { StaticContext } from "../frame/context.js"
 import { fail } from "../frame/failure.js"
-import { ensureRoot, ensureSigned, originOf, rootOrigin, signedCaller } from "../frame/origin.js"
+import { ensureRoot, ensureSigned, originOf, rootOrigin, signedOrigin } from "../frame/origin.js"
 import { OriginCaller, RuntimeCall } from "../frame/types.js"
 import { addWeights, dbWeight, Weight } from "../frame/weight.js"
 import { innerClass, plusInner } from "../frame/wrapper.js"
@@ -23,7 +23,7 @@ export const wrapperCalls = (call: CallBuilder<Parts>) => ({
       weight: plusInner(derivativeWeight),
     },
     (pallet, origin, { index, call }) => {
-      const caller = signedCaller(derivativeAccount(ensureSigned(origin), index))
+      const { caller } = signedOrigin(derivativeAccount(ensureSigned(origin), index))
       const { weight, error } = pallet.dispatch({ caller, filters: origin.filters }, call)
       const post = { weight: addWeights(derivativeWeight(pallet), weight) }
       return error ? fail(error, undefined, post) : post

@@ -1,5 +1,8 @@
-import { Balance, type Book, type Claims } from "@palletsim/pallets"
-import { AccountId } from "@palletsim/storage"
+import { Balance, type Book, type Claims, oneOf } from "@palletsim/pallets"
+import { AccountId, str } from "@palletsim/storage"
+import { BOOKS } from "./books.js"
+
+const Books = oneOf(...BOOKS)
 
 export interface Line {
   readonly book: Book
@@ -23,13 +26,18 @@ export function claimsInto(lines: Line[], isTrusted: boolean): Claims {
   const add = write(false)
   const account = (who: AccountId) => (isTrusted ? who : AccountId.check(who, "A claim's account"))
   const funds = (amount: bigint) => (isTrusted ? amount : Balance.check(amount, "A claim's amount"))
+  const checked = (line: typeof add): typeof add =>
+    isTrusted
+      ? line
+      : (book, subject, count) =>
+          line(Books.check(book, "A claim's book"), str.check(subject, "A claim's subject"), funds(count))
   return {
     reserve: (who, amount) => add("reserves", account(who), funds(amount)),
     consumer: (who) => add("consumers", account(who), 1n),
     provider: (who) => add("providers", account(who), 1n),
     sufficient: (who) => add("sufficients", account(who), 1n),
     credit: (amount) => add("issuance", "", funds(amount)),
-    record: write(true),
-    add,
+    record: checked(write(true)),
+    add: checked(add),
   }
 }

@@ -61,6 +61,13 @@ export class Type<Out, In = Out> {
     return new Type(this.shape, { ...this.traits, path, params })
   }
 
+  /** These bytes, printed and made up in tests as a hash or as text. The values and their encoding stay the same. */
+  shownAs(this: Type<Hex, BytesInput>, form: "hash" | "text"): Type<Hex, BytesInput> {
+    if (form !== "hash" && form !== "text") throw new TypeError('shownAs takes "hash" or "text"')
+    if (this.shape.kind !== "bytes") throw new TypeError("shownAs is for Bytes and FixedBytes")
+    return this.withTraits({ role: form })
+  }
+
   /** @internal */
   withTraits<Wider = In>(traits: Traits): Type<Out, Wider> {
     return new Type(this.shape, { ...this.traits, ...traits })

@@ -9,10 +9,16 @@ import { metadataCalls } from "./metadata.js"
 import { settingsCalls } from "./settings.js"
 
 export function calls<Id extends AssetId, IdIn, Reserve, ReserveIn>(
-  call: CallBuilder<Parts>,
+  define: CallBuilder<Parts>,
   id: Type<Id, IdIn>,
   ReserveData: Type<Reserve, ReserveIn>,
 ) {
+  const indices = new Map<object, number>()
+  const call: CallBuilder<Parts> = (header, handler) => {
+    const definition = define(header, handler)
+    indices.set(definition, header.index)
+    return definition
+  }
   const all = {
     ...lifecycleCalls(call, id),
     ...fundsCalls(call, id),
@@ -21,6 +27,6 @@ export function calls<Id extends AssetId, IdIn, Reserve, ReserveIn>(
     ...metadataCalls(call, id, ReserveData),
   }
   // FRAME's metadata lists them by index.
-  const sorted = Object.entries(all).sort(([, a], [, b]) => a.header.index - b.header.index)
+  const sorted = Object.entries(all).sort(([, a], [, b]) => (indices.get(a) ?? 0) - (indices.get(b) ?? 0))
   return Object.fromEntries(sorted) as typeof all
 }

@@ -1,6 +1,6 @@
 import { BoundedVec, bool, TextBytes, type Type, u8 } from "@palletsim/storage"
 import type { CallBuilder } from "../../frame/call.js"
-import { ensureOrigin, ensureSigned, signerOf } from "../../frame/origin.js"
+import { EnsureSigned, ensureOrigin, ensureSigned } from "../../frame/origin.js"
 import { assetOf, ensureRole, ownedAsset } from "../asset.js"
 import { ensureCreator } from "../hooks.js"
 import { clearMetadata, ensureShortEnough, setMetadata, sizeOf, updateReserves } from "../metadata.js"
@@ -63,7 +63,7 @@ export const metadataCalls = <Id extends AssetId, IdIn, Reserve, ReserveIn>(
       weight: ({ weights }, { reserves }) => weights.set_reserves(reserves.length),
     },
     (pallet, origin, { id, reserves }) => {
-      const sender = signerOf(origin) ?? ensureCreator(pallet, origin, id)
+      const sender = EnsureSigned.match(origin)?.value ?? ensureCreator(pallet, origin, id)
       ensureRole(pallet, id, assetOf(pallet, id), "owner", sender)
       updateReserves(pallet, id, reserves)
     },
