@@ -60,11 +60,15 @@ export async function dedot({ node, url }, rpcVersion = "v2") {
       }),
     async presign({ pair }, call) {
       const signed = await build(call).sign(pair)
+      // `untilFinalized` would leave a refusal unhandled, and never settle.
       return () =>
-        signed
-          .send()
-          .untilFinalized()
-          .catch((error) => Promise.reject(withReason(error)))
+        new Promise((resolve, reject) => {
+          const onResult = ({ status }) => {
+            if (status.type === "Invalid") reject(new Error(status.value.error))
+            if (status.type === "Finalized") resolve(undefined)
+          }
+          signed.send(onResult).catch((error) => reject(withReason(error)))
+        })
     },
     request: (method, params) => client.rpc[method](...params),
     close: () => client.disconnect(),
