@@ -141,7 +141,7 @@ interface Behaviour<Name, Parts, Calls, Aliases, Api, Saved> {
   readonly hooks?: Hooks<Parts, Saved>
 }
 
-const EMPTY: Sections = {
+const EMPTY: Sections = sealed({
   config: {},
   constants: {},
   genesis: {},
@@ -152,7 +152,7 @@ const EMPTY: Sections = {
   origin: undefined,
   holdReasons: [],
   freezeReasons: [],
-}
+})
 const BEHAVIOUR = ["name", "index", "crate", "storageVersion", "trusted", "calls", "aliases", "api", "hooks"]
 const HOOKS = [
   "onGenesis",

@@ -10,7 +10,7 @@ const MAX_MEMORY = 16 * 1024 * 1024
 
 /** Rust's `size_of`, as the reference is compiled. */
 const CALL_SIZE = 192
-const ORIGIN_SIZE = 36
+const ORIGIN_SIZE = 40
 const VEC_SIZE = 24
 
 /** A call takes at least two bytes, and nothing takes more memory for each. */

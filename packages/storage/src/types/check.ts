@@ -136,7 +136,9 @@ function structChecker(fields: readonly Field[]): Checker {
   const names = new Set(fields.map((field) => field.name))
   const parts = fields.map(({ name, type }) => ({ name, type, isInherited: name in Object.prototype }))
   return (input, walk) => {
-    if (!isRecord(input)) throw mustBe(`an object with ${[...names].join(", ") || "no fields"}`, input)
+    // A promise has no keys, so it would pass for a struct of optional fields.
+    if (!isRecord(input) || input instanceof Promise)
+      throw mustBe(`an object with ${[...names].join(", ") || "no fields"}`, input)
     for (const name in input) {
       if (!names.has(name)) throw new Misfit(`has no field ${quote(name)}; ${suggest(name, names)}`)
     }
