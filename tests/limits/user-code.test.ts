@@ -137,7 +137,9 @@ const IN_TRANSACTIONS = {
   },
   "a proxy type's filter"(act) {
     const Proxies = defineProxy({ types: { Some: { filter: act } } })
-    const chain = createRuntime({ pallets: devPallets.map((each) => (each.name === "Proxy" ? Proxies : each)) })
+    const chain = createRuntime({
+      pallets: devPallets.map((each) => (each.name === "Proxy" ? Proxies : each)),
+    })
     chain.dispatch(charlie, chain.tx.Proxy.add_proxy({ delegate: alice, proxy_type: "Some", delay: 0 }))
     return dispatching(chain, chain.tx.Proxy.proxy({ real: charlie, call: pay(chain) }))
   },
@@ -220,9 +222,10 @@ test("a call that dispatches itself ends at FRAME's last storage layer", () => {
   expect([depth, outcome.error.name]).toEqual([256, "Transactional.LimitReached"])
 })
 
-test("a filter that recurses until the stack ends leaves nothing behind", () => {
+test("a filter that dispatches what it is asked about ends there too", () => {
   const [chain, reach] = IN_TRANSACTIONS.BaseCallFilter(() => chain.dispatch(alice, create(chain)).ok)
-  expectCleanRefusal([chain, reach], RangeError)
+  expect(reach().inner.at(-1).error.name).toBe("System.CallFiltered")
+  expect(chain.query.Assets.Asset.get(1)).toBeUndefined()
 })
 
 test.each([false, true, {}])("an origin rule that answers %j accepts no one", (answer) => {

@@ -110,14 +110,21 @@ export class Dispatcher {
   }
 
   #refusal(origin: Origin, call: Call, bypassesFilters: boolean): Failure | undefined {
-    const filter = bypassesFilters || isRoot(origin) ? undefined : this.#filterAgainst(origin, call)
-    if (filter) {
-      return new Failure(
-        this.#system.errors.CallFiltered,
-        () => `${filter.name} does not allow ${call.type}.${call.value.type}`,
-      )
-    }
-    return this.#layers > MAX_LAYERS ? new Failure(TransactionalError.LimitReached) : undefined
+    const isFiltered = !(bypassesFilters || isRoot(origin))
+    if (this.#layers <= MAX_LAYERS) return isFiltered ? this.#filterFailure(origin, call) : undefined
+    // FRAME asks the filters first. Only one that itself dispatches gets further, and it would never end.
+    const failure =
+      isFiltered && this.#layers === MAX_LAYERS + 1 ? this.#filterFailure(origin, call) : undefined
+    return failure ?? new Failure(TransactionalError.LimitReached)
+  }
+
+  #filterFailure(origin: Origin, call: Call): Failure | undefined {
+    const filter = this.#filterAgainst(origin, call)
+    if (filter === undefined) return undefined
+    return new Failure(
+      this.#system.errors.CallFiltered,
+      () => `${filter.name} does not allow ${call.type}.${call.value.type}`,
+    )
   }
 
   #filterAgainst(origin: Origin, call: Call): CallFilter | undefined {
