@@ -133,6 +133,7 @@ const VARIANTS = [
 ] as const
 
 type Variant = (typeof VARIANTS)[number]
+const tagged = (type: string, value: unknown): Tagged => Object.freeze({ type, value })
 const variantDigits = (variant: Variant) => byteDigits(VARIANTS.indexOf(variant))
 
 function plain<Name extends Variant>(name: Name, description: string): ErrorKind<Name> {
@@ -168,10 +169,10 @@ export function moduleError(
   index: number,
   description: string,
 ) {
-  return deepFreeze<ErrorKind>({
+  return Object.freeze<ErrorKind>({
     name: `${pallet}.${name}`,
     description,
-    value: { type: "Module", value: { type: pallet, value: { type: name, value: undefined } } },
+    value: tagged("Module", tagged(pallet, tagged(name, undefined))),
     bytes: `0x${variantDigits("Module")}${byteDigits(palletIndex)}${byteDigits(index)}000000`,
   })
 }

@@ -58,6 +58,7 @@ export const withFilter = (origin: Origin, filter: CallFilter): Origin => ({
 
 /** For users' code: a batch goes on to give the same origin to its next call. */
 export function frozenOrigin(origin: Origin): Origin {
+  if (Object.isFrozen(origin)) return origin
   deepFreeze(origin.caller)
   for (const filter of origin.filters) Object.freeze(filter)
   Object.freeze(origin.filters)

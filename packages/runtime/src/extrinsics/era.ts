@@ -1,12 +1,12 @@
 /** How long a transaction stays valid. */
-import { Enum, u8, unit } from "@palletsim/storage"
+import { type AnyType, Type, u8, unit } from "@palletsim/storage"
 
-const MORTAL_FORMS = Array.from({ length: 255 }, (_, i) => [`Mortal${i + 1}`, u8] as const)
+const FORMS = Array.from({ length: 256 }, (_, index) =>
+  index === 0 ? { name: "Immortal", index, type: unit } : { name: `Mortal${index}`, index, type: u8 },
+)
 
 /** The type of eras. Metadata shows a mortal era's first byte as a variant, and its second as the payload. */
-export const Era = Enum({ Immortal: unit, ...Object.fromEntries(MORTAL_FORMS) }).named(
-  "sp_runtime::generic::era::Era",
-)
+export const Era: AnyType = new Type({ kind: "enum", variants: FORMS }).named("sp_runtime::generic::era::Era")
 
 /** A transaction that lasts `period` blocks, from a block whose number leaves `phase` when divided by that. */
 export interface Mortality {
