@@ -1,5 +1,5 @@
-import { type Origin, originOf, signedOrigin } from "@palletsim/pallets"
-import { AccountId, checkValue, describeInput, isRecord, mapValues, toHex } from "@palletsim/storage"
+import { type Origin, originOf, signedCaller } from "@palletsim/pallets"
+import { describeInput, isRecord, mapValues, toHex } from "@palletsim/storage"
 import { advance } from "./blocks.js"
 import type { Chain, Pallets } from "./chain-types.js"
 import type { Composed } from "./compose/blueprint.js"
@@ -27,7 +27,7 @@ export function toOrigin({ blueprint }: Machine, input: unknown): Origin {
   if (isRecord(input)) return originOf(blueprint.checkCaller(input))
   if (input === "root" || input === "none")
     throw new TypeError(`The origin cannot be the text "${input}"; use origins.${input}`)
-  return signedOrigin(checkValue(AccountId, input, "The origin") as AccountId)
+  return originOf(signedCaller(input))
 }
 
 /** A pallet's API for use outside a call: each method is a transaction, and a failure is thrown as an `Error`. */

@@ -15,8 +15,7 @@ export const origins = Object.freeze({
   /** The origin of an unsigned extrinsic. */
   none: caller("system", "None", undefined),
   /** An account's origin; the account alone does as well. */
-  signed: (who: BytesInput): Caller =>
-    deepFreeze(signedCaller(AccountId.check(who, "origins.signed: the account"))),
+  signed: (who: BytesInput): Caller => signedCaller(AccountId.check(who, "origins.signed: the account")),
   /** The origin of a motion that `ayes` of a collective's `seats` approved. */
   members: (collective: string, ayes: number, seats: number): Caller =>
     caller(collective, "Members", [

@@ -37,10 +37,17 @@ const NO_FILTERS: readonly CallFilter[] = Object.freeze([])
 /** An origin for `caller`, without filters. */
 export const originOf = (caller: Caller): Origin => ({ caller, filters: NO_FILTERS })
 
-/** Frozen, since outcomes hand it out, and remembered, since freezing is slow. */
-export const signedCaller: (who: AccountId) => Caller = remember(4096, (who) =>
-  Object.freeze({ type: "system", value: Object.freeze({ type: "Signed", value: who }) }),
-)
+const newCaller = (who: unknown): Caller =>
+  Object.freeze({
+    type: "system",
+    value: Object.freeze({ type: "Signed", value: AccountId.check(who as BytesInput, "The origin") }),
+  })
+
+const recallCaller = remember<string, Caller>(4096, newCaller)
+
+/** Checked and frozen, since outcomes hand it out, and remembered, since both are slow. */
+export const signedCaller = (who: unknown): Caller =>
+  typeof who === "string" ? recallCaller(who) : newCaller(who)
 
 /** The origin of an account, without filters. */
 export const signedOrigin = (who: AccountId): Origin => originOf(signedCaller(who))

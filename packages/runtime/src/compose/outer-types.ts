@@ -1,11 +1,5 @@
 /** The types that span all pallets: calls, events, errors, origins and reasons. */
-import {
-  type Definition,
-  ModuleErrorBytes,
-  SystemOrigin,
-  signedCaller,
-  type Tagged,
-} from "@palletsim/pallets"
+import { type Definition, ModuleErrorBytes, SystemOrigin, type Tagged } from "@palletsim/pallets"
 import {
   type AnyType,
   byteAt,
@@ -122,7 +116,10 @@ export function callerType(pallets: readonly EnumSource[], system: EnumSource): 
 }
 
 export const takingAccounts = (callers: AnyType): AnyType =>
-  callers.withTraits({ coerce: (input) => (isRecord(input) ? input : signedCaller(input as never)) })
+  callers.withTraits({
+    coerce: (input) =>
+      isRecord(input) ? input : { type: "system", value: { type: "Signed", value: input } },
+  })
 
 /** `ModuleError`, shown by the names of the pallet and the error, as polkadot-api shows it. */
 export const moduleErrorType = (errors: AnyType): AnyType =>

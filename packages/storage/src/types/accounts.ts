@@ -24,8 +24,11 @@ function parseAccount(input: unknown): Hex {
   return hex
 }
 
+/** Engines keep one copy of each property name, and so compare two of them by address alone. */
+const interned = (text: Hex) => Object.keys({ __proto__: null, [text]: 0 })[0] as Hex
+
 // Even matching hex costs ten times what a lookup does, and tests use the same accounts over and over.
-const recallAccount = remember<string, Hex>(4096, parseAccount)
+const recallAccount = remember(4096, (text: string) => interned(parseAccount(text)))
 const toAccount = (input: unknown): Hex =>
   typeof input === "string" ? recallAccount(input) : parseAccount(input)
 
