@@ -227,6 +227,8 @@ export function definePallet<
 >
 export function definePallet(given: object): AnyPallet {
   checkNames(given, [...Object.keys(EMPTY), ...BEHAVIOUR], "A pallet's definition")
+  // Copying the built-in pallets would add a tenth to the time that an import takes.
+  const seal = given.trusted === true ? <T>(part: T) => part : sealed
   const {
     name,
     index,
@@ -238,20 +240,23 @@ export function definePallet(given: object): AnyPallet {
     api,
     hooks = {},
     ...sections
-  } = sealed(given) as unknown as Partial<Sections> &
+  } = seal(given) as unknown as Partial<Sections> &
     Behaviour<string, unknown, Definition["calls"], Definition["aliases"], Definition["api"], unknown>
   checkIdentity(name, index)
   checkNames(hooks as unknown, HOOKS, `${name}'s hooks`)
   return instance(name, index, {
     ...EMPTY,
     ...sections,
+    // A context hands these two to the functions that users configure a pallet with.
+    config: sealed(sections.config ?? EMPTY.config),
+    weights: sealed(sections.weights ?? EMPTY.weights),
     crate: crate ?? `pallet_${name.replace(/(?<=[a-z])(?=[A-Z])/g, "_").toLowerCase()}`,
     storageVersion:
       storageVersion === undefined ? undefined : u16.check(storageVersion, `${name}'s storageVersion`),
     trusted,
-    calls: sealed(calls?.(buildCall as CallBuilder<unknown>) ?? {}),
+    calls: seal(calls?.(buildCall as CallBuilder<unknown>) ?? {}),
     aliases,
-    api: sealed(api?.(buildMethod as unknown as MethodBuilder<unknown>) ?? {}),
+    api: seal(api?.(buildMethod as unknown as MethodBuilder<unknown>) ?? {}),
     hooks,
   })
 }
