@@ -7,10 +7,10 @@ import { fuzzDecoder, recordVerdicts } from "./decoding/index.js"
 import { describe } from "./describe.js"
 import { replay, SUITES } from "./episodes.js"
 import { tryFaults } from "./faults/run.js"
-import { countSteps, runLive } from "./live.js"
+import { runJobs } from "./jobs.js"
+import { countSteps } from "./live.js"
 import { record } from "./record.js"
 import { type Reference, startReference } from "./reference.js"
-import { shrink } from "./shrink.js"
 import { addEpisode, readEpisodes, recordedFiles } from "./traces.js"
 
 const FULL_RUN = 2_000_000
@@ -18,6 +18,8 @@ const FULL_RUN = 2_000_000
 const USAGE = `pnpm conformance [options]    Compare with the live reference
   --seed N       The first episode's seed (1)
   --steps N      How many steps (${FULL_RUN})
+  --jobs N       How many processes share the work (2)
+  --minutes N    Stop after this long, even if steps are left
   --suite NAME   Only this suite; may be repeated: ${Object.keys(SUITES).join(", ")}
   --max N        Stop after this many differences (1)
   --save FILE    Add each shrunk difference to this trace
@@ -31,6 +33,8 @@ pnpm conformance faults [WORD…]    Plant each fault, or those with a word, and
 const OPTIONS = {
   seed: { type: "string", default: "1" },
   steps: { type: "string", default: `${FULL_RUN}` },
+  jobs: { type: "string", default: "2" },
+  minutes: { type: "string" },
   suite: { type: "string", multiple: true },
   max: { type: "string", default: "1" },
   save: { type: "string" },
@@ -42,11 +46,11 @@ const OPTIONS = {
 const parse = () => parseArgs({ options: OPTIONS, allowPositionals: true })
 type Options = ReturnType<typeof parse>["values"]
 
-function whole(flag: string, text: string, least: number): number {
+function whole(flag: string, text: string, least: number, most = 2 ** 32 - 1): number {
   const value = /^\d+$/.test(text) ? Number(text) : Number.NaN
-  if (value >= least && value < 2 ** 32) return value
+  if (value >= least && value <= most) return value
   throw new Error(
-    `--${flag} takes a whole number from ${least} to ${2 ** 32 - 1}, got ${JSON.stringify(text)}`,
+    `--${flag} takes a whole number from ${least} to ${most}, got ${JSON.stringify(text)}`,
   )
 }
 
@@ -59,34 +63,36 @@ function suitesOf({ suite: names = Object.keys(SUITES) }: Options): string[] {
   throw new Error(`There is no suite ${JSON.stringify(unknown)}; there are ${Object.keys(SUITES).join(", ")}`)
 }
 
-async function compare(reference: Reference, options: Options): Promise<boolean> {
+async function compare(options: Options): Promise<boolean> {
   const [seed, steps, max] = [
     whole("seed", options.seed, 0),
     whole("steps", options.steps, 1),
     whole("max", options.max, 1),
   ]
+  const limit =
+    options.minutes === undefined ? Number.POSITIVE_INFINITY : 60 * whole("minutes", options.minutes, 1)
   const suites = suitesOf(options)
 
   const coverage = new Coverage()
   const bySuite = new Map(suites.map((name) => [name, 0]))
   const seconds = () => Math.round(performance.now() / 1000)
   let [done, episodes, rejected, differences, nextReport] = [0, 0, 0, 0, 100_000]
-  for await (const { suite, seed: own, exchanges, difference } of runLive(reference, suites, seed, steps)) {
-    coverage.add(exchanges)
-    const count = countSteps(exchanges)
+  for await (const report of runJobs(suites, seed, steps, whole("jobs", options.jobs, 1, 64))) {
+const { suite, steps: count, difference } = report
+    for (const [goal, times] of report.counts) coverage.count(goal, times)
     bySuite.set(suite, (bySuite.get(suite) ?? 0) + count)
     done += count
     episodes++
-    if (!exchanges[0]?.answer.state) rejected++
+    if (report.isRejected) rejected++
     if (done >= nextReport) {
       console.log(`${done} steps, ${seconds()} s`)
       nextReport += 100_000
     }
+    if (!difference && seconds() >= limit) break
     if (!difference) continue
-    const least = await shrink(reference, difference)
-    console.log(`\nA difference. To see it again: pnpm conformance --suite ${suite} --seed ${own} --steps 1`)
-    console.log(`${describe(least)}\n`)
-    if (options.save) addEpisode(pathOf(options.save), least.exchanges)
+    console.log(`\nA difference. To see it again: pnpm conformance --suite ${suite} --seed ${report.seed} --steps 1`)
+    console.log(`${describe(difference)}\n`)
+    if (options.save) addEpisode(pathOf(options.save), difference.exchanges)
     if (++differences >= max) return false
   }
 
@@ -95,7 +101,7 @@ async function compare(reference: Reference, options: Options): Promise<boolean>
   console.log([...bySuite].map(([name, count]) => `${name} ${count}`).join(", "))
   console.log(`genesis rejected by the reference: ${rejected}\n${coverage.summary()}`)
   const { missing, wronglyListed } = coverage
-  const isFull = steps >= FULL_RUN && !options.suite
+  const isFull = done >= FULL_RUN && !options.suite
   if (wronglyListed.length > 0) console.log(`Listed as unreachable, wrongly: ${wronglyListed.join(", ")}`)
   if (missing.length > 0 && (isFull || missing.length < 100))
     console.log(`Not reached${isFull ? "" : ", which only a full run must"}: ${missing.join(", ")}`)
@@ -107,6 +113,7 @@ function replayFiles(files: readonly string[]): boolean {
     const episodes = readEpisodes(file)
     for (const [number, episode] of episodes.entries()) {
       const difference = replay(episode)
+      if (!difference && seconds() >= limit) break
       if (!difference) continue
       console.log(`A difference in ${printable(basename(file))}, episode ${number}:\n${describe(difference)}`)
       return false
@@ -141,7 +148,7 @@ async function main(): Promise<boolean> {
     return values.hunt
       ? withReference((reference) => tryFaults(rest, reference, suitesOf(values)))
       : tryFaults(rest)
-  if (command === undefined) return withReference((reference) => compare(reference, values))
+  if (command === undefined) return compare(values)
   console.log(USAGE)
   return values.help === true
 }

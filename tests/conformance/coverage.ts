@@ -85,9 +85,12 @@ export class Coverage {
   add(episode: readonly Exchange[]): void {
     const isDevChain = episode[0]?.request.runtime === undefined
     for (const exchange of episode) {
-      for (const goal of goalsOf(exchange, isDevChain))
-        this.counts.set(goal, (this.counts.get(goal) ?? 0) + 1)
+      for (const goal of goalsOf(exchange, isDevChain)) this.count(goal, 1)
     }
+  }
+
+  count(goal: string, times: number): void {
+    this.counts.set(goal, (this.counts.get(goal) ?? 0) + times)
   }
 
   /** Goals that neither occurred nor are listed as unreachable. */

@@ -1,7 +1,9 @@
 /** Episodes of every suite, and the emulator's answers to them. */
 import { isDeepStrictEqual } from "node:util"
+import { accounts } from "palletsim"
 import { devSuites } from "./dev/suites.js"
 import { createInterfaceEmulator, suites as interfaceSuites, isInterfaceReset } from "./interfaces/index.js"
+import { REASONS } from "./interfaces/lab.js"
 import { createEmulator, type Json } from "./protocol.js"
 import type { Exchange } from "./traces.js"
 
@@ -25,6 +27,26 @@ const onDevChain = (share: number, length: number, requests: Suite["requests"]):
   createEmulator,
 })
 
+/** Starts every eighth episode by filling the lab's short lists of named reserves and freezes, which chance hardly does. */
+const withFullLists = (requests: Suite["requests"]): Suite["requests"] =>
+  function* (seed, steps, emulator) {
+    const invoke = (method: string, ...args: unknown[]) => ({
+      op: "invoke",
+      pallet: "Balances",
+      method,
+      args,
+    })
+    for (const request of requests(seed, steps, emulator)) {
+      yield request
+      if (request.op !== "reset" || seed % 8 !== 1) continue
+      yield invoke("mintInto", accounts.alice, "100000")
+      for (const [i, value] of REASONS.entries()) {
+        yield invoke("reserveNamed", `0x6${3 - i}00000000000000`, accounts.alice, "5")
+        yield invoke("setFreeze", { type: "Hooks", value }, accounts.alice, "5")
+      }
+    }
+  }
+
 export const SUITES: Readonly<Record<string, Suite>> = {
   calls: onDevChain(66, 400, devSuites.calls),
   tampered: onDevChain(14, 250, devSuites.tampered),
@@ -33,7 +55,12 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   ...Object.fromEntries(
     Object.entries(interfaceSuites).map(([name, requests]) => [
       name,
-      { share: name === "trie" ? 1 : 5, length: 200, requests, createEmulator: createInterfaceEmulator },
+      {
+        share: name === "trie" ? 1 : 5,
+        length: 200,
+        requests: name === "balances" ? withFullLists(requests) : requests,
+        createEmulator: createInterfaceEmulator,
+      },
     ]),
   ),
 }

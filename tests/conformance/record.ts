@@ -4,14 +4,22 @@ import { basename } from "node:path"
 import { isDeepStrictEqual } from "node:util"
 import { Coverage, goalsOf } from "./coverage.js"
 import { describe } from "./describe.js"
-import { SUITES } from "./episodes.js"
-import { countSteps, runLive } from "./live.js"
+import { OPENING_COUNT } from "./dev/suites.js"
+import { countSteps, runEpisode } from "./live.js"
 import type { Reference } from "./reference.js"
 import { type Exchange, GENERATED, readEpisodes, recordedFiles, writeEpisodes } from "./traces.js"
 
-/** Episodes are generated for at least this many steps, and then until every goal is reached. */
-const LEAST_STEPS = 60_000
-const MOST_STEPS = 1_000_000
+/** How many episodes of each suite are chosen from. */
+const CANDIDATES = {
+  limits: OPENING_COUNT,
+  genesis: 120,
+  calls: 80,
+  tampered: 24,
+  balances: 16,
+  assets: 24,
+  storage: 12,
+  trie: 2,
+}
 /** A step that changes nothing is dropped once its kind has been kept this often. */
 const ENOUGH = 12
 
@@ -29,13 +37,9 @@ const changesNothing = ({ answer }: Exchange) =>
   answer.ok === false && answer.events?.length === 0 && Object.keys(answer.changes).length === 0
 
 /** The requests up to the last step of a new kind, or none. */
-function worthKeeping(
-  episode: readonly Exchange[],
-  seen: Map<string, number>,
-  isWanted: (exchange: Exchange) => boolean,
-) {
+function worthKeeping(episode: readonly Exchange[], seen: Map<string, number>) {
   const kept = episode
-    .slice(0, episode.findLastIndex(isWanted) + 1)
+    .slice(0, episode.findLastIndex((exchange) => kindsOf(exchange).some((kind) => !seen.has(kind))) + 1)
     .filter((exchange) => {
       const kinds = kindsOf(exchange)
       if (changesNothing(exchange) && kinds.every((kind) => (seen.get(kind) ?? 0) >= ENOUGH)) return false
@@ -52,27 +56,20 @@ export async function record(reference: Reference): Promise<boolean> {
   const coverage = new Coverage()
   const seen = new Map<string, number>()
   const episodes: Exchange[][] = []
-  let steps = 0
-  for await (const { exchanges, difference } of runLive(reference, Object.keys(SUITES), 1, MOST_STEPS)) {
-    if (difference)
-      throw new Error(`Nothing was recorded, since the emulator differs:\n${describe(difference)}`)
-    const missing = new Set(coverage.missing)
-    const isDevChain = exchanges[0]?.request.runtime === undefined
-    const requests = worthKeeping(exchanges, seen, (exchange) =>
-      steps < LEAST_STEPS
-        ? kindsOf(exchange).some((kind) => !seen.has(kind))
-        : goalsOf(exchange, isDevChain).some((goal) => missing.has(goal)),
-    )
-    if (requests.length > 0) {
+  for (const [suite, count] of Object.entries(CANDIDATES)) {
+    for (let seed = 1; seed <= count; seed++) {
+      const { exchanges, difference } = await runEpisode(reference, suite, seed)
+      if (difference)
+        throw new Error(`Nothing was recorded, since the emulator differs:\n${describe(difference)}`)
+      // The limits are there for their boundaries, which look like any other step.
+      const requests =
+        suite === "limits" ? exchanges.map(({ request }) => request) : worthKeeping(exchanges, seen)
+      if (requests.length === 0) continue
       const episode = await reference.record(requests)
       coverage.add(episode)
       episodes.push(episode)
     }
-    steps += countSteps(exchanges)
-    if (steps >= LEAST_STEPS && coverage.missing.length === 0) break
   }
-  if (coverage.missing.length > 0)
-    throw new Error(`Nothing was recorded, since ${steps} steps did not reach ${coverage.missing.join(", ")}`)
   writeEpisodes(GENERATED, episodes)
 
   // The other traces keep their requests, and get the reference's present answers if those have changed.
@@ -88,5 +85,7 @@ export async function record(reference: Reference): Promise<boolean> {
       `${basename(file)}: ${countSteps(fresh.flat())} steps in ${fresh.length} episodes, ${statSync(file).size} bytes`,
     )
   }
-  return true
+  const { missing } = coverage
+  if (missing.length > 0) console.log(`Not reached, so try more candidates: ${missing.join(", ")}`)
+  return missing.length === 0
 }

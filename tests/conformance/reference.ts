@@ -8,12 +8,16 @@ const BINARY = fileURLToPath(new URL("../reference/target/release/palletsim-refe
 
 export const isReferenceBuilt = () => existsSync(BINARY)
 
-export function startReference() {
+export function requireReference(): void {
   if (!isReferenceBuilt()) {
     throw new Error(
       "Build the reference first: cargo build --release --locked --manifest-path tests/reference/Cargo.toml",
     )
   }
+}
+
+export function startReference() {
+  requireReference()
   const child = spawn(BINARY, { stdio: ["pipe", "pipe", "inherit"] })
   const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]()
   // A reference that has died is reported by `ask`.

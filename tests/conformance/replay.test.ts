@@ -1,26 +1,22 @@
-import { readdirSync } from "node:fs"
-import { isDeepStrictEqual } from "node:util"
+import { basename } from "node:path"
 import { describe, expect, test } from "vitest"
-import { createEmulator } from "./protocol.js"
-import { readEpisodes } from "./traces.js"
-
-const TRACES = new URL("traces/", import.meta.url)
-const files = readdirSync(TRACES).filter((file) => file.endsWith(".jsonl.gz"))
+import { Coverage } from "./coverage.js"
+import { describe as explain } from "./describe.js"
+import { replay } from "./episodes.js"
+import { GENERATED, readEpisodes, recordedFiles } from "./traces.js"
 
 describe("the emulator gives the answers that the real pallets gave", () => {
-  test.each(files)("%s", { timeout: 120_000 }, (file) => {
-    const episodes = readEpisodes(new URL(file, TRACES))
-    expect(episodes.length).toBeGreaterThan(0)
-    for (const [number, episode] of episodes.entries()) {
-      const emulator = createEmulator()
-      for (const [step, { request, answer }] of episode.entries()) {
-        const ours = emulator.ask(request)
-        // Node's comparison is several times as fast, and vitest's prints the difference.
-        if (isDeepStrictEqual(ours, answer)) continue
-        const where = `episode ${number}, step ${step}: ${JSON.stringify(request)}`
-        expect(ours, where).toStrictEqual(answer)
-        expect.unreachable(where)
-      }
+  test.each(recordedFiles().map((file) => [basename(file), file]))("%s", (_, file) => {
+    for (const [number, episode] of readEpisodes(file).entries()) {
+      const difference = replay(episode)
+      expect(difference && explain(difference), `episode ${number}`).toBeUndefined()
     }
   })
+})
+
+test("in the recorded set every call succeeds and fails, and every event and error occurs, unless it cannot", () => {
+  const coverage = new Coverage()
+  for (const episode of readEpisodes(GENERATED)) coverage.add(episode)
+  expect(coverage.missing).toEqual([])
+  expect(coverage.wronglyListed).toEqual([])
 })

@@ -6,7 +6,7 @@ import type { Json } from "../protocol.js"
 import { toRequest } from "./requests.js"
 
 const { alice, bob, charlie, dave } = accounts
-const CROWD = Array.from({ length: 101 }, (_, i) => account(`member ${i}`)).sort()
+export const CROWD = Array.from({ length: 101 }, (_, i) => account(`member ${i}`)).sort()
 
 export interface Opening {
   /** The pallet that the random steps after it favour. */
@@ -14,7 +14,7 @@ export interface Opening {
   requests(chain: Chain, scene: Scene): Iterable<Json>
 }
 
-const by = (chain: Chain, who: Hex | "root", call: Call) =>
+export const by = (chain: Chain, who: Hex | "root", call: Call) =>
   toRequest(chain, { op: "dispatch", origin: who === "root" ? origins.root : signedCaller(who), call })
 
 const submitted = (chain: Chain, signer: Hex, call: Call) =>
@@ -35,7 +35,7 @@ const fill = (
 /** What stands before and after a call that is wrapped once: batch, batch_all, force_batch, as_derivative, sudo, if_else. */
 const WRAPPERS = [["280004"], ["280204"], ["280404"], ["28010000"], ["ff00"], ["2806", "000000"]] as const
 
-export const OPENINGS: Record<string, Opening> = {
+export const LIMITS: Record<string, Opening> = {
   schedules: fill("Vesting", 28, ({ tx }, i, { random }) => [
     alice,
     tx.Vesting.vested_transfer({
@@ -98,19 +98,6 @@ export const OPENINGS: Record<string, Opening> = {
         for (const who of [bob, dave])
           yield by(chain, alice, tx.Assets.mint({ id, beneficiary: who, amount: 5n }))
       }
-    },
-  },
-  /** No call fills the list of holds, which has room for every reason and two more. */
-  holds: {
-    focus: "TechnicalCommittee",
-    *requests(chain, { random }) {
-      const { Holds } = chain.query.Balances
-      const hold = { id: { type: "Council", value: "ProposalSubmission" }, amount: 1n }
-      const bytes = chain.store.dryRun(() => {
-        Holds.insert(dave, Array(random.oneOf(3, 4)).fill(hold))
-        return chain.store.get(Holds.hashedKeyFor(dave)) ?? "0x"
-      })
-      yield by(chain, "root", chain.tx.System.set_storage({ items: [[Holds.hashedKeyFor(dave), bytes]] }))
     },
   },
   issuance: {

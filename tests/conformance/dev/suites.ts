@@ -3,7 +3,8 @@ import { machineOf } from "@palletsim/runtime"
 import { origins } from "palletsim"
 import { createGenerator, Random } from "../../../packages/testing/src/generate/index.js"
 import type { Emulator, Json } from "../protocol.js"
-import { OPENINGS, type Opening } from "./limits.js"
+import { LIMITS, type Opening } from "./limits.js"
+import { PLANTED } from "./planted.js"
 import { toRequest } from "./requests.js"
 import { drawReset } from "./setup.js"
 import { tamperer } from "./tamper.js"
@@ -58,7 +59,10 @@ const suite = (plan: (random: Random, seed: number) => Plan) =>
     yield { op: "root" }
   }
 
-const openings = Object.values(OPENINGS)
+const openings = Object.values({ ...LIMITS, ...PLANTED })
+
+/** The `limits` suite goes through its openings in turn, one for each seed. */
+export const OPENING_COUNT = openings.length
 
 export const devSuites = {
   calls: suite((random) => ({ reset: drawReset(random) })),

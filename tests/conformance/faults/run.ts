@@ -1,10 +1,11 @@
 /** Plants each fault in turn, and replays the recorded set until it is noticed. */
 import { basename } from "node:path"
+import { devPallets } from "palletsim"
 import { type Difference, replay, SUITES } from "../episodes.js"
 import type { Reference } from "../reference.js"
-import { addEpisode, FOUND, readEpisodes, recordedFiles } from "../traces.js"
+import { addEpisode, type Exchange, FOUND, readEpisodes, recordedFiles } from "../traces.js"
 import { loadProbe, type Probe, planted } from "./bundle.js"
-import { FAULTS } from "./list.js"
+import { FAULTS, type Fault } from "./list.js"
 
 const HUNT_STEPS = 200_000
 
@@ -18,6 +19,15 @@ async function hunt(probe: Probe, reference: Reference, suites: readonly string[
     return `added an episode of ${exchanges.length - 1} steps that catches it`
   }
   return `${HUNT_STEPS} live steps miss it too`
+}
+
+/** Puts short episodes that mostly call the fault's pallet first. That saves time, and changes no verdict. */
+export function likeliestFirst<T extends { readonly episode: readonly Exchange[] }>(all: readonly T[], { file }: Fault): T[] {
+  const own = devPallets.filter(({ definition }) => file.includes(`/${definition.crate.split("_")[1]}/`))
+  const isAimed = ({ request }: Exchange) =>
+    own.length > 0 ? own.some(({ index }) => index === Number(request.call?.slice(0, 4))) : request.op === "submit"
+  const scores = new Map(all.map((entry) => [entry, (entry.episode.filter(isAimed).length + 2) / entry.episode.length]))
+  return all.toSorted((a, b) => (scores.get(b) ?? 0) - (scores.get(a) ?? 0))
 }
 
 /** A fault whose text does not run would be caught by anything. */
@@ -38,8 +48,8 @@ export async function tryFaults(
   if (faults.length === 0) throw new Error(`No fault's name or file has ${words.join(" or ")}`)
   for (const fault of faults) planted(fault)
   const episodes = recordedFiles().flatMap((file) => readEpisodes(file).map((episode) => ({ file, episode })))
-  function firstDifference(probe: Probe) {
-    for (const { file, episode } of episodes) {
+  function firstDifference(probe: Probe, fault?: Fault) {
+    for (const { file, episode } of fault ? likeliestFirst(episodes, fault) : episodes) {
       const difference = probe.replay(episode)
       if (difference) return { file, difference }
     }
@@ -51,7 +61,7 @@ export async function tryFaults(
   let caught = 0
   for (const fault of faults) {
     const probe = await loadProbe(fault)
-    const found = firstDifference(probe)
+    const found = firstDifference(probe, fault)
     const label = `${fault.file.replace(/^packages\/\w+\/src\//, "")}: ${fault.name}`
     if (found) {
       ensureRuns(fault.name, found.difference)
