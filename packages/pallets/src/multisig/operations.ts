@@ -1,6 +1,7 @@
 /** An operation's life: opened by a first approval, approved by others, and run by whoever brings the call. */
 import type { AccountId, Hash } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
+import { binarySearch } from "../frame/binary-search.js"
 import { currentBlock } from "../frame/block-number.js"
 import { ensure, fail, type PostInfo } from "../frame/failure.js"
 import { ensureSigned, type Origin, signedOrigin } from "../frame/origin.js"
@@ -109,7 +110,8 @@ export function approve(
   )
   ensureTimepoint(pallet, operation, timepoint)
   const hasEnough = approvals.length >= threshold
-  const counts = !hasEnough && !approvals.includes(who)
+  const { isFound, at } = binarySearch(approvals, (other) => (other < who ? -1 : Number(other > who)))
+  const counts = !hasEnough && !isFound
 
   if (call && approvals.length + (counts ? 1 : 0) >= threshold) {
     const { weight } = pallet.infoOf(call)
@@ -133,7 +135,7 @@ export function approve(
       : `${who} has approved already, and the operation has ${approvals.length} of ${threshold} approvals`,
   )
   ensure(approvals.length < pallet.constants.MaxSignatories, errors.TooManySignatories)
-  storage.Multisigs.insert(multisig, call_hash, { ...operation, approvals: [...approvals, who].sort() })
+  storage.Multisigs.insert(multisig, call_hash, { ...operation, approvals: approvals.toSpliced(at, 0, who) })
   emit.MultisigApproval({ approving: who, timepoint, multisig, call_hash })
   return { weight: weights.as_multi_approve(...sizes) }
 }
