@@ -49,9 +49,7 @@ type Options = ReturnType<typeof parse>["values"]
 function whole(flag: string, text: string, least: number, most = 2 ** 32 - 1): number {
   const value = /^\d+$/.test(text) ? Number(text) : Number.NaN
   if (value >= least && value <= most) return value
-  throw new Error(
-    `--${flag} takes a whole number from ${least} to ${most}, got ${JSON.stringify(text)}`,
-  )
+  throw new Error(`--${flag} takes a whole number from ${least} to ${most}, got ${JSON.stringify(text)}`)
 }
 
 /** Package managers run scripts from the root, but paths are meant from where the command was typed. */
@@ -78,7 +76,7 @@ async function compare(options: Options): Promise<boolean> {
   const seconds = () => Math.round(performance.now() / 1000)
   let [done, episodes, rejected, differences, nextReport] = [0, 0, 0, 0, 100_000]
   for await (const report of runJobs(suites, seed, steps, whole("jobs", options.jobs, 1, 64))) {
-const { suite, steps: count, difference } = report
+    const { suite, steps: count, difference } = report
     for (const [goal, times] of report.counts) coverage.count(goal, times)
     bySuite.set(suite, (bySuite.get(suite) ?? 0) + count)
     done += count
@@ -90,7 +88,9 @@ const { suite, steps: count, difference } = report
     }
     if (!difference && seconds() >= limit) break
     if (!difference) continue
-    console.log(`\nA difference. To see it again: pnpm conformance --suite ${suite} --seed ${report.seed} --steps 1`)
+    console.log(
+      `\nA difference. To see it again: pnpm conformance --suite ${suite} --seed ${report.seed} --steps 1`,
+    )
     console.log(`${describe(difference)}\n`)
     if (options.save) addEpisode(pathOf(options.save), difference.exchanges)
     if (++differences >= max) return false

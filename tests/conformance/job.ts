@@ -7,7 +7,13 @@ import { shrink } from "./shrink.js"
 
 const { suites, seed, steps, stride }: Task = JSON.parse(process.argv[2] ?? "")
 const reference = startReference()
-for await (const { suite, seed: own, exchanges, difference } of runLive(reference, suites, seed, steps, stride)) {
+for await (const { suite, seed: own, exchanges, difference } of runLive(
+  reference,
+  suites,
+  seed,
+  steps,
+  stride,
+)) {
   const coverage = new Coverage()
   coverage.add(exchanges)
   const report: Report = {

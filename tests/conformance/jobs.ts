@@ -25,7 +25,12 @@ export interface Report {
   readonly difference: Difference | undefined
 }
 
-export async function* runJobs(suites: readonly string[], seed: number, steps: number, jobs: number): AsyncGenerator<Report> {
+export async function* runJobs(
+  suites: readonly string[],
+  seed: number,
+  steps: number,
+  jobs: number,
+): AsyncGenerator<Report> {
   requireReference()
   const reports = new EventEmitter()
   let running = Math.min(jobs, steps)
@@ -35,7 +40,8 @@ export async function* runJobs(suites: readonly string[], seed: number, steps: n
       .on("message", (report) => reports.emit("report", report))
       .on("close", (code, signal) => {
         if (code === 0) reports.emit("report", undefined)
-        else if (reports.listenerCount("error") > 0) reports.emit("error", new Error(`A job ended with ${signal ?? `the code ${code}`}`))
+        else if (reports.listenerCount("error") > 0)
+          reports.emit("error", new Error(`A job ended with ${signal ?? `the code ${code}`}`))
       })
   })
   try {

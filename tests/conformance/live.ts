@@ -39,7 +39,13 @@ export async function runEpisode(
 }
 
 /** Episodes until there have been `steps` steps, each suite keeping to its share. A suite's seeds count up from `seed`. */
-export async function* runLive(reference: Reference, suites: readonly string[], seed: number, steps: number, stride = 1) {
+export async function* runLive(
+  reference: Reference,
+  suites: readonly string[],
+  seed: number,
+  steps: number,
+  stride = 1,
+) {
   const tallies = suites.map((name) => ({ name, share: SUITES[name]?.share ?? 1, steps: 0, episodes: 0 }))
   for (let done = 0; done < steps; ) {
     const tally = tallies.reduce((a, b) => (b.steps / b.share < a.steps / a.share ? b : a))

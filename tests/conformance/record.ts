@@ -7,13 +7,14 @@ import { describe } from "./describe.js"
 import { OPENING_COUNT } from "./dev/suites.js"
 import { countSteps, runEpisode } from "./live.js"
 import type { Reference } from "./reference.js"
+import { shrink } from "./shrink.js"
 import { type Exchange, GENERATED, readEpisodes, recordedFiles, writeEpisodes } from "./traces.js"
 
 /** How many episodes of each suite are chosen from. */
 const CANDIDATES = {
   limits: OPENING_COUNT,
   genesis: 120,
-  calls: 80,
+  calls: 70,
   tampered: 24,
   balances: 16,
   assets: 24,
@@ -60,7 +61,9 @@ export async function record(reference: Reference): Promise<boolean> {
     for (let seed = 1; seed <= count; seed++) {
       const { exchanges, difference } = await runEpisode(reference, suite, seed)
       if (difference)
-        throw new Error(`Nothing was recorded, since the emulator differs:\n${describe(difference)}`)
+        throw new Error(
+          `Nothing was recorded, since the emulator differs:\n${describe(await shrink(reference, difference))}`,
+        )
       // The limits are there for their boundaries, which look like any other step.
       const requests =
         suite === "limits" ? exchanges.map(({ request }) => request) : worthKeeping(exchanges, seen)

@@ -17,7 +17,7 @@ export interface Opening {
 export const by = (chain: Chain, who: Hex | "root", call: Call) =>
   toRequest(chain, { op: "dispatch", origin: who === "root" ? origins.root : signedCaller(who), call })
 
-const submitted = (chain: Chain, signer: Hex, call: Call) =>
+export const submitted = (chain: Chain, signer: Hex, call: Call) =>
   toRequest(chain, { op: "submit", signer, call, tip: 0n })
 
 /** Dispatches what `make` gives for each of `count` numbers, and for one more than fits. */
@@ -47,12 +47,13 @@ export const LIMITS: Record<string, Opening> = {
       },
     }),
   ]),
-  proxies: fill("Proxy", 32, ({ tx }, i, { random }) => [
+  // The last is the first again, so it is both one too many and a duplicate.
+  proxies: fill("Proxy", 33, ({ tx }, i) => [
     alice,
     tx.Proxy.add_proxy({
-      delegate: random.oneOf(bob, charlie),
-      proxy_type: random.oneOf("Any", "Assets"),
-      delay: i,
+      delegate: i % 3 ? bob : charlie,
+      proxy_type: i % 11 ? "Any" : "Assets",
+      delay: i % 33,
     }),
   ]),
   announcements: fill("Proxy", 33, ({ tx }, i, { random }) =>
@@ -143,10 +144,11 @@ export const LIMITS: Record<string, Opening> = {
     focus: "Sudo",
     *requests(chain, { random }) {
       const { tx, constants, query } = chain
-      for (let i = 0; i < 24; i++) {
-        if (random.chance(0.15)) yield { op: "advance", blocks: 1 }
-        const kind = random.oneOf("normal", "operational")
-        const part = random.oneOf("ref_time", "proof_size")
+      for (let i = 0; i < 16; i++) {
+        // Operational calls reach into their reserve only once the normal ones have taken all that they may.
+        if (i > 3 && random.chance(0.15)) yield { op: "advance", blocks: 1 }
+        const kind = i > 3 ? random.oneOf("normal", "operational") : i < 3 ? "normal" : "operational"
+        const part = i > 3 ? random.oneOf("ref_time", "proof_size") : "ref_time"
         const call =
           kind === "normal" ? tx.System.remark({ remark: "" }) : tx.System.set_heap_pages({ pages: 1n })
         const weighing = (amount: bigint) =>

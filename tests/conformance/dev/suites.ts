@@ -3,6 +3,7 @@ import { machineOf } from "@palletsim/runtime"
 import { origins } from "palletsim"
 import { createGenerator, Random } from "../../../packages/testing/src/generate/index.js"
 import type { Emulator, Json } from "../protocol.js"
+import { BOUNDARIES } from "./boundaries.js"
 import { LIMITS, type Opening } from "./limits.js"
 import { PLANTED } from "./planted.js"
 import { toRequest } from "./requests.js"
@@ -59,7 +60,7 @@ const suite = (plan: (random: Random, seed: number) => Plan) =>
     yield { op: "root" }
   }
 
-const openings = Object.values({ ...LIMITS, ...PLANTED })
+const openings = Object.values({ ...LIMITS, ...PLANTED, ...BOUNDARIES })
 
 /** The `limits` suite goes through its openings in turn, one for each seed. */
 export const OPENING_COUNT = openings.length

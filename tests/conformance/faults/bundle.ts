@@ -19,12 +19,12 @@ export function planted({ name, file, right, wrong }: Fault): string {
   )
 }
 
-export async function loadProbe(fault?: Fault): Promise<Probe> {
+export async function loadProbe(fault: Fault): Promise<Probe> {
   const folder = mkdtempSync(join(tmpdir(), "palletsim-fault-"))
   const outfile = join(folder, "probe.mjs")
   let isPlanted = false
   function load({ path }: { path: string }) {
-    if (!fault || path !== join(ROOT, fault.file)) return undefined
+    if (path !== join(ROOT, fault.file)) return undefined
     isPlanted = true
     return { loader: "ts", contents: planted(fault) } as const
   }
@@ -39,7 +39,7 @@ export async function loadProbe(fault?: Fault): Promise<Probe> {
       logLevel: "error",
       plugins: [{ name: "plant", setup: ({ onLoad }) => onLoad({ filter: /\.ts$/ }, load) }],
     })
-    if (fault && !isPlanted)
+    if (!isPlanted)
       throw new Error(`The fault "${fault.name}" is in ${fault.file}, which the emulator does not load`)
     return await import(pathToFileURL(outfile).href)
   } finally {

@@ -221,7 +221,7 @@ const BY_FILE: Record<string, readonly (readonly [name: string, right: string, w
     ],
     [
       "removing the key is not free",
-      "pallet.storage.Key.kill()\n      return FREE",
+      "pallet.storage.Key.kill()\n    return FREE",
       "pallet.storage.Key.kill()",
     ],
   ],

@@ -21,17 +21,27 @@ async function hunt(probe: Probe, reference: Reference, suites: readonly string[
   return `${HUNT_STEPS} live steps miss it too`
 }
 
-/** Puts short episodes that mostly call the fault's pallet first. That saves time, and changes no verdict. */
-export function likeliestFirst<T extends { readonly episode: readonly Exchange[] }>(all: readonly T[], { file }: Fault): T[] {
+/** Puts first the episodes that call the fault's pallet most, and the scripted ones, whose `reset` is bare. That saves time, and changes no verdict. */
+function likeliestFirst<T extends { readonly episode: readonly Exchange[] }>(
+  all: readonly T[],
+  { file }: Fault,
+): T[] {
   const own = devPallets.filter(({ definition }) => file.includes(`/${definition.crate.split("_")[1]}/`))
   const isAimed = ({ request }: Exchange) =>
-    own.length > 0 ? own.some(({ index }) => index === Number(request.call?.slice(0, 4))) : request.op === "submit"
-  const scores = new Map(all.map((entry) => [entry, (entry.episode.filter(isAimed).length + 2) / entry.episode.length]))
+    own.length > 0
+      ? own.some(({ index }) => index === Number(request.call?.slice(0, 4)))
+      : request.op === "submit"
+  const score = ({ episode }: T) =>
+    (episode.filter(isAimed).length + 2) / episode.length +
+    (Object.keys(episode[0]?.request).length === 1 ? 0.5 : 0)
+  const scores = new Map(all.map((entry) => [entry, score(entry)]))
   return all.toSorted((a, b) => (scores.get(b) ?? 0) - (scores.get(a) ?? 0))
 }
 
-/** A fault whose text does not run would be caught by anything. */
-function ensureRuns(name: string, { ours }: Difference): void {
+/** A catch does not count if the sound emulator differs there too, or if the fault's text does not run. */
+function ensureEarned(name: string, { exchanges, ours }: Difference): void {
+  if (replay(exchanges))
+    throw new Error("The recorded set differs without any fault; see pnpm conformance replay")
   if (/is not (defined|a function)/.test(ours.threw ?? ""))
     throw new Error(`The fault "${name}" does not run: ${ours.threw}`)
 }
@@ -48,15 +58,13 @@ export async function tryFaults(
   if (faults.length === 0) throw new Error(`No fault's name or file has ${words.join(" or ")}`)
   for (const fault of faults) planted(fault)
   const episodes = recordedFiles().flatMap((file) => readEpisodes(file).map((episode) => ({ file, episode })))
-  function firstDifference(probe: Probe, fault?: Fault) {
-    for (const { file, episode } of fault ? likeliestFirst(episodes, fault) : episodes) {
+  function firstDifference(probe: Probe, fault: Fault) {
+    for (const { file, episode } of likeliestFirst(episodes, fault)) {
       const difference = probe.replay(episode)
       if (difference) return { file, difference }
     }
     return undefined
   }
-  if (firstDifference(await loadProbe()))
-    throw new Error("The recorded set differs without any fault; see pnpm conformance replay")
 
   let caught = 0
   for (const fault of faults) {
@@ -64,7 +72,7 @@ export async function tryFaults(
     const found = firstDifference(probe, fault)
     const label = `${fault.file.replace(/^packages\/\w+\/src\//, "")}: ${fault.name}`
     if (found) {
-      ensureRuns(fault.name, found.difference)
+      ensureEarned(fault.name, found.difference)
       caught++
     }
     console.log(found ? `caught  ${label} (${basename(found.file)})` : `MISSED  ${label}`)

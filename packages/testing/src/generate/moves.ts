@@ -112,7 +112,9 @@ export class Moves {
       if (wanted && !isLast && !isSame(origin, wanted) && random.chance(0.9)) continue
       const spoils = isMischief && !isExact && option.fields.length > 0 && random.chance(0.65)
       const call = this.#build(option, planned ?? {}, spoils)
-      return { origin: wanted ?? (isMischief && !spoils ? scene.origin() : origin), call }
+      // Two faults at once show which check comes first.
+      const isStranger = isMischief && (!spoils || random.chance(0.15))
+      return { origin: wanted ?? (isStranger ? scene.origin() : origin), call }
     }
   }
 
