@@ -12,8 +12,8 @@ const BY_FILE: Record<string, readonly (readonly [name: string, right: string, w
     ["an account may have one consumer too many", "account.consumers < limit", "account.consumers <= limit"],
     [
       "an account that only a sufficient asset keeps alive is reaped",
-      "providers === 0 && account.sufficients === 0",
-      "providers === 0",
+      "account.providers > 0 || account.sufficients > 0",
+      "account.providers > 0",
     ],
   ],
   "pallets/src/system/calls.ts": [
@@ -57,11 +57,7 @@ const BY_FILE: Record<string, readonly (readonly [name: string, right: string, w
   "pallets/src/transaction-payment/fees.ts": [["a waived fee waives the tip too", "tip) : tip", "tip) : 0n"]],
   "runtime/src/extrinsics/limits.ts": [
     ["a block cannot be filled to its last byte", "size <= room", "size < room"],
-    [
-      "operational calls have no reserved weight",
-      "reserved && !fitsWithin(after[field], reserved)",
-      "reserved",
-    ],
+    ["operational calls have no reserved weight", "reserved && !fitsWithin(after, reserved)", "reserved"],
   ],
   "runtime/src/dispatcher.ts": [
     ["there is one storage layer too many", "MAX_LAYERS = 255", "MAX_LAYERS = 256"],
