@@ -1,18 +1,18 @@
-import { accounts, createRuntime, UNIT } from "palletsim"
+import { accounts, type Call, createRuntime, UNIT } from "palletsim"
 import { expect, test } from "vitest"
 import { Coverage } from "./coverage.js"
 import { describe } from "./describe.js"
-import { agree, generate, replay, SUITES } from "./episodes.js"
+import { agree, generate, replay, SUITES, type Suite } from "./episodes.js"
 import { createEmulator } from "./protocol.js"
 import { shrink } from "./shrink.js"
 
 const { alice, bob } = accounts
 const { tx, encodeCall } = createRuntime()
-const dispatch = (origin, call) => ({ op: "dispatch", origin, call: encodeCall(call) })
+const dispatch = (origin: string, call: Call) => ({ op: "dispatch", origin, call: encodeCall(call) })
 
 /** Stands in for the reference: the emulator, except that adding alice's second proxy emits nothing. */
 const oddReference = {
-  async record(requests) {
+  async record(requests: readonly object[]) {
     const emulator = createEmulator()
     return requests.map((request) => {
       const answer = emulator.ask(request)
@@ -24,8 +24,8 @@ const oddReference = {
 }
 
 test("a difference shrinks to the steps that it needs, and prints decoded", async () => {
-  const add = (delay) => tx.Proxy.add_proxy({ delegate: bob, proxy_type: "Any", delay })
-  const noise = (count) =>
+  const add = (delay: number) => tx.Proxy.add_proxy({ delegate: bob, proxy_type: "Any", delay })
+  const noise = (count: number) =>
     Array(count).fill(dispatch(bob, tx.Balances.burn({ value: UNIT, keep_alive: true })))
   const requests = [
     { op: "reset", constants: { Council: { MotionDuration: 3 } } },
@@ -36,7 +36,8 @@ test("a difference shrinks to the steps that it needs, and prints decoded", asyn
     dispatch(alice, add(2)),
     ...noise(3),
   ]
-  const least = await shrink(oddReference, replay(await oddReference.record(requests)))
+  const found = replay(await oddReference.record(requests)) ?? expect.unreachable("the two differ")
+  const least = await shrink(oddReference, found)
   expect(least.exchanges.map(({ request }) => request)).toEqual([
     { op: "reset", constants: {} },
     dispatch(alice, add(1)),
@@ -58,7 +59,7 @@ test("a throw agrees only with a refusal, and only when it is one that the emula
 
 test("coverage names what is missing, and what occurs though it is listed as unreachable", () => {
   const coverage = new Coverage()
-  coverage.add([...generate(SUITES.calls, 1, 5)])
+  coverage.add([...generate(SUITES.calls as Suite, 1, 5)])
   expect(coverage.missing).toContain("event Assets.Destroyed")
   expect(coverage.wronglyListed).toEqual([])
   const request = dispatch("root", tx.System.set_code({ code: "0x" }))

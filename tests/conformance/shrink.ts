@@ -50,7 +50,7 @@ function* simpler(request: Json): Generator<Json> {
 }
 
 /** Drops runs of steps, halving their length, then simplifies those left, until neither keeps a difference. */
-export async function shrink(reference: Reference, found: Difference): Promise<Difference> {
+export async function shrink(reference: Pick<Reference, "record">, found: Difference): Promise<Difference> {
   let least = found
   const requests = () => least.exchanges.map(({ request }) => request)
   async function keeps(candidate: Json[]): Promise<boolean> {

@@ -1,3 +1,4 @@
+import type { Outcome } from "@palletsim/pallets"
 import { machineOf } from "@palletsim/runtime"
 import { accounts, createRuntime, devPallets } from "palletsim"
 import {
@@ -20,16 +21,23 @@ import {
   StorageValue,
   Struct,
   Tuple,
+  type Type,
   u8,
   u32,
   u64,
   u128,
 } from "palletsim/storage"
 import { expect, test } from "vitest"
-import { createGenerator, runStep } from "../src/generate/index.js"
+import { createGenerator, type GeneratorOptions, runStep, type Steppable } from "../src/generate/index.js"
+
+type Options = GeneratorOptions & { episodes?: number; steps?: number; seed?: number }
+type Played = ReturnType<typeof play>
 
 /** Runs generated steps on forks of `start`, and gives each with its outcome. */
-function play(start, { episodes = 1, steps = 300, seed = 1, ...options } = {}) {
+function play(
+  start: { fork(): Steppable & { stateRoot(): string } },
+  { episodes = 1, steps = 300, seed = 1, ...options }: Options = {},
+) {
   return Array.from({ length: episodes }, (_, episode) => {
     const chain = start.fork()
     const generator = createGenerator(chain, seed + episode, options)
@@ -42,9 +50,10 @@ function play(start, { episodes = 1, steps = 300, seed = 1, ...options } = {}) {
   }).flat()
 }
 
-const nameOf = ({ call }) => `${call.type}.${call.value.type}`
-const succeeded = (played) => new Set(played.flatMap(({ outcome }) => (outcome?.ok ? [nameOf(outcome)] : [])))
-const withInner = (outcome) => [outcome, ...outcome.inner.flatMap(withInner)]
+const nameOf = ({ call }: Outcome) => `${call.type}.${call.value.type}`
+const succeeded = (played: Played) =>
+  new Set(played.flatMap(({ outcome }) => (outcome?.ok ? [nameOf(outcome)] : [])))
+const withInner = (outcome: Outcome): Outcome[] => [outcome, ...outcome.inner.flatMap(withInner)]
 
 test("on the dev chain, over 40% of steps succeed, and so does every call that can", () => {
   const chain = createRuntime()
@@ -57,13 +66,14 @@ test("on the dev chain, over 40% of steps succeed, and so does every call that c
 
 test("a seed gives the same steps again, and they replay without the generator", () => {
   const start = createRuntime()
-  const [first, again, other] = [7, 7, 8].map((seed) => play(start, { seed, submits: 0.3 }))
-  const steps = (played) => played.map(({ step }) => step)
+  const run = (seed: number) => play(start, { seed, submits: 0.3 })
+  const [first, again, other] = [run(7), run(7), run(8)]
+  const steps = (played: Played) => played.map(({ step }) => step)
   expect(steps(again)).toEqual(steps(first))
   expect(steps(other)).not.toEqual(steps(first))
   const chain = createRuntime()
   for (const step of structuredClone(steps(first))) runStep(chain, step)
-  expect(chain.stateRoot()).toBe(first[0].chain.stateRoot())
+  expect(chain.stateRoot()).toBe(first[0]?.chain.stateRoot())
 })
 
 test("a call with a weight of zero is not made at any depth, and a misspelt one is refused", () => {
@@ -108,18 +118,19 @@ test("a user's pallet gets ids and owners from its storage, and the origins that
   const played = play(createRuntime({ pallets: [...devPallets, Tickets] }), { steps: 1500 })
   for (const name of ["Tickets.open", "Tickets.close", "Tickets.cancel"]) {
     const own = played.filter(({ outcome }) => outcome && nameOf(outcome) === name)
-    expect(own.filter(({ outcome }) => outcome.ok).length / own.length, name).toBeGreaterThan(0.05)
+    expect(own.filter(({ outcome }) => outcome?.ok).length / own.length, name).toBeGreaterThan(0.05)
   }
 })
 
 test("values fit their types, reach the edges, and end even when a type contains itself", () => {
   const { scene } = createGenerator(createRuntime(), 1)
-  const draw = (type) => Array.from({ length: 400 }, () => type.check(scene.value(type)))
+  const draw = <Out>(type: Type<Out, never>) =>
+    Array.from({ length: 400 }, () => type.check(scene.value(type) as never))
   expect(draw(u128)).toEqual(expect.arrayContaining([0n, 1n, 2n ** 128n - 1n]))
   expect(draw(u32)).toContain(2 ** 32 - 1)
   expect(draw(AccountId)).toContain(accounts.alice)
   expect(draw(BoundedVec(u8, 40)).map(({ length }) => length)).toEqual(expect.arrayContaining([0, 40]))
-  const Tree = Enum({
+  const Tree: Type<{ type: string }, never> = Enum({
     Fork: Tuple(
       Lazy(() => Tree),
       Lazy(() => Tree),
@@ -134,6 +145,6 @@ test("every storage item of the dev chain has values", () => {
   const chain = createRuntime()
   const { scene } = createGenerator(chain, 1)
   for (const { value, label } of machineOf(chain).blueprint.layouts.values()) {
-    for (let i = 0; i < 10; i++) expect(() => value.check(scene.value(value)), label).not.toThrow()
+    for (let i = 0; i < 10; i++) expect(() => value.check(scene.value(value) as never), label).not.toThrow()
   }
 })
