@@ -7,9 +7,11 @@ import {
   defineAssets,
   Multisig,
   max,
+  min,
   Sudo,
   System,
   TransactionPayment,
+  U128_MAX,
   Utility,
   Vesting,
 } from "@palletsim/pallets"
@@ -70,7 +72,8 @@ function balancesFor(source: Source): AnyPallet {
   const least = constant && chainConstant(source, constant).fallback
   if (typeof least !== "bigint" || least === 0n)
     throw new Mismatch("it has no existential deposit above zero")
-  const free = 1_000_000n * max(UNIT, least)
+  // However large the deposit, the six endowments must add up to a u128.
+  const free = min(1_000_000n * max(UNIT, least), U128_MAX / 6n)
   return Balances.with({ genesis: { balances: Object.values(accounts).map((who) => [who, free]) } })
 }
 
