@@ -13,21 +13,12 @@ importers:
       '@noble/curves':
         specifier: ^2.5.1
         version: 2.5.1
-      '@noble/hashes':
-        specifier: ^2.5.0
-        version: 2.5.0
-      '@scure/base':
-        specifier: ^2.4.0
-        version: 2.4.0
       '@scure/sr25519':
         specifier: ^2.4.0
         version: 2.4.0
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
-      hash-wasm:
-        specifier: ^4.13.0
-        version: 4.13.0
       immer:
         specifier: ^11.2.15
         version: 11.2.15
@@ -37,37 +28,46 @@ importers:
       scale-ts:
         specifier: ^1.6.1
         version: 1.6.1
-      sorted-btree:
-        specifier: ^2.1.0
-        version: 2.1.0
       vitest:
         specifier: ^3.0.0 || ^4.0.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
       ws:
         specifier: ^8.23.4
         version: 8.23.4
-      xxhash-wasm:
-        specifier: ^1.1.0
-        version: 1.1.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@noble/hashes':
+        specifier: ^2.5.0
+        version: 2.5.0
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      hash-wasm:
+        specifier: ^4.13.0
+        version: 4.13.0
       preact:
         specifier: ^11.3.0
         version: 11.3.0
+      sorted-btree:
+        specifier: ^2.1.0
+        version: 2.1.0
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
+      xxhash-wasm:
+        specifier: ^1.1.0
+        version: 1.1.0
 
   examples:
     devDependencies:

@@ -81,6 +81,12 @@ interface Cost {
 const costWeight = ({ time = 0, proof = 0, reads = 0, writes = 0 }: Cost) =>
   addWeights(weight(BigInt(time), BigInt(proof)), dbWeight(reads, writes))
 
+// A conditional, since the compiler puts off a generic call that plainly returns a function. Written inside
+// `definePallet`, the weights would then be unknown to the calls.
+type WeightFunction<Terms> = Terms extends readonly Cost[]
+  ? (...counts: { -readonly [I in keyof Terms]: number }) => Weight
+  : never
+
 /**
  * @example
  * const vote = benchmark({ time: 27_000_000, reads: 2, writes: 1 }, { per: "member", time: 40_000 })
@@ -91,8 +97,8 @@ const costWeight = ({ time = 0, proof = 0, reads = 0, writes = 0 }: Cost) =>
 export function benchmark<const Terms extends readonly Cost[]>(
   base: Cost,
   ...terms: Terms
-): (...counts: { -readonly [I in keyof Terms]: number }) => Weight
-export function benchmark(base: Cost, ...terms: Cost[]): (...counts: number[]) => Weight {
+): WeightFunction<Terms>
+export function benchmark(base: Cost, ...terms: Cost[]): unknown {
   const fixed = Object.freeze(costWeight(base))
   if (terms.length === 0) return () => fixed
   const slopes = terms.map(costWeight)
@@ -101,7 +107,7 @@ export function benchmark(base: Cost, ...terms: Cost[]): (...counts: number[]) =
       const count = BigInt(counts[i] ?? 0)
       return addWeights(total, { ref_time: ref_time * count, proof_size: proof_size * count })
     }, fixed)
-  if (terms.length > 3) return (...counts) => compute(counts)
+  if (terms.length > 3) return (...counts: number[]) => compute(counts)
   // The counts are mostly constants and short lengths, so three small ones make the key to a known answer.
   const recall = remember(64, (key: number) =>
     Object.freeze(compute([key & 1023, (key >> 10) & 1023, key >> 20])),

@@ -1,0 +1,61 @@
+/** The built-in pallets use nothing that a user's cannot: a copy of them compiles against the published types. */
+import { cpSync, readdirSync, rmSync } from "node:fs"
+import { join } from "node:path"
+import { afterAll, expect, test } from "vitest"
+import { compile, projectWithTypes, root, USER_OPTIONS, writeFiles } from "./project.js"
+
+/** Plain conveniences, which a user could copy too. They are held to the same rule. */
+const FRAME_HELPERS = ["arithmetic.ts", "binary-search.ts", "block-number.ts", "tokens.ts", "wrapper.ts"]
+const STORAGE_HELPERS = ["describe.ts", "hex.ts", "limits.ts", "values.ts"]
+
+const source = join(root, "packages/pallets/src")
+const folder = projectWithTypes()
+afterAll(() => rmSync(folder, { recursive: true }))
+
+const pallets = readdirSync(source, { withFileTypes: true })
+  .filter((entry) => entry.isDirectory() && entry.name !== "frame")
+  .map(({ name }) => name)
+for (const name of pallets) cpSync(join(source, name), join(folder, "pallets", name), { recursive: true })
+
+// Every other module that the pallets import from stands for the public entry.
+for (const file of readdirSync(join(source, "frame"))) {
+  if (FRAME_HELPERS.includes(file)) cpSync(join(source, "frame", file), join(folder, "pallets/frame", file))
+  else writeFiles(folder, { [`pallets/frame/${file}`]: 'export * from "palletsim/pallets"' })
+}
+for (const file of STORAGE_HELPERS)
+  cpSync(join(root, "packages/storage/src", file), join(folder, "storage", file))
+
+function compileCopy(files: Record<string, string> = {}): string {
+  writeFiles(folder, {
+    ...files,
+    "storage/index.ts": `
+      export * from "palletsim/storage"
+      export { describeInput } from "./describe.js"
+      export { byteLength, textToDigits } from "./hex.js"
+      export { checkNames, deepFreeze, isRecord, mapValues, remember, synchronous } from "./values.js"`,
+    "tsconfig.json": {
+      compilerOptions: {
+        ...USER_OPTIONS,
+        target: "ES2023",
+        paths: { "@palletsim/storage": ["./storage/index.ts"] },
+      },
+      include: ["pallets", "storage"],
+    },
+  })
+  return compile(join(folder, "tsconfig.json"))
+}
+
+test("the built-in pallets compile against the published types alone", () => {
+  expect(pallets).toEqual(expect.arrayContaining(["assets", "collective", "proxy", "system", "vesting"]))
+  expect(compileCopy()).toBe("")
+})
+
+test("a pallet that reaches for machinery does not", () => {
+  const said = compileCopy({
+    "pallets/nosy.ts": `
+      import { u32, valueShape } from "@palletsim/storage"
+      import { signerOf } from "./frame/origin.js"
+      export const used = [valueShape, signerOf, u32.shape]`,
+  })
+  for (const name of ["valueShape", "signerOf", "shape"]) expect(said).toContain(`'${name}'`)
+})

@@ -1,0 +1,87 @@
+/** Every public name is kept for good, so `surface.txt` changes only on purpose: run this with `-u`. */
+import { readdirSync, readFileSync, rmSync } from "node:fs"
+import { join } from "node:path"
+import { createRuntime } from "palletsim"
+import ts from "typescript-5"
+import { afterAll, expect, test } from "vitest"
+import { ENTRIES, projectWithTypes, USER_OPTIONS, writeFiles } from "./project.js"
+
+const folder = projectWithTypes()
+afterAll(() => rmSync(folder, { recursive: true }))
+
+writeFiles(folder, { "entries.ts": ENTRIES.map((entry) => `import "${entry}"`).join("\n") })
+const { options } = ts.convertCompilerOptionsFromJson(USER_OPTIONS, folder)
+const program = ts.createProgram([join(folder, "entries.ts")], options)
+const checker = program.getTypeChecker()
+
+const isOurs = (symbol: ts.Symbol) =>
+  symbol.declarations?.some((it) => it.getSourceFile().fileName.includes("/node_modules/palletsim/"))
+
+const memberNames = (type: ts.Type) =>
+  type
+    .getProperties()
+    .filter((member) => isOurs(member) && !member.name.startsWith("__"))
+    .map(({ name }) => name)
+    .sort()
+
+const surface = program.getSourceFile(join(folder, "entries.ts")).statements.map(({ moduleSpecifier }) => ({
+  entry: moduleSpecifier.text,
+  exports: checker
+    .getExportsOfModule(checker.getSymbolAtLocation(moduleSpecifier))
+    .map((exported) => {
+      const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
+      const isTypeOnly = exported.declarations.some(ts.isTypeOnlyExportDeclaration)
+      const isType = (symbol.flags & ts.SymbolFlags.Type) !== 0
+      return {
+        name: exported.name,
+        isValue: !isTypeOnly && (symbol.flags & ts.SymbolFlags.Value) !== 0,
+        isType,
+        members: isType ? memberNames(checker.getDeclaredTypeOfSymbol(symbol)) : [],
+        isDocumented: !isOurs(symbol) || symbol.declarations.some(hasDoc),
+      }
+    })
+    .sort((a, b) => (a.name < b.name ? -1 : 1)),
+}))
+
+function hasDoc(declaration: ts.Declaration): boolean {
+  return ts.getJSDocCommentsAndTags(declaration).length > 0
+}
+
+test("the exports, their members and the pallets' methods are those that we keep", async () => {
+  const entries = surface.map(({ entry, exports }) => [
+    entry,
+    ...exports.flatMap(({ name, isValue, isType, members }) => [
+      ...(isValue ? [`  ${name}`] : []),
+      ...(isType ? [`  type ${name}${members.length > 0 ? `: ${members.join(" ")}` : ""}`] : []),
+    ]),
+  ])
+  const methods = Object.entries(createRuntime().pallets).map(([pallet, api]) =>
+    [`  ${pallet}:`, ...Object.keys(api).sort()].join(" "),
+  )
+  const text = [...entries, ["chain.pallets", ...methods]].map((lines) => `${lines.join("\n")}\n`).join("\n")
+  await expect(text).toMatchFileSnapshot("surface.txt")
+})
+
+test.each(surface)("$entry has the values that its types declare", async ({ entry, exports }) => {
+  const declared = exports.filter(({ isValue }) => isValue).map(({ name }) => name)
+  expect(Object.keys(await import(entry)).sort()).toEqual(declared)
+})
+
+test("every export has JSDoc", () => {
+  const bare = surface.flatMap(({ entry, exports }) =>
+    exports.filter(({ isDocumented }) => !isDocumented).map(({ name }) => `${entry}: ${name}`),
+  )
+  expect(bare).toEqual([])
+})
+
+test("no published type is any", () => {
+  const types = join(folder, "node_modules/palletsim/dist/types")
+  const files = readdirSync(types, { recursive: true, encoding: "utf8" }).filter((file) =>
+    file.endsWith(".ts"),
+  )
+  const hasAny = (node: ts.Node) => node.kind === ts.SyntaxKind.AnyKeyword || ts.forEachChild(node, hasAny)
+  const parse = (file: string) =>
+    ts.createSourceFile(file, readFileSync(join(types, file), "utf8"), ts.ScriptTarget.Latest)
+  expect(files.length).toBeGreaterThan(ENTRIES.length)
+  expect(files.filter((file) => hasAny(parse(file)))).toEqual([])
+})
