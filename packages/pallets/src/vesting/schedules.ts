@@ -1,11 +1,12 @@
 /** Changing an account's schedules. Every change also unlocks what has vested. */
 import type { AccountId } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
+import { saturatingAdd } from "../frame/arithmetic.js"
 import { currentBlock } from "../frame/block-number.js"
 import { ensure, fail } from "../frame/failure.js"
 import { setLock } from "./lock.js"
 import type { VestingContext } from "./parts.js"
-import { isValid, lockedAt, merge, type Schedule, totalLockedAt } from "./schedule.js"
+import { isValid, lockedAt, merge, type Schedule } from "./schedule.js"
 
 const schedulesOf = ({ storage, errors }: VestingContext, who: AccountId): readonly Schedule[] =>
   storage.Vesting.get(who) ?? fail(errors.NotVesting, () => `${who} has no vesting schedule`)
@@ -14,8 +15,13 @@ const schedulesOf = ({ storage, errors }: VestingContext, who: AccountId): reado
 function settle(pallet: VestingContext, account: AccountId, schedules: readonly Schedule[]): void {
   const { storage, emit } = pallet
   const now = currentBlock(pallet)
-  const running = schedules.filter((schedule) => lockedAt(schedule, now) > 0n)
-  const unvested = totalLockedAt(running, now)
+  const running: Schedule[] = []
+  let unvested = 0n
+  for (const schedule of schedules) {
+    const locked = lockedAt(schedule, now)
+    if (locked > 0n) running.push(schedule)
+    unvested = saturatingAdd(unvested, locked)
+  }
   if (running.length === 0) storage.Vesting.remove(account)
   else storage.Vesting.insert(account, running)
   setLock(pallet, account, unvested)
