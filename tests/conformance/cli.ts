@@ -113,7 +113,6 @@ function replayFiles(files: readonly string[]): boolean {
     const episodes = readEpisodes(file)
     for (const [number, episode] of episodes.entries()) {
       const difference = replay(episode)
-      if (!difference && seconds() >= limit) break
       if (!difference) continue
       console.log(`A difference in ${printable(basename(file))}, episode ${number}:\n${describe(difference)}`)
       return false

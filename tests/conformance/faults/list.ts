@@ -52,7 +52,7 @@ const BY_FILE: Record<string, readonly (readonly [name: string, right: string, w
   ],
   "pallets/src/transaction-payment/charge.ts": [
     ["the tip is taken out of the refund", "saturatingSub(actual_fee, tip)", "actual_fee"],
-    ["a fee may take the existential deposit", 'fee, "Exact", "Preserve"', 'fee, "Exact", "Expendable"'],
+    ["the tip is not burnt", "paid - refund : paid, tip)", "paid - refund : paid, 0n)"],
   ],
   "pallets/src/transaction-payment/fees.ts": [["a waived fee waives the tip too", "tip) : tip", "tip) : 0n"]],
   "runtime/src/extrinsics/limits.ts": [
