@@ -92,14 +92,11 @@ export {
   weight,
   ZERO_WEIGHT,
 } from "./frame/weight.js"
-export { multisigAccount } from "./multisig/account.js"
 export { Multisig } from "./multisig/index.js"
 export { defineProxy, type ProxyPallet } from "./proxy/index.js"
 export type { ProxyOptions } from "./proxy/proxy-types.js"
-export { pureAccount } from "./proxy/pure.js"
 export { Sudo } from "./sudo/index.js"
 export { System } from "./system/index.js"
 export { TransactionPayment } from "./transaction-payment/index.js"
-export { derivativeAccount } from "./utility/account.js"
 export { Utility } from "./utility/index.js"
 export { Vesting } from "./vesting/index.js"
