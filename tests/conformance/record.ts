@@ -68,9 +68,7 @@ export async function record(reference: Reference): Promise<boolean> {
       const requests =
         suite === "limits" ? exchanges.map(({ request }) => request) : worthKeeping(exchanges, seen)
       if (requests.length === 0) continue
-      const episode = await reference.record(requests)
-      coverage.add(episode)
-      episodes.push(episode)
+      episodes.push(await reference.record(requests))
     }
   }
   writeEpisodes(GENERATED, episodes)
@@ -83,6 +81,7 @@ export async function record(reference: Reference): Promise<boolean> {
       const answered = await reference.record(episode.map(({ request }) => request))
       fresh.push(answered.map((exchange, i) => ({ ...episode[i], ...exchange })))
     }
+    for (const episode of fresh) coverage.add(episode)
     if (!isDeepStrictEqual(fresh, old)) writeEpisodes(file, fresh)
     console.log(
       `${basename(file)}: ${countSteps(fresh.flat())} steps in ${fresh.length} episodes, ${statSync(file).size} bytes`,

@@ -13,7 +13,7 @@ export interface Exchange {
 const TRACES = fileURLToPath(new URL("traces", import.meta.url))
 /** What `pnpm conformance record` generates. */
 export const GENERATED = join(TRACES, "generated.jsonl.br")
-/** Shrunk episodes, each of which once showed a difference or caught a planted fault. */
+/** Episodes kept for good: each showed a difference, caught a planted fault or reached a rare error. */
 export const FOUND = join(TRACES, "found.jsonl.br")
 
 /** The paths of the recorded set. */

@@ -41,16 +41,11 @@ export const UNREACHABLE: ReadonlyMap<string, string> = new Map([
     "error Balances.TooManyHolds",
   ),
   ...because(
-    "Balances and Assets refuse such a withdrawal earlier, under another name.",
-    "error Token.OnlyProvider",
-  ),
-  ...because(
     "Every way to open an asset account checks for a spare consumer first, and fails with `Token.CannotCreate`.",
     "error Assets.UnavailableConsumer",
   ),
   ...because(
     "FRAME defines it for other pallets; none of these returns it.",
-    "error Other",
     "error Token.Unsupported",
     "error Arithmetic.DivisionByZero",
     "error Transactional.NoLayer",
