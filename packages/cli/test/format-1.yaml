@@ -100,3 +100,27 @@ steps:
       storage:
         - { item: Assets.Metadata, order: [] }
         - { item: Assets.Asset, order: [7] }
+
+  - from: { Council.Member: 5GrwvaEF5zXb26Fz9rcQpDWS57CtERHpNehXCPcNoHGKutQY }
+    dispatch: note
+    expect: { result: BadOrigin }
+  - from: 0x8EAF04151687736326C9FEA17E25FC5287613693C912909CB226AA4794F26A48
+    dispatch:
+      Proxy.proxy: { real: alice, call: note }
+    expect: { result: Proxy.NotProxy }
+  - write:
+      item: Assets.Account
+      key: [7, bob]
+      value: { balance: 5, status: Liquid, reason: { DepositFrom: [alice, 0.5 DOT] }, extra: null }
+    expect:
+      storage:
+        - { item: Assets.Account, order: [[7, bob]] }
+        - { item: Assets.Account, key: [7, bob], value: { reason: DepositFrom } }
+        - { item: System.Account, key: [vault], value: { nonce: 0 } }
+  - advance: 1
+  - clear: { item: Assets.Account, key: [7], limit: 0 }
+    expect: { result: SomeRemaining }
+  - clear: { item: Assets.Account }
+    expect:
+      storage:
+        - { item: Assets.Account, key: [7], order: [] }
