@@ -55,3 +55,7 @@ export function suggest(given: string, names: Iterable<string>): string {
   if (closest.distance <= Math.max(1, closest.name.length / 3)) return `did you mean ${quote(closest.name)}?`
   return `expected one of ${all.slice(0, 40).join(", ")}${all.length > 40 ? ", …" : ""}`
 }
+
+/** The text of whatever was thrown. */
+export const messageOf = (thrown: unknown): string =>
+  thrown instanceof Error ? thrown.message : String(thrown)

@@ -1,5 +1,5 @@
 import { render, row, type Text, type Tone, toned } from "@palletsim/runtime"
-import { printable } from "@palletsim/storage"
+import { messageOf, printable } from "@palletsim/storage"
 import type { Terminal } from "../command.js"
 
 export const printLines = (terminal: Terminal, lines: readonly Text[]): void =>
@@ -13,7 +13,7 @@ export function printJson(terminal: Terminal, value: unknown): void {
 }
 
 export const complain = (terminal: Terminal, problem: unknown): void =>
-  terminal.err(`palletsim: ${printable(problem instanceof Error ? problem.message : String(problem))}\n`)
+  terminal.err(`palletsim: ${printable(messageOf(problem))}\n`)
 
 export const indented = (by: number, lines: readonly Text[]): Text[] =>
   lines.map((line) => (line.length === 0 ? line : row(" ".repeat(by), line)))

@@ -1,6 +1,7 @@
 /** `archive_v1_*`, where PAPI and dedot ask for a block that they no longer pin. It reaches as far as the window. */
+
 import { Header } from "@palletsim/pallets"
-import { messageOf } from "../protocol/errors.js"
+import { messageOf } from "@palletsim/storage"
 import { type Methods, method } from "../protocol/method.js"
 import { bytes, count, hash, subscriptionId, text } from "../protocol/params.js"
 import { findBlock } from "./chain.js"

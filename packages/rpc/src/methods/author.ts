@@ -1,10 +1,10 @@
 /** `author_*`, and the legacy methods that judge an extrinsic without submitting it. */
 
 import type { FeeQuote } from "@palletsim/runtime"
-import type { Hash, Hex } from "@palletsim/storage"
+import { type Hash, type Hex, messageOf } from "@palletsim/storage"
 import type { Backend } from "../backend.js"
 import type { Extrinsic } from "../extrinsics/decode.js"
-import { CODES, messageOf, RpcError } from "../protocol/errors.js"
+import { CODES, RpcError } from "../protocol/errors.js"
 import { type Methods, method, unsubscribe } from "../protocol/method.js"
 import { bytes, hash, optional } from "../protocol/params.js"
 import type { Session } from "../protocol/session.js"

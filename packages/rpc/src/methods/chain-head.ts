@@ -1,9 +1,9 @@
 /** `chainHead_v1_*`. Operations end at once, so none can be stopped or continued. */
 import { Header } from "@palletsim/pallets"
-import type { Hash } from "@palletsim/storage"
+import { type Hash, messageOf } from "@palletsim/storage"
 import type { Block } from "../blocks/block.js"
 import { LIMITS } from "../limits.js"
-import { CODES, messageOf, RpcError } from "../protocol/errors.js"
+import { CODES, RpcError } from "../protocol/errors.js"
 import { type Methods, method, type Request } from "../protocol/method.js"
 import { bytes, flag, hash, listOf, type Param, subscriptionId, text } from "../protocol/params.js"
 import type { Subscription } from "../protocol/subscription.js"

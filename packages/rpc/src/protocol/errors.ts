@@ -1,3 +1,4 @@
+import { messageOf } from "@palletsim/storage"
 import { LIMITS } from "../limits.js"
 
 /** JSON-RPC's error codes, and those that a Substrate node adds. */
@@ -43,9 +44,6 @@ export class RpcError extends Error implements ErrorBody {
     super(message)
   }
 }
-
-export const messageOf = (thrown: unknown): string =>
-  thrown instanceof Error ? thrown.message : String(thrown)
 
 export const errorBody = (thrown: unknown): ErrorBody =>
   thrown instanceof RpcError

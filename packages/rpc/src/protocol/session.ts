@@ -1,10 +1,10 @@
 /** JSON-RPC 2.0 for one connection, whatever carries it. */
-import { type Hash, type Hex, isRecord, quote } from "@palletsim/storage"
+import { type Hash, type Hex, isRecord, messageOf, quote } from "@palletsim/storage"
 import type { Backend } from "../backend.js"
 import { LIMITS } from "../limits.js"
 import { Listeners } from "../listeners.js"
 import { METHODS, WORK_WITHOUT_SEALING } from "../methods/index.js"
-import { CODES, errorBody, messageOf, RpcError, requestTooBig, responseTooBig } from "./errors.js"
+import { CODES, errorBody, RpcError, requestTooBig, responseTooBig } from "./errors.js"
 import type { Params, Request } from "./method.js"
 import { Subscription } from "./subscription.js"
 

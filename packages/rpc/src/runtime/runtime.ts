@@ -1,10 +1,19 @@
 /** What a node would ask of the runtime's Wasm. */
 import type { SystemContext } from "@palletsim/pallets"
 import { apiVersions, type Blueprint, metadataOf, metadataVersions } from "@palletsim/runtime"
-import { checkValue, decodeAll, encoderOf, type Hex, quote, Struct, suggest } from "@palletsim/storage"
+import {
+  checkValue,
+  decodeAll,
+  encoderOf,
+  type Hex,
+  messageOf,
+  quote,
+  Struct,
+  suggest,
+} from "@palletsim/storage"
 import type { Backend } from "../backend.js"
 import type { Block } from "../blocks/block.js"
-import { CODES, messageOf, RpcError } from "../protocol/errors.js"
+import { CODES, RpcError } from "../protocol/errors.js"
 import { type ApiMethod, type ServedApi, servedApis } from "./apis.js"
 
 /** A node for each test would otherwise spend most of its time on the same metadata. */

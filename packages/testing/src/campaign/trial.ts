@@ -11,7 +11,7 @@ import {
   type Pallets,
   worsened,
 } from "@palletsim/runtime"
-import { type Snapshot, synchronous } from "@palletsim/storage"
+import { messageOf, type Snapshot, synchronous } from "@palletsim/storage"
 import { runStep, type Step } from "../generate/index.js"
 import { Evidence, whyKept, whyUndone } from "./known-breaks.js"
 import { Watch } from "./watch.js"
@@ -35,8 +35,6 @@ export interface Verdict {
 }
 
 export type UserInvariants = readonly (readonly [string, (chain: unknown, outcome: unknown) => unknown])[]
-
-const messageOf = (thrown: unknown) => (thrown instanceof Error ? thrown.message : String(thrown))
 
 export class Trial {
   readonly chain: Chain<Pallets>
