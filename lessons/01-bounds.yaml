@@ -1,7 +1,7 @@
 palletsim: 1
 title: What length_bound and the weight bound are, and when they are checked
 about: >
-  A call's fee is fixed before it runs, from its arguments alone. `close` names its motion only by a hash, so it
+  A call's fee is charged before it runs, from its arguments alone. `close` names its motion only by a hash, so it
   cannot know how long the stored proposal is, or how much it weighs. The sender says so instead, with two upper
   bounds, and the pallet holds the sender to them.
 

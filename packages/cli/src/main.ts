@@ -17,8 +17,10 @@ async function dispatch([name, ...rest]: readonly string[], terminal: Terminal):
     terminal.out(text)
     return EXIT.ok
   }
-  if (name === undefined || isHelp(name) || name === "help")
-    return show(rest[0] === undefined ? overview() : helpOf(await commandCalled(rest[0])))
+  if (name === undefined || isHelp(name) || name === "help") {
+    const topic = rest.find((word) => !isHelp(word))
+    return show(topic === undefined ? overview() : helpOf(await commandCalled(topic)))
+  }
   if (name === "--version" || name === "-v") return show(`${ownPackage().version}\n`)
   const command = await commandCalled(name)
   if (rest.some(isHelp)) return show(helpOf(command))

@@ -27,6 +27,11 @@ describe("arguments", () => {
     })
   })
 
+  test("help takes a command, or --help itself", async () => {
+    expect(await palletsim("help", "key")).toEqual(await palletsim("key", "--help"))
+    expect(await palletsim("help", "--help")).toEqual(await palletsim())
+  })
+
   test.for([
     [["rn"], 'no command "rn"; did you mean "run"?'],
     [["constructor"], 'no command "constructor"'],
@@ -43,6 +48,7 @@ describe("arguments", () => {
     [["call", "Vesting"], "Vesting needs a name; expected one of vest, "],
     [["call", "Balances.burn", "value=1.5", "UNIT"], "a value with spaces needs quotes"],
     [["call", "0x0a03"], "Cannot decode at byte 2"],
+    [["call", "Vesting.vest", "--writes"], "--writes needs --from"],
     [["serve", "--port", "65536"], "--port must be from 0 to 65535"],
     [["serve", "--port", "0", "--port", "0"], "--port is given twice"],
   ])("%j is bad input", async ([argv, message]) => {
@@ -140,6 +146,14 @@ describe("key", () => {
     ["0x1234", 1, "no pallet of this runtime"],
   ])("%s is explained as far as it can be", async ([key, code, words]) => {
     expect(await palletsim("key", key)).toMatchObject({ code, out: expect.stringContaining(words) })
+  })
+
+  test("a well-known key and a pallet's version are whole keys, even where nothing is stored", async () => {
+    const version = `${ALICE_KEY.slice(0, 34)}4e7b9012096b41c4eb3aaf947f6ea429`
+    for (const key of ["0x3a636f6465", version]) {
+      const { code, out } = await palletsim("key", key)
+      expect([code, out]).toEqual([0, expect.not.stringContaining("This is a prefix")])
+    }
   })
 
   test("a state gives the value under a key, and the entries under a prefix", async () => {

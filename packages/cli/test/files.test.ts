@@ -2,7 +2,7 @@
 import { gzipSync } from "node:zlib"
 import { accounts, createRuntime, devPallets } from "palletsim"
 import { describe, expect, test } from "vitest"
-import { json, palletsim, saved } from "./harness.js"
+import { json, palletsim, saved, start } from "./harness.js"
 
 const utf16 = (text) => Buffer.from(text, "utf16le")
 const SAVINGS = Object.entries({
@@ -85,6 +85,40 @@ describe("--state", () => {
     const { trial } = await json("call", "Sudo.remove_key", "--from", "eve", ...state)
     expect(trial).toMatchObject({ result: "ok", events: ["Sudo.KeyRemoved"] })
     expect((await json("key", "System.Number", ...state)).entries).toMatchObject([{ bytes: null }])
+  })
+
+  test("a sealed block's state goes on in the next block, whichever command runs it", async () => {
+    const sealed = createRuntime()
+    sealed.advance(6)
+    sealed.query.System.ExecutionPhase.kill()
+    const state = ["--state", saved("state.json", JSON.stringify(sealed.exportState()))]
+    const spawn = "Proxy.create_pure: { proxy_type: Any, delay: 0, index: 0 }"
+    const scenario = saved("s.yaml", `palletsim: 1\nsteps: [{ from: bob, dispatch: { ${spawn} } }]`)
+    const [step] = (await json("run", scenario, ...state)).scenarios[0].steps
+    const { trial } = await json("call", spawn, "--from", "bob", ...state)
+    for (const { events } of [step, trial]) expect(events.at(-1)["Proxy.PureCreated"].at).toBe("8")
+
+    const { port } = JSON.parse(await start(["serve", "--port", "0", "--json", ...state]).firstOutput)
+    const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "chain_getHeader" })
+    const answer = await fetch(`http://127.0.0.1:${port}`, { method: "POST", body })
+    // A node seals the open block and one more.
+    expect(await answer.json()).toHaveProperty("result.number", "0x9")
+  })
+
+  test("part of a state can be looked into, but nothing runs on it", async () => {
+    const key = chain.query.Sudo.Key.hashedKeyFor()
+    const state = ["--state", saved("part.json", JSON.stringify({ [key]: accounts.eve }))]
+    expect((await palletsim("key", "Sudo.Key", ...state)).out).toContain("Sudo.Key = eve")
+    for (const argv of [
+      ["call", "Vesting.vest", "--from", "bob"],
+      ["run", "1"],
+      ["serve", "--port", "0"],
+    ]) {
+      const { ended, interrupt } = start([...argv, ...state])
+      interrupt()
+      const err = expect.stringContaining("part.json: The state has no key of System")
+      expect(await ended).toEqual({ code: 2, out: "", err })
+    }
   })
 
   test("a chain spec gives the token, and a warning for child tries", async () => {

@@ -28,7 +28,7 @@ const emptyStage = () => startScenario(parseScenario("palletsim: 1\naccounts: { 
 
 test("a file with every part of format 1 still means what it did", () => {
   expect(problemsOf(read("format-1.yaml"))).toEqual([])
-  expect(run(read("format-1.yaml"))).toHaveLength(14)
+  expect(run(read("format-1.yaml"))).toHaveLength(20)
 })
 
 test("the manual's scenarios pass", () => {
@@ -93,6 +93,16 @@ describe("a fault names its line and cause", () => {
       "a misspelt event field",
       withSteps(pay(1, "bob", ", expect: { events: [Balances.Transfer: { amont: 1 }] }")),
       /did you mean "amount"/,
+    ],
+    [
+      "an error without its pallet",
+      withSteps(pay(1, "bob", ", expect: { result: TooEarly }")),
+      /:3:\d+: result: this runtime has no error "TooEarly"; did you mean "Council.TooEarly"/,
+    ],
+    [
+      "a misspelt inner error",
+      withSteps(pay(1, "bob", ", expect: { inner: [ok, BadOrign] }")),
+      /:3:\d+: inner\[1\]: .*did you mean "BadOrigin"/,
     ],
     [
       "a result with no call",

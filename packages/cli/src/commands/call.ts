@@ -2,7 +2,6 @@ import type { Call } from "@palletsim/pallets"
 import { Printer, printInteger, row, toned } from "@palletsim/runtime"
 import {
   type Data,
-  ensureOpenBlock,
   Part,
   parseData,
   runStep,
@@ -27,11 +26,7 @@ function fromFile(scope: Scope, path: string): Call {
   const file = readInput(path)
   if (!isMeantAsHex(file.text)) return scope.call(parseData(file.text, NAME, file.name))
   const hex = file.hex()
-  try {
-    return scope.blueprint.calls.check(hex)
-  } catch (error) {
-    return file.fail((error as Error).message)
-  }
+  return file.blame(() => scope.blueprint.calls.check(hex))
 }
 
 function fieldsIn(words: readonly string[]): object {
@@ -62,11 +57,13 @@ function callIn(scope: Scope, args: Arguments): Call {
 }
 
 function tryOut({ chain, scope }: GivenChain, from: string, dispatch: string): StepReport {
-  ensureOpenBlock(chain)
   return runStep({ chain, scope }, toStep({ from: readWord(from, "--from").data as Data, dispatch }))
 }
 
 export const run: Run = (args, terminal) => {
+  const from = args.value("from")
+  const idle = from === undefined ? ["writes", "reads"].find(args.flag) : undefined
+  if (idle) throw new UsageError(`--${idle} needs --from, since without it the call does not run`)
   const given = readChain(args, terminal)
   const { scope } = given
   const { blueprint } = scope
@@ -74,7 +71,6 @@ export const run: Run = (args, terminal) => {
   const call = callIn(scope, args)
   const [hex, hash, length] = [calls.encode(call), calls.hashOf(call), calls.lengthOf(call)]
   const info = weigh(blueprint, call)
-  const from = args.value("from")
   const trial = from === undefined ? undefined : tryOut(given, from, hex)
 
   if (args.flag("json")) {

@@ -28,12 +28,15 @@ function rawKeyOf(scope: Scope, args: Arguments): Hex {
 }
 
 export const run: Run = (args, terminal) => {
-  const { chain, scope, source } = readChain(args, terminal)
+  const { chain, scope, source } = readChain(args, terminal, { asItIs: true })
   const raw = rawKeyOf(scope, args)
   const { layout, segments } = splitKey(scope.blueprint, raw)
   const isKnown = segments.every(({ kind }) => kind !== "unknown")
   const keyCount = new Set(segments.flatMap((segment) => ("index" in segment ? [segment.index] : []))).size
-  const isWhole = layout && isKnown ? keyCount === layout.keys.length : chain.store.get(raw) !== undefined
+  // Outside any layout, an item is a pallet's storage version.
+  const isNamed = segments.some(({ kind }) => kind === "well-known" || (kind === "item" && !layout))
+  const isWhole =
+    layout && isKnown ? keyCount === layout.keys.length : isNamed || chain.store.get(raw) !== undefined
   const entries = source.state && entriesAt(machineOf(chain), { isWhole, raw })
 
   if (args.flag("json")) {

@@ -1,4 +1,3 @@
-import { ensureOpenBlock } from "@palletsim/scenario"
 import { createNode, serve } from "palletsim/rpc"
 import { EXIT, explainListening, noMoreWords, portOf, type Run } from "../command.js"
 import { readChain } from "../input/chain.js"
@@ -9,7 +8,6 @@ export const run: Run = async (args, terminal) => {
   const port = portOf(args, 9944)
   const host = args.value("host") ?? "127.0.0.1"
   const { chain } = readChain(args, terminal)
-  ensureOpenBlock(chain)
   const node = createNode(chain, {
     sealing: args.flag("manual-sealing") ? "manual" : "instant",
     signatures: args.flag("any-signature") ? "any" : "verify",

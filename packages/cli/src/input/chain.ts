@@ -8,7 +8,6 @@ import { type InputFile, looseHex, readInput } from "./file.js"
 
 export interface GivenChain {
   readonly source: ChainSource
-  /** It holds the given state exactly, even if that is block 0's. */
   readonly chain: Chain
   readonly scope: Scope
 }
@@ -79,20 +78,17 @@ function shapedBy(path: string | undefined): { metadata?: BytesInput; chain: Cha
   if (path === undefined) return { chain: openChain({}) }
   const file = readInput(path)
   const metadata = metadataIn(file)
-  try {
-    return { metadata, chain: openChain({ metadata }) }
-  } catch (error) {
-    return file.fail((error as Error).message)
-  }
+  return { metadata, chain: file.blame(() => openChain({ metadata })) }
 }
 
-export function readChain(args: Arguments, terminal: Terminal): GivenChain {
+/** With `asItIs`, any keys will do and no block is opened: the chain is then only for looking at. */
+export function readChain(args: Arguments, terminal: Terminal, { asItIs = false } = {}): GivenChain {
   const { metadata, chain } = shapedBy(args.value("metadata"))
   const path = args.value("state")
   const file = path === undefined ? undefined : readInput(path)
   const json = file && unwrapAnswer(file)
   const state = file && stateIn(file, rawStateIn(file, json, terminal))
-  if (state) chain.store.importState(state)
+  if (state) file.blame(() => (asItIs ? chain.store : chain).importState(state))
   const token = tokenIn(json, metadata === undefined ? DEV_TOKEN : undefined)
   return { source: { metadata, state }, chain, scope: new Scope(machineOf(chain).blueprint, { token }) }
 }

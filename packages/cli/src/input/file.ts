@@ -1,7 +1,7 @@
 /** The one way in for files, however they were saved. */
 import { readFileSync } from "node:fs"
 import { gunzipSync } from "node:zlib"
-import { type Hex, tryHex } from "@palletsim/storage"
+import { type Hex, messageOf, tryHex } from "@palletsim/storage"
 
 /** Node cannot hold a longer string. */
 const MOST_BYTES = 500 * 1024 * 1024
@@ -78,6 +78,15 @@ export class InputFile {
       const { message } = error as Error
       const cause = message.replace(/( in JSON)? at position \d.*|, (\.\.\.)?".*/s, "")
       return this.fail(`this is not valid JSON: ${cause}`, faultInJson(text, message))
+    }
+  }
+
+  /** Runs `action`, and reports whatever it throws as this file's fault. */
+  blame<T>(action: () => T): T {
+    try {
+      return action()
+    } catch (error) {
+      return this.fail(messageOf(error))
     }
   }
 

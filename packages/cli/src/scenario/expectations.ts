@@ -12,7 +12,7 @@ import {
   Tuple,
   Vec,
 } from "@palletsim/storage"
-import { compilePattern } from "@palletsim/testing"
+import { checkErrorName, compilePattern } from "@palletsim/testing"
 import type { Effect } from "./actions.js"
 import type { Action, Step } from "./format.js"
 import type { Part, Position } from "./part.js"
@@ -59,7 +59,7 @@ class Expectations {
   }
 
   callResult(part: Part): void {
-    const expected = part.isGiven ? part.text("ok, or the name of an error") : "ok"
+    const expected = part.isGiven ? this.#readResult(part) : "ok"
     this.#add("result", part, (effect) => differs(resultOf(outcomeOf(effect)), expected))
   }
 
@@ -75,9 +75,7 @@ class Expectations {
   }
 
   inner(part: Part): void {
-    const expected = part.isGiven
-      ? part.items().map((each) => each.text("ok, or the name of an error"))
-      : undefined
+    const expected = part.isGiven ? part.items().map((each) => this.#readResult(each)) : undefined
     this.#add("inner results", part, (effect) => {
       const outcome = outcomeOf(effect)
       const actual = innerOf(outcome).map(resultOf)
@@ -132,6 +130,12 @@ class Expectations {
       const expected = readValue(this.scope, Bytes, raw) as string
       this.#add(`the raw key of ${subject}`, raw, () => differs(place.raw, expected))
     }
+  }
+
+  #readResult(part: Part): string {
+    const result = part.text("ok, or the name of an error")
+    if (result !== "ok") part.blame(() => checkErrorName(this.scope.blueprint, result, part.name))
+    return result
   }
 
   #value(subject: string, { layout, isWhole, raw }: Place, part: Part): void {

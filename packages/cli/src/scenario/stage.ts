@@ -33,11 +33,6 @@ export function openChain({ metadata, state }: ChainSource, settings: object = {
   return chain
 }
 
-/** A chain spec's state is block 0's, in which no event is recorded. */
-export function ensureOpenBlock(chain: Chain): void {
-  if (chain.blockNumber === 0) chain.advance()
-}
-
 function readToken(scope: Scope, part: Part): Token {
   if (!part.isGiven) return DEV_TOKEN
   const { symbol, decimals } = part.fields(["symbol", "decimals"])
@@ -74,6 +69,5 @@ export function firstStage({ sections }: Scenario, { metadata, state }: ChainSou
   if (!genesis.isEmpty) settings.genesis = readSettings(scope(), genesis, "genesis")
   if (!constants.isEmpty || !genesis.isEmpty)
     chain = (genesis.isEmpty ? constants : genesis).blame(() => openChain({ metadata, state }, settings))
-  ensureOpenBlock(chain)
   return { chain, scope: scope() }
 }

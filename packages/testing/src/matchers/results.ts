@@ -1,35 +1,12 @@
 /** Matchers of how calls ended. */
-import {
-  ArithmeticError,
-  type Failure,
-  FrameError,
-  type Outcome,
-  TokenError,
-  TransactionalError,
-  withNames,
-} from "@palletsim/pallets"
-import { type Blueprint, InvalidTransaction } from "@palletsim/runtime"
-import { bool, checkNames, describeInput, printable, quote, suggest } from "@palletsim/storage"
+import { type Failure, type Outcome, withNames } from "@palletsim/pallets"
+import { bool, checkNames, describeInput, printable, quote } from "@palletsim/storage"
+import { checkErrorName } from "./error-names.js"
 import { callName, subjectOf, type Verdict, wanted } from "./subject.js"
-
-const FRAME_ERRORS = [FrameError, TokenError, ArithmeticError, TransactionalError, InvalidTransaction]
 
 /** Deepest first, since that is where a failure starts. */
 const innerFailures = ({ inner }: Outcome): Outcome[] =>
   inner.flatMap((call) => [...innerFailures(call), ...(call.ok ? [] : [call])])
-
-function checkErrorName(blueprint: Blueprint, name: unknown, matcher: string): void {
-  if (typeof name !== "string")
-    throw new TypeError(`${matcher} takes an error's name, got ${describeInput(name)}`)
-  const names = [...blueprint.pallets.map(({ statics }) => statics.errors), ...FRAME_ERRORS].flatMap(
-    (kinds) => Object.values<{ name: string }>(kinds).map((kind) => kind.name),
-  )
-  if (names.includes(name)) return
-  const qualified = names.filter((each) => each.endsWith(`.${name}`))
-  const advice =
-    qualified.length > 0 ? `did you mean ${qualified.map(quote).join(" or ")}?` : suggest(name, names)
-  throw new TypeError(`${matcher}: this runtime has no error ${quote(name)}; ${advice}`)
-}
 
 /** A test of failures, and its description. A message matches with its accounts as hex or by name. */
 function expectedFailure(name: string, message: unknown, matcher: string) {
