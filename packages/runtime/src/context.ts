@@ -24,6 +24,9 @@ const Version = StorageValue(u16, { default: 0 })
 const ownFilter = (filter: CallFilter): CallFilter =>
   Object.isFrozen(filter) ? filter : { name: filter.name, allows: filter.allows.bind(filter) }
 
+const useKey = (handle: AnyPallet, instance: string | undefined) =>
+  instance === undefined ? handle : `${handle?.definition?.crate} ${instance}`
+
 /** Binds one pallet instance to one chain. */
 export function createContext(
   machine: Machine,
@@ -55,7 +58,7 @@ export function createContext(
   }
 
   function lookUp(handle: AnyPallet, instance?: string): object {
-    const other = used.get(instance ?? handle) ?? bind(handle, instance)
+    const other = used.get(useKey(handle, instance)) ?? bind(handle, instance)
     if (instance !== undefined) return other
     lastHandle = handle
     lastUsed = other
@@ -66,7 +69,7 @@ export function createContext(
     if (!handle?.definition) throw new TypeError(`${name}: use takes a pallet, got ${describeInput(handle)}`)
     const plain = machine.use(handle, instance, trusted)
     const other = fence ? fence.fencedUse(plain) : plain
-    used.set(instance ?? handle, other)
+    used.set(useKey(handle, instance), other)
     return other
   }
 

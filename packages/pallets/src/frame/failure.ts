@@ -86,6 +86,8 @@ export class Failure<Name extends string = string> {
  * Ends the call with an error, or with that of a call that it ran. `post` refunds weight all the same.
  */
 export function fail(error: ErrorKind | Failure, why?: Why, post?: PostInfo): never {
+  if (why !== undefined && typeof why !== "function")
+    throw new TypeError('fail and ensure take their message as a function, such as () => "why"')
   if (!(error instanceof Failure)) {
     if (error?.bytes === undefined) throw new TypeError("fail and ensure take one of a pallet's `errors`")
     throw new Failure(error, why, post)

@@ -7,10 +7,10 @@ import {
   mapValues,
   type StorageSpec,
   sealed,
-  u8,
   u16,
 } from "@palletsim/storage"
 import { buildCall, type CallBuilder, type CallDefinition } from "./call.js"
+import { checkCode, checkHooks, checkIdentity, checkSections } from "./check-definition.js"
 import type { Nothing, Part } from "./context.js"
 import type { Hooks } from "./hooks.js"
 import { buildMethod, type Method, type MethodBuilder } from "./method.js"
@@ -154,19 +154,6 @@ const EMPTY: Sections = sealed({
   freezeReasons: [],
 })
 const BEHAVIOUR = ["name", "index", "crate", "storageVersion", "trusted", "calls", "aliases", "api", "hooks"]
-const HOOKS = [
-  "onGenesis",
-  "onInitialize",
-  "onIdle",
-  "onFinalize",
-  "idempotent",
-  "preUpgrade",
-  "onRuntimeUpgrade",
-  "postUpgrade",
-  "integrityTest",
-  "tryState",
-  "claims",
-] satisfies (keyof Hooks<unknown>)[]
 
 /**
  * @example
@@ -243,10 +230,11 @@ export function definePallet(given: object): AnyPallet {
   } = seal(given) as unknown as Partial<Sections> &
     Behaviour<string, unknown, Definition["calls"], Definition["aliases"], Definition["api"], unknown>
   checkIdentity(name, index)
-  checkNames(hooks as unknown, HOOKS, `${name}'s hooks`)
-  return instance(name, index, {
+  checkHooks(name, hooks)
+  checkCode(name, { calls, api })
+  const definition: Definition = {
     ...EMPTY,
-    ...sections,
+    ...Object.fromEntries(Object.entries(sections).filter(([, section]) => section !== undefined)),
     // A context hands these two to the functions that users configure a pallet with.
     config: sealed(sections.config ?? EMPTY.config),
     weights: sealed(sections.weights ?? EMPTY.weights),
@@ -258,16 +246,9 @@ export function definePallet(given: object): AnyPallet {
     aliases,
     api: seal(api?.(buildMethod as unknown as MethodBuilder<unknown>) ?? {}),
     hooks,
-  })
-}
-
-function checkIdentity(name: unknown, index: number): void {
-  if (typeof name !== "string" || !/^[A-Za-z_]\w*$/.test(name) || name === "system") {
-    throw new TypeError(
-      `A pallet's name must be an identifier other than "system", got ${describeInput(name)}`,
-    )
   }
-  u8.check(index, `${name}'s index`)
+  checkSections(name, definition)
+  return instance(name, index, definition)
 }
 
 /** `defaults`, with the entries of `given` in place of its own. */

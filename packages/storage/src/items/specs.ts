@@ -135,4 +135,10 @@ export const StorageNMap = <
 
 /** A value under a well-known key such as `:extrinsic_index`. Metadata does not list it. */
 export const WellKnownValue = <V extends AnyType>(wellKnownKey: string, value: V) =>
-  new StorageSpec<ValueItem<V, undefined>>({ kind: "value", keys: [], value, fallback: ABSENT, wellKnownKey })
+  new StorageSpec<ValueItem<V, undefined>>({
+    kind: "value",
+    keys: [],
+    value: asType(value, "A storage item's value"),
+    fallback: ABSENT,
+    wellKnownKey: str.check(wellKnownKey, "A well-known key"),
+  })
