@@ -224,3 +224,12 @@ describe("configuration", () => {
     expect(choices.map(reasons)).toEqual(["Misc", "All", "Fee", undefined])
   })
 })
+
+test("where every reason for withdrawing is allowed, a schedule keeps nothing from a transfer", () => {
+  const UnvestedFundsAllowedWithdrawReasons = ["TRANSACTION_PAYMENT", "TRANSFER", "RESERVE", "FEE", "TIP"]
+  const { chain, api, grant } = setUp({ constants: { Vesting: { UnvestedFundsAllowedWithdrawReasons } } })
+  grant()
+  const value = api.transferableAt(grantee)
+  expect(value).toBe(GRANT.locked - chain.constants.Balances.ExistentialDeposit)
+  expect(chain.dispatch(grantee, chain.tx.Balances.transfer_keep_alive({ dest: bob, value })).ok).toBe(true)
+})

@@ -13,6 +13,10 @@ const lockFor = remember(16, (allowed: readonly { readonly type: string }[]) => 
   return { barsAny: barred.length > 0, reasons: { type, value: undefined } } as const
 })
 
+/** Whether the runtime bars any reason for withdrawing. If not, schedules lock nothing. */
+export const setsLocks = ({ constants }: VestingContext): boolean =>
+  lockFor(constants.UnvestedFundsAllowedWithdrawReasons).barsAny
+
 /** Zero removes it. */
 export function setLock({ constants, use }: VestingContext, who: AccountId, amount: bigint): void {
   const { barsAny, reasons } = lockFor(constants.UnvestedFundsAllowedWithdrawReasons)
@@ -20,10 +24,10 @@ export function setLock({ constants, use }: VestingContext, who: AccountId, amou
 }
 
 /** What the account could send and stay alive, if the lock were `amount`. */
-export function spendableUnder({ use }: VestingContext, who: AccountId, amount: bigint): bigint {
-  const { storage, constants, balance, reservedBalance } = use(Balances)
+export function spendableUnder(pallet: VestingContext, who: AccountId, amount: bigint): bigint {
+  const { storage, constants, balance, reservedBalance } = pallet.use(Balances)
   const others = [...storage.Locks.get(who).filter(({ id }) => id !== LOCK_ID), ...storage.Freezes.get(who)]
-  const frozen = others.reduce((most, tie) => max(most, tie.amount), amount)
+  const frozen = others.reduce((most, tie) => max(most, tie.amount), setsLocks(pallet) ? amount : 0n)
   // Reserved funds count towards what is frozen.
   return saturatingSub(balance(who), max(frozen - reservedBalance(who), constants.ExistentialDeposit))
 }
