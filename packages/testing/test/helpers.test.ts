@@ -178,3 +178,12 @@ describe("spendable", () => {
     expect(() => spendable(chain, clerk, { asset: 8 })).toThrow("Assets has no asset 8")
   })
 })
+
+test("a motion goes by its call's bytes even when they are as long as a hash", () => {
+  const chain = createRuntime()
+  const council = collective(chain, "Council")
+  const call = chain.tx.System.remark({ remark: "x".repeat(29) })
+  expect(chain.lengthOf(call)).toBe(32)
+  chain.dispatch(accounts.alice, council.propose(call))
+  expect(council.vote(chain.encodeCall(call))).toEqual(council.vote(chain.hashOf(call)))
+})

@@ -5,7 +5,15 @@ import {
   signedOrigin,
   ZERO_WEIGHT,
 } from "@palletsim/pallets"
-import { AccountId, type BytesInput, checkNames, type Hash, tryHex, Vec } from "@palletsim/storage"
+import {
+  AccountId,
+  type BytesInput,
+  blake2_256,
+  checkNames,
+  type Hash,
+  tryHex,
+  Vec,
+} from "@palletsim/storage"
 import { machineOf } from "../chain.js"
 import type { CallInput, Chain, OutcomeOf, Pallets, Section } from "../chain-types.js"
 import { findInstance } from "./instances.js"
@@ -58,7 +66,10 @@ export function collective<Ps extends Pallets>(
 
   function hashOf(motion: CallInput): Hash {
     const bytes = tryHex(motion)
-    return bytes?.length === 66 ? bytes : calls.hashOf(motion)
+    if (bytes?.length !== 66) return calls.hashOf(motion)
+    // A call may be 32 bytes long too.
+    const asCall = blake2_256(bytes)
+    return storage.Voting.containsKey(asCall) ? asCall : bytes
   }
 
   function propose(proposal: CallInput, options: { readonly threshold?: number } = {}): Call {
