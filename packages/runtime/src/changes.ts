@@ -5,13 +5,12 @@ import {
   deepFreeze,
   type Entry,
   type Hex,
+  ITEM_PREFIX_LENGTH,
   type Layout,
   type Mark,
   type RawChange,
 } from "@palletsim/storage"
 import type { Blueprint } from "./compose/blueprint.js"
-
-const ITEM_PREFIX_LENGTH = 66
 
 /** The item that a raw key belongs to, and its keys if they can be read back. */
 export function locate(

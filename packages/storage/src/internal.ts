@@ -13,8 +13,6 @@ export { Entry } from "./overlay/entry.js"
 export * from "./overlay/journal.js"
 export { type Cell, ITEM_PREFIX_LENGTH, type Overlay } from "./overlay/overlay.js"
 export { keepAsIs, sealed } from "./sealed.js"
-export { trieRoot } from "./trie.js"
-export { isPlainAccount } from "./types/accounts.js"
 export { checkValue } from "./types/check.js"
 export {
   asType,
@@ -39,6 +37,7 @@ export * from "./types/resolve.js"
 export { stampOf } from "./types/stamp.js"
 export { Type } from "./types/type.js"
 export { overLimit } from "./types/walk.js"
+// No file imports this, but the declarations of inferred types must be able to name it.
 export type { Result as ResultValue } from "./values.js"
 export {
   checkNames,
@@ -47,6 +46,5 @@ export {
   mapValues,
   refuseAsync,
   remember,
-  setField,
   synchronous,
 } from "./values.js"

@@ -9,8 +9,8 @@ export const MAX_STATE_BYTES = 2048 * MiB
 /** A real block holds 5 MiB. */
 export const MAX_CALL_BYTES = 8 * MiB
 /** A call of three bytes takes hundreds as objects, so bytes alone would not bound the heap. */
-export const MAX_INNER_CALLS = 100_000
-export const MAX_CALL_ITEMS = 500_000
+const MAX_INNER_CALLS = 100_000
+const MAX_CALL_ITEMS = 500_000
 
 /** What a call holds, counted as it is checked or decoded, so that one too large is dropped before it is built. */
 export class Tally {

@@ -1,7 +1,7 @@
 /** The Merkle root of a state: Substrate's base-16 trie, state version 1. */
 import { blake2Digits } from "./hashers.js"
 import { byteDigits, type Hex } from "./hex.js"
-import { compactDigits } from "./types/integers.js"
+import { withLength } from "./types/integers.js"
 
 type Pair = readonly [key: Hex, value: Hex]
 
@@ -16,7 +16,6 @@ const BRANCH_WITH_HASH: Kind = [0x10, 4]
 
 const HASH_DIGITS = 64
 const hash = (digits: string) => blake2Digits(digits, 32)
-const withLength = (digits: string) => compactDigits(digits.length / 2) + digits
 
 function header([marker, bits]: Kind, nibbles: string): string {
   const most = (1 << bits) - 1

@@ -15,9 +15,9 @@ function each<Entry>(field: string, entries: readonly Entry[], write: (entry: En
   }
 }
 
-/** Genesis takes no deposits, and tells neither the callback nor the allocator. */
 type Genesis = Parameters<NonNullable<Hooks<Parts>["onGenesis"]>>[1]
 
+/** Genesis takes no deposits, and tells neither the callback nor the allocator. */
 export function onGenesis(pallet: AssetsContext, genesis: Genesis): void {
   const { Asset, Metadata, Reserves, NextAssetId } = pallet.storage
   each("assets", genesis.assets, ([id, owner, isSufficient, minBalance]) => {

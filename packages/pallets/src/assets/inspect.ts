@@ -27,7 +27,7 @@ export const totalSupply = ({ storage }: AssetsContext, id: AssetId): bigint =>
   storage.Asset.get(id)?.supply ?? 0n
 
 /** What the Holder and the Freezer make an account keep, or `undefined` if neither has a claim on it. */
-export function tiesOf(pallet: AssetsContext, id: AssetId, asset: AssetDetails, who: AccountId) {
+function tiesOf(pallet: AssetsContext, id: AssetId, asset: AssetDetails, who: AccountId) {
   const held = heldBalance(pallet, id, who)
   const frozen = frozenBalance(pallet, id, who)
   if (held === undefined && frozen === undefined) return undefined

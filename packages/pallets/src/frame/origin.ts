@@ -76,14 +76,12 @@ const isSystem = ({ caller }: Origin, kind: string) => caller.type === "system" 
 
 export const isRoot = (origin: Origin): boolean => isSystem(origin, "Root")
 
-export const isNone = (origin: Origin): boolean => isSystem(origin, "None")
-
 /** The account that signed, if one did. */
 export const signerOf = (origin: Origin): AccountId | undefined =>
   isSystem(origin, "Signed") ? (origin.caller.value.value as AccountId) : undefined
 
 /** Such as "root" or "Council.Members(2, 3)". */
-export function describeCaller({ type: pallet, value: { type, value } }: Caller): string {
+function describeCaller({ type: pallet, value: { type, value } }: Caller): string {
   if (pallet === "system") return type === "Signed" ? `signed by ${value}` : type.toLowerCase()
   const parts = typeof value === "object" && value !== null ? Object.values(value) : [value]
   return value === undefined ? `${pallet}.${type}` : `${pallet}.${type}(${parts.join(", ")})`
@@ -127,7 +125,7 @@ export function ensureRoot(origin: Origin): void {
 export const ensureSignedOrRoot = (origin: Origin): AccountId | undefined =>
   isRoot(origin) ? undefined : (signerOf(origin) ?? badOrigin("signed or root", origin))
 
-export const ACCEPTED = Object.freeze({ value: undefined })
+const ACCEPTED = Object.freeze({ value: undefined })
 
 /** Accepts root. */
 export const EnsureRoot: OriginRule<undefined> = {

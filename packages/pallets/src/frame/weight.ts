@@ -1,5 +1,5 @@
 import { Compact, mustBe, PlainEnum, remember, Struct, u64 } from "@palletsim/storage"
-import { max, min, saturatingSub } from "./arithmetic.js"
+import { max, min, saturatingSub, U64_MAX } from "./arithmetic.js"
 
 /** What a call costs: picoseconds on reference hardware, and bytes of storage proof. */
 export interface Weight {
@@ -25,8 +25,6 @@ export type DispatchClass = "Normal" | "Operational" | "Mandatory"
 export const DispatchClass = PlainEnum("Normal", "Operational", "Mandatory").named(
   "frame_support::dispatch::DispatchClass",
 )
-
-const U64_MAX = (1n << 64n) - 1n
 
 /** A weight from its parts, each stopping at the greatest u64. */
 export const weight = (ref_time: bigint, proof_size = 0n): Weight => ({
@@ -62,7 +60,7 @@ export const describeWeight = ({ ref_time, proof_size }: Weight): string =>
   `{ ref_time: ${ref_time}, proof_size: ${proof_size} }`
 
 /** RocksDB's figures, which the benchmarks' reads and writes are priced at. */
-export const DB_WEIGHT = { read: 25_000_000n, write: 100_000_000n } as const
+const DB_WEIGHT = { read: 25_000_000n, write: 100_000_000n } as const
 
 /** The weight of so many storage reads and writes. */
 export const dbWeight = (reads: number, writes: number): Weight =>

@@ -7,11 +7,13 @@ import type { ProxyContext, ProxyDefinition } from "./parts.js"
 import type { ProxyRules, ProxyType } from "./proxy-types.js"
 
 /** Proxies are kept in the order of their delegate, type and delay. */
-const locate = ({ indexOf }: ProxyRules, proxies: readonly ProxyDefinition[], wanted: ProxyDefinition) =>
-  binarySearch(proxies, ({ delegate, proxy_type, delay }) => {
-    if (delegate !== wanted.delegate) return delegate < wanted.delegate ? -1 : 1
-    return indexOf(proxy_type) - indexOf(wanted.proxy_type) || delay - wanted.delay
-  })
+export function compareProxies({ indexOf }: ProxyRules, a: ProxyDefinition, b: ProxyDefinition): number {
+  if (a.delegate !== b.delegate) return a.delegate < b.delegate ? -1 : 1
+  return indexOf(a.proxy_type) - indexOf(b.proxy_type) || a.delay - b.delay
+}
+
+const locate = (rules: ProxyRules, proxies: readonly ProxyDefinition[], wanted: ProxyDefinition) =>
+  binarySearch(proxies, (proxy) => compareProxies(rules, proxy, wanted))
 
 const describe = ({ delegate, proxy_type, delay }: ProxyDefinition) =>
   `${delegate} as a proxy of type ${proxy_type.type} with a delay of ${delay}`

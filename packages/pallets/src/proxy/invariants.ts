@@ -1,20 +1,16 @@
 import type { Claims } from "../frame/claims.js"
 import { invariant } from "../frame/hooks.js"
-import type { ProxyContext, ProxyDefinition } from "./parts.js"
+import { compareProxies } from "./delegates.js"
+import type { ProxyContext } from "./parts.js"
 import type { ProxyRules } from "./proxy-types.js"
 
 const isOrdered = <T>(list: readonly T[], mayPrecede: (a: T, b: T) => boolean) =>
   list.every((item, i) => i === 0 || mayPrecede(list[i - 1] as T, item))
 
-const comesBefore = ({ indexOf }: ProxyRules, a: ProxyDefinition, b: ProxyDefinition): boolean =>
-  a.delegate === b.delegate
-    ? (indexOf(a.proxy_type) - indexOf(b.proxy_type) || a.delay - b.delay) < 0
-    : a.delegate < b.delegate
-
 export function tryState({ storage }: ProxyContext, rules: ProxyRules): void {
   for (const [who, [proxies]] of storage.Proxies.iter()) {
     invariant(
-      isOrdered(proxies, (a, b) => comesBefore(rules, a, b)),
+      isOrdered(proxies, (a, b) => compareProxies(rules, a, b) < 0),
       () => `the proxies of ${who} are out of order, or one is listed twice`,
     )
     invariant(

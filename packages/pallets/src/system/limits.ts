@@ -7,7 +7,7 @@ const BASE_BLOCK = weight(431_614_000n)
 const BASE_EXTRINSIC = weight(108_157_000n)
 
 /** Two seconds of computing, and 10 MiB of proof. */
-export const MAX_BLOCK_WEIGHT = weight(2_000_000_000_000n, 10n * 1024n * 1024n)
+const MAX_BLOCK_WEIGHT = weight(2_000_000_000_000n, 10n * 1024n * 1024n)
 
 const percent = (share: bigint) =>
   weight((MAX_BLOCK_WEIGHT.ref_time * share) / 100n, (MAX_BLOCK_WEIGHT.proof_size * share) / 100n)

@@ -55,9 +55,6 @@ const PerClass = <T extends AnyType>(type: T) =>
     },
   )
 
-/** A class's field in a per-class record. */
-export const CLASS_FIELD = { Normal: "normal", Operational: "operational", Mandatory: "mandatory" } as const
-
 export const ConsumedWeight = PerClass(Weight)
 
 export const BlockWeights = Struct({

@@ -1,10 +1,10 @@
 /** What an extrinsic costs, and how far ahead in the queue that puts it. */
-import { max, min, saturatingAdd, saturatingMul, U128_MAX } from "../frame/arithmetic.js"
+import { max, min, saturatingAdd, saturatingMul, U64_MAX, U128_MAX } from "../frame/arithmetic.js"
 import type { DispatchInfo } from "../frame/outcome.js"
 import { Balance } from "../frame/types.js"
 import { minWeight, type Weight } from "../frame/weight.js"
 import { System } from "../system/index.js"
-import { CLASS_FIELD } from "../system/types.js"
+import { ofClass } from "../system/types.js"
 import { ONE, type PaymentContext } from "./parts.js"
 
 /** A fee's parts, without the tip. */
@@ -31,7 +31,7 @@ export function inclusionFee(
   info: DispatchInfo,
 ): InclusionFee | undefined {
   if (!info.paysFee) return undefined
-  const { base_extrinsic } = pallet.use(System).constants.BlockWeights.per_class[CLASS_FIELD[info.class]]
+  const { base_extrinsic } = ofClass(pallet.use(System).constants.BlockWeights.per_class, info.class)
   const multiplied = (weightToFee(pallet, info.weight) * pallet.storage.NextFeeMultiplier.get()) / ONE
   return {
     base_fee: weightToFee(pallet, base_extrinsic),
@@ -59,8 +59,8 @@ export function priority(
   const perBlock = [
     timesIn(BlockWeights.max_block.ref_time, info.weight.ref_time),
     timesIn(BlockWeights.max_block.proof_size, info.weight.proof_size),
-    timesIn(BigInt(BlockLength.max[CLASS_FIELD[info.class]]), BigInt(length)),
+    timesIn(BigInt(ofClass(BlockLength.max, info.class)), BigInt(length)),
   ].reduce(min)
   const bonus = info.class === "Operational" ? fee * BigInt(constants.OperationalFeeMultiplier) : 0n
-  return min(saturatingMul(tip + 1n + bonus, perBlock), (1n << 64n) - 1n)
+  return min(saturatingMul(tip + 1n + bonus, perBlock), U64_MAX)
 }

@@ -47,7 +47,7 @@ export const parts = {
     VestingCompleted: { account: AccountId },
   },
   errors: {
-    NotVesting: "the account has no vesting schedule",
+    NotVesting: "no schedule is stored for the account",
     AtMaxVestingSchedules: "the account has MaxVestingSchedules schedules already",
     AmountLow: "the amount is under MinVestedTransfer",
     ScheduleIndexOutOfBounds: "the account has no schedule at that index",

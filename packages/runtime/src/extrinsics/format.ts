@@ -16,7 +16,7 @@ import {
 import type { Blueprint, Composed } from "../compose/blueprint.js"
 import { Era } from "./era.js"
 
-export const EXTRINSIC_VERSION = 4
+const EXTRINSIC_VERSION = 4
 
 export const MultiSignature = Enum({
   Ed25519: FixedBytes(64),
@@ -44,7 +44,7 @@ function extension(module: string, identifier: string, carried?: AnyType, implic
 const CHARGE = extension("pallet_transaction_payment", "ChargeTransactionPayment", Compact(Balance))
 
 /** In the order in which they run and are encoded. */
-export const EXTENSIONS: readonly TransactionExtension[] = [
+const EXTENSIONS: readonly TransactionExtension[] = [
   extension("frame_system::extensions::check_non_zero_sender", "CheckNonZeroSender"),
   extension("frame_system::extensions::check_spec_version", "CheckSpecVersion", undefined, u32),
   extension("frame_system::extensions::check_tx_version", "CheckTxVersion", undefined, u32),

@@ -10,6 +10,7 @@ import {
   type SystemContext,
   saturateU32,
   subWeights,
+  U64_MAX,
   type Weight,
   weight,
   withClass,
@@ -17,7 +18,6 @@ import {
 import { InvalidTransaction } from "./invalid.js"
 
 const { ExhaustsResources } = InvalidTransaction
-const U64_MAX = (1n << 64n) - 1n
 
 export const limitsOf = ({ constants }: SystemContext, dispatchClass: DispatchClass) =>
   ofClass(constants.BlockWeights.per_class, dispatchClass)

@@ -6,6 +6,7 @@ import {
   type Failure,
   fees,
   systemBlock,
+  U64_MAX,
   type Weight,
   ZERO_WEIGHT,
 } from "@palletsim/pallets"
@@ -32,8 +33,6 @@ export interface Validity {
   readonly propagate: boolean
 }
 
-const FOR_EVER = (1n << 64n) - 1n
-
 /** Whether the pool would take a transaction, judged as the first of the open block. Nothing is kept. */
 export function validateTransaction(
   machine: Machine,
@@ -58,7 +57,7 @@ export function validateTransaction(
       priority: payment ? fees.priority(payment, byteLength(transaction.bytes), info, tip, fee) : 0n,
       requires: nonce > account.nonce ? [tag(nonce - 1)] : [],
       provides: [tag(nonce)],
-      longevity: (mortality ? BigInt(birth + mortality.period) : FOR_EVER) - BigInt(now),
+      longevity: (mortality ? BigInt(birth + mortality.period) : U64_MAX) - BigInt(now),
       propagate: true,
     }
   }

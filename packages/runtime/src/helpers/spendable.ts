@@ -4,16 +4,9 @@ import {
   type BalancesContext,
   min,
   type Preservation,
+  VESTING_LOCK,
 } from "@palletsim/pallets"
-import {
-  AccountId,
-  type BytesInput,
-  bool,
-  checkNames,
-  deepFreeze,
-  describeInput,
-  textToDigits,
-} from "@palletsim/storage"
+import { AccountId, type BytesInput, bool, checkNames, deepFreeze, describeInput } from "@palletsim/storage"
 import { machineOf } from "../chain.js"
 import type { Chain, Pallets } from "../chain-types.js"
 import type { Composed } from "../compose/blueprint.js"
@@ -47,8 +40,6 @@ export interface SpendableOptions {
   /** The instance of Assets, where it is not the usual one. */
   readonly pallet?: string
 }
-
-const VESTING_LOCK = `0x${textToDigits("vesting ")}`
 
 const ask = (machine: Machine, pallet: Composed, method: string, ...args: unknown[]) =>
   machine.apiOf(pallet, false)[method]?.(...args) as bigint

@@ -5,6 +5,7 @@ import {
   compactDigits,
   DecodeError,
   decodeAll,
+  givenLength,
   type Hex,
   toHex,
 } from "@palletsim/storage"
@@ -13,7 +14,7 @@ import { validate } from "./validate.js"
 import { toV15 } from "./versions.js"
 
 /** The most metadata that is read. Substrate's kitchensink, with every pallet there is, has under 1 MiB. */
-export const MAX_METADATA_BYTES = 4 * 1024 * 1024
+const MAX_METADATA_BYTES = 4 * 1024 * 1024
 
 /** An `Option`'s tag and a length. */
 const LONGEST_WRAPPER = 6
@@ -24,10 +25,9 @@ export interface ReadMetadata {
 }
 
 export function readMetadata(input: unknown): ReadMetadata {
-  const size =
-    typeof input === "string" ? input.length / 2 - 1 : input instanceof Uint8Array ? input.length : 0
+  const size = givenLength(input)
   if (size > MAX_METADATA_BYTES)
-    throw new RangeError(`The metadata has ${Math.ceil(size)} bytes, over the limit of ${MAX_METADATA_BYTES}`)
+    throw new RangeError(`The metadata has ${size} bytes, over the limit of ${MAX_METADATA_BYTES}`)
   const bytes = unwrap(toHex(typeof input === "string" ? input.trim() : input, "The metadata"))
   const versioned = decode(bytes)
   const metadata = toV15(versioned)

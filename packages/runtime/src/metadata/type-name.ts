@@ -42,7 +42,7 @@ export function typeName({ shape, traits: { role, path } }: AnyType): string {
   }
 }
 
-export const lastSegment = (path: string): string => path.slice(path.lastIndexOf(":") + 1)
+const lastSegment = (path: string): string => path.slice(path.lastIndexOf(":") + 1)
 
 const listName = (item: string, length: number | undefined) =>
   length === undefined ? `Vec<${item}>` : `[${item}; ${length}]`

@@ -16,7 +16,7 @@ const EXTRINSIC_PATH = ["sp_runtime", "generic", "unchecked_extrinsic", "Uncheck
 
 export const encodeMetadata = (metadata: Versioned): Hex => `${MAGIC}${encoderOf(metadataFormat())(metadata)}`
 
-export const addType = (table: TypeTable, def: TypeDef, name?: string): number =>
+const addType = (table: TypeTable, def: TypeDef, name?: string): number =>
   table.add({ path: name ? [RUNTIME_CRATE, name] : [], params: [], def, docs: [] })
 
 /** Version 14 states the extrinsic's types only as the parameters of one more type. */

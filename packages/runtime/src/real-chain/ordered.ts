@@ -1,7 +1,6 @@
 /** `BTreeSet` and `BTreeMap`. A chain sorts them as it decodes, and hashes a call by encoding it again. */
+import type { Tagged } from "@palletsim/pallets"
 import { type AnyType, type Result, valueShape } from "@palletsim/storage"
-
-type Tagged = { readonly type: string; readonly value: unknown }
 
 /** `list`, with its items put in order. Of two with the same key, the later stays. */
 export function ordered(list: AnyType, isMap: boolean): AnyType {

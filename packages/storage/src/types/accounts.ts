@@ -9,7 +9,7 @@ const PLAIN_ACCOUNT = /^0x[0-9a-f]{64}$/
 const WANTED = "an account (SS58, or 32 bytes as 0x hex or a Uint8Array)"
 
 /** Whether `input` is an account in the spelling that comes out. */
-export const isPlainAccount = (input: unknown): input is Hex =>
+const isPlainAccount = (input: unknown): input is Hex =>
   typeof input === "string" && PLAIN_ACCOUNT.test(input)
 
 function parseAccount(input: unknown): Hex {

@@ -2,7 +2,7 @@
 import { byteDigits, byteLength, type Hex, textToDigits } from "../hex.js"
 import type { Result } from "../values.js"
 import { type Shape, unresolved, valueShape } from "./description.js"
-import { compactDigits, compactEncoder, intEncoder } from "./integers.js"
+import { compactDigits, compactEncoder, intEncoder, withLength } from "./integers.js"
 import { stampOf } from "./stamp.js"
 import type { AnyType } from "./type.js"
 
@@ -23,8 +23,6 @@ function stamped(type: AnyType): Encoder {
     return stamp.digits
   }
 }
-
-const withLength = (digits: string) => compactDigits(digits.length >> 1) + digits
 
 function compile(shape: Shape): (value: never) => string {
   switch (shape.kind) {

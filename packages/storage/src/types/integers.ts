@@ -1,4 +1,4 @@
-/** Integers to and from hex digits. scale-ts wraps silently, so ranges are guarded here. */
+/** Integers to and from hex digits. A trusted pallet's writes are not checked, so encoding guards the range. */
 import { type Codec, compact, i8, i16, i32, i64, i128, i256, u8, u16, u32, u64, u128, u256 } from "scale-ts"
 import { byteDigits, bytesToDigits } from "../hex.js"
 import type { Bits } from "./description.js"
@@ -78,6 +78,9 @@ export function compactDigits(value: number | bigint): string {
   while (scratch[length - 1] === 0) length--
   return byteDigits(((length - 4) << 2) | 3) + bytesToDigits(scratch, 0, length)
 }
+
+/** Bytes behind their count. */
+export const withLength = (digits: string): string => compactDigits(digits.length >> 1) + digits
 
 export function compactEncoder(shape: IntShape): (value: unknown) => string {
   const inRange = guard(shape)

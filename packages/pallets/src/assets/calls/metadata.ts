@@ -12,7 +12,7 @@ export const metadataCalls = <Id extends AssetId, IdIn, Reserve, ReserveIn>(
   id: Type<Id, IdIn>,
   ReserveData: Type<Reserve, ReserveIn>,
 ) => ({
-  /** Sets the name, symbol and decimals, for the owner, against a deposit that grows with their length. */
+  /** Sets the metadata, for the owner, against a deposit that grows with the length of the name and the symbol. */
   set_metadata: call(
     {
       index: 17,
