@@ -27,12 +27,13 @@ describe("state_*", () => {
     expect(await codeOf("state_getKeysPaged", "0xaa", 1001)).toBe(4002)
   })
 
-  test("a value has a hash and a size, and a missing one has neither", async () => {
+  test("a value has a hash and a size, a prefix only a size, and a missing key neither", async () => {
     const { request } = await open()
     const describeKey = (key) =>
       Promise.all(["", "Hash", "Size"].map((part) => request(`state_getStorage${part}`, key)))
     expect(await describeKey("0xAA01")).toEqual(["0x01", blake2AsHex("0x01"), 1])
-    expect(await describeKey("0xaa")).toEqual([null, null, null])
+    expect(await describeKey("0xaa")).toEqual([null, null, 3])
+    expect(await describeKey("0xab")).toEqual([null, null, null])
   })
 
   test("a subscription gets its keys at once, then only those that change, until it is ended", async () => {

@@ -28,6 +28,17 @@ const readOne = (describe: (value: Hex) => unknown) =>
 
 const storeAt = (backend: Backend, hash: Hash | undefined) => backend.stateOf(backend.block(hash)).store
 
+/** Where nothing is stored under the key itself, a node adds up the values under it as a prefix. */
+const getStorageSize = method({ key: bytes, at }, ({ backend }, { key, at }) => {
+  const block = backend.block(at)
+  const value = backend.read(block, key)
+  if (value !== undefined) return byteLength(value)
+  const { store } = backend.stateOf(block)
+  let size = 0
+  for (const each of store.keys(key)) size += byteLength(store.get(each) ?? "0x")
+  return size || null
+})
+
 const getKeysPaged = method(
   { prefix: optional(bytes), count, startKey: optional(bytes), at },
   ({ backend }, { prefix, count, startKey, at }) => {
@@ -74,8 +85,8 @@ export const stateMethods: Methods = {
   state_getStorageAt: readOne((value) => value),
   state_getStorageHash: readOne(blake2_256),
   state_getStorageHashAt: readOne(blake2_256),
-  state_getStorageSize: readOne(byteLength),
-  state_getStorageSizeAt: readOne(byteLength),
+  state_getStorageSize: getStorageSize,
+  state_getStorageSizeAt: getStorageSize,
   state_queryStorageAt: method({ keys: listOf(bytes), at }, (request, { keys, at }) => [
     read(request, keys, at),
   ]),
