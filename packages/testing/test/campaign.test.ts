@@ -93,6 +93,11 @@ test("a long campaign reports progress, and lets timers run", async () => {
   await expect(campaign(chain, { runs: 1e6, onProgress })).rejects.toThrow(/^seen at \d+$/)
 })
 
+test("counts may be spelt as any u32 may, such as the text of an environment variable", async () => {
+  const options = { runs: 2n, steps: "3" }
+  await expect(campaign(chain, options as never)).resolves.toMatchObject({ runs: 2, steps: 6 })
+})
+
 test.for([
   [{ run: 5 }, /has no "run".*runs/],
   [{ runs: 0 }, "runs must be at least 1"],

@@ -128,6 +128,10 @@ describe("toChangeBalance", () => {
     expect(outcome).toChangeBalance(bob, 5)
     expect(outcome).toChangeBalance(bob, -5, { part: "reserved" })
     expect(outcome).not.toChangeBalance(bob, undefined, { part: "total" })
+    expect(outcome).toChangeBalance(bob, -5, { part: "reserved", asset: undefined })
+    expect(() => expect(outcome).not.toChangeBalance(bob, { part: "total" } as never)).toThrow(
+      "options third",
+    )
   })
 })
 

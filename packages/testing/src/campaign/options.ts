@@ -64,6 +64,9 @@ function refuse(name: string, wanted: string, given: unknown): never {
   throw new TypeError(`campaign: ${name} must be ${wanted}, got ${describeInput(given)}`)
 }
 
+const countOf = (name: string, given = 100): number =>
+  u32.check(given, `campaign: ${name}`) || refuse(name, "at least 1", given)
+
 function shardOf(shard: unknown, runs: number) {
   const [, index = 0, count = 0] = (/^(\d+)\/(\d+)$/.exec(String(shard)) ?? []).map(Number)
   if (index < 1 || index > count) refuse("shard", 'a part of a whole, such as "2/4"', shard)
@@ -73,19 +76,11 @@ function shardOf(shard: unknown, runs: number) {
 
 export function readOptions(machine: Machine, given: unknown) {
   checkNames(given, NAMES, "What campaign takes")
-  const {
-    invariants = {},
-    seed = 1,
-    runs = 100,
-    steps = 100,
-    weights = {},
-    submits = 0.1,
-    ...rest
-  } = given as CampaignOptions
+  const { invariants = {}, seed = 1, weights = {}, submits = 0.1, ...rest } = given as CampaignOptions
   const { accounts, skip = [], shard = "1/1", onProgress } = rest
   if (!Number.isSafeInteger(seed)) refuse("seed", "a whole number", seed)
-  for (const [name, count] of Object.entries({ runs, steps }))
-    if (u32.check(count, `campaign: ${name}`) === 0) refuse(name, "at least 1", count)
+  const runs = countOf("runs", rest.runs)
+  const steps = countOf("steps", rest.steps)
   if (typeof submits !== "number" || !(submits >= 0 && submits <= 1))
     refuse("submits", "from 0 to 1", submits)
   if (!isRecord(weights)) refuse("weights", "an object", weights)

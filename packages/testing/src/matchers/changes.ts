@@ -1,7 +1,16 @@
 /** Matchers of what a call wrote. */
 import { oneOf, type SystemContext } from "@palletsim/pallets"
 import { findInstance, printInteger, render } from "@palletsim/runtime"
-import { AccountId, checkNames, checkValue, type Hex, int, type Key, type Layout } from "@palletsim/storage"
+import {
+  AccountId,
+  checkNames,
+  checkValue,
+  type Hex,
+  int,
+  isRecord,
+  type Key,
+  type Layout,
+} from "@palletsim/storage"
 import { callName, type Subject, subjectOf, type Verdict, wanted } from "./subject.js"
 
 type AccountInfo = ReturnType<SystemContext["storage"]["Account"]["get"]>
@@ -46,9 +55,11 @@ export function toChangeBalance(received: unknown, who: unknown, by?: unknown, w
   const subject = subjectOf(received, "toChangeBalance")
   const { outcome, printer, explain } = subject
   const account = checkValue(AccountId, who, "toChangeBalance: the account") as AccountId
+  if (isRecord(by))
+    throw new TypeError("toChangeBalance takes its options third; for any change, pass undefined before them")
   const expected =
     by === undefined ? undefined : (checkValue(Difference, by, "toChangeBalance: the change") as bigint)
-  const isAsset = typeof which === "object" && which !== null && ("asset" in which || "pallet" in which)
+  const isAsset = isRecord(which) && (which.asset !== undefined || "pallet" in which)
   checkNames(which, isAsset ? ["asset", "pallet"] : ["part", "asset"], "toChangeBalance's options")
   const purse = isAsset
     ? assetPurse(subject, account, which.asset, which.pallet)
