@@ -18,7 +18,9 @@ import {
   mustBe,
   overLimit,
   PlainEnum,
+  quote,
   Reader,
+  type Shape,
   Struct,
   Type,
   tryHex,
@@ -36,6 +38,13 @@ export const payloadType = (payload: Fields | AnyType): AnyType =>
 
 export const variantsOf = (type: AnyType | undefined): readonly Variant[] =>
   type?.shape.kind === "enum" ? type.shape.variants : []
+
+/** The type of what an enum's variant carries. */
+export function payloadOf({ shape }: { readonly shape: Shape }, name: string): AnyType {
+  const variant = shape.kind === "enum" ? shape.variants.find((each) => each.name === name) : undefined
+  if (variant === undefined) throw new TypeError(`This type has no variant ${quote(name)}`)
+  return variant.type
+}
 
 /** One pallet's enums, before they are resolved. Each is `undefined` where the pallet has no variants. */
 export function palletEnums({

@@ -2,7 +2,7 @@
 import { ensure, type Tagged } from "@palletsim/pallets"
 import { type AnyType, byteLength, type Hex } from "@palletsim/storage"
 import type { Blueprint } from "../compose/blueprint.js"
-import { payloadOf } from "../print/values.js"
+import { payloadOf } from "../compose/outer-types.js"
 import { InvalidTransaction } from "./invalid.js"
 import type { SignedTransaction } from "./transaction.js"
 

@@ -10,6 +10,7 @@ import {
   toSs58,
   valueShape,
 } from "@palletsim/storage"
+import { payloadOf } from "../compose/outer-types.js"
 import { printAmount, printInteger, shortBytes, shortHash, type Token, textOf } from "./leaves.js"
 import { joined, row, type Text, toned } from "./text.js"
 
@@ -182,10 +183,3 @@ export class ValuePrinter {
 }
 
 const integer = (value: number | bigint): Text => toned("number", printInteger(value))
-
-/** The type of what an enum's variant carries. */
-export function payloadOf({ shape }: { readonly shape: Shape }, name: string): AnyType {
-  const variant = shape.kind === "enum" ? shape.variants.find((each) => each.name === name) : undefined
-  if (variant === undefined) throw new TypeError(`This type has no variant ${quote(name)}`)
-  return variant.type
-}
