@@ -142,6 +142,14 @@ test("the base filter stops every origin but root", () => {
   expect(chain.dispatch(origins.root, remark).ok).toBe(true)
 })
 
+test("a pallet that shares a built-in's name is not taken for it", () => {
+  const chain = createRuntime({
+    pallets: [System, Balances, definePallet({ name: "TransactionPayment", index: 11 })],
+  })
+  chain.pallets.Balances.mintInto(alice, UNIT)
+  expect(chain.submit(alice, chain.tx.System.remark({ remark: "free" }))).toMatchObject({ ok: true, fee: 0n })
+})
+
 test("a runtime can replace a pallet's weights", () => {
   const chain = createRuntime({
     pallets: [System.with({ weights: { remark: (bytes) => weight(BigInt(bytes)) } })],

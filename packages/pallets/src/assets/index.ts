@@ -94,6 +94,7 @@ export function defineAssets(types: unknown): unknown {
     name: "Assets",
     index: 50,
     storageVersion: 1,
+    crate: "pallet_assets",
     trusted: true,
     ...describeParts(Id, ReserveData, Extra, Extra.check(types.defaultExtra, "defineAssets: defaultExtra")),
     calls: (call) => calls(call, IdParameter, ReserveData),

@@ -13,6 +13,7 @@ export const Balances = definePallet({
   name: "Balances",
   index: 10,
   storageVersion: 1,
+  crate: "pallet_balances",
   trusted: true,
   ...parts,
   calls,

@@ -11,6 +11,7 @@ const collective = (sections: Parts) =>
     name: "Collective",
     index: 20,
     storageVersion: 4,
+    crate: "pallet_collective",
     trusted: true,
     ...sections,
     calls,

@@ -238,7 +238,8 @@ export function definePallet(given: object): AnyPallet {
     // A context hands these two to the functions that users configure a pallet with.
     config: sealed(sections.config ?? EMPTY.config),
     weights: sealed(sections.weights ?? EMPTY.weights),
-    crate: crate ?? `pallet_${name.replace(/(?<=[a-z])(?=[A-Z])/g, "_").toLowerCase()}`,
+    // Not `pallet_name`, so that a pallet which shares a built-in's name is not taken for that one.
+    crate: crate ?? `${name.replace(/(?<=[a-z])(?=[A-Z])/g, "_").toLowerCase()}_pallet`,
     storageVersion:
       storageVersion === undefined ? undefined : u16.check(storageVersion, `${name}'s storageVersion`),
     trusted,

@@ -8,6 +8,7 @@ export const Multisig = definePallet({
   name: "Multisig",
   index: 41,
   storageVersion: 1,
+  crate: "pallet_multisig",
   trusted: true,
   ...parts,
   calls,

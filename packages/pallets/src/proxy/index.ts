@@ -35,6 +35,7 @@ export function defineProxy(options: ProxyOptions<string>): ProxyPallet<string> 
   return definePallet({
     name: "Proxy",
     index: 42,
+    crate: "pallet_proxy",
     trusted: true,
     ...partsFor(ProxyType),
     calls: (call) => callsFor(call, ProxyType, rules),

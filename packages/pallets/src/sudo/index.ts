@@ -7,6 +7,7 @@ import { parts } from "./parts.js"
 export const Sudo = definePallet({
   name: "Sudo",
   index: 255,
+  crate: "pallet_sudo",
   trusted: true,
   ...parts,
   calls,

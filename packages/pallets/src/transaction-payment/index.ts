@@ -10,6 +10,7 @@ import { parts } from "./parts.js"
 export const TransactionPayment = definePallet({
   name: "TransactionPayment",
   index: 11,
+  crate: "pallet_transaction_payment",
   trusted: true,
   ...parts,
   api: (method) => ({

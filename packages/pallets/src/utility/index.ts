@@ -7,6 +7,7 @@ import { wrapperCalls } from "./wrappers.js"
 export const Utility = definePallet({
   name: "Utility",
   index: 40,
+  crate: "pallet_utility",
   trusted: true,
   ...parts,
   calls(call) {

@@ -13,6 +13,7 @@ import { isValid } from "./schedule.js"
 export const Vesting = definePallet({
   name: "Vesting",
   index: 14,
+  crate: "pallet_vesting",
   trusted: true,
   ...parts,
   calls,
