@@ -1,11 +1,11 @@
 /** Seeded steps that fit a chain's state, for campaigns and for the conformance run. */
-import { type Outcome, originOf, signerOf } from "@palletsim/pallets"
+import { type Outcome, originOf, signerOf, U32_MAX } from "@palletsim/pallets"
 import { machineOf } from "@palletsim/runtime"
 import type { Knowledge } from "./knowledge.js"
 import { type MoveOptions, Moves } from "./moves.js"
 import { builtInKnowledge } from "./pallets/index.js"
 import { Random } from "./random.js"
-import { type Scene, U32_MAX } from "./scene.js"
+import type { Scene } from "./scene.js"
 import type { Step } from "./steps.js"
 
 export { Random } from "./random.js"

@@ -1,11 +1,18 @@
-import { account, type Call, type Caller, type OriginRule, originOf, signedCaller } from "@palletsim/pallets"
+import {
+  account,
+  type Call,
+  type Caller,
+  min,
+  type OriginRule,
+  originOf,
+  signedCaller,
+  U32_MAX,
+  U128_MAX,
+} from "@palletsim/pallets"
 import { type Machine, origins } from "@palletsim/runtime"
 import type { AccountId, AnyType, Hash } from "@palletsim/storage"
 import type { Random } from "./random.js"
 import { drawValue, type Sources } from "./values.js"
-
-export const U32_MAX = 2 ** 32 - 1
-export const U128_MAX = 2n ** 128n - 1n
 
 /** Accounts that start with nothing. */
 const NEWCOMERS = ["grace", "heidi", "ivan"].map(account)
@@ -92,7 +99,7 @@ export class Scene implements Sources {
   /** `amount`, or one more or less. */
   near(amount: bigint): bigint {
     const moved = amount + this.random.oneOf(-1n, 0n, 0n, 1n)
-    return moved < 0n ? 0n : moved > U128_MAX ? U128_MAX : moved
+    return moved < 0n ? 0n : min(moved, U128_MAX)
   }
 
   /** Mostly a modest part of `available` that is at least `minimum`; otherwise an edge of either. */
@@ -101,7 +108,7 @@ export class Scene implements Sources {
     if (random.chance(0.2))
       return this.near(random.oneOf(0n, minimum, minimum, available, available - minimum, ...edges))
     const amount = minimum + random.upTo(available > 0n ? available >> random.oneOf(2n, 6n, 12n, 20n) : 0n)
-    return amount > U128_MAX ? U128_MAX : amount
+    return min(amount, U128_MAX)
   }
 
   balance(isAsset: boolean): bigint {

@@ -1,7 +1,6 @@
-import { Assets, EitherOf, EnsureSigned } from "@palletsim/pallets"
+import { Assets, EitherOf, EnsureSigned, U128_MAX } from "@palletsim/pallets"
 import type { AccountId } from "@palletsim/storage"
 import { BY, know, type Plan, ruled, signed } from "../knowledge.js"
-import { U128_MAX } from "../scene.js"
 import { letters } from "../values.js"
 
 type Role = "owner" | "issuer" | "admin" | "freezer"

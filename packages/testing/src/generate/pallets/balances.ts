@@ -1,7 +1,6 @@
-import { Balances, max } from "@palletsim/pallets"
+import { Balances, max, U128_MAX } from "@palletsim/pallets"
 import type { AccountId } from "@palletsim/storage"
 import { asRoot, BY, know, signed } from "../knowledge.js"
-import { U128_MAX } from "../scene.js"
 
 export const balances = know(Balances, (scene, { storage }) => {
   const { random, existentialDeposit: minimum } = scene

@@ -1,8 +1,8 @@
-import { Collective, EitherOf, EnsureRoot, EnsureSigned } from "@palletsim/pallets"
+import { Collective, EitherOf, EnsureRoot, EnsureSigned, U32_MAX } from "@palletsim/pallets"
 import { origins } from "@palletsim/runtime"
 import type { AccountId, Hash } from "@palletsim/storage"
 import { BY, know, type Plan, ruled, signed } from "../knowledge.js"
-import { note, U32_MAX } from "../scene.js"
+import { note } from "../scene.js"
 
 export const collective = know(Collective, (scene, pallet) => {
   const { random } = scene

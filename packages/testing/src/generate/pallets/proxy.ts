@@ -1,7 +1,7 @@
-import { type Call, type ProxyPallet, signedCaller, type Tagged } from "@palletsim/pallets"
+import { type Call, type ProxyPallet, signedCaller, type Tagged, U32_MAX } from "@palletsim/pallets"
 import type { AccountId, Hash } from "@palletsim/storage"
 import { BY, know, type Plan, signed } from "../knowledge.js"
-import { note, U32_MAX } from "../scene.js"
+import { note } from "../scene.js"
 
 interface PureCreated {
   readonly pure: AccountId

@@ -1,7 +1,7 @@
-import { Vesting } from "@palletsim/pallets"
+import { U32_MAX, U128_MAX, Vesting } from "@palletsim/pallets"
 import type { AccountId } from "@palletsim/storage"
 import { asRoot, BY, know, type Plan, signed } from "../knowledge.js"
-import { note, U32_MAX, U128_MAX } from "../scene.js"
+import { note } from "../scene.js"
 
 export const vesting = know(Vesting, (scene, pallet) => {
   const { random } = scene
