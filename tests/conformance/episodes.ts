@@ -83,7 +83,7 @@ export function* generate(suite: Suite, seed: number, length = suite.length): Ge
   for (const request of suite.requests(seed, length, emulator)) {
     const exchange = { request, answer: answerOf(emulator, request) }
     yield exchange
-    if (isStillborn(exchange)) return
+    if (isStillborn(exchange) || isUnexpected(exchange)) return
   }
 }
 
@@ -94,11 +94,16 @@ const REFUSALS: Readonly<Record<string, RegExp>> = {
   submit: /nested more than 256 levels|is not a call of this runtime/,
 }
 
+const isRefusal = ({ request, answer }: Exchange) => REFUSALS[request.op]?.test(answer.threw) === true
+
+/** Certainly a difference, after which the state may be unfit to draw further steps from. */
+const isUnexpected = (exchange: Exchange) => exchange.answer.threw !== undefined && !isRefusal(exchange)
+
 /** Whether the answers are the same in every part, or both sides turned the request down. */
 export function agree(request: Json, ours: Json, theirs: Json): boolean {
   if (ours.threw === undefined) return isDeepStrictEqual(ours, theirs)
   const isRefused = theirs.refused !== undefined || (request.op === "reset" && theirs.panic !== undefined)
-  return isRefused && REFUSALS[request.op]?.test(ours.threw) === true
+  return isRefused && isRefusal({ request, answer: ours })
 }
 
 /** An episode up to the first request that the two sides answer differently. */
