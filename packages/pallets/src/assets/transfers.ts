@@ -161,13 +161,10 @@ export function moveFunds(
   const amount = debitFor(pallet, id, asset, from, sender, wanted, "Exact", keepAlive)
   const receiver = ensureCanReceive(pallet, id, asset, to, amount, "Extant")
   if (admin !== undefined) ensureRole(pallet, id, asset, "admin", admin)
-  let died = false
-  if (from !== to) {
-    const rest = sender.balance - amount
-    const counted = addTo(pallet, id, asset, to, receiver, amount)
-    died = lowerTo(pallet, id, counted, from, sender, rest)
-    if (!died && !receiver) pallet.storage.Asset.insert(id, counted)
-  }
+  const counted = from === to ? asset : addTo(pallet, id, asset, to, receiver, amount)
+  const died = from !== to && lowerTo(pallet, id, counted, from, sender, sender.balance - amount)
+  // FRAME writes the asset even when it is unchanged, and a limited clear can tell.
+  if (!died) pallet.storage.Asset.insert(id, counted)
   pallet.emit.Transferred({ asset_id: id, from, to, amount })
   return died
 }

@@ -28,12 +28,12 @@ export function reserve(pallet: BalancesContext, who: AccountId, amount: bigint)
 /** Gives the part of `amount` that was not reserved. */
 export function unreserve(pallet: BalancesContext, who: AccountId, amount: bigint): bigint {
   if (amount === 0n || totalBalance(pallet, who) === 0n) return amount
-  const freed = min(amount, accountOf(pallet, who).reserved)
-  const change: AccountChange = (data) => ({
-    ...data,
-    free: saturatingAdd(data.free, freed),
-    reserved: data.reserved - freed,
-  })
+  let freed = 0n
+  // What is reserved is read within the change, since upgrading an old account first may remove it.
+  const change: AccountChange = (data) => {
+    freed = min(amount, data.reserved)
+    return { ...data, free: saturatingAdd(data.free, freed), reserved: data.reserved - freed }
+  }
   if (!attempt(() => updateAccount(pallet, who, change)).success) return amount
   pallet.emit.Unreserved({ who, amount: freed })
   return amount - freed
@@ -41,8 +41,11 @@ export function unreserve(pallet: BalancesContext, who: AccountId, amount: bigin
 
 export function slashReserved(pallet: BalancesContext, who: AccountId, amount: bigint): Credit {
   if (amount === 0n || totalBalance(pallet, who) === 0n) return slashedCredit(pallet, 0n)
-  const taken = slashedCredit(pallet, min(amount, accountOf(pallet, who).reserved))
-  const change: AccountChange = (data) => ({ ...data, reserved: data.reserved - taken.amount })
+  let taken = slashedCredit(pallet, 0n)
+  const change: AccountChange = (data) => {
+    taken = slashedCredit(pallet, min(amount, data.reserved))
+    return { ...data, reserved: data.reserved - taken.amount }
+  }
   if (attempt(() => updateAccount(pallet, who, change)).success) {
     pallet.emit.Slashed({ who, amount: taken.amount })
     return taken
