@@ -1,4 +1,4 @@
-import { u32 } from "@palletsim/storage"
+import { remember, u32 } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
 import type { CallBuilder } from "../frame/call.js"
 import type { StaticContext } from "../frame/context.js"
@@ -11,12 +11,14 @@ import { Schedule } from "./schedule.js"
 import { mergeSchedules, noSuchSchedule, removeSchedule, vest, vestedTransfer } from "./schedules.js"
 
 /** The heaviest of some benchmarks, for an account with all the locks and schedules that it may have. */
-const worstOf =
-  (...names: (keyof Parts["weights"])[]) =>
-  ({ weights, constants, constantsOf }: StaticContext<Parts>): Weight =>
-    names
-      .map((name) => weights[name](constantsOf(Balances).MaxLocks, constants.MaxVestingSchedules))
-      .reduce(maxWeight)
+const worstOf = (...names: (keyof Parts["weights"])[]) =>
+  remember(
+    2,
+    ({ weights, constants, constantsOf }: StaticContext<Parts>): Weight =>
+      names
+        .map((name) => weights[name](constantsOf(Balances).MaxLocks, constants.MaxVestingSchedules))
+        .reduce(maxWeight),
+  )
 
 export const calls = (call: CallBuilder<Parts>) => ({
   /** Unlocks what has vested of the sender's funds. Time alone unlocks nothing. */
