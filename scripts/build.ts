@@ -35,9 +35,6 @@ const { metafile } = await build({
   format: "esm",
   platform: "neutral",
   target: "es2023",
-  // Parsing is the largest part of importing the package. Names are kept, for stack traces.
-  minifyWhitespace: true,
-  lineLimit: 120,
   mainFields: ["module", "main"],
   // immer asks for this, and a browser has no `process`.
   define: { "process.env.NODE_ENV": '"development"' },
