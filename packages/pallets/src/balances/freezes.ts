@@ -63,7 +63,6 @@ export function setLock(
 ): void {
   if (amount === 0n) return removeLock(pallet, id, who)
   const locks = pallet.storage.Locks.get(who)
-  if (locks.every((lock) => lock.id === id)) return updateLocks(pallet, who, [{ id, amount, reasons }])
   const at = locks.findIndex((lock) => lock.id === id)
   const others = locks.filter((lock) => lock.id !== id)
   updateLocks(pallet, who, others.toSpliced(at < 0 ? others.length : at, 0, { id, amount, reasons }))
