@@ -15,7 +15,9 @@ export function deepFreeze<T>(value: T): T {
   if (typeof value !== "object" || Object.isFrozen(value)) return value
   // A user's method may return bytes, which cannot be frozen, or a cycle, which freezing first ends.
   if (ArrayBuffer.isView(value)) return value
-  for (const part of Object.values(Object.freeze(value as object))) deepFreeze(part)
+  Object.freeze(value)
+  if (Array.isArray(value)) for (let i = 0; i < value.length; i++) deepFreeze(value[i])
+  else for (const name in value) if (Object.hasOwn(value as object, name)) deepFreeze(value[name])
   return value
 }
 

@@ -243,6 +243,16 @@ describe("values", () => {
     expect(store.get(Numbers.hashedKeyFor())).toBe("0x0801ee")
   })
 
+  test("have the size of their bytes, even of ones that do not decode", () => {
+    const store = createStore()
+    const item = StorageValue(u32, { default: 1 }).open(store, "Test", "Size")
+    expect(item.encodedSize()).toBeUndefined()
+    item.put(7)
+    expect(item.encodedSize()).toBe(4)
+    store.set(item.hashedKeyFor(), "0x")
+    expect(item.encodedSize()).toBe(0)
+  })
+
   test("read as whatever type the item at their key has", () => {
     const store = createStore()
     const [Wide, Narrow] = [open(StorageValue(u16), store), open(StorageValue(u8), store)]

@@ -43,8 +43,7 @@ function boundedProposal(
   lengthBound: number,
 ): readonly [Call, number] {
   const { ProposalOf } = pallet.storage
-  const bytes = pallet.store.get(ProposalOf.hashedKeyFor(hash)) ?? missing(pallet, hash)
-  const length = bytes.length / 2 - 1
+  const length = ProposalOf.encodedSize(hash) ?? missing(pallet, hash)
   ensureLength(pallet, length, lengthBound)
   const proposal = ProposalOf.get(hash) ?? missing(pallet, hash)
   ensureWeight(pallet, proposal, weightBound, "proposal_weight_bound")

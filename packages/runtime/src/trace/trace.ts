@@ -22,11 +22,12 @@ export function traceOf<O extends Outcome>(
     let outcome: O
     try {
       dispatcher.observer = recorder
-      overlay.onRead = recorder.onRead
+      overlay.watchReads(recorder.onRead)
       overlay.onRollBack = recorder.onRollBack
       outcome = action()
     } finally {
-      dispatcher.observer = overlay.onRead = overlay.onRollBack = undefined
+      overlay.watchReads(undefined)
+      dispatcher.observer = overlay.onRollBack = undefined
     }
     const happenings = recorder
       .catchUp()

@@ -80,6 +80,8 @@ export interface ItemMethods<K extends readonly unknown[], V, Missing> {
   tryAppend(...args: [...K, item: ItemOf<V>]): boolean
   /** The stored list's length, ignoring the default. */
   decodeLen(...key: K): number | undefined
+  /** How many bytes are stored, whether or not they decode. */
+  encodedSize(...key: K): number | undefined
   /** The item's names, prefix and bounds. */
   storageInfo(): StorageInfo
 }

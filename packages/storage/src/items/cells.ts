@@ -1,86 +1,94 @@
+import type { Hex } from "../hex.js"
+import type { Cell } from "../overlay/cell.js"
 import type { Overlay } from "../overlay/overlay.js"
-import { type Cell, Shelf } from "../overlay/shelf.js"
+import { type Keeper, NO_SHELF } from "../overlay/shelf.js"
+import { valueShape } from "../types/description.js"
 import type { Layout } from "./layout.js"
 
 /** Cells by key, with a level for each key of the item. */
 type Level = Map<unknown, Cell | Level>
 
-const NO_KEY = Symbol("no key")
-const NO_SHELF = new Shelf()
+const PLAIN = new Set(["int", "bool", "str", "bytes"])
+
+/** Whether the keys are primitives, of which different ones surely give different raw keys. */
+const hasPlainKeys = ({ keys }: Layout) =>
+  keys.every(([hasher, type]) => hasher.reversible && PLAIN.has(valueShape(type).kind))
 
 /**
- * One item's cells by their unhashed keys. Only a primitive key in its usual spelling is remembered,
+ * One map's cells by their unhashed keys. Only a primitive key in its usual spelling is remembered,
  * so finding one proves it valid.
  */
-export class CellCache {
-  readonly #overlay: Overlay
-  readonly #layout: Layout
-  readonly #isTrusted: boolean
+export class CellCache implements Keeper {
   /** The number of keys that come as arguments of their own, or -1 for an N map's list. */
-  readonly #arity: number
-  #shelf = NO_SHELF
-  #era = -1
-  #cells: Level | undefined = undefined
-  /** A pallet reads one account many times in a row, and a value has only the one cell. */
-  #lastKey: unknown = NO_KEY
-  #lastCell: Cell | undefined = undefined
+  private readonly arity: number
+  private shelf = NO_SHELF
+  private era = -1
+  private readonly cells: Level = new Map()
 
-  constructor(overlay: Overlay, layout: Layout, isTrusted: boolean) {
-    this.#overlay = overlay
-    this.#layout = layout
-    this.#isTrusted = isTrusted
-    this.#arity = layout.kind === "nMap" ? -1 : layout.keys.length
+  private constructor(
+    private readonly overlay: Overlay,
+    private readonly layout: Layout,
+  ) {
+    this.arity = layout.kind === "nMap" ? -1 : layout.keys.length
+  }
+
+  /** The first layout that can keep its shelf does, and its items share the one cache. */
+  static of(overlay: Overlay, layout: Layout): CellCache {
+    if (!hasPlainKeys(layout)) return new CellCache(overlay, layout)
+    const shelf = overlay.shelfOf(layout.prefix)
+    shelf.keeper ??= new CellCache(overlay, layout)
+    const { keeper } = shelf
+    return keeper instanceof CellCache && keeper.layout === layout ? keeper : new CellCache(overlay, layout)
   }
 
   /** The cell, if it is remembered. */
   recall(a: unknown, b: unknown): Cell | undefined {
-    if (this.#era !== this.#shelf.era) return undefined
-    return this.#arity === 0 || a === this.#lastKey ? this.#lastCell : this.#lookUp(a, b)
+    if (this.era !== this.shelf.era) this.catchUp()
+    if (this.arity < 0) return this.lookUpList(a)
+    const found = this.cells.get(a)
+    return (this.arity === 1 ? found : (found as Level | undefined)?.get(b)) as Cell | undefined
   }
 
-  /** The keys, checked and in their usual spelling. */
-  keysOf(a: unknown, b: unknown): readonly unknown[] {
-    const arity = this.#arity
-    const given = arity === 0 ? [] : arity === 1 ? [a] : arity === 2 ? [a, b] : (a as unknown[])
-    return this.#isTrusted ? given : this.#layout.checkKeys(given)
-  }
-
-  /** Derives the raw key, and remembers its cell. */
-  find(a: unknown, b: unknown): Cell {
-    const layout = this.#layout
-    const keys = this.keysOf(a, b)
-    const cell = this.#overlay.cell(layout.rawKey(keys), keys.length > 0 ? layout.prefix : undefined)
-    if (this.#era !== this.#shelf.era) {
-      this.#shelf = cell.shelf
-      this.#era = cell.shelf.era
-      this.#cells = undefined
-      this.#lastKey = NO_KEY
-    }
-    if (keys.length === 0) this.#lastCell = cell
-    else if (keys.every(isPrimitive)) this.#remember(keys, cell)
+  /** The cell of checked keys that are not remembered. */
+  find(keys: readonly unknown[]): Cell {
+    const { overlay } = this
+    overlay.makeRoom()
+    if (this.era !== this.shelf.era) this.catchUp()
+    const isKeeper = this.shelf.keeper === this
+    const cell =
+      isKeeper && this.shelf.byKey === undefined
+        ? overlay.namedCell(this.shelf, keys.length === 1 ? keys[0] : [...keys])
+        : overlay.cellOn(this.shelf, this.layout.rawKey(keys))
+    if (isKeeper || keys.every(isPrimitive)) this.remember(keys, cell)
     return cell
   }
 
-  #lookUp(a: unknown, b: unknown): Cell | undefined {
-    if (this.#arity < 0) return this.#lookUpList(a)
-    const found = this.#cells?.get(a)
-    if (found === undefined) return undefined
-    if (this.#arity === 2) return (found as Level).get(b) as Cell | undefined
-    this.#lastKey = a
-    this.#lastCell = found as Cell
-    return found as Cell
+  rawKeyOf(name: unknown): Hex {
+    return this.layout.rawKey(this.keysIn(name))
   }
 
-  #lookUpList(keys: unknown): Cell | undefined {
-    if (!Array.isArray(keys) || keys.length !== this.#layout.keys.length) return undefined
-    let found: Cell | Level | undefined = this.#cells
+  private keysIn(name: unknown): readonly unknown[] {
+    return this.layout.keys.length === 1 ? [name] : (name as unknown[])
+  }
+
+  private catchUp(): void {
+    const shelf = this.overlay.shelfOf(this.layout.prefix)
+    this.shelf = shelf
+    this.era = shelf.era
+    this.cells.clear()
+    if (shelf.keeper !== this) return
+    for (const cell of shelf.cells) if (cell.name !== undefined) this.remember(this.keysIn(cell.name), cell)
+  }
+
+  private lookUpList(keys: unknown): Cell | undefined {
+    if (!Array.isArray(keys) || keys.length !== this.layout.keys.length) return undefined
+    let found: Cell | Level | undefined = this.cells
     for (let i = 0; i < keys.length; i++) found = (found as Level | undefined)?.get(keys[i])
     return found as Cell | undefined
   }
 
-  #remember(keys: readonly unknown[], cell: Cell): void {
-    this.#cells ??= new Map()
-    let level = this.#cells
+  private remember(keys: readonly unknown[], cell: Cell): void {
+    let level = this.cells
     for (let i = 0; i < keys.length - 1; i++) {
       if (!level.has(keys[i])) level.set(keys[i], new Map())
       level = level.get(keys[i]) as Level

@@ -1,7 +1,8 @@
 import { describeInput } from "../describe.js"
-import type { Hex } from "../hex.js"
+import { byteLength, type Hex } from "../hex.js"
+import type { Cell } from "../overlay/cell.js"
 import { Entry } from "../overlay/entry.js"
-import type { Cell, Overlay } from "../overlay/overlay.js"
+import type { Overlay } from "../overlay/overlay.js"
 import type { Store } from "../store.js"
 import { checkValue } from "../types/check.js"
 import { ABSENT } from "../types/decode.js"
@@ -9,10 +10,9 @@ import { maxEncodedLength } from "../types/max-length.js"
 import type { AnyType } from "../types/type.js"
 import { deepFreeze, isRecord, type Result } from "../values.js"
 import type { StorageInfo } from "./api.js"
-import { CellCache } from "./cells.js"
 import { withDraft } from "./draft.js"
 import type { Layout } from "./layout.js"
-import { appendToBytes, appendToList, type ListFacts, listFactsOf, splitList } from "./lists.js"
+import { appended, type ListFacts, listFactsOf, splitList } from "./lists.js"
 
 /**
  * The methods of every item, typed in `api.ts`. Each takes `arity` keys and then its own argument, in
@@ -22,23 +22,24 @@ export abstract class Item {
   protected readonly overlay: Overlay
   protected readonly type: AnyType
   protected readonly arity: number
-  readonly #cells: CellCache
-  #list: ListFacts | undefined = undefined
+  /** The type of entries whose values go out as they are. */
+  private readonly readyType: AnyType | null
+  private list: ListFacts | undefined = undefined
 
   /** A trusted item takes values as they are, and hands them out without freezing them. */
   constructor(
     protected readonly store: Store,
     readonly layout: Layout,
-    private readonly isTrusted: boolean,
+    protected readonly isTrusted: boolean,
   ) {
     this.overlay = store.overlay
     this.type = layout.value
+    this.readyType = isTrusted ? layout.value : null
     this.arity = layout.kind === "nMap" ? 1 : layout.keys.length
-    this.#cells = new CellCache(this.overlay, layout, isTrusted)
   }
 
   hashedKeyFor(a?: unknown, b?: unknown): Hex {
-    return this.#cells.recall(a, b)?.key ?? this.layout.rawKey(this.keysOf(a, b))
+    return this.layout.rawKey(this.keysOf(a, b))
   }
 
   containsKey(a?: unknown, b?: unknown): boolean {
@@ -50,8 +51,7 @@ export abstract class Item {
   }
 
   get(a?: unknown, b?: unknown): unknown {
-    const value = this.stored(this.cell(a, b))
-    return value === ABSENT ? this.layout.fallback : value
+    return this.valueIn(this.cell(a, b))
   }
 
   tryGet(a?: unknown, b?: unknown): Result<unknown, undefined> {
@@ -67,7 +67,7 @@ export abstract class Item {
   insert(a?: unknown, b?: unknown, c?: unknown): void {
     const given = this.argument(a, b, c)
     const value = this.isTrusted ? given : this.check(given)
-    this.overlay.write(this.cell(a, b), Entry.decoded(this.type, value))
+    this.overlay.write(this.cell(a, b), new Entry(this.type, value, undefined))
   }
 
   put(a?: unknown, b?: unknown, c?: unknown): void {
@@ -91,44 +91,44 @@ export abstract class Item {
   }
 
   mutate(a?: unknown, b?: unknown, c?: unknown): unknown {
-    return this.#mutate(a, b, c, "mutate").value
+    return this.change(a, b, c, "mutate").value
   }
 
   tryMutate(a?: unknown, b?: unknown, c?: unknown): Result<unknown, unknown> {
-    return this.#mutate(a, b, c, "tryMutate")
+    return this.change(a, b, c, "tryMutate")
   }
 
   mutateExists(a?: unknown, b?: unknown, c?: unknown): unknown {
-    return this.#mutate(a, b, c, "mutateExists").value
+    return this.change(a, b, c, "mutateExists").value
   }
 
   tryMutateExists(a?: unknown, b?: unknown, c?: unknown): Result<unknown, unknown> {
-    return this.#mutate(a, b, c, "tryMutateExists")
+    return this.change(a, b, c, "tryMutateExists")
   }
 
   append(a?: unknown, b?: unknown, c?: unknown): void {
-    if (this.tryAppend(a, b, c)) return
-    throw new RangeError(`${this.layout.label} is full at ${this.#listFacts().bound}; tryAppend reports that`)
+    if (!this.tryAppend(a, b, c)) throw this.fullError()
   }
 
   tryAppend(a?: unknown, b?: unknown, c?: unknown): boolean {
-    const { itemType, isBytes, bound } = this.#listFacts()
+    const facts = this.list ?? this.listFacts()
     const given = this.argument(a, b, c)
-    const item = this.isTrusted ? given : checkValue(itemType, given, `${this.layout.label}'s new item`)
+    const item = this.isTrusted ? given : this.checkItem(facts, given)
     const cell = this.cell(a, b)
-    const entry = this.overlay.peek(cell)
-    const list = entry.exists || isBytes ? entry.list(this.type) : []
-    const after = list
-      ? appendToList(this.type, list, item, bound)
-      : appendToBytes(entry, itemType, item, bound)
-    if (after) this.overlay.write(cell, after, item)
+    const after = appended(this.overlay.peek(cell), facts, item)
+    if (after !== undefined) this.overlay.write(cell, after, item)
     return after !== undefined
   }
 
   decodeLen(a?: unknown, b?: unknown): number | undefined {
-    this.#listFacts()
+    this.listFacts()
     const entry = this.overlay.read(this.cell(a, b))
     return (entry.list(this.type) ?? splitList(entry))?.length
+  }
+
+  encodedSize(a?: unknown, b?: unknown): number | undefined {
+    const bytes = this.overlay.read(this.cell(a, b)).bytes()
+    return bytes && byteLength(bytes)
   }
 
   storageInfo(): StorageInfo {
@@ -150,8 +150,25 @@ export abstract class Item {
     return checkValue(this.type, input, this.layout.label)
   }
 
+  private checkItem({ itemType }: ListFacts, input: unknown): unknown {
+    return checkValue(itemType, input, `${this.layout.label}'s new item`)
+  }
+
   protected handOut<T>(value: T): T {
     return this.isTrusted ? value : deepFreeze(value)
+  }
+
+  /** What `get` gives. It is kept short, so that it is compiled into the pallets' code. */
+  protected valueIn(cell: Cell): unknown {
+    const { entry } = cell
+    return entry.type === this.readyType && cell.generation === this.overlay.unwatched
+      ? entry.value
+      : this.fetch(cell)
+  }
+
+  private fetch(cell: Cell): unknown {
+    const value = this.stored(cell)
+    return value === ABSENT ? this.layout.fallback : value
   }
 
   protected stored(cell: Cell): unknown {
@@ -166,24 +183,25 @@ export abstract class Item {
     return value
   }
 
-  protected keysOf(a: unknown, b: unknown): readonly unknown[] {
-    return this.#cells.keysOf(a, b)
-  }
+  /** The keys, checked and in their usual spelling. */
+  protected abstract keysOf(a: unknown, b: unknown): readonly unknown[]
 
-  protected cell(a: unknown, b: unknown): Cell {
-    return this.#cells.recall(a, b) ?? this.#cells.find(a, b)
+  protected abstract cell(a: unknown, b: unknown): Cell
+
+  private fullError(): Error {
+    return new RangeError(`${this.layout.label} is full at ${this.listFacts().bound}; tryAppend reports that`)
   }
 
   private argument(a: unknown, b: unknown, c: unknown): unknown {
     return this.arity === 0 ? a : this.arity === 1 ? b : c
   }
 
-  #listFacts(): ListFacts {
-    this.#list ??= listFactsOf(this.layout)
-    return this.#list
+  private listFacts(): ListFacts {
+    this.list ??= listFactsOf(this.layout)
+    return this.list
   }
 
-  #mutate(a: unknown, b: unknown, c: unknown, method: string): Result<unknown, unknown> {
+  private change(a: unknown, b: unknown, c: unknown, method: string): Result<unknown, unknown> {
     const { label, hasDefault, fallback } = this.layout
     const what = `The function given to ${label}.${method}`
     const isOptional = method.endsWith("Exists")

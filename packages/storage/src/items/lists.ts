@@ -9,6 +9,7 @@ import type { AnyType } from "../types/type.js"
 import type { Layout } from "./layout.js"
 
 export interface ListFacts {
+  readonly type: AnyType
   readonly itemType: AnyType
   readonly isBytes: boolean
   readonly bound: number
@@ -19,24 +20,21 @@ export function listFactsOf({ value, label }: Layout): ListFacts {
   if ((shape.kind !== "list" && shape.kind !== "bytes") || shape.length !== undefined)
     throw new TypeError(`${label} does not hold a list`)
   const isBytes = shape.kind === "bytes"
-  return { itemType: isBytes ? u8 : shape.item, isBytes, bound: boundOf(shape) }
+  return { type: value, itemType: isBytes ? u8 : shape.item, isBytes, bound: boundOf(shape) }
 }
 
 /** The entry after appending, or `undefined` if the list is full. */
-export const appendToList = (
-  type: AnyType,
-  list: Appended | readonly unknown[],
-  item: unknown,
-  bound: number,
-): Entry | undefined => (list.length < bound ? Entry.appended(new Appended(type, list, item)) : undefined)
+export function appended(entry: Entry, facts: ListFacts, item: unknown): Entry | undefined {
+  const { type } = facts
+  const list = entry.list(type) ?? (entry.exists || facts.isBytes ? undefined : [])
+  if (list === undefined) return appendToBytes(entry, facts, item)
+  return list.length < facts.bound
+    ? new Entry(undefined, undefined, new Appended(type, list, item))
+    : undefined
+}
 
 /** Like FRAME, this looks only at the length of stored bytes, and starts afresh if it cannot read one. */
-export function appendToBytes(
-  entry: Entry,
-  itemType: AnyType,
-  item: unknown,
-  bound: number,
-): Entry | undefined {
+function appendToBytes(entry: Entry, { itemType, bound }: ListFacts, item: unknown): Entry | undefined {
   const { length, digits } = splitList(entry) ?? { length: 0, digits: "" }
   if (length >= bound) return undefined
   // The host's count is a u32 that wraps, though only a length written by hand gets that far.

@@ -1,13 +1,14 @@
 import { Blake2_256, type Hasher } from "../hashers.js"
 import { type BytesInput, type Hex, textToDigits, toHex } from "../hex.js"
+import { type Cell, NO_CELL } from "../overlay/cell.js"
 import { Entry } from "../overlay/entry.js"
-import type { Cell } from "../overlay/overlay.js"
 import type { ClearResult } from "../store.js"
 import { asType, u32 } from "../types/combinators.js"
 import { ABSENT } from "../types/decode.js"
 import type { AnyType } from "../types/type.js"
 import { deepFreeze, refuseAsync, synchronous } from "../values.js"
 import type { KillResult } from "./api.js"
+import { CellCache } from "./cells.js"
 import { Item } from "./item.js"
 
 /** Which entries a walk visits, and what it reads of each. */
@@ -32,6 +33,38 @@ const killResult = ({ maybe_cursor, loops }: ClearResult): KillResult =>
 
 /** The methods of maps, double maps and N maps, typed in `api.ts`. */
 export class KeyedItem extends Item {
+  private cache: CellCache | undefined = undefined
+  /** A pallet reads one account many times in a row. */
+  private lastKey: unknown = undefined
+  private lastCell = NO_CELL
+
+  protected keysOf(a: unknown, b: unknown): readonly unknown[] {
+    const given = this.layout.kind === "nMap" ? (a as unknown[]) : this.arity === 1 ? [a] : [a, b]
+    return this.isTrusted ? given : this.layout.checkKeys(given)
+  }
+
+  protected cell(a: unknown, b: unknown): Cell {
+    const cell = this.lastCell
+    return cell.generation === this.overlay.generation && a === this.lastKey ? cell : this.locate(a, b)
+  }
+
+  private locate(a: unknown, b: unknown): Cell {
+    this.cache ??= CellCache.of(this.overlay, this.layout)
+    const cell = this.cache.recall(a, b) ?? this.find(this.cache, a, b)
+    if (this.arity === 1 && typeof a !== "object") {
+      this.lastKey = a
+      this.lastCell = cell
+    }
+    return cell
+  }
+
+  private find(cache: CellCache, a: unknown, b: unknown): Cell {
+    const keys = this.keysOf(a, b)
+    if (this.isTrusted) return cache.find(keys)
+    // A key that was given in another spelling may be remembered in the usual one.
+    return cache.recall(this.layout.kind === "nMap" ? keys : keys[0], keys[1]) ?? cache.find(keys)
+  }
+
   swap(...keys: unknown[]): void {
     this.overlay.transaction(() => {
       const first = this.cell(keys[0], keys[1])

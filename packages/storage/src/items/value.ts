@@ -1,15 +1,42 @@
+import { type Cell, NO_CELL } from "../overlay/cell.js"
+import { Entry } from "../overlay/entry.js"
 import { asType } from "../types/combinators.js"
 import { ABSENT } from "../types/decode.js"
 import { deepFreeze, type Result, refuseAsync, synchronous } from "../values.js"
 import { Item } from "./item.js"
 
 export class SingleItem extends Item {
+  private pinned = NO_CELL
+
+  override get(): unknown {
+    return this.valueIn(this.cell())
+  }
+
+  override put(given?: unknown): void {
+    const value = this.isTrusted ? given : this.check(given)
+    this.overlay.write(this.cell(), new Entry(this.type, value, undefined))
+  }
+
+  protected keysOf(): readonly unknown[] {
+    return []
+  }
+
+  protected cell(): Cell {
+    return this.pinned === NO_CELL ? this.pin() : this.pinned
+  }
+
+  private pin(): Cell {
+    this.pinned = this.overlay.cell(this.layout.prefix)
+    this.pinned.isPinned = true
+    return this.pinned
+  }
+
   translate(old: unknown, change: (value: unknown) => unknown): Result<unknown, undefined> {
     const what = `${this.layout.label}.translate`
     const oldType = asType(old, `The first argument of ${what}`)
     refuseAsync(change, `The function given to ${what}`)
     return this.overlay.transaction(() => {
-      const cell = this.cell(undefined, undefined)
+      const cell = this.cell()
       const entry = this.overlay.read(cell)
       const before = entry.exists ? deepFreeze(entry.read(oldType)) : undefined
       if (before === ABSENT) return Object.freeze({ success: false, value: undefined })

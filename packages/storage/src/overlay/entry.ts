@@ -33,16 +33,15 @@ export class Entry {
   /** Whether its key had a value when that block opened. */
   wasCommitted = false
 
-  private constructor(
+  constructor(
     /** The type of `value`, when there is a decoded one. */
-    private type: AnyType | undefined,
-    private value: unknown,
+    public type: AnyType | undefined,
+    public value: unknown,
     private source: Hex | Appended | undefined,
   ) {}
 
   static decoded = (type: AnyType, value: unknown) => new Entry(type, value, undefined)
   static raw = (bytes: Hex) => new Entry(undefined, undefined, bytes)
-  static appended = (list: Appended) => new Entry(undefined, undefined, list)
   static removed = () => new Entry(undefined, undefined, undefined)
 
   get exists(): boolean {
@@ -51,7 +50,7 @@ export class Entry {
 
   /** The value as `type`, or `ABSENT` if there is none or it does not decode. */
   read(type: AnyType): unknown {
-    return this.type === type ? this.value : this.convert(type)
+    return this.type === type ? this.value : this.exists ? this.convert(type) : ABSENT
   }
 
   bytes(): Hex | undefined {
@@ -62,14 +61,14 @@ export class Entry {
 
   /** The list held, if its bytes are exactly that list's encoding as `type`. */
   list(type: AnyType): Appended | readonly unknown[] | undefined {
-    if (this.source instanceof Appended) return this.source.type === type ? this.source : undefined
+    if (typeof this.source === "object") return this.source.type === type ? this.source : undefined
     return this.type === type && this.source === undefined && Array.isArray(this.value)
       ? this.value
       : undefined
   }
 
   private gather(): void {
-    if (!(this.source instanceof Appended)) return
+    if (typeof this.source !== "object") return
     this.type = this.source.type
     this.value = this.source.toArray()
     this.source = undefined

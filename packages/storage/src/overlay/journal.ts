@@ -1,6 +1,6 @@
 import type { Hex } from "../hex.js"
+import type { Cell } from "./cell.js"
 import type { Entry } from "./entry.js"
-import type { Cell } from "./overlay.js"
 
 /**
  * One write inside a transaction, linked to the one before. Links never change, so two of them mark

@@ -1,11 +1,10 @@
 import type { Hex } from "../hex.js"
 import { synchronous } from "../values.js"
+import { Cell } from "./cell.js"
 import { Entry, NO_ENTRY } from "./entry.js"
 import type { Mark } from "./journal.js"
-import { type Cell, Shelf } from "./shelf.js"
-import { createTree, entriesUnder, type Tree } from "./tree.js"
-
-export type { Cell }
+import { Shelf } from "./shelf.js"
+import { createTree, entriesUnder, hasKeyUnder, type Tree } from "./tree.js"
 
 /** The whole state at one moment. Its trees are never written. */
 export interface Frozen {
@@ -14,8 +13,12 @@ export interface Frozen {
   readonly block: number
 }
 
+type ReadWatcher = (key: Hex, entry: Entry) => void
+
 /** `0x`, then the hashes of a pallet's and an item's name. */
 export const ITEM_PREFIX_LENGTH = 66
+/** No cell has it, loaded or not. */
+const NO_GENERATION = -2
 const MAX_LISTED = 512
 const SPARE_CELLS = 32_768
 
@@ -24,29 +27,29 @@ const SPARE_CELLS = 32_768
  * beneath, and gets the written cells when order or a snapshot is wanted.
  */
 export class Overlay {
-  #tree = createTree()
+  private tree = createTree()
   /** Keys that were committed and that this block has removed: a limited clear still counts them. */
-  #removed = createTree()
-  #block = 1
+  private removed = createTree()
+  private block = 1
   /** By their items' prefixes. */
-  #shelves = new Map<string, Shelf>()
-  #cellCount = 0
+  private readonly shelves = new Map<string, Shelf>()
+  private cellCount = 0
   /** The shelves whose queues are not empty. */
-  readonly #unsaved = new Set<Shelf>()
+  private readonly unsaved = new Set<Shelf>()
   /** An item's cells in key order, from a whole iteration until a key comes or goes. */
-  readonly #listings = new Map<Shelf, readonly Cell[]>()
-  #generation = 0
-  #treeVersion = 0
-  #cellLimit = SPARE_CELLS
+  private readonly listings = new Map<Shelf, readonly Cell[]>()
+  private treeVersion = 0
+  private onRead: ReadWatcher | undefined = undefined
+  private cellLimit = SPARE_CELLS
 
-  /** Changes when all shelves are dropped. */
-  era = 0
+  /** Changes with each restore. */
+  generation = 0
+  /** The generation, unless reads are watched: a cell of it can be read without a word to the overlay. */
+  unwatched = 0
   /** Open transactions. */
   depth = 0
   /** The latest write of the open transactions. */
   mark: Mark = undefined
-  /** Told of each read, for tracing. */
-  onRead: ((key: Hex, entry: Entry) => void) | undefined = undefined
   /** Told of each iteration as it starts: a key added under `prefix` would change what it finds. */
   onScan: ((prefix: Hex) => void) | undefined = undefined
   /** Told before writes are undone, for tracing. */
@@ -56,33 +59,68 @@ export class Overlay {
   onChange: ((written?: Cell) => void) | undefined = undefined
 
   /** A cell stays valid until its shelf's `era` changes, which it does only between transactions. */
-  cell(key: Hex, knownPrefix?: string): Cell {
-    if (this.#cellCount > this.#cellLimit) this.#tidy()
-    const shelf = this.#shelfOf(knownPrefix ?? key.slice(0, ITEM_PREFIX_LENGTH))
-    let cell = shelf.cells.get(key)
-    if (cell !== undefined) return cell
-    cell = { key, shelf, entry: NO_ENTRY, saved: NO_ENTRY, isQueued: false, generation: -1 }
-    shelf.cells.set(key, cell)
-    this.#cellCount++
+  cell(key: Hex): Cell {
+    this.makeRoom()
+    return this.cellOn(this.shelfOf(key.slice(0, ITEM_PREFIX_LENGTH) as Hex), key)
+  }
+
+  cellOn(shelf: Shelf, key: Hex): Cell {
+    const index = shelf.index()
+    let cell = index.get(key)
+    if (cell === undefined) {
+      cell = this.shelve(new Cell(shelf, key, undefined))
+      index.set(key, cell)
+    }
     return cell
   }
 
-  #shelfOf(itemPrefix: string): Shelf {
-    let shelf = this.#shelves.get(itemPrefix)
+  /** A new cell, for a shelf's keeper. Where no key can be in the trees, its raw key is not derived. */
+  namedCell(shelf: Shelf, name: unknown): Cell {
+    if (shelf.surveyed !== this.generation) {
+      shelf.surveyed = this.generation
+      shelf.isWhole = !hasKeyUnder(this.tree, shelf.prefix) && !hasKeyUnder(this.removed, shelf.prefix)
+    }
+    const cell = this.shelve(new Cell(shelf, undefined, name))
+    if (shelf.isWhole) cell.generation = this.generation
+    return cell
+  }
+
+  private shelve(cell: Cell): Cell {
+    cell.shelf.cells.push(cell)
+    this.cellCount++
+    return cell
+  }
+
+  shelfOf(itemPrefix: Hex): Shelf {
+    let shelf = this.shelves.get(itemPrefix)
     if (shelf === undefined) {
-      shelf = new Shelf()
-      this.#shelves.set(itemPrefix, shelf)
+      shelf = new Shelf(itemPrefix)
+      this.shelves.set(itemPrefix, shelf)
     }
     return shelf
+  }
+
+  /** Drops cells, if there are too many and no transaction is open. */
+  makeRoom(): void {
+    if (this.cellCount > this.cellLimit) this.tidy()
   }
 
   /** The cell, if there is one for exactly this key. Finding one proves the key valid. */
   recall(key: unknown): Cell | undefined {
     if (typeof key !== "string") return undefined
-    return this.#shelves.get(key.slice(0, ITEM_PREFIX_LENGTH))?.cells.get(key as Hex)
+    return this.shelves.get(key.slice(0, ITEM_PREFIX_LENGTH))?.byKey?.get(key as Hex)
+  }
+
+  watchReads(watcher: ReadWatcher | undefined): void {
+    this.onRead = watcher
+    this.unwatched = watcher ? NO_GENERATION : this.generation
   }
 
   read(cell: Cell): Entry {
+    return cell.generation === this.unwatched ? cell.entry : this.fetch(cell)
+  }
+
+  private fetch(cell: Cell): Entry {
     const entry = this.peek(cell)
     this.onRead?.(cell.key, entry)
     return entry
@@ -90,23 +128,23 @@ export class Overlay {
 
   /** A read that tracing does not see. */
   peek(cell: Cell): Entry {
-    if (cell.generation !== this.#generation) this.#load(cell)
+    if (cell.generation !== this.generation) this.load(cell)
     return cell.entry
   }
 
-  #load(cell: Cell): void {
-    cell.saved = this.#tree.get(cell.key) ?? this.#removed.get(cell.key) ?? NO_ENTRY
+  private load(cell: Cell): void {
+    cell.saved = this.tree.get(cell.key) ?? this.removed.get(cell.key) ?? NO_ENTRY
     cell.entry = cell.saved
-    cell.generation = this.#generation
+    cell.generation = this.generation
   }
 
   /** `after` must be a new entry. */
   write(cell: Cell, after: Entry, appended?: unknown): void {
     const before = this.peek(cell)
-    after.block = this.#block
-    after.wasCommitted = before.block === this.#block ? before.wasCommitted : before.exists
+    after.block = this.block
+    after.wasCommitted = before.block === this.block ? before.wasCommitted : before.exists
     if (this.depth > 0) this.mark = { cell, before, after, appended, previous: this.mark }
-    this.#place(cell, after)
+    this.place(cell, after)
     this.onChange?.(cell)
   }
 
@@ -116,7 +154,7 @@ export class Overlay {
 
   /** Opens a transaction, which `end` must close. Gives the mark to roll back to. */
   begin(): Mark {
-    if (this.#cellCount > this.#cellLimit) this.#tidy()
+    this.makeRoom()
     this.depth++
     return this.mark
   }
@@ -124,7 +162,7 @@ export class Overlay {
   rollBack(to: Mark): void {
     this.onRollBack?.(to)
     for (; this.mark !== to && this.mark !== undefined; this.mark = this.mark.previous) {
-      this.#place(this.mark.cell, this.mark.before)
+      this.place(this.mark.cell, this.mark.before)
     }
   }
 
@@ -159,56 +197,57 @@ export class Overlay {
   /** Ends the block: what has been written counts as committed from here on. */
   commit(): void {
     this.requireIdle("commit a block")
-    this.#block++
-    if (!this.#removed.isEmpty) this.#removed = createTree()
+    this.block++
+    if (!this.removed.isEmpty) this.removed = createTree()
     // Short-lived keys, such as motions, would otherwise outlive the young generation and crowd the caches.
-    for (const shelf of this.#unsaved) if (shelf.isMostlyRemoved()) this.#dropCells(shelf)
+    for (const shelf of this.unsaved) if (shelf.isMostlyRemoved()) this.dropRemoved(shelf)
   }
 
   freeze(): Frozen {
     this.requireIdle("take a snapshot")
     this.save()
-    return { tree: this.#tree.clone(), removed: this.#removed.clone(), block: this.#block }
+    return { tree: this.tree.clone(), removed: this.removed.clone(), block: this.block }
   }
 
   restore({ tree, removed, block }: Frozen): void {
     this.requireIdle("restore a snapshot")
-    for (const { queue } of this.#unsaved) {
+    for (const { queue } of this.unsaved) {
       for (const cell of queue) cell.isQueued = false
       queue.length = 0
     }
-    this.#unsaved.clear()
-    if (this.#listings.size > 0) this.#listings.clear()
-    this.#tree = tree.clone()
-    this.#removed = removed.clone()
-    this.#block = block
-    this.#generation++
-    this.#treeVersion++
+    this.unsaved.clear()
+    if (this.listings.size > 0) this.listings.clear()
+    this.tree = tree.clone()
+    this.removed = removed.clone()
+    this.block = block
+    this.generation++
+    this.watchReads(this.onRead)
+    this.treeVersion++
     this.onChange?.()
   }
 
   /** The entries under `prefix` whose keys come after `after`, in key order. It sees writes made on the way. */
   *scan(prefix: Hex, after: Hex | undefined): Generator<[Hex, Entry], void, undefined> {
     this.onScan?.(prefix)
-    const shelf = after === prefix && prefix.length === ITEM_PREFIX_LENGTH ? this.#shelfOf(prefix) : undefined
-    this.#saveQueue(shelf)
-    const listing = shelf && this.#listings.get(shelf)
-    if (!listing) return yield* this.#scanTree(prefix, after, shelf)
+    const shelf = after === prefix && prefix.length === ITEM_PREFIX_LENGTH ? this.shelfOf(prefix) : undefined
+    this.saveQueue(shelf)
+    const listing = shelf && this.listings.get(shelf)
+    if (!listing) return yield* this.scanTree(prefix, after, shelf)
     for (let i = 0; i < listing.length; i++) {
       const cell = listing[i] as Cell
       yield [cell.key, this.read(cell)]
-      this.#saveQueue(shelf)
-      if (this.#listings.get(shelf) !== listing) return yield* this.#scanTree(prefix, cell.key, undefined)
+      this.saveQueue(shelf)
+      if (this.listings.get(shelf) !== listing) return yield* this.scanTree(prefix, cell.key, undefined)
     }
   }
 
   /** With its item's `shelf`, it leaves a listing if the item is small and does not change on the way. */
-  *#scanTree(
+  private *scanTree(
     prefix: Hex,
     after: Hex | undefined,
     shelf: Shelf | undefined,
   ): Generator<[Hex, Entry], void, undefined> {
-    const [firstVersion, era] = [this.#treeVersion, shelf?.era]
+    const [firstVersion, era] = [this.treeVersion, shelf?.era]
     const keys: Hex[] = []
     let last = after
     let version = -1
@@ -217,9 +256,8 @@ export class Overlay {
       // From before the prefix, any other key that comes first ends the scan, so all must be known.
       this.save(last !== undefined && last < prefix ? "0x" : prefix)
       // No key lies between `last` and `last` followed by a zero byte.
-      if (version !== this.#treeVersion)
-        entries = this.#tree.entries(last === undefined ? prefix : `${last}00`)
-      version = this.#treeVersion
+      if (version !== this.treeVersion) entries = this.tree.entries(last === undefined ? prefix : `${last}00`)
+      version = this.treeVersion
       const next = entries?.next()
       if (next === undefined || next.done || !next.value[0].startsWith(prefix)) break
       last = next.value[0]
@@ -228,8 +266,11 @@ export class Overlay {
       yield next.value
     }
     if (!shelf || version !== firstVersion || keys.length > MAX_LISTED) return
-    const cells = keys.map((key) => this.cell(key, prefix))
-    if (era === shelf.era) this.#listings.set(shelf, cells)
+    if (era === shelf.era)
+      this.listings.set(
+        shelf,
+        keys.map((key) => this.cellOn(shelf, key)),
+      )
   }
 
   /**
@@ -238,10 +279,10 @@ export class Overlay {
    */
   clearPrefix(prefix: Hex, limit: number): { visited: number; isComplete: boolean } {
     this.save(prefix)
-    const committed = entriesUnder(this.#removed, prefix).map(([key]): Hex => key)
+    const committed = entriesUnder(this.removed, prefix).map(([key]): Hex => key)
     const doomed: Hex[] = []
-    for (const [key, entry] of entriesUnder(this.#tree, prefix)) {
-      const isRecent = entry.block === this.#block
+    for (const [key, entry] of entriesUnder(this.tree, prefix)) {
+      const isRecent = entry.block === this.block
       if (isRecent) doomed.push(key)
       if (!isRecent || entry.wasCommitted) committed.push(key)
     }
@@ -253,57 +294,65 @@ export class Overlay {
   /** Brings the tree up to date, at least for the keys under `prefix`. */
   save(prefix: Hex = "0x"): void {
     if (prefix.length >= ITEM_PREFIX_LENGTH)
-      this.#saveQueue(this.#shelves.get(prefix.slice(0, ITEM_PREFIX_LENGTH)))
-    else if (this.#unsaved.size > 0) for (const shelf of this.#unsaved) this.#saveQueue(shelf)
+      this.saveQueue(this.shelves.get(prefix.slice(0, ITEM_PREFIX_LENGTH)))
+    else if (this.unsaved.size > 0) for (const shelf of this.unsaved) this.saveQueue(shelf)
   }
 
-  #place(cell: Cell, entry: Entry): void {
+  private place(cell: Cell, entry: Entry): void {
     cell.entry = entry
-    if (!cell.isQueued) this.#enqueue(cell)
+    if (!cell.isQueued) this.enqueue(cell)
   }
 
-  #enqueue(cell: Cell): void {
+  private enqueue(cell: Cell): void {
     cell.isQueued = true
-    if (cell.shelf.queue.push(cell) === 1) this.#unsaved.add(cell.shelf)
+    if (cell.shelf.queue.push(cell) === 1) this.unsaved.add(cell.shelf)
   }
 
-  #saveQueue(shelf: Shelf | undefined): void {
+  private saveQueue(shelf: Shelf | undefined): void {
     if (shelf === undefined || shelf.queue.length === 0) return
-    this.#treeVersion++
-    for (const cell of shelf.queue) {
-      cell.isQueued = false
-      if (cell.entry === cell.saved) continue
-      if (cell.entry.exists) this.#tree.set(cell.key, cell.entry)
-      else if (cell.saved.exists) this.#tree.delete(cell.key)
-      if (cell.entry.exists !== cell.saved.exists) this.#listings.delete(shelf)
-      this.#noteRemoval(cell)
-      cell.saved = cell.entry
-    }
+    for (const cell of shelf.queue) this.saveCell(cell)
     shelf.queue.length = 0
-    this.#unsaved.delete(shelf)
+    this.unsaved.delete(shelf)
   }
 
-  #noteRemoval({ key, entry }: Cell): void {
-    if (!entry.exists && entry.wasCommitted && entry.block === this.#block) this.#removed.set(key, entry)
-    else if (!this.#removed.isEmpty) this.#removed.delete(key)
+  private saveCell(cell: Cell): void {
+    const { entry, saved } = cell
+    cell.isQueued = false
+    if (entry === saved) return
+    this.treeVersion++
+    if (entry.exists) this.tree.set(cell.key, entry)
+    else if (saved.exists) this.tree.delete(cell.key)
+    if (entry.exists !== saved.exists) this.listings.delete(cell.shelf)
+    if (!entry.exists && entry.wasCommitted && entry.block === this.block) this.removed.set(cell.key, entry)
+    else if (!this.removed.isEmpty) this.removed.delete(cell.key)
+    cell.saved = entry
   }
 
   /** Drops all cells once they far outnumber the keys, so that keys which come and go leave nothing behind. */
-  #tidy(): void {
+  private tidy(): void {
     if (this.depth > 0) return
     this.save()
-    this.#cellLimit = SPARE_CELLS + 3 * this.#tree.size
-    if (this.#cellCount <= SPARE_CELLS / 2 + 2 * this.#tree.size) return
-    for (const shelf of this.#shelves.values()) this.#dropCells(shelf)
-    this.#shelves = new Map()
-    this.era++
+    this.cellLimit = SPARE_CELLS + 3 * this.tree.size
+    if (this.cellCount <= SPARE_CELLS / 2 + 2 * this.tree.size) return
+    for (const shelf of this.shelves.values()) {
+      this.retain(shelf, (cell) => cell.isPinned)
+      shelf.surveyed = -1
+      if (shelf.keeper === undefined && shelf.cells.length === 0) this.shelves.delete(shelf.prefix)
+    }
   }
 
-  #dropCells(shelf: Shelf): void {
-    this.#saveQueue(shelf)
-    this.#listings.delete(shelf)
-    this.#cellCount -= shelf.cells.size
-    shelf.dropCells()
+  /** Only between blocks, when a removed key is like one that never was. */
+  private dropRemoved(shelf: Shelf): void {
+    for (const cell of shelf.queue) if (!cell.entry.exists && !cell.isPinned) this.saveCell(cell)
+    this.retain(shelf, (cell) => cell.isPinned || cell.entry.exists)
+  }
+
+  private retain(shelf: Shelf, isKept: (cell: Cell) => boolean): void {
+    this.cellCount -= shelf.cells.length
+    shelf.retain(isKept)
+    this.cellCount += shelf.cells.length
+    this.listings.delete(shelf)
+    if (shelf.queue.length === 0) this.unsaved.delete(shelf)
   }
 
   requireIdle(action: string): void {

@@ -15,3 +15,6 @@ export const createTree = (): Tree => new BTree<Hex, Entry>(undefined, compare)
 
 /** The entries whose keys start with `prefix`. */
 export const entriesUnder = (tree: Tree, prefix: Hex): [Hex, Entry][] => tree.getRange(prefix, `${prefix}g`)
+
+export const hasKeyUnder = (tree: Tree, prefix: Hex): boolean =>
+  tree.getRange(prefix, `${prefix}g`, false, 1).length > 0

@@ -74,7 +74,7 @@ export class Watch {
     const { machine } = this
     const { overlay } = machine.store
     this.haveSheetsChanged = false
-    overlay.onRead = this.#onRead
+    overlay.watchReads(this.#onRead)
     overlay.onScan = this.#onScan
     try {
       for (const check of this.#states) if (this.#begin(check)) runHook(machine, check.pallet, "tryState")
@@ -89,7 +89,8 @@ export class Watch {
       this.forget()
       return { invariant: this.#running?.pallet.name ?? "", error: error as Error }
     } finally {
-      overlay.onRead = overlay.onScan = undefined
+      overlay.watchReads(undefined)
+      overlay.onScan = undefined
     }
   }
 
