@@ -47,12 +47,12 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      blake2b-wasm:
+        specifier: 2.4.0
+        version: 2.4.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      hash-wasm:
-        specifier: ^4.13.0
-        version: 4.13.0
       preact:
         specifier: ^11.3.0
         version: 11.3.0
@@ -193,15 +193,12 @@ importers:
 
   packages/storage:
     dependencies:
-      '@noble/hashes':
-        specifier: ^2.5.0
-        version: 2.5.0
       '@scure/base':
         specifier: ^2.4.0
         version: 2.4.0
-      hash-wasm:
-        specifier: ^4.13.0
-        version: 4.13.0
+      blake2b-wasm:
+        specifier: 2.4.0
+        version: 2.4.0
       immer:
         specifier: ^11.2.15
         version: 11.2.15
@@ -215,6 +212,9 @@ importers:
         specifier: ^1.1.0
         version: 1.1.0
     devDependencies:
+      '@noble/hashes':
+        specifier: ^2.5.0
+        version: 2.5.0
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
@@ -1399,6 +1399,17 @@ packages:
     resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
     engines: {node: '>=4'}
 
+  b4a@1.9.1:
+    resolution: {integrity: sha512-wQ4kgHP47WD4hWCOU8O5F+uqRpalCJLHxWmuY8KSjg2TttSIe7UP/MRvXHQi7jiV5B6N0aVWnMEZed0rDYtGdg==}
+    peerDependencies:
+      react-native-b4a: '*'
+    peerDependenciesMeta:
+      react-native-b4a:
+        optional: true
+
+  blake2b-wasm@2.4.0:
+    resolution: {integrity: sha512-S1kwmW2ZhZFFFOghcx73+ZajEfKBqhP82JMssxtLVMxlaPea1p9uoLiUZ5WYyHn0KddwbLc+0vh4wR0KBNoT5w==}
+
   bn.js@5.2.5:
     resolution: {integrity: sha512-Vq886eXykuP5E6HcKSSStP3bJgrE6In5WKxVUvJ8XGpWWYs2xZHWqUwzCtGgEtBcxyd57KBFDPFoUfNzdaHCNg==}
 
@@ -1557,9 +1568,6 @@ packages:
     engines: {node: '>=0.4.7'}
     hasBin: true
 
-  hash-wasm@4.13.0:
-    resolution: {integrity: sha512-GrWl7wsV46fKIXQZB5ebskLZLAmKL6d9RS0fspCxDeQyjoNu1AfTJTMLPOJyfzaQm0ldFiwFN21/w+sE/kgEFQ==}
-
   hosted-git-info@7.0.2:
     resolution: {integrity: sha512-puUZAUKT5m8Zzvs72XWy3HtvVbTWljRE66cP60bxJzAqf2DgICo7lYTY2IHUmLnNpjYvw5bvmoHvPc0QO2a62w==}
     engines: {node: ^16.14.0 || >=18.0.0}
@@ -1715,6 +1723,9 @@ packages:
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
+
+  nanoassert@2.0.0:
+    resolution: {integrity: sha512-7vO7n28+aYO4J+8w96AzhmU8G+Y/xpPDJz/se19ICsqj/momRbb9mh9ZUtkoJ5X3nTnPdhEJyc0qnM6yAsHBaA==}
 
   nanoid@3.3.20:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
@@ -3348,6 +3359,15 @@ snapshots:
 
   axe-core@4.14.1: {}
 
+  b4a@1.9.1: {}
+
+  blake2b-wasm@2.4.0:
+    dependencies:
+      b4a: 1.9.1
+      nanoassert: 2.0.0
+    transitivePeerDependencies:
+      - react-native-b4a
+
   bn.js@5.2.5: {}
 
   chai@6.3.0: {}
@@ -3522,8 +3542,6 @@ snapshots:
     optionalDependencies:
       uglify-js: 3.19.3
 
-  hash-wasm@4.13.0: {}
-
   hosted-git-info@7.0.2:
     dependencies:
       lru-cache: 10.4.3
@@ -3627,6 +3645,8 @@ snapshots:
   mock-socket@9.3.1: {}
 
   ms@2.1.3: {}
+
+  nanoassert@2.0.0: {}
 
   nanoid@3.3.20: {}
 

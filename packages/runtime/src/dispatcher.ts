@@ -2,6 +2,7 @@ import {
   type Call,
   type CallFilter,
   type Context,
+  type ErrorKind,
   Failure,
   fail,
   frozenOrigin,
@@ -30,51 +31,47 @@ export interface CallObserver {
 /** Runs calls, each in a storage layer of its own, and gathers the outcomes of those that they run in turn. */
 export class Dispatcher {
   observer: CallObserver | undefined = undefined
-  readonly #overlay: Overlay
-  readonly #blueprint: Blueprint
-  readonly #contextAt: (position: number) => Context<unknown>
-  readonly #system: Pick<SystemContext, "config" | "errors">
-  readonly #baseFilter: CallFilter
-  #layers = 0
-  #isInCall = false
-  #inner: Outcome[] | undefined = undefined
+  private readonly overlay: Overlay
+  private readonly blueprint: Blueprint
+  private readonly contextAt: (position: number) => Context<unknown>
+  private readonly system: Pick<SystemContext, "config" | "errors">
+  private readonly baseFilter: CallFilter
+  private layers = 0
+  isInCall = false
+  private inner: Outcome[] | undefined = undefined
 
   constructor(blueprint: Blueprint, overlay: Overlay, contextAt: (position: number) => Context<unknown>) {
-    this.#overlay = overlay
-    this.#blueprint = blueprint
-    this.#contextAt = contextAt
-    this.#system = blueprint.system.statics as SystemContext
-    this.#baseFilter = { name: "System's BaseCallFilter", allows: this.#system.config.BaseCallFilter }
-  }
-
-  get isInCall(): boolean {
-    return this.#isInCall
+    this.overlay = overlay
+    this.blueprint = blueprint
+    this.contextAt = contextAt
+    this.system = blueprint.system.statics as SystemContext
+    this.baseFilter = { name: "System's BaseCallFilter", allows: this.system.config.BaseCallFilter }
   }
 
   dispatch(origin: Origin, call: unknown, bypassesFilters: boolean): Outcome {
-    return this.dispatchPrepared(origin, this.#blueprint.calls.prepareOnce(call), bypassesFilters)
+    return this.dispatchPrepared(origin, this.blueprint.calls.prepareOnce(call), bypassesFilters)
   }
 
   dispatchPrepared(origin: Origin, prepared: PreparedCall, bypassesFilters: boolean): Outcome {
-    const overlay = this.#overlay
-    const siblings = this.#inner
-    const isInner = this.#isInCall
+    const overlay = this.overlay
+    const siblings = this.inner
+    const isInner = this.isInCall
     const start = overlay.begin()
-    this.#inner = undefined
-    this.#isInCall = true
-    this.#layers++
+    this.inner = undefined
+    this.isInCall = true
+    this.layers++
     this.observer?.enter()
     let outcome: Outcome | undefined
     try {
-      const refusal = this.#refusal(origin, prepared.call, bypassesFilters)
-      const ending = refusal ?? this.#run(origin, prepared)
+      const refusal = this.refusal(origin, prepared.call, bypassesFilters)
+      const ending = refusal ?? this.run(origin, prepared)
       const failure = ending instanceof Failure ? ending : undefined
       const post = ending instanceof Failure ? ending.post : ending
       if (failure) overlay.rollBack(start)
-      const inner = this.#inner ? Object.freeze(this.#inner) : NONE
+      const inner = this.inner ? Object.freeze(this.inner) : NONE
       const checked = post && !prepared.entry.isTrusted ? checkPost(post, prepared.entry.label) : post
       outcome = new CallOutcome(
-        this.#blueprint,
+        this.blueprint,
         origin.caller,
         prepared,
         failure,
@@ -87,54 +84,52 @@ export class Dispatcher {
       overlay.rollBack(start)
       throw error
     } finally {
-      this.#layers--
-      this.#inner = siblings
-      this.#isInCall = isInner
+      this.layers--
+      this.inner = siblings
+      this.isInCall = isInner
       this.observer?.leave(outcome)
       overlay.end()
     }
-    if (isInner) this.#inner = siblings ?? []
-    this.#inner?.push(outcome)
+    if (isInner) this.inner = siblings ?? []
+    this.inner?.push(outcome)
     return outcome
   }
 
   /** FRAME's `with_storage_layer`. */
   layer<T>(action: () => T): T {
-    if (this.#layers >= MAX_LAYERS) fail(TransactionalError.LimitReached)
-    this.#layers++
+    if (this.layers >= MAX_LAYERS) fail(TransactionalError.LimitReached)
+    this.layers++
     try {
-      return this.#overlay.transaction(action)
+      return this.overlay.transaction(action)
     } finally {
-      this.#layers--
+      this.layers--
     }
   }
 
-  #refusal(origin: Origin, call: Call, bypassesFilters: boolean): Failure | undefined {
+  private refusal(origin: Origin, call: Call, bypassesFilters: boolean): Failure | undefined {
     const isFiltered = !(bypassesFilters || isRoot(origin))
-    if (this.#layers <= MAX_LAYERS) return isFiltered ? this.#filterFailure(origin, call) : undefined
+    if (this.layers <= MAX_LAYERS) return isFiltered ? this.filterFailure(origin, call) : undefined
     // FRAME asks the filters first. Only one that itself dispatches gets further, and it would never end.
     const failure =
-      isFiltered && this.#layers === MAX_LAYERS + 1 ? this.#filterFailure(origin, call) : undefined
+      isFiltered && this.layers === MAX_LAYERS + 1 ? this.filterFailure(origin, call) : undefined
     return failure ?? new Failure(TransactionalError.LimitReached)
   }
 
-  #filterFailure(origin: Origin, call: Call): Failure | undefined {
-    const filter = this.#filterAgainst(origin, call)
-    if (filter === undefined) return undefined
-    return new Failure(
-      this.#system.errors.CallFiltered,
-      () => `${filter.name} does not allow ${call.type}.${call.value.type}`,
-    )
+  private filterFailure(origin: Origin, call: Call): Failure | undefined {
+    const filter = this.filterAgainst(origin, call)
+    return filter && filtered(this.system.errors.CallFiltered, filter, call)
   }
 
-  #filterAgainst(origin: Origin, call: Call): CallFilter | undefined {
-    if (!allows(this.#baseFilter, call)) return this.#baseFilter
-    return origin.filters.length === 0 ? undefined : origin.filters.find((filter) => !allows(filter, call))
+  private filterAgainst(origin: Origin, call: Call): CallFilter | undefined {
+    if (!allows(this.baseFilter, call)) return this.baseFilter
+    const { filters } = origin
+    for (let i = 0; i < filters.length; i++) if (!allows(filters[i] as CallFilter, call)) return filters[i]
+    return undefined
   }
 
-  #run(origin: Origin, { entry, args }: PreparedCall): Failure | PostInfo | undefined {
+  private run(origin: Origin, { entry, args }: PreparedCall): Failure | PostInfo | undefined {
     try {
-      const context = this.#contextAt(entry.position)
+      const context = this.contextAt(entry.position)
       if (entry.isTrusted) return entry.definition.handler(context, origin, args) ?? undefined
       return synchronous(
         entry.definition.handler(context, frozenOrigin(origin), args) ?? undefined,
@@ -146,6 +141,9 @@ export class Dispatcher {
     }
   }
 }
+
+const filtered = (error: ErrorKind, filter: CallFilter, call: Call) =>
+  new Failure(error, () => `${filter.name} does not allow ${call.type}.${call.value.type}`)
 
 function allows(filter: CallFilter, call: Call): boolean {
   const answer = filter.allows(call)

@@ -73,7 +73,7 @@ export class CallOutcome {
   ) {
     this.ok = error === undefined
     this.error = error
-    this.origin = deepFreeze(origin)
+    this.origin = origin
     this.call = prepared.call
     Object.defineProperty(this, "events", CallOutcome.#EVENTS)
     this.weight = Object.freeze(post?.weight ? minWeight(post.weight, prepared.weight) : prepared.weight)

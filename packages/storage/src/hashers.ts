@@ -1,38 +1,6 @@
-import { blake2b } from "@noble/hashes/blake2.js"
-import { createBLAKE2b } from "hash-wasm"
-import xxhash from "xxhash-wasm"
-import { type BytesInput, bytesToDigits, digitsToBytes, type Hex, textToDigits, toHex } from "./hex.js"
+import { type BytesInput, type Hex, textToDigits, toHex } from "./hex.js"
 import { remember } from "./values.js"
-
-const [{ h64Raw }, blake128, blake256] = await Promise.all([xxhash(), createBLAKE2b(128), createBLAKE2b(256)])
-
-// Making a buffer costs more than hashing a key does, so short inputs share one.
-const scratch = new Uint8Array(1024)
-const scratchViews = new Array<Uint8Array | undefined>(scratch.length + 1)
-const twoxOutput = new Uint8Array(32)
-const twoxWords = new DataView(twoxOutput.buffer)
-
-/** The bytes, valid until the next call. */
-function borrowBytes(digits: string): Uint8Array {
-  const length = digits.length >> 1
-  if (length > scratch.length) return digitsToBytes(digits)
-  scratchViews[length] ??= scratch.subarray(0, length)
-  return digitsToBytes(digits, scratchViews[length])
-}
-
-/** BLAKE2b over hex digits, giving `size` bytes as digits. Each size takes a Wasm instance, so rare ones do without. */
-export function blake2Digits(digits: string, size: number): string {
-  const input = borrowBytes(digits)
-  const wasm = size === 16 ? blake128 : size === 32 ? blake256 : undefined
-  return bytesToDigits(wasm ? wasm.init().update(input).digest("binary") : blake2b(input, { dkLen: size }))
-}
-
-function twoxDigits(digits: string, size: number): string {
-  const input = borrowBytes(digits)
-  for (let seed = 0; seed < size / 8; seed++)
-    twoxWords.setBigUint64(8 * seed, h64Raw(input, BigInt(seed)), true)
-  return bytesToDigits(twoxOutput, 0, size)
-}
+import { blake2Digits, twoxDigits } from "./wasm-hashes.js"
 
 /**
  * @example blake2_256("0x1234")

@@ -13,21 +13,30 @@ const ANY_CASE_HEX = /^0x[0-9a-fA-F]*$/
 /** Two hex digits. "Digits" are hex without the `0x`, so that they can be joined. */
 export const byteDigits = (byte: number): string => BYTE_DIGITS[byte] ?? ""
 
-const DIGIT_CODES = Uint8Array.from("0123456789abcdef", (digit) => digit.charCodeAt(0))
-/** Few enough bytes for their digits to be one call's arguments. */
-const RUN = 1024
+const [encoder, decoder] = [new TextEncoder(), new TextDecoder()]
 
-/** The digits of the bytes from `start` up to `end`. Joining pairs by `+` would leave a node for each byte. */
+/** Making a buffer costs more than converting a key does, so long inputs go through this one in runs. */
+const RUN = 1024
+const codes = new Uint8Array(2 * RUN)
+const codePairs = new Uint16Array(codes.buffer)
+const codeViews = new Array<Uint8Array | undefined>(RUN + 1)
+const PAIR_OF_BYTE = new Uint16Array(encoder.encode(BYTE_DIGITS.join("")).slice().buffer)
+
+/** Up to here, joining makes a flat string. Beyond, it would leave a node for each byte. */
+const MOST_JOINED = 6
+
+/** The digits of the bytes from `start` up to `end`. */
 export function bytesToDigits(bytes: Uint8Array, start = 0, end = bytes.length): string {
   let digits = ""
+  if (end - start <= MOST_JOINED) {
+    for (let i = start; i < end; i++) digits += BYTE_DIGITS[bytes[i] as number]
+    return digits
+  }
   for (let from = start; from < end; from += RUN) {
-    const codes = new Array<number>(2 * Math.min(RUN, end - from))
-    for (let i = 0; i < codes.length; i += 2) {
-      const byte = bytes[from + (i >> 1)] as number
-      codes[i] = DIGIT_CODES[byte >> 4] as number
-      codes[i + 1] = DIGIT_CODES[byte & 15] as number
-    }
-    digits += String.fromCharCode.apply(undefined, codes)
+    const count = Math.min(RUN, end - from)
+    for (let i = 0; i < count; i++) codePairs[i] = PAIR_OF_BYTE[bytes[from + i] as number] as number
+    codeViews[count] ??= codes.subarray(0, 2 * count)
+    digits += decoder.decode(codeViews[count])
   }
   return digits
 }
@@ -38,16 +47,24 @@ const nibble = (code: number) => (code & 15) + (code >> 6) * 9
 export const byteAt = (digits: string, at: number): number =>
   (nibble(digits.charCodeAt(at)) << 4) | nibble(digits.charCodeAt(at + 1))
 
-/** `bytes`, if given, is filled, and must have the right length. */
-export function digitsToBytes(
-  digits: string,
-  bytes: Uint8Array = new Uint8Array(digits.length >> 1),
-): Uint8Array {
-  for (let i = 0; i < bytes.length; i++) bytes[i] = byteAt(digits, 2 * i)
+/** Puts the bytes into `target` from `start` on. The digits must be valid. */
+export function writeDigits(digits: string, target: Uint8Array, start: number): void {
+  const ascii = codes
+  for (let from = 0, at = start; from < digits.length; from += ascii.length) {
+    const run = digits.length > ascii.length ? digits.slice(from, from + ascii.length) : digits
+    encoder.encodeInto(run, ascii)
+    for (let i = 0, { length } = run; i < length; i += 2)
+      target[at++] = (nibble(ascii[i] as number) << 4) | nibble(ascii[i + 1] as number)
+  }
+}
+
+export function digitsToBytes(digits: string): Uint8Array {
+  const bytes = new Uint8Array(digits.length >> 1)
+  writeDigits(digits, bytes, 0)
   return bytes
 }
 
-export const textToDigits = (text: string): string => bytesToDigits(new TextEncoder().encode(text))
+export const textToDigits = (text: string): string => bytesToDigits(encoder.encode(text))
 
 export const byteLength = (hex: Hex): number => (hex.length - 2) >> 1
 

@@ -1,7 +1,7 @@
 /** What the other packages may use: the public entry, and the machinery behind it. */
 export * from "./describe.js"
 export { difference } from "./difference.js"
-export { blake2Digits, nameDigits } from "./hashers.js"
+export { nameDigits } from "./hashers.js"
 export * from "./hex.js"
 export * from "./index.js"
 export type { Key, Mutation } from "./items/api.js"
@@ -49,3 +49,4 @@ export {
   remember,
   synchronous,
 } from "./values.js"
+export { blake2Digits } from "./wasm-hashes.js"

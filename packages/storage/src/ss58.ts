@@ -1,6 +1,6 @@
 import { base58 } from "@scure/base"
-import { blake2Digits } from "./hashers.js"
 import { byteDigits, bytesToDigits, digitsToBytes, type Hex, textToDigits } from "./hex.js"
+import { blake2Digits } from "./wasm-hashes.js"
 
 const CONTEXT = textToDigits("SS58PRE")
 const checksum = (digits: string) => blake2Digits(CONTEXT + digits, 64).slice(0, 4)

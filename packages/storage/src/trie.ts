@@ -1,7 +1,8 @@
 /** The Merkle root of a state: Substrate's base-16 trie, state version 1. */
-import { blake2Digits } from "./hashers.js"
+
 import { byteDigits, type Hex } from "./hex.js"
 import { withLength } from "./types/integers.js"
+import { blake2Digits } from "./wasm-hashes.js"
 
 type Pair = readonly [key: Hex, value: Hex]
 

@@ -110,8 +110,14 @@ export function benchmark(base: Cost, ...terms: Cost[]): unknown {
   const recall = remember(64, (key: number) =>
     Object.freeze(compute([key & 1023, (key >> 10) & 1023, key >> 20])),
   )
-  return (a = 0, b = 0, c = 0) =>
-    isSmall(a) && isSmall(b) && isSmall(c) ? recall(a | (b << 10) | (c << 20)) : compute([a, b, c])
+  let [lastKey, last] = [0, fixed]
+  return (a = 0, b = 0, c = 0) => {
+    if (!(isSmall(a) && isSmall(b) && isSmall(c))) return compute([a, b, c])
+    const key = a | (b << 10) | (c << 20)
+    if (key !== lastKey) last = recall(key)
+    lastKey = key
+    return last
+  }
 }
 
 const isSmall = (count: number) => typeof count === "number" && (count & 1023) === count

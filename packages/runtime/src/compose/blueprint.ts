@@ -206,7 +206,9 @@ export class Blueprint {
       freezeReasons: reasons(definition.freezeReasons),
       origin: (value) =>
         originOf(
-          definition.trusted ? ({ type: name, value } as Caller) : this.checkCaller({ type: name, value }),
+          definition.trusted
+            ? deepFreeze({ type: name, value } as Caller)
+            : this.checkCaller({ type: name, value }),
         ),
       constantsOf: constantsOf as StaticContext<unknown>["constantsOf"],
       infoOf: (call) => calls.prepare(call),
@@ -223,7 +225,7 @@ export class Blueprint {
       const label = `${name}.${callName}`
       return { definition: call, label, position, statics: isTrusted ? statics : checkedStatics, isTrusted }
     })
-    calls.entries.set(name, new Map(Object.entries(entries)))
+    calls.entries[name] = entries
     const layouts = mapValues(definition.storage, (spec, item) =>
       resolveLayout(shape?.prefix ?? name, item, spec, resolve),
     )

@@ -53,7 +53,8 @@ export const publicInfo = ({ weight, class: dispatchClass, paysFee }: DispatchIn
 
 /** A runtime's calls. What is worked out of a call is kept on its stamp, so nesting costs nothing twice. */
 export class CallTable {
-  readonly entries = new Map<string, Map<string, CallEntry>>()
+  /** By pallet, then by call. Objects are quicker to look names up in than maps. */
+  readonly entries: Record<string, Readonly<Record<string, CallEntry>>> = Object.create(null)
 
   constructor(readonly type: AnyType) {}
 
@@ -63,27 +64,26 @@ export class CallTable {
   }
 
   encode(input: unknown): Hex {
-    return `0x${this.#digits(input)}`
+    return `0x${this.digits(input)}`
   }
 
   lengthOf(input: unknown): number {
-    return this.#digits(input).length / 2
+    return this.digits(input).length / 2
   }
 
   hashOf(input: unknown): Hash {
-    const call = this.check(input)
-    const stamp = stampOf(call, this.type)
-    const hash: Hash = stamp?.hash ?? `0x${blake2Digits(this.#digits(call), 32)}`
-    if (stamp) stamp.hash = hash
+    const stamp = stampOf(input, this.type)
+    if (stamp === undefined) return this.hashOf(this.check(input))
+    stamp.hash ??= `0x${blake2Digits(stamp.digits ?? this.digits(input), 32)}`
     // Hashing flattens the digits, and each call around a long one would then keep a copy of its own.
-    if (stamp?.digits && stamp.digits.length > LONGEST_KEPT) stamp.digits = undefined
-    return hash
+    if (stamp.digits && stamp.digits.length > LONGEST_KEPT) stamp.digits = undefined
+    return stamp.hash
   }
 
   prepare(input: unknown): PreparedCall {
     const stamp = stampOf(input, this.type)
     if (stamp === undefined) return this.prepare(this.check(input))
-    stamp.info ??= this.#describe(input as Call)
+    stamp.info ??= this.describe(input as Call)
     return stamp.info as PreparedCall
   }
 
@@ -91,15 +91,15 @@ export class CallTable {
   prepareOnce(input: unknown): PreparedCall {
     const stamp = stampOf(input, this.type)
     if (stamp === undefined) return this.prepareOnce(this.check(input))
-    return (stamp.info as PreparedCall | undefined) ?? this.#describe(input as Call)
+    return (stamp.info as PreparedCall | undefined) ?? this.describe(input as Call)
   }
 
-  #digits(input: unknown): string {
-    return encoderOf(this.type)(this.check(input))
+  private digits(input: unknown): string {
+    return stampOf(input, this.type)?.digits ?? encoderOf(this.type)(this.check(input))
   }
 
-  #describe(call: Call): PreparedCall {
-    const entry = this.entries.get(call.type)?.get(call.value.type)
+  private describe(call: Call): PreparedCall {
+    const entry = this.entries[call.type]?.[call.value.type]
     if (entry === undefined) throw new Error(`${call.type}.${call.value.type} has no definition`)
     const { header } = entry.definition
     const args = (call.value.value ?? NO_ARGS) as FieldValues<Fields>

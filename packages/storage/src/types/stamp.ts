@@ -32,8 +32,8 @@ class Stamped extends Adopt {
   }
 
   static read(value: unknown, type: AnyType): Stamp | undefined {
-    const isStamped = typeof value === "object" && value !== null && #stamp in value
-    return isStamped && value.#stamp.type === type ? value.#stamp : undefined
+    const stamp = typeof value === "object" && value !== null && #stamp in value ? value.#stamp : undefined
+    return stamp?.type === type ? stamp : undefined
   }
 }
 
