@@ -1,13 +1,5 @@
 /** Opening and sealing blocks, in the order of FRAME's executive. */
-import {
-  addWeights,
-  Header,
-  subWeights,
-  systemBlock,
-  TransactionPayment,
-  U32_MAX,
-  ZERO_WEIGHT,
-} from "@palletsim/pallets"
+import { addWeights, Header, subWeights, systemBlock, U32_MAX, ZERO_WEIGHT } from "@palletsim/pallets"
 import { blake2Digits, describeInput, encoderOf, type Hash } from "@palletsim/storage"
 import type { Composed } from "./compose/blueprint.js"
 import { runHook, weighHook } from "./hooks.js"
@@ -27,25 +19,22 @@ export function openBlock(machine: Machine, number: number, parentHash: Hash, mi
     addWeights(system.constants.BlockWeights.base_block, upgradeWeight),
     "Mandatory",
   )
-  for (const pallet of blueprint.pallets) {
-    if (!pallet.definition.hooks.onInitialize) continue
+  for (const pallet of blueprint.blockHooks.onInitialize)
     systemBlock.registerExtraWeight(system, weighHook(machine, pallet, "onInitialize", number), "Mandatory")
-  }
   system.storage.ExecutionPhase.put({ type: "ApplyExtrinsic", value: 0 })
 }
 
 function runIdleHooks(machine: Machine, number: number): void {
   const { system } = machine
-  const { pallets } = machine.blueprint
+  const { pallets, blockHooks } = machine.blueprint
   const spare = subWeights(system.constants.BlockWeights.max_block, systemBlock.totalBlockWeight(system))
   if (spare.ref_time === 0n || spare.proof_size === 0n) return
   let used = ZERO_WEIGHT
   // The pallets take turns at going first, so that none always gets the leftovers.
   const first = number % pallets.length
-  for (const pallet of [...pallets.slice(first), ...pallets.slice(0, first)]) {
-    if (pallet.definition.hooks.onIdle)
-      used = addWeights(used, weighHook(machine, pallet, "onIdle", number, subWeights(spare, used)))
-  }
+  const turnOf = ({ position }: Composed) => (position < first ? position + pallets.length : position)
+  for (const pallet of blockHooks.onIdle.toSorted((a, b) => turnOf(a) - turnOf(b)))
+    used = addWeights(used, weighHook(machine, pallet, "onIdle", number, subWeights(spare, used)))
   systemBlock.registerExtraWeight(system, used, "Mandatory")
 }
 
@@ -55,19 +44,11 @@ export function sealBlock(machine: Machine): Header {
   systemBlock.noteFinishedExtrinsics(system)
   const number = system.storage.Number.get()
   runIdleHooks(machine, number)
-  for (const pallet of blueprint.pallets) runHook(machine, pallet, "onFinalize", number)
+  for (const pallet of blueprint.blockHooks.onFinalize) runHook(machine, pallet, "onFinalize", number)
   const header = systemBlock.finalize(system)
   store.commit()
   return header
 }
-
-const hasBlockHooks = ({ definition: { hooks } }: Composed) =>
-  hooks.onInitialize ?? hooks.onIdle ?? hooks.onFinalize
-const needsEveryBlock = (pallet: Composed) => hasBlockHooks(pallet) && !pallet.definition.hooks.idempotent
-/** Of the built-in pallets, only one has such hooks, and they cannot throw. */
-const mayThrow = (pallet: Composed) =>
-  pallet.definition.crate !== TransactionPayment.definition.crate &&
-  (hasBlockHooks(pallet) ?? pallet.definition.hooks.onRuntimeUpgrade)
 
 /** Seals the open block and opens the one `blocks` later. If a hook throws, the chain stays where it was. */
 export function advance(machine: Machine, blocks: number): void {
@@ -86,10 +67,10 @@ export function advance(machine: Machine, blocks: number): void {
 /** `advance`, unchecked and without a node. */
 export function passBlocks(machine: Machine, blocks: number): void {
   const { store, system } = machine
-  const { pallets } = machine.blueprint
+  const { needEveryBlock, mayThrow } = machine.blueprint.blockHooks
   const now = system.storage.Number.get()
-  const stride = pallets.some(needsEveryBlock) ? 1 : blocks
-  const before = pallets.some(mayThrow) ? store.snapshot() : undefined
+  const stride = needEveryBlock ? 1 : blocks
+  const before = mayThrow ? store.snapshot() : undefined
   try {
     for (let number = now + stride; number <= now + blocks; number += stride) {
       openBlock(machine, number, hashHeader(sealBlock(machine)))

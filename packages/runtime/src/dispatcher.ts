@@ -90,8 +90,8 @@ export class Dispatcher {
       this.observer?.leave(outcome)
       overlay.end()
     }
-    if (isInner) this.inner = siblings ?? []
-    this.inner?.push(outcome)
+    if (siblings) siblings.push(outcome)
+    else if (isInner) this.inner = [outcome]
     return outcome
   }
 

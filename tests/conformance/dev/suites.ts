@@ -16,13 +16,13 @@ import { tamperer } from "./tamper.js"
  */
 function drawWeights(random: Random, { chain }: Emulator, focus: string | undefined): Record<string, number> {
   const { entries } = machineOf(chain).blueprint.calls
-  const pallets = [...entries.keys()].filter((pallet) => entries.get(pallet)?.size)
+  const pallets = Object.keys(entries).filter((pallet) => Object.keys(entries[pallet]).length > 0)
   const favoured = focus ? [focus] : random.sample(pallets, random.oneOf(0, 1, 1, 2, 3))
   const leftOut = random.oneOf(0, 0.1, 0.3)
   const weights: Record<string, number> = {}
   for (const pallet of pallets) {
     weights[pallet] = favoured.includes(pallet) ? 10 : 1
-    for (const call of entries.get(pallet)?.keys() ?? [])
+    for (const call of Object.keys(entries[pallet]))
       if (random.chance(leftOut)) weights[`${pallet}.${call}`] = 0
   }
   return weights

@@ -26,9 +26,11 @@ import {
   resolveLayout,
   suggest,
 } from "@palletsim/storage"
+import { type BlockHooks, blockHooksOf } from "./block-hooks.js"
 import { CallTable, publicInfo } from "./calls.js"
 import { errorsOf } from "./errors.js"
 import { callerType, callType, moduleErrorType, outerEnum, type PalletEnums } from "./outer-types.js"
+import { ownOrigins } from "./own-origins.js"
 import { type ChainShape, enumsOf, type PalletShape, type ShapedPallet } from "./shape.js"
 
 /** One pallet instance within a runtime. */
@@ -68,6 +70,7 @@ export class Blueprint {
   readonly system: Composed
   readonly types: OuterTypes
   readonly calls: CallTable
+  readonly blockHooks: BlockHooks
   /** Every storage item, by its prefix. */
   readonly layouts = new Map<Hex, Layout>()
   readonly #placeholders = new Map<string, AnyType>()
@@ -140,6 +143,7 @@ export class Blueprint {
     this.calls = new CallTable(this.types.RuntimeCall)
     this.pallets = resolved.map((pallet) => this.#compose(pallet))
     this.system = this.find(System)
+    this.blockHooks = blockHooksOf(this.pallets)
   }
 
   /** The instance of `pallet`: the one called `name`, or by default the one with its name or the only one. */
@@ -204,12 +208,9 @@ export class Blueprint {
       errors: Object.freeze(errorsOf(pallet, definition.errors)),
       holdReasons: reasons(definition.holdReasons),
       freezeReasons: reasons(definition.freezeReasons),
-      origin: (value) =>
-        originOf(
-          definition.trusted
-            ? deepFreeze({ type: name, value } as Caller)
-            : this.checkCaller({ type: name, value }),
-        ),
+      origin: definition.trusted
+        ? ownOrigins(name)
+        : (value) => originOf(this.checkCaller({ type: name, value })),
       constantsOf: constantsOf as StaticContext<unknown>["constantsOf"],
       infoOf: (call) => calls.prepare(call),
       hashOf: (call) => calls.hashOf(call),

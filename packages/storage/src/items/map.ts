@@ -28,6 +28,13 @@ const withKeyList: Present<unknown[]> = (keys, value) => [keys, value]
 const withKeys: Present<unknown[]> = (keys, value) =>
   keys.length === 1 ? [keys[0], value] : [keys[0], keys[1], value]
 
+const NOTHING_CLEARED: ClearResult = Object.freeze({
+  maybe_cursor: undefined,
+  backend: 0,
+  unique: 0,
+  loops: 0,
+})
+
 const killResult = ({ maybe_cursor, loops }: ClearResult): KillResult =>
   Object.freeze({ type: maybe_cursor === undefined ? "AllRemoved" : "SomeRemaining", value: loops })
 
@@ -141,7 +148,10 @@ export class KeyedItem extends Item {
   }
 
   clear(limit: number): ClearResult {
-    return this.store.clearPrefix(this.layout.prefix, u32.check(limit, `${this.layout.label}: the limit`))
+    const { prefix, label } = this.layout
+    const most = this.isTrusted ? limit : u32.check(limit, `${label}: the limit`)
+    // System clears its topics in every block.
+    return this.overlay.isUnused(prefix) ? NOTHING_CLEARED : this.store.clearPrefix(prefix, most)
   }
 
   clearPrefix(prefix: unknown, limit: number): ClearResult {

@@ -76,13 +76,23 @@ export class Overlay {
 
   /** A new cell, for a shelf's keeper. Where no key can be in the trees, its raw key is not derived. */
   namedCell(shelf: Shelf, name: unknown): Cell {
+    const cell = this.shelve(new Cell(shelf, undefined, name))
+    if (this.isWhole(shelf)) cell.generation = this.generation
+    return cell
+  }
+
+  private isWhole(shelf: Shelf): boolean {
     if (shelf.surveyed !== this.generation) {
       shelf.surveyed = this.generation
       shelf.isWhole = !hasKeyUnder(this.tree, shelf.prefix) && !hasKeyUnder(this.removed, shelf.prefix)
     }
-    const cell = this.shelve(new Cell(shelf, undefined, name))
-    if (shelf.isWhole) cell.generation = this.generation
-    return cell
+    return shelf.isWhole
+  }
+
+  /** Whether the item surely has no key, not even one that this block removed. It is quick, and may not know. */
+  isUnused(itemPrefix: Hex): boolean {
+    const shelf = this.shelfOf(itemPrefix)
+    return shelf.cells.length === 0 && this.isWhole(shelf)
   }
 
   private shelve(cell: Cell): Cell {
@@ -149,7 +159,9 @@ export class Overlay {
   }
 
   remove(cell: Cell): void {
-    if (this.peek(cell).exists) this.write(cell, Entry.removed())
+    if (!this.peek(cell).exists) return
+    cell.shelf.removals++
+    this.write(cell, Entry.removed())
   }
 
   /** Opens a transaction, which `end` must close. Gives the mark to roll back to. */
@@ -200,7 +212,7 @@ export class Overlay {
     this.block++
     if (!this.removed.isEmpty) this.removed = createTree()
     // Short-lived keys, such as motions, would otherwise outlive the young generation and crowd the caches.
-    for (const shelf of this.unsaved) if (shelf.isMostlyRemoved()) this.dropRemoved(shelf)
+    for (const shelf of this.unsaved) if (shelf.isDueSweep()) this.dropRemoved(shelf)
   }
 
   freeze(): Frozen {

@@ -6,8 +6,8 @@ export interface Keeper {
   rawKeyOf(name: unknown): Hex
 }
 
-/** Enough for an item that uses the same keys in every block, such as the block's extrinsics, to keep its cells. */
-const FIRST_REVIEW = 256
+/** With fewer cells, a shelf keeps those of removed keys too, which may well come back. */
+const FEWEST_SWEPT = 16
 
 /**
  * The cells of one storage item. No key may have two. While the keeper makes them all, it sees to that,
@@ -25,7 +25,8 @@ export class Shelf {
   isWhole = false
   /** The overlay's generation for which `isWhole` holds. */
   surveyed = -1
-  private nextReview = FIRST_REVIEW
+  /** Since cells were last dropped. */
+  removals = 0
 
   constructor(readonly prefix: Hex) {}
 
@@ -37,23 +38,23 @@ export class Shelf {
     return this.byKey
   }
 
-  /** Whether most of its cells are of keys that were removed. It looks only when their number has doubled. */
-  isMostlyRemoved(): boolean {
-    if (this.cells.length < this.nextReview) return false
-    this.nextReview = 2 * this.cells.length
-    let removed = 0
-    for (const { entry } of this.cells) if (entry.block > 0 && !entry.exists) removed++
-    return 2 * removed > this.cells.length
+  /** Whether enough keys were removed to pay for a look at every cell. */
+  isDueSweep(): boolean {
+    return this.cells.length >= FEWEST_SWEPT && 2 * this.removals > this.cells.length
   }
 
   /** Drops the other cells, which must be saved. */
   retain(isKept: (cell: Cell) => boolean): void {
-    for (const cell of this.cells) if (!isKept(cell)) cell.generation = -1
-    this.cells = this.cells.filter(isKept)
-    this.queue = this.queue.filter(isKept)
+    const kept = []
+    for (const cell of this.cells) {
+      if (isKept(cell)) kept.push(cell)
+      else cell.generation = -1
+    }
+    this.cells = kept
+    this.queue = kept.filter((cell) => cell.isQueued)
     this.byKey = undefined
-    if (this.cells.some(({ name }) => name === undefined)) this.index()
-    this.nextReview = Math.max(FIRST_REVIEW, 2 * this.cells.length)
+    if (kept.some(({ name }) => name === undefined)) this.index()
+    this.removals = 0
     this.era++
   }
 }

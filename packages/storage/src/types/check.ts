@@ -12,6 +12,8 @@ import { count, overLimit, reach, type Walk } from "./walk.js"
 
 export type Checker = (input: unknown, walk: Walk) => unknown
 
+type Tagged = { readonly type: string; readonly value: unknown }
+
 /** Only a type that contains itself goes this deep, and there a few shared objects can stand for billions. */
 const COUNTED_DEPTH = 8
 
@@ -153,7 +155,7 @@ function structChecker(fields: readonly Field[]): Checker {
 
 function variantChecker(list: readonly Variant[]) {
   const variants = new Map(list.map((variant) => [variant.name, variant]))
-  return (input: unknown, walk: Walk): object => {
+  return (input: unknown, walk: Walk): Tagged => {
     const given = typeof input === "string" ? { type: input, value: undefined } : input
     const name = isRecord(given) ? given.type : undefined
     if (!isRecord(given) || typeof name !== "string") throw mustBe("{ type, value }", input)
@@ -177,7 +179,7 @@ function since(now: Tally, calls: number, items: number, bytes: number): Tally |
 }
 
 /** Checks a call once: the result carries a stamp, and passes by that from then on. */
-function stamping(type: AnyType, check: (input: unknown, walk: Walk) => object): Checker {
+function stamping(type: AnyType, check: (input: unknown, walk: Walk) => Tagged): Checker {
   return (input, walk) => {
     const { tally: outer, deepest: deepestOutside } = walk
     count(walk, 1, 0, 0)
@@ -192,7 +194,11 @@ function stamping(type: AnyType, check: (input: unknown, walk: Walk) => object):
     const { calls, items, bytes } = tally
     walk.tally = tally
     walk.deepest = walk.depth
-    const call = check(input, walk)
+    // An empty literal has room for the stamp within it, which saves dispatch a cache miss.
+    const call: Record<string, unknown> = {}
+    const variant = check(input, walk)
+    call.type = variant.type
+    call.value = variant.value
     const depth = walk.deepest - walk.depth
     const holds = since(tally, calls, items, bytes)
     walk.deepest = Math.max(walk.deepest, deepestOutside)
