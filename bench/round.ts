@@ -14,7 +14,8 @@ function collect(script: (send: Send) => void): Step[] {
   return steps
 }
 
-const succeeded = (outcome: Outcome): boolean => outcome.ok && outcome.inner.every(succeeded)
+const succeeded = (outcome: Outcome): boolean =>
+  outcome.ok && (outcome.inner.length === 0 || outcome.inner.every(succeeded))
 
 /** Sends calls in blocks, and stops at one that ends otherwise than the workload says. */
 function sender(chain: Chain, { name, op, fails }: Workload, readsEvents: boolean): Send {

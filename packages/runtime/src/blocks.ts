@@ -1,12 +1,12 @@
 /** Opening and sealing blocks, in the order of FRAME's executive. */
 import { addWeights, Header, subWeights, systemBlock, U32_MAX, ZERO_WEIGHT } from "@palletsim/pallets"
-import { blake2Digits, describeInput, encoderOf, type Hash } from "@palletsim/storage"
+import { describeInput, encoderOf, type Hash, hashOfDigits } from "@palletsim/storage"
 import type { Composed } from "./compose/blueprint.js"
 import { runHook, weighHook } from "./hooks.js"
 import type { Machine } from "./machine.js"
 import { isUpgradeDue, migrate } from "./upgrade.js"
 
-export const hashHeader = (header: Header): Hash => `0x${blake2Digits(encoderOf(Header)(header), 32)}`
+export const hashHeader = (header: Header): Hash => hashOfDigits(encoderOf(Header)(header))
 
 export function openBlock(machine: Machine, number: number, parentHash: Hash, migrates = true): void {
   const { system, blueprint } = machine

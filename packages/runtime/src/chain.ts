@@ -1,4 +1,4 @@
-import { type Origin, originOf, signedCaller } from "@palletsim/pallets"
+import { type Origin, originOf, originOfSigner } from "@palletsim/pallets"
 import { describeInput, isRecord, mapValues, toHex } from "@palletsim/storage"
 import { advance } from "./blocks.js"
 import type { Chain, Pallets } from "./chain-types.js"
@@ -27,7 +27,7 @@ export function toOrigin({ blueprint }: Machine, input: unknown): Origin {
   if (isRecord(input)) return originOf(blueprint.checkCaller(input))
   if (input === "root" || input === "none")
     throw new TypeError(`The origin cannot be the text "${input}"; use origins.${input}`)
-  return originOf(signedCaller(input))
+  return originOfSigner(input)
 }
 
 /** A pallet's API for use outside a call: each method is a transaction, and a failure is thrown as an `Error`. */

@@ -1,4 +1,4 @@
-import { type AnyPallet, type CallFilter, type Context, type Origin, systemBlock } from "@palletsim/pallets"
+import { type AnyPallet, type CallFilter, type Context, depositEvent, type Origin } from "@palletsim/pallets"
 import {
   ABSENT,
   checkValue,
@@ -49,7 +49,7 @@ export function createContext(
       const given = adapt ? adapt(emitted) : emitted
       if (given === ABSENT) return
       const value = payload ? checkValue(payload, given, `The event ${name}.${type}`) : given
-      systemBlock.depositEvent(machine.system, { type: name, value: { type, value } })
+      depositEvent(machine.system, { type: name, value: { type, value } })
     }
   })
 

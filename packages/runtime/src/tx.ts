@@ -7,8 +7,7 @@ function build({ pallets, calls }: Blueprint) {
   const tx = pallets
     .filter(({ enums }) => enums.call)
     .map(({ name, definition }) => {
-      const builder = (type: string) => (value: unknown) =>
-        calls.check({ type: name, value: { type, value } })
+      const builder = (type: string) => calls.builder(name, type)
       const builders = {
         ...mapValues(definition.calls, (_, type) => builder(type)),
         ...mapValues(definition.aliases, builder),

@@ -1,14 +1,13 @@
 import { type BytesInput, type Hex, textToDigits, toHex } from "./hex.js"
 import { remember } from "./values.js"
-import { blake2Digits, twoxDigits } from "./wasm-hashes.js"
+import { blake2Digits, hashOfDigits, twoxDigits } from "./wasm-hashes.js"
 
 /**
  * @example blake2_256("0x1234")
  *
  * The hash of calls, blocks and trie nodes.
  */
-export const blake2_256 = (bytes: BytesInput): Hex =>
-  `0x${blake2Digits(toHex(bytes, "the input").slice(2), 32)}`
+export const blake2_256 = (bytes: BytesInput): Hex => hashOfDigits(toHex(bytes, "the input").slice(2))
 
 /** How a map turns an encoded key into its part of the storage key. */
 export interface Hasher<Reversible extends boolean = boolean> {

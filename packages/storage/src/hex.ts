@@ -17,10 +17,20 @@ const [encoder, decoder] = [new TextEncoder(), new TextDecoder()]
 
 /** Making a buffer costs more than converting a key does, so long inputs go through this one in runs. */
 const RUN = 1024
-const codes = new Uint8Array(2 * RUN)
-const codePairs = new Uint16Array(codes.buffer)
-const codeViews = new Array<Uint8Array | undefined>(RUN + 1)
+/** A run's characters, behind `0x`. */
+const hexCodes = new Uint8Array(2 + 2 * RUN)
+encoder.encodeInto("0x", hexCodes)
+const codes = hexCodes.subarray(2)
+const codePairs = new Uint16Array(hexCodes.buffer, 2)
 const PAIR_OF_BYTE = new Uint16Array(encoder.encode(BYTE_DIGITS.join("")).slice().buffer)
+const digitViews = new Array<Uint8Array | undefined>(RUN + 1)
+const hexViews = new Array<Uint8Array | undefined>(RUN + 1)
+
+function spell(bytes: Uint8Array, start: number, count: number): void {
+  const pairs = codePairs
+  const pairOf = PAIR_OF_BYTE
+  for (let i = 0; i < count; i++) pairs[i] = pairOf[bytes[start + i] as number] as number
+}
 
 /** Up to here, joining makes a flat string. Beyond, it would leave a node for each byte. */
 const MOST_JOINED = 6
@@ -34,11 +44,20 @@ export function bytesToDigits(bytes: Uint8Array, start = 0, end = bytes.length):
   }
   for (let from = start; from < end; from += RUN) {
     const count = Math.min(RUN, end - from)
-    for (let i = 0; i < count; i++) codePairs[i] = PAIR_OF_BYTE[bytes[from + i] as number] as number
-    codeViews[count] ??= codes.subarray(0, 2 * count)
-    digits += decoder.decode(codeViews[count])
+    spell(bytes, from, count)
+    digitViews[count] ??= codes.subarray(0, 2 * count)
+    digits += decoder.decode(digitViews[count])
   }
   return digits
+}
+
+/** `bytesToDigits` behind `0x`. A short one is made in one piece, which is quicker to compare and to look up. */
+export function bytesToHex(bytes: Uint8Array, start = 0, end = bytes.length): Hex {
+  const count = end - start
+  if (count > RUN) return `0x${bytesToDigits(bytes, start, end)}`
+  spell(bytes, start, count)
+  hexViews[count] ??= hexCodes.subarray(0, 2 + 2 * count)
+  return decoder.decode(hexViews[count]) as Hex
 }
 
 const nibble = (code: number) => (code & 15) + (code >> 6) * 9
@@ -84,7 +103,7 @@ export function tryHex(input: unknown): Hex | undefined {
   if (typeof input === "string") {
     return input.length % 2 === 0 && looksLikeHex(input) ? (input.toLowerCase() as Hex) : undefined
   }
-  return input instanceof Uint8Array ? `0x${bytesToDigits(input)}` : undefined
+  return input instanceof Uint8Array ? bytesToHex(input) : undefined
 }
 
 /** Lower-case hex, or an error that calls the input `what`. */

@@ -35,7 +35,7 @@ export { maxEncodedLength } from "./types/max-length.js"
 export { Misfit, mustBe } from "./types/misfit.js"
 export { DecodeError, Reader } from "./types/reader.js"
 export * from "./types/resolve.js"
-export { stampOf } from "./types/stamp.js"
+export { type Stamp, stampOf } from "./types/stamp.js"
 export { Type } from "./types/type.js"
 export { overLimit } from "./types/walk.js"
 // No file imports this, but the declarations of inferred types must be able to name it.
@@ -49,4 +49,4 @@ export {
   remember,
   synchronous,
 } from "./values.js"
-export { blake2Digits } from "./wasm-hashes.js"
+export { blake2Digits, hashOfDigits } from "./wasm-hashes.js"

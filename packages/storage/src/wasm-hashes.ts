@@ -2,7 +2,7 @@
 /// <reference path="./blake2b-wasm.d.ts" />
 import loadBlake2b from "blake2b-wasm/blake2b.js"
 import loadXxhash from "xxhash-wasm"
-import { bytesToDigits, digitsToBytes, writeDigits } from "./hex.js"
+import { bytesToDigits, bytesToHex, digitsToBytes, type Hex, writeDigits } from "./hex.js"
 
 const [{ h64Raw }, blake2b] = await Promise.all([loadXxhash(), loadBlake2b()])
 const { blake2b_init, blake2b_update, blake2b_final } = blake2b
@@ -17,8 +17,7 @@ memory.set([0, 0, 1, 1])
 /** Digits that are hashed at a time. */
 const RUN = 1 << 16
 
-/** BLAKE2b, giving `size` bytes, at most 64. */
-export function blake2Digits(digits: string, size: number): string {
+function blake2(digits: string, size: number): void {
   memory[0] = size
   blake2b_init(STATE)
   for (let from = 0; from < digits.length; from += RUN) {
@@ -27,7 +26,18 @@ export function blake2Digits(digits: string, size: number): string {
     blake2b_update(STATE, INPUT, INPUT + (run.length >> 1))
   }
   blake2b_final(STATE)
+}
+
+/** BLAKE2b, giving `size` bytes, at most 64. */
+export function blake2Digits(digits: string, size: number): string {
+  blake2(digits, size)
   return bytesToDigits(memory, OUTPUT, OUTPUT + size)
+}
+
+/** The 32-byte BLAKE2b of calls and headers. */
+export function hashOfDigits(digits: string): Hex {
+  blake2(digits, 32)
+  return bytesToHex(memory, OUTPUT, OUTPUT + 32)
 }
 
 const SHORT = 256

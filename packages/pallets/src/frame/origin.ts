@@ -37,17 +37,21 @@ const NO_FILTERS: readonly CallFilter[] = Object.freeze([])
 /** An origin for `caller`, without filters. */
 export const originOf = (caller: Caller): Origin => ({ caller, filters: NO_FILTERS })
 
-const newCaller = (who: unknown): Caller =>
-  Object.freeze({
-    type: "system",
-    value: Object.freeze({ type: "Signed", value: AccountId.check(who as BytesInput, "The origin") }),
-  })
+const newOrigin = (who: unknown): Origin =>
+  originOf(
+    Object.freeze({
+      type: "system",
+      value: Object.freeze({ type: "Signed", value: AccountId.check(who as BytesInput, "The origin") }),
+    }),
+  )
 
-const recallCaller = remember<string, Caller>(4096, newCaller)
+const recallOrigin = remember<string, Origin>(4096, newOrigin)
 
-/** Checked and frozen, since outcomes hand it out, and remembered, since both are slow. */
-export const signedCaller = (who: unknown): Caller =>
-  typeof who === "string" ? recallCaller(who) : newCaller(who)
+/** Its caller is checked and frozen, since outcomes hand it out, and it is remembered, since both are slow. */
+export const originOfSigner = (who: unknown): Origin =>
+  typeof who === "string" ? recallOrigin(who) : newOrigin(who)
+
+export const signedCaller = (who: unknown): Caller => originOfSigner(who).caller
 
 /** The origin of an account, without filters. */
 export const signedOrigin = (who: AccountId): Origin => originOf(signedCaller(who))

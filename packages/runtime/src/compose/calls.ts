@@ -9,7 +9,6 @@ import {
 } from "@palletsim/pallets"
 import {
   type AnyType,
-  blake2Digits,
   bool,
   checkValue,
   encoderOf,
@@ -17,6 +16,8 @@ import {
   type FieldValues,
   type Hash,
   type Hex,
+  hashOfDigits,
+  type Stamp,
   stampOf,
 } from "@palletsim/storage"
 
@@ -63,6 +64,17 @@ export class CallTable {
     return (stampOf(input, this.type) ? input : checkValue(this.type, input, "The call")) as Call
   }
 
+  /** `tx.Pallet.call`. It knows which call it builds, so dispatch need not look that up. */
+  builder(pallet: string, type: string): (args: unknown) => Call {
+    const entry = this.entries[pallet]?.[type]
+    return (value) => {
+      const call = checkValue(this.type, { type: pallet, value: { type, value } }, "The call") as Call
+      const stamp = stampOf(call, this.type) as Stamp
+      stamp.entry = entry
+      return call
+    }
+  }
+
   encode(input: unknown): Hex {
     return `0x${this.digits(input)}`
   }
@@ -74,7 +86,7 @@ export class CallTable {
   hashOf(input: unknown): Hash {
     const stamp = stampOf(input, this.type)
     if (stamp === undefined) return this.hashOf(this.check(input))
-    stamp.hash ??= `0x${blake2Digits(stamp.digits ?? this.digits(input), 32)}`
+    stamp.hash ??= hashOfDigits(stamp.digits ?? this.digits(input))
     // Hashing flattens the digits, and each call around a long one would then keep a copy of its own.
     if (stamp.digits && stamp.digits.length > LONGEST_KEPT) stamp.digits = undefined
     return stamp.hash
@@ -83,7 +95,7 @@ export class CallTable {
   prepare(input: unknown): PreparedCall {
     const stamp = stampOf(input, this.type)
     if (stamp === undefined) return this.prepare(this.check(input))
-    stamp.info ??= this.describe(input as Call)
+    stamp.info ??= this.describe(input as Call, stamp)
     return stamp.info as PreparedCall
   }
 
@@ -91,15 +103,15 @@ export class CallTable {
   prepareOnce(input: unknown): PreparedCall {
     const stamp = stampOf(input, this.type)
     if (stamp === undefined) return this.prepareOnce(this.check(input))
-    return (stamp.info as PreparedCall | undefined) ?? this.describe(input as Call)
+    return (stamp.info as PreparedCall | undefined) ?? this.describe(input as Call, stamp)
   }
 
   private digits(input: unknown): string {
     return stampOf(input, this.type)?.digits ?? encoderOf(this.type)(this.check(input))
   }
 
-  private describe(call: Call): PreparedCall {
-    const entry = this.entries[call.type]?.[call.value.type]
+  private describe(call: Call, stamp: Stamp): PreparedCall {
+    const entry = (stamp.entry as CallEntry | undefined) ?? this.entries[call.type]?.[call.value.type]
     if (entry === undefined) throw new Error(`${call.type}.${call.value.type} has no definition`)
     const { header } = entry.definition
     const args = (call.value.value ?? NO_ARGS) as FieldValues<Fields>

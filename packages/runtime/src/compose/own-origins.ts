@@ -2,7 +2,7 @@ import { type Caller, frozenOrigin, type Origin, originOf } from "@palletsim/pal
 
 const isSame = (a: unknown, b: unknown) =>
   a === b ||
-  (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((part, i) => part === b[i]))
+  (Array.isArray(a) && Array.isArray(b) && a.length === b.length && b.every((part, i) => part === a[i]))
 
 /** Makes a trusted pallet's origins. Freezing one is slow, and one motion after another has the same count. */
 export function ownOrigins(pallet: string): (value: unknown) => Origin {

@@ -203,7 +203,15 @@ function stamping(type: AnyType, check: (input: unknown, walk: Walk) => Tagged):
     const holds = since(tally, calls, items, bytes)
     walk.deepest = Math.max(walk.deepest, deepestOutside)
     walk.tally = outer
-    addStamp(call, { type, depth, holds, digits: undefined, hash: undefined, info: undefined })
+    addStamp(call, {
+      type,
+      depth,
+      holds,
+      digits: undefined,
+      hash: undefined,
+      entry: undefined,
+      info: undefined,
+    })
     const size = holds && mayBeTooLong(holds) ? encoderOf(type)(call).length / 2 : 0
     if (size > MAX_CALL_BYTES) throw overLimit(`${MAX_CALL_BYTES} bytes for a call: it encodes to ${size}`)
     return Object.freeze(call)

@@ -11,7 +11,8 @@ export interface Stamp {
   readonly holds: Tally | undefined
   digits: string | undefined
   hash: Hex | undefined
-  /** For the runtime that owns `type`: the call's handler, weight and class. */
+  /** For the runtime that owns `type`: the call's definition, and then its weight and class. */
+  entry: unknown
   info: unknown
 }
 
