@@ -2,12 +2,23 @@
 
 const LONGEST_QUOTE = 80
 
-/** Spells out the characters that could steer a terminal or reorder a line. */
+/** For a pattern with Unicode properties. As a literal it would load their tables at import, which is slow. */
+export function lazyPattern(source: string, flags: string): () => RegExp {
+  let pattern: RegExp | undefined
+  return () => {
+    pattern ??= new RegExp(source, flags)
+    return pattern
+  }
+}
+
+/** Matches each character that could steer a terminal or reorder a line. */
+export const unprintable = lazyPattern(String.raw`[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]`, "gu")
+
+/** Spells those characters out. */
 export const printable = (text: string): string =>
-  text.replace(
-    /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu,
-    (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
-  )
+  /[^ -~]/.test(text)
+    ? text.replace(unprintable(), (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`)
+    : text
 
 /** Quotes a user's text so that it cannot pass for part of the message or steer a terminal. */
 export function quote(text: string): string {

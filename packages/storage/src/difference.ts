@@ -1,3 +1,4 @@
+/** Comparing snapshots. It has an entry of its own, so that only the RPC node loads it. */
 import diffModule from "sorted-btree/extended/diffAgainst.js"
 import type { Hex } from "./hex.js"
 import { Snapshot } from "./store.js"

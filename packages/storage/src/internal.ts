@@ -1,6 +1,5 @@
 /** What the other packages may use: the public entry, and the machinery behind it. */
 export * from "./describe.js"
-export { difference } from "./difference.js"
 export { nameDigits } from "./hashers.js"
 export * from "./hex.js"
 export * from "./index.js"

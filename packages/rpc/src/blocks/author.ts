@@ -1,6 +1,7 @@
 /** The one place where a served chain's head moves, whoever moved the state: a client or the library. */
 import type { Machine } from "@palletsim/runtime"
-import { difference, type Hash } from "@palletsim/storage"
+import type { Hash } from "@palletsim/storage"
+import { difference } from "@palletsim/storage/difference"
 import type { Pool, Verdicts } from "../extrinsics/pool.js"
 import { Listeners } from "../listeners.js"
 import { type Block, GENESIS } from "./block.js"

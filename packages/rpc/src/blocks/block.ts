@@ -4,7 +4,6 @@ import { hashHeader, type Machine, openBlock, sealBlock } from "@palletsim/runti
 import {
   Bytes,
   blake2_256,
-  difference,
   Hash,
   type Hex,
   Option,
@@ -13,6 +12,7 @@ import {
   Tuple,
   Vec,
 } from "@palletsim/storage"
+import { difference } from "@palletsim/storage/difference"
 
 export interface Block {
   readonly hash: Hash

@@ -1,5 +1,6 @@
 /** `state_*`: storage, the runtime's version and its APIs. */
-import { blake2_256, byteLength, difference, type Hash, type Hex } from "@palletsim/storage"
+import { blake2_256, byteLength, type Hash, type Hex } from "@palletsim/storage"
+import { difference } from "@palletsim/storage/difference"
 import type { Backend } from "../backend.js"
 import { LIMITS } from "../limits.js"
 import { answerBudget, CODES, RpcError } from "../protocol/errors.js"

@@ -71,8 +71,7 @@ export class Blueprint {
   readonly types: OuterTypes
   readonly calls: CallTable
   readonly blockHooks: BlockHooks
-  /** Every storage item, by its prefix. */
-  readonly layouts = new Map<Hex, Layout>()
+  #layouts: ReadonlyMap<Hex, Layout> | undefined
   readonly #placeholders = new Map<string, AnyType>()
 
   /** `shape` is a real chain's, if the pallets come from its metadata. */
@@ -144,6 +143,14 @@ export class Blueprint {
     this.pallets = resolved.map((pallet) => this.#compose(pallet))
     this.system = this.find(System)
     this.blockHooks = blockHooksOf(this.pallets)
+  }
+
+  /** Every storage item, by its prefix. */
+  get layouts(): ReadonlyMap<Hex, Layout> {
+    this.#layouts ??= new Map(
+      this.pallets.flatMap(({ layouts }) => Object.values(layouts)).map((layout) => [layout.prefix, layout]),
+    )
+    return this.#layouts
   }
 
   /** The instance of `pallet`: the one called `name`, or by default the one with its name or the only one. */
@@ -230,7 +237,6 @@ export class Blueprint {
     const layouts = mapValues(definition.storage, (spec, item) =>
       resolveLayout(shape?.prefix ?? name, item, spec, resolve),
     )
-    for (const layout of Object.values(layouts)) this.layouts.set(layout.prefix, layout)
     const { constants, enums } = pallet
     return { name, index, position, definition, statics, constants, layouts, enums, resolve, shape }
   }

@@ -1,5 +1,5 @@
 /** What decoding alone does not show: that metadata's names are names, and its types finite and whole. */
-import { quote } from "@palletsim/storage"
+import { lazyPattern, quote } from "@palletsim/storage"
 import type { FieldEntry, Metadata, PalletEntry, TypeDef, TypeEntry } from "./format.js"
 
 /** The deepest real types, XCM's, nest about 25 deep. */
@@ -8,7 +8,7 @@ const MAX_TYPE_DEPTH = 100
 const MAX_PARTS_PER_BYTE = 256
 const MAX_VALUE_BYTES = 16 * 1024 * 1024
 
-const IDENTIFIER = /^(r#)?[\p{L}_][\p{L}\p{N}_]{0,127}$/u
+const identifier = lazyPattern(String.raw`^(r#)?[\p{L}_][\p{L}\p{N}_]{0,127}$`, "u")
 
 export function malformed(problem: string): never {
   throw new TypeError(`The metadata is malformed: ${problem}`)
@@ -71,7 +71,7 @@ function checkUnique(
 ): void {
   const seen = new Set<string | number>()
   for (const { name = "", index } of items) {
-    if (!IDENTIFIER.test(name)) malformed(`${owner} has the name ${quote(name)}, which is no identifier`)
+    if (!identifier().test(name)) malformed(`${owner} has the name ${quote(name)}, which is no identifier`)
     if (seen.has(name) && !allowsTwins) malformed(`${owner} has the name ${name} twice`)
     if (index !== undefined && seen.has(index)) malformed(`${owner} has the index ${index} twice`)
     seen.add(name).add(index ?? name)

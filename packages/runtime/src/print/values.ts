@@ -168,7 +168,7 @@ export class ValuePrinter {
     return row("[", joined(shown.map((item) => this.value(type, item))), `${rest}]`)
   }
 
-  /** An enum right within an enum reads as a path: `Balances.Transfer({ … })`, `Token.Frozen`. */
+  /** An enum right within an enum reads as a path: `Balances.Transfer({ ... })`, `Token.Frozen`. */
   #variant(shape: Shape, { type: name, value }: Tagged): Text {
     const type = payloadOf({ shape }, name)
     const isPath = type.shape.kind === "enum" && type.traits.role === undefined

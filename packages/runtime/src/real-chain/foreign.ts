@@ -14,6 +14,7 @@ import {
   Twox128,
   Twox256,
   Type,
+  unprintable,
   type Variant,
 } from "@palletsim/storage"
 import type { PalletEntry, StorageEntry, VariantEntry } from "../metadata/format.js"
@@ -71,7 +72,7 @@ export const palletEnum = (
 export const foreignErrors = ({ errors }: Source): Definition["errors"] =>
   byName(
     errors.filter(({ fields }) => fields.length === 0),
-    ({ name, docs }) => (docs[0] ?? name).trim().replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, " "),
+    ({ name, docs }) => (docs[0] ?? name).trim().replace(unprintable(), " "),
   )
 
 /** `type` is the constant's as the pallet reads it. */

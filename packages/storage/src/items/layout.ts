@@ -29,10 +29,9 @@ export class Layout {
   /** What `get` gives for a missing value. */
   readonly fallback: unknown
   readonly isWellKnown: boolean
-  readonly prefix: Hex
   readonly label: string
-  /** Iteration meets the same keys again and again, and decoding them is most of its cost. */
-  readonly #recallKeys = remember(REMEMBERED_KEYS, (raw: Hex) => this.#decodeKeys(raw, 0, this.prefix.length))
+  #prefix: Hex | undefined
+  #recallKeys: ((raw: Hex) => unknown[] | typeof ABSENT) | undefined
 
   constructor(
     readonly pallet: string,
@@ -46,7 +45,12 @@ export class Layout {
     this.hasDefault = fallback !== ABSENT
     this.fallback = this.hasDefault ? checkValue(value, fallback, `${this.label}'s default`) : undefined
     this.isWellKnown = wellKnownKey !== undefined
-    this.prefix = `0x${wellKnownKey === undefined ? nameDigits(pallet) + nameDigits(name) : textToDigits(wellKnownKey)}`
+    if (wellKnownKey !== undefined) this.#prefix = `0x${textToDigits(wellKnownKey)}`
+  }
+
+  get prefix(): Hex {
+    this.#prefix ??= `0x${nameDigits(this.pallet)}${nameDigits(this.name)}`
+    return this.#prefix
   }
 
   /** Checks the first `count` keys, and gives them in their usual spelling. */
@@ -71,7 +75,10 @@ export class Layout {
 
   /** The keys from the one numbered `first` on, which starts at the character `offset`. They must be reversible. */
   readKeys(raw: Hex, first: number, offset: number): unknown[] | typeof ABSENT {
-    return first === 0 ? this.#recallKeys(raw) : this.#decodeKeys(raw, first, offset)
+    if (first > 0) return this.#decodeKeys(raw, first, offset)
+    // Iteration meets the same keys again and again, and decoding them is most of its cost.
+    this.#recallKeys ??= remember(REMEMBERED_KEYS, (key: Hex) => this.#decodeKeys(key, 0, this.prefix.length))
+    return this.#recallKeys(raw)
   }
 
   #decodeKeys(raw: Hex, first: number, offset: number): unknown[] | typeof ABSENT {

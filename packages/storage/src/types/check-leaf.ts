@@ -36,7 +36,7 @@ export function checkBool(input: unknown): boolean {
   throw mustBe("true or false", input)
 }
 
-const LONE_SURROGATE = /\p{Cs}/u
+const LONE_SURROGATE = /[\ud800-\udfff]/u
 
 function checkString(input: unknown): string {
   if (typeof input === "string" && !LONE_SURROGATE.test(input)) return input
