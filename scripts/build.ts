@@ -1,10 +1,11 @@
 /** Builds the one published package from the workspace. It needs only the root's dependencies, so npm can run it. */
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { basename } from "node:path"
-import { build } from "esbuild"
+import { type BuildOptions, build } from "esbuild"
 import { buildPlayground } from "./build-playground.js"
 import { writeDeclarations } from "./declarations/index.js"
 import { licencesOf } from "./licences.js"
+import { quickBlake2b } from "./quick-blake2b.js"
 
 /**
  * Small libraries are copied in, since finding and loading their files was much of an import's time. Most are
@@ -26,23 +27,34 @@ const entryPoints = Object.entries(paths)
 
 rmSync("dist", { recursive: true, force: true })
 
-const { metafile } = await build({
+const options = {
   metafile: true,
-  entryPoints: [...entryPoints, { in: "packages/cli/src/bin.ts", out: "cli" }],
   outdir: "dist",
   bundle: true,
   splitting: true,
   format: "esm",
   platform: "neutral",
   target: "es2023",
+  // Node parses less, and names stay in stack traces.
+  minifyWhitespace: true,
+  lineLimit: 200,
+  plugins: [quickBlake2b],
   mainFields: ["module", "main"],
   // immer asks for this, and a browser has no `process`.
   define: { "process.env.NODE_ENV": '"development"' },
   external: ["node:*", ...dependencies.filter((name) => !FOR_TYPES_ONLY.includes(name))],
   logLevel: "warning",
+} satisfies BuildOptions
+
+// Built together, the command's many parts would cut the library into more files, each of which slows an import.
+const library = await build({ ...options, entryPoints, sourcemap: true })
+const command = await build({
+  ...options,
+  entryPoints: { cli: "packages/cli/src/bin.ts" },
+  chunkNames: "cli-[hash]",
 })
 
-writeFileSync("dist/THIRD-PARTY-LICENSES", licencesOf(metafile))
+writeFileSync("dist/THIRD-PARTY-LICENSES", licencesOf(library.metafile, command.metafile))
 
 mkdirSync("dist/playground")
 writeFileSync("dist/playground/index.html", await buildPlayground())

@@ -7,10 +7,10 @@ const { folder: root } = ownPackage()
 const read = (...path: string[]): string => readFileSync(join(root, ...path), "utf8").trim()
 
 /** The licence of palletsim, and of each package with code in the bundle. */
-export function licencesOf({ outputs }: Metafile): string {
-  const bundled = Object.values(outputs).flatMap(({ inputs }) =>
-    Object.keys(inputs).filter((path) => inputs[path]?.bytesInOutput),
-  )
+export function licencesOf(...builds: Metafile[]): string {
+  const bundled = builds
+    .flatMap(({ outputs }) => Object.values(outputs))
+    .flatMap(({ inputs }) => Object.keys(inputs).filter((path) => inputs[path]?.bytesInOutput))
   const folders = new Set(bundled.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []))
   const others = Array.from(folders, (folder) => {
     const { name, license, author } = JSON.parse(read(folder, "package.json"))

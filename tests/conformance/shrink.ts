@@ -11,7 +11,7 @@ function innerCalls(bytes: string): string[] {
   try {
     const args = Object.values(calls.check(bytes).value.value ?? {}).flat()
     return args
-      .filter((arg) => Object.hasOwn(calls.entries[arg?.type] ?? {}, arg?.value?.type))
+      .filter((arg) => Object.hasOwn(calls.pallets.get(arg?.type)?.() ?? {}, arg?.value?.type))
       .map((call) => calls.encode(call))
   } catch {
     // The difference may be that these bytes do not decode.

@@ -125,7 +125,7 @@ describe("the package", () => {
   test("has the same files and types from git, where it is built without the peers", () => {
     const cloned = filesOf(projects["a git URL"])
     const typesOf = (all: object) => Object.entries(all).filter(([path]) => path.endsWith(".d.ts"))
-    const others = (all: object) => Object.keys(all).filter((path) => !/^dist\/[^/]+\.js$/.test(path))
+    const others = (all: object) => Object.keys(all).filter((path) => !/^dist\/[^/]+\.js(\.map)?$/.test(path))
     expect(others(cloned)).toEqual(others(files()))
     expect(typesOf(cloned), "git has only what is committed").toEqual(typesOf(files()))
   })
@@ -134,14 +134,15 @@ describe("the package", () => {
     const needed = [
       /^(package\.json|README\.md|LICENSE|NOTICE)$/,
       /^lessons\/[\w-]+\.yaml$/,
-      /^dist\/([\w-]+\.js|THIRD-PARTY-LICENSES|playground\/index\.html)$/,
+      /^dist\/([\w-]+\.js(\.map)?|THIRD-PARTY-LICENSES|playground\/index\.html)$/,
       /^dist\/types\/(storage|pallets|runtime|testing|rpc)\/src\/.*(?<!\/internal)\.d\.ts$/,
     ]
     expect(Object.keys(files()).filter((path) => !needed.some((pattern) => pattern.test(path)))).toEqual([])
   })
 
   test("depends on just what its code and types import", () => {
-    const IMPORT = /(?:^(?:import |(?:import|export|\}) .*?from )|\bimport\()"((?:@[\w-]+\/)?\w[\w-]*)[/"]/gm
+    const IMPORT =
+      /(?:(?:^|;)import\s*|(?:\}\s*|\bas \w+\s+|(?:^|;)import \w+\s+)from\s*|\bimport\()"((?:@[\w-]+\/)?\w[\w-]*)[/"]/gm
     const imported = Object.entries(files())
       .filter(([path]) => /\.[jt]s$/.test(path))
       .flatMap(([, text]) => Array.from(text.matchAll(IMPORT), ([, name]) => name))

@@ -44,6 +44,7 @@ export {
   deepFreeze,
   isRecord,
   mapValues,
+  once,
   refuseAsync,
   remember,
   synchronous,

@@ -59,7 +59,9 @@ test("on the dev chain, over 40% of steps succeed, and so does every call that c
   const chain = createRuntime()
   const played = play(chain, { episodes: 25, steps: 400 })
   expect(played.filter(({ outcome }) => outcome?.ok).length / played.length).toBeGreaterThan(0.4)
-  const all = Object.values(machineOf(chain).blueprint.calls.entries).flatMap((calls) => Object.values(calls))
+  const all = [...machineOf(chain).blueprint.calls.pallets.values()].flatMap((calls) =>
+    Object.values(calls()),
+  )
   const done = succeeded(played)
   expect(all.map(({ label }) => label).filter((label) => !done.has(label))).toEqual(["System.set_code"])
 })

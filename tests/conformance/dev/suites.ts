@@ -15,14 +15,14 @@ import { tamperer } from "./tamper.js"
  * gets to states that an even mix would always undo first.
  */
 function drawWeights(random: Random, { chain }: Emulator, focus: string | undefined): Record<string, number> {
-  const { entries } = machineOf(chain).blueprint.calls
-  const pallets = Object.keys(entries).filter((pallet) => Object.keys(entries[pallet]).length > 0)
+  const entries = machineOf(chain).blueprint.calls.pallets
+  const pallets = [...entries.keys()].filter((pallet) => Object.keys(entries.get(pallet)()).length > 0)
   const favoured = focus ? [focus] : random.sample(pallets, random.oneOf(0, 1, 1, 2, 3))
   const leftOut = random.oneOf(0, 0.1, 0.3)
   const weights: Record<string, number> = {}
   for (const pallet of pallets) {
     weights[pallet] = favoured.includes(pallet) ? 10 : 1
-    for (const call of Object.keys(entries[pallet]))
+    for (const call of Object.keys(entries.get(pallet)()))
       if (random.chance(leftOut)) weights[`${pallet}.${call}`] = 0
   }
   return weights

@@ -79,7 +79,8 @@ export class Scope {
   /** The call that `part` names, or `undefined` if it does not hold a name. */
   namedCall(part: Part): Call | undefined {
     const name = part.data
-    if (typeof name !== "string" || !NAME.test(name) || name in this.blueprint.calls.entries) return undefined
+    if (typeof name !== "string" || !NAME.test(name) || this.blueprint.calls.pallets.has(name))
+      return undefined
     const definition = this.#callParts.get(name)
     if (definition) return this.#once(this.#calls, name, definition, () => this.call(definition))
     const names = [...this.#callParts.keys()]

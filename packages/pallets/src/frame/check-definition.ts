@@ -44,27 +44,39 @@ function checkCall(label: string, { header, handler }: CallDefinition): void {
   demand(typeof handler === "function", `${label}'s body`, "be a function", handler)
 }
 
-/** Types and defaults are checked later, when a runtime is made. */
-export function checkSections(name: string, definition: Definition): void {
-  function checkEach(section: keyof Definition, must: string, fits: (entry: unknown) => boolean): void {
-    const entries: unknown = definition[section]
-    if (!isRecord(entries))
-      throw new TypeError(`${name}'s ${section} must be an object, got ${describeInput(entries)}`)
-    for (const [key, entry] of Object.entries(entries))
-      demand(fits(entry), `${name}'s ${section}.${key}`, must, entry)
-  }
-  const has = (field: string) => (entry: unknown) => isRecord(entry) && field in entry
-  checkEach("constants", "come from constant(type, default)", has("fallback"))
-  checkEach("genesis", "come from genesisField(type, default)", has("fallback"))
-  checkEach("errors", "be a message", (entry) => typeof entry === "string")
-  checkEach("calls", "come from call(header, body)", has("header"))
-  checkEach("api", "come from method(parameters, body)", has("run"))
+function checkEach(label: string, entries: unknown, must: string, fits: (entry: unknown) => boolean): void {
+  if (!isRecord(entries)) throw new TypeError(`${label} must be an object, got ${describeInput(entries)}`)
+  for (const [key, entry] of Object.entries(entries)) demand(fits(entry), `${label}.${key}`, must, entry)
+}
 
-  const { calls, aliases } = definition
+const has = (field: string) => (entry: unknown) => isRecord(entry) && field in entry
+
+/** Types and defaults are checked later, when a runtime is made. */
+export function checkSections(
+  name: string,
+  { constants, genesis, errors }: Pick<Definition, "constants" | "genesis" | "errors">,
+): void {
+  checkEach(`${name}'s constants`, constants, "come from constant(type, default)", has("fallback"))
+  checkEach(`${name}'s genesis`, genesis, "come from genesisField(type, default)", has("fallback"))
+  checkEach(`${name}'s errors`, errors, "be a message", (entry) => typeof entry === "string")
+}
+
+export function checkApi(name: string, api: Definition["api"]): Definition["api"] {
+  checkEach(`${name}'s api`, api, "come from method(parameters, body)", has("run"))
+  return api
+}
+
+export function checkCalls(
+  name: string,
+  calls: Definition["calls"],
+  aliases: Definition["aliases"],
+): Definition["calls"] {
+  checkEach(`${name}'s calls`, calls, "come from call(header, body)", has("header"))
   for (const [key, call] of Object.entries(calls)) checkCall(`${name}.${key}`, call)
   for (const [alias, target] of Object.entries(aliases)) {
     if (Object.hasOwn(calls, target)) continue
     const advice = suggest(String(target), Object.keys(calls))
     throw new TypeError(`${name}'s alias ${alias} names no call: ${quote(String(target))}; ${advice}`)
   }
+  return calls
 }

@@ -5,12 +5,20 @@ import {
   type Fields,
   keepAsIs,
   mapValues,
+  once,
   type StorageSpec,
   sealed,
   u16,
 } from "@palletsim/storage"
 import { buildCall, type CallBuilder, type CallDefinition } from "./call.js"
-import { checkCode, checkHooks, checkIdentity, checkSections } from "./check-definition.js"
+import {
+  checkApi,
+  checkCalls,
+  checkCode,
+  checkHooks,
+  checkIdentity,
+  checkSections,
+} from "./check-definition.js"
 import type { Nothing, Part } from "./context.js"
 import type { Hooks } from "./hooks.js"
 import { buildMethod, type Method, type MethodBuilder } from "./method.js"
@@ -46,6 +54,8 @@ export interface Definition extends Sections {
   readonly crate: string
   readonly storageVersion: number | undefined
   readonly trusted: boolean
+  /** Known without `calls`, which like `api` is built only when it is first read if the pallet is trusted. */
+  readonly hasCalls: boolean
   readonly calls: Readonly<Record<string, CallDefinition>>
   readonly aliases: Readonly<Record<string, string>>
   readonly api: Readonly<Record<string, Method>>
@@ -141,6 +151,9 @@ interface Behaviour<Name, Parts, Calls, Aliases, Api, Saved> {
   readonly hooks?: Hooks<Parts, Saved>
 }
 
+type Code = { readonly [Section in "calls" | "api"]: () => Definition[Section] }
+type Uncoded = Omit<Definition, keyof Code | "hasCalls">
+
 const EMPTY: Sections = sealed({
   config: {},
   constants: {},
@@ -232,7 +245,7 @@ export function definePallet(given: object): AnyPallet {
   checkIdentity(name, index)
   checkHooks(name, hooks)
   checkCode(name, { calls, api })
-  const definition: Definition = {
+  const described: Uncoded = {
     ...EMPTY,
     ...Object.fromEntries(Object.entries(sections).filter(([, section]) => section !== undefined)),
     // A context hands these two to the functions that users configure a pallet with.
@@ -243,13 +256,18 @@ export function definePallet(given: object): AnyPallet {
     storageVersion:
       storageVersion === undefined ? undefined : u16.check(storageVersion, `${name}'s storageVersion`),
     trusted,
-    calls: seal(calls?.(buildCall as CallBuilder<unknown>) ?? {}),
     aliases,
-    api: seal(api?.(buildMethod as unknown as MethodBuilder<unknown>) ?? {}),
     hooks,
   }
-  checkSections(name, definition)
-  return instance(name, index, definition)
+  checkSections(name, described)
+  const code: Code = {
+    calls: once(() => checkCalls(name, seal(calls?.(buildCall as CallBuilder<unknown>) ?? {}), aliases)),
+    api: once(() => checkApi(name, seal(api?.(buildMethod as unknown as MethodBuilder<unknown>) ?? {}))),
+  }
+  // Most programs use few of the built-in pallets, and building them all would slow every import.
+  if (!trusted) code.api()
+  const hasCalls = trusted ? calls !== undefined : Object.keys(code.calls()).length > 0
+  return instance(name, index, { ...described, hasCalls }, code)
 }
 
 /** `defaults`, with the entries of `given` in place of its own. */
@@ -282,7 +300,12 @@ const replaceWeight = (pallet: string) => (old: unknown, given: unknown, key: st
 export const overrideSettings = (settings: Settings, given: unknown, what: string) =>
   override<Settings[string]>(settings, given, what, (old, fallback) => ({ ...old, fallback })) as Settings
 
-function instance(name: string, index: number, definition: Definition): Pallet<string, unknown> {
+function instance(
+  name: string,
+  index: number,
+  definition: Omit<Definition, keyof Code>,
+  code: Code,
+): Pallet<string, unknown> {
   const configure = (given: InstanceOptions<string, unknown>) => {
     const options = sealed(given)
     checkNames(
@@ -292,19 +315,33 @@ function instance(name: string, index: number, definition: Definition): Pallet<s
     )
     const [newName, newIndex] = [options.name ?? name, options.index ?? index]
     checkIdentity(newName, newIndex)
-    return instance(newName, newIndex, {
-      ...definition,
-      config: override(definition.config, options.config, `${newName}'s config`, replace),
-      weights: override(
-        definition.weights,
-        options.weights,
-        `${newName}'s weights`,
-        replaceWeight(newName),
-      ) as Sections["weights"],
-      constants: overrideSettings(definition.constants, options.constants, `${newName}'s constants`),
-      genesis: overrideSettings(definition.genesis, options.genesis, `${newName}'s genesis`),
-    })
+    return instance(
+      newName,
+      newIndex,
+      {
+        ...definition,
+        config: override(definition.config, options.config, `${newName}'s config`, replace),
+        weights: override(
+          definition.weights,
+          options.weights,
+          `${newName}'s weights`,
+          replaceWeight(newName),
+        ) as Sections["weights"],
+        constants: overrideSettings(definition.constants, options.constants, `${newName}'s constants`),
+        genesis: overrideSettings(definition.genesis, options.genesis, `${newName}'s genesis`),
+      },
+      code,
+    )
   }
-  const pallet = { name, index, definition: Object.freeze(definition), with: configure }
+  const whole: Definition = {
+    ...definition,
+    get calls() {
+      return code.calls()
+    },
+    get api() {
+      return code.api()
+    },
+  }
+  const pallet = { name, index, definition: Object.freeze(whole), with: configure }
   return keepAsIs(Object.freeze(pallet as Pallet<string, unknown>))
 }

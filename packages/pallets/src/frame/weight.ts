@@ -1,4 +1,4 @@
-import { Compact, mustBe, PlainEnum, remember, Struct, u64 } from "@palletsim/storage"
+import { Compact, mustBe, once, PlainEnum, remember, Struct, u64 } from "@palletsim/storage"
 import { max, min, saturatingSub, U64_MAX } from "./arithmetic.js"
 
 /** What a call costs: picoseconds on reference hardware, and bytes of storage proof. */
@@ -97,20 +97,26 @@ export function benchmark<const Terms extends readonly Cost[]>(
   ...terms: Terms
 ): WeightFunction<Terms>
 export function benchmark(base: Cost, ...terms: Cost[]): unknown {
-  const fixed = Object.freeze(costWeight(base))
-  if (terms.length === 0) return () => fixed
-  const slopes = terms.map(costWeight)
-  const compute = (counts: readonly number[]) =>
-    slopes.reduce((total, { ref_time, proof_size }, i) => {
+  let last: Weight | undefined
+  const costs = once(() => ({ fixed: costWeight(base), slopes: terms.map(costWeight) }))
+  function compute(counts: readonly number[]): Weight {
+    const { fixed, slopes } = costs()
+    const sum = slopes.reduce((total, { ref_time, proof_size }, i) => {
       const count = BigInt(counts[i] ?? 0)
       return addWeights(total, { ref_time: ref_time * count, proof_size: proof_size * count })
     }, fixed)
+    return Object.freeze(sum)
+  }
+  if (terms.length === 0) {
+    return () => {
+      last ??= compute([])
+      return last
+    }
+  }
   if (terms.length > 3) return (...counts: number[]) => compute(counts)
   // The counts are mostly constants and short lengths, so three small ones make the key to a known answer.
-  const recall = remember(64, (key: number) =>
-    Object.freeze(compute([key & 1023, (key >> 10) & 1023, key >> 20])),
-  )
-  let [lastKey, last] = [0, fixed]
+  const recall = remember(64, (key: number) => compute([key & 1023, (key >> 10) & 1023, key >> 20]))
+  let lastKey = -1
   return (a = 0, b = 0, c = 0) => {
     if (!(isSmall(a) && isSmall(b) && isSmall(c))) return compute([a, b, c])
     const key = a | (b << 10) | (c << 20)

@@ -22,6 +22,7 @@ import {
   type Layout,
   Lazy,
   mapValues,
+  once,
   type Resolver,
   resolveLayout,
   suggest,
@@ -29,7 +30,14 @@ import {
 import { type BlockHooks, blockHooksOf } from "./block-hooks.js"
 import { CallTable, publicInfo } from "./calls.js"
 import { errorsOf } from "./errors.js"
-import { callerType, callType, moduleErrorType, outerEnum, type PalletEnums } from "./outer-types.js"
+import {
+  callerType,
+  callType,
+  moduleErrorType,
+  outerEnum,
+  type PalletEnums,
+  resolveEnums,
+} from "./outer-types.js"
 import { ownOrigins } from "./own-origins.js"
 import { type ChainShape, enumsOf, type PalletShape, type ShapedPallet } from "./shape.js"
 
@@ -129,7 +137,7 @@ export class Blueprint {
     const retired = (shape?.retiredEvents ?? []).map(({ name, index, type }) => ({
       name,
       index,
-      enums: { event: system.resolve(type) },
+      enums: { event: () => system.resolve(type) },
     }))
     this.types = {
       RuntimeCall: callType(resolved),
@@ -187,7 +195,9 @@ export class Blueprint {
       type: (placeholder) => this.#placeholders.get(placeholder) as AnyType,
       bound: (key) => Number(constantValue(key)),
     })
-    const enums = mapValues(enumsOf(pallet), (type) => type && resolve(type)) as PalletEnums
+    const enums = resolveEnums(enumsOf(pallet), resolve)
+    // A mistake in these should show when the runtime is made.
+    if (!definition.trusted || shape) for (const make of [enums.call, enums.event]) make?.()
     const constants = Object.freeze(mapValues(settings, (_, key) => constantValue(key)))
     return { name, index, position, definition, constants, enums, resolve, shape }
   }
@@ -228,12 +238,13 @@ export class Blueprint {
       ...statics,
       infoOf: (call) => publicInfo(calls.prepare(call)),
     } satisfies StaticContext<unknown>)
-    const entries = mapValues(definition.calls, (call, callName) => {
-      const isTrusted = definition.trusted && !shape?.handled.has(callName)
-      const label = `${name}.${callName}`
-      return { definition: call, label, position, statics: isTrusted ? statics : checkedStatics, isTrusted }
-    })
-    calls.entries[name] = entries
+    const entries = () =>
+      mapValues(definition.calls, (call, callName) => {
+        const isTrusted = definition.trusted && !shape?.handled.has(callName)
+        const label = `${name}.${callName}`
+        return { definition: call, label, position, statics: isTrusted ? statics : checkedStatics, isTrusted }
+      })
+    calls.pallets.set(name, once(entries))
     const layouts = mapValues(definition.storage, (spec, item) =>
       resolveLayout(shape?.prefix ?? name, item, spec, resolve),
     )

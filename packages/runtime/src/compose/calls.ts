@@ -54,8 +54,8 @@ export const publicInfo = ({ weight, class: dispatchClass, paysFee }: DispatchIn
 
 /** A runtime's calls. What is worked out of a call is kept on its stamp, so nesting costs nothing twice. */
 export class CallTable {
-  /** By pallet, then by call. Objects are quicker to look names up in than maps. */
-  readonly entries: Record<string, Readonly<Record<string, CallEntry>>> = Object.create(null)
+  /** Each pallet's calls by name. */
+  readonly pallets = new Map<string, () => Readonly<Record<string, CallEntry>>>()
 
   constructor(readonly type: AnyType) {}
 
@@ -66,7 +66,7 @@ export class CallTable {
 
   /** `tx.Pallet.call`. It knows which call it builds, so dispatch need not look that up. */
   builder(pallet: string, type: string): (args: unknown) => Call {
-    const entry = this.entries[pallet]?.[type]
+    const entry = this.pallets.get(pallet)?.()[type]
     return (value) => {
       const call = checkValue(this.type, { type: pallet, value: { type, value } }, "The call") as Call
       const stamp = stampOf(call, this.type) as Stamp
@@ -111,7 +111,7 @@ export class CallTable {
   }
 
   private describe(call: Call, stamp: Stamp): PreparedCall {
-    const entry = (stamp.entry as CallEntry | undefined) ?? this.entries[call.type]?.[call.value.type]
+    const entry = (stamp.entry as CallEntry | undefined) ?? this.pallets.get(call.type)?.()[call.value.type]
     if (entry === undefined) throw new Error(`${call.type}.${call.value.type} has no definition`)
     const { header } = entry.definition
     const args = (call.value.value ?? NO_ARGS) as FieldValues<Fields>

@@ -16,10 +16,12 @@ import {
   Misfit,
   mapValues,
   mustBe,
+  once,
   overLimit,
   PlainEnum,
   quote,
   Reader,
+  type Resolver,
   type Shape,
   Struct,
   Type,
@@ -46,37 +48,44 @@ export function payloadOf({ shape }: { readonly shape: Shape }, name: string): A
   return variant.type
 }
 
-/** One pallet's enums, before they are resolved. Each is `undefined` where the pallet has no variants. */
-export function palletEnums({
-  crate,
-  calls,
-  events,
-  errors,
-  origin,
-  holdReasons,
-  freezeReasons,
-}: Definition) {
-  const named = (name: string, type: AnyType) =>
-    type.shape.kind === "enum" && type.shape.variants.length > 0
-      ? type.named(`${crate}::pallet::${name}`)
-      : undefined
-  return {
-    call: named(
+/** One pallet's enums. Each is `undefined` where the pallet has no variants, and the two large ones are made late. */
+export interface PalletEnums
+  extends Readonly<Record<"error" | "holdReason" | "freezeReason" | "origin", AnyType | undefined>>,
+    Readonly<Record<"call" | "event", (() => AnyType) | undefined>> {}
+
+/** Before they are resolved. */
+export function palletEnums(definition: Definition): PalletEnums {
+  const { crate, hasCalls, events, errors, origin, holdReasons, freezeReasons } = definition
+  const named = (name: string, type: AnyType) => type.named(`${crate}::pallet::${name}`)
+  const plain = (name: string, variants: readonly string[]) =>
+    variants.length > 0 ? named(name, PlainEnum(...variants)) : undefined
+  const call = () =>
+    named(
       "Call",
       Enum(
-        mapValues(calls, ({ args }) => payloadType(args)),
-        mapValues(calls, ({ header }) => header.index),
+        mapValues(definition.calls, ({ args }) => payloadType(args)),
+        mapValues(definition.calls, ({ header }) => header.index),
       ),
-    ),
-    event: named("Event", Enum(mapValues(events, payloadType))),
-    error: named("Error", PlainEnum(...Object.keys(errors))),
-    holdReason: named("HoldReason", PlainEnum(...holdReasons)),
-    freezeReason: named("FreezeReason", PlainEnum(...freezeReasons)),
+    )
+  const event = () => named("Event", Enum(mapValues(events, payloadType)))
+  return {
+    call: hasCalls ? once(call) : undefined,
+    event: Object.keys(events).length > 0 ? once(event) : undefined,
+    error: plain("Error", Object.keys(errors)),
+    holdReason: plain("HoldReason", holdReasons),
+    freezeReason: plain("FreezeReason", freezeReasons),
     origin,
   }
 }
 
-export type PalletEnums = ReturnType<typeof palletEnums>
+export function resolveEnums({ call, event, ...others }: PalletEnums, resolve: Resolver): PalletEnums {
+  const late = (make: PalletEnums["call"]) => make && once(() => resolve(make()))
+  return {
+    ...(mapValues(others, (type) => type && resolve(type)) as typeof others),
+    call: late(call),
+    event: late(event),
+  }
+}
 
 export interface EnumSource {
   readonly name: string
@@ -87,10 +96,23 @@ export interface EnumSource {
 /** An enum with a variant for each pallet that has the given enum of its own. */
 export function outerEnum(name: string, pallets: readonly EnumSource[], part: keyof PalletEnums): AnyType {
   const variants = pallets.flatMap(({ name, index, enums }) => {
-    const type = enums[part]
-    return type ? [{ name, index, type }] : []
+    const own = enums[part]
+    if (own === undefined) return []
+    return own instanceof Type ? { name, index, type: own } : new LateVariant(name, index, own)
   })
   return new Type({ kind: "enum", variants }, { path: `${RUNTIME_CRATE}::${name}` })
+}
+
+class LateVariant implements Variant {
+  constructor(
+    readonly name: string,
+    readonly index: number,
+    private readonly make: () => AnyType,
+  ) {}
+
+  get type(): AnyType {
+    return this.make()
+  }
 }
 
 /** `RuntimeCall`, which also takes a whole call as bytes. */

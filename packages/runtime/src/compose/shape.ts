@@ -38,10 +38,16 @@ export interface ChainShape {
 }
 
 /** A pallet's enums before they are resolved: the chain's, if it has a shape. */
-export const enumsOf = ({ definition, shape }: ShapedPallet): PalletEnums =>
-  shape
-    ? { ...palletEnums({ ...definition, calls: {}, events: {}, errors: {} }), ...shape.enums }
-    : ownEnums(definition)
+export function enumsOf({ definition, shape }: ShapedPallet): PalletEnums {
+  if (!shape) return ownEnums(definition)
+  const { call, event, error } = shape.enums
+  return {
+    ...palletEnums({ ...definition, errors: {} }),
+    call: call && (() => call),
+    event: event && (() => event),
+    error,
+  }
+}
 
 const known = new WeakMap<Definition, PalletEnums>()
 

@@ -63,8 +63,8 @@ function describePallet(table: TypeTable, pallet: Composed): PalletEntry {
   return {
     name,
     storage: items.length > 0 ? { prefix: name, items } : undefined,
-    calls: idOf(enums.call),
-    events: idOf(enums.event),
+    calls: idOf(enums.call?.()),
+    events: idOf(enums.event?.()),
     constants: Object.entries(definition.constants)
       .filter(([, { inMetadata }]) => inMetadata)
       .map(([name, setting]) => {

@@ -48,8 +48,8 @@ export function emulatedPallet(source: Source, { definition }: AnyPallet, note: 
   const { reader, entry } = source
   const [fitter, outputFitter] = [new Fitter(reader, false), new Fitter(reader, true)]
   const ours = palletEnums(definition)
-  compareVariants("call", ours.call, source.calls, "cannot be built", note)
-  compareVariants("event", ours.event, source.events, "is left out", note)
+  compareVariants("call", ours.call?.(), source.calls, "cannot be built", note)
+  compareVariants("event", ours.event?.(), source.events, "is left out", note)
   compareVariants("error", ours.error, source.errors, "is thrown as not emulated", note)
   const storage = adoptStorage(source, definition, fitter, note)
   const constants = adoptConstants(source, definition, fitter, note)

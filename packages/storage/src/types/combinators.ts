@@ -142,7 +142,8 @@ export function Enum<V extends Fields>(variants: V, indices?: { readonly [K in k
   const taken = new Map<number, string>()
   let index = -1
   const list = Object.entries(variants).map(([name, type]) => {
-    index = u8.check(given.get(name) ?? index + 1, `The index of ${name}`)
+    const isNext = !given.has(name) && index < 255
+    index = isNext ? index + 1 : u8.check(given.get(name) ?? index + 1, `The index of ${name}`)
     if (taken.has(index)) throw new TypeError(`${taken.get(index)} and ${name} both have the index ${index}`)
     taken.set(index, name)
     return { name, index, type: asType(type, `The variant ${name}`) }

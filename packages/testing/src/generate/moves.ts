@@ -183,7 +183,7 @@ export class Moves {
       scene.palletOrigins.push(
         playbook?.origin ?? (() => ({ type: pallet.name, value: scene.value(origin) }) as Caller),
       )
-    const options = variantsOf(pallet.enums.call).flatMap(({ name, type }) => {
+    const options = variantsOf(pallet.enums.call?.()).flatMap(({ name, type }) => {
       const shape = valueShape(type)
       const fields = shape.kind === "struct" ? shape.fields : []
       const recipes = [playbook?.recipes[name] ?? this.#guess(pallet, name, fields)].flat()
