@@ -1,6 +1,7 @@
 import { describeInput, isPromise, quote } from "./describe.js"
 import { type BytesInput, givenLength, type Hex, textToDigits, toHex, tryHex } from "./hex.js"
 import { MAX_STATE_BYTES } from "./limits.js"
+import { Cursor } from "./overlay/cursor.js"
 import { Entry } from "./overlay/entry.js"
 import { type Frozen, Overlay } from "./overlay/overlay.js"
 import { createTree } from "./overlay/tree.js"
@@ -71,7 +72,7 @@ export class Store {
   keys(prefix: BytesInput = "0x", after?: BytesInput): Generator<Hex, void, undefined> {
     const start = toHex(prefix, "A prefix")
     const last = after === undefined ? undefined : toHex(after, "A key")
-    return keysOf(this.overlay.scan(start, last !== undefined && last >= start ? last : undefined))
+    return keysOf(this.overlay, start, last !== undefined && last >= start ? last : undefined)
   }
 
   /**
@@ -147,7 +148,10 @@ export class Store {
   }
 
   #pairs(): [Hex, Hex][] {
-    return Array.from(this.overlay.scan("0x", undefined), ([key, entry]) => [key, entry.bytes() ?? "0x"])
+    const pairs: [Hex, Hex][] = []
+    for (const cursor = new Cursor(this.overlay, "0x", undefined); cursor.next(); )
+      pairs.push([cursor.key, cursor.entry.bytes() ?? "0x"])
+    return pairs
   }
 }
 
@@ -173,8 +177,8 @@ function readState(state: unknown): { keys: string[]; values: unknown[] } {
   return { keys, values }
 }
 
-function* keysOf(entries: Iterable<[Hex, Entry]>): Generator<Hex, void, undefined> {
-  for (const [key] of entries) yield key
+function* keysOf(overlay: Overlay, prefix: Hex, after: Hex | undefined): Generator<Hex, void, undefined> {
+  for (const cursor = new Cursor(overlay, prefix, after); cursor.next(); ) yield cursor.key
 }
 
 /** An empty store. */

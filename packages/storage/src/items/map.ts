@@ -1,6 +1,7 @@
 import { Blake2_256, type Hasher } from "../hashers.js"
 import { type BytesInput, type Hex, textToDigits, toHex } from "../hex.js"
 import { type Cell, NO_CELL } from "../overlay/cell.js"
+import { Cursor } from "../overlay/cursor.js"
 import { Entry } from "../overlay/entry.js"
 import type { ClearResult } from "../store.js"
 import { asType, u32 } from "../types/combinators.js"
@@ -77,74 +78,74 @@ export class KeyedItem extends Item {
       const first = this.cell(keys[0], keys[1])
       const second = this.cell(keys[this.arity], keys[this.arity + 1])
       const [firstBytes, secondBytes] = [first, second].map((cell) => this.overlay.read(cell).bytes())
-      this.#putBytes(first, secondBytes)
-      this.#putBytes(second, firstBytes)
+      this.putBytes(first, secondBytes)
+      this.putBytes(second, firstBytes)
     })
   }
 
   iter() {
-    return this.#entries({})
+    return this.entries({})
   }
 
   iterFrom(rawKey: BytesInput) {
-    return this.#entries({ after: toHex(rawKey, "The key to start after") })
+    return this.entries({ after: toHex(rawKey, "The key to start after") })
   }
 
   drain() {
-    return this.#entries({ drains: true })
+    return this.entries({ drains: true })
   }
 
   iterKeys() {
-    return this.#keys({})
+    return this.keysIn({})
   }
 
   iterKeysFrom(rawKey: BytesInput) {
-    return this.#keys({ after: toHex(rawKey, "The key to start after") })
+    return this.keysIn({ after: toHex(rawKey, "The key to start after") })
   }
 
   iterValues() {
-    return this.#walk({ readsKeys: false, values: this.type }, (_, value) => value)
+    return this.walk({ readsKeys: false, values: this.type }, (_, value) => value)
   }
 
   iterPrefix(prefix: unknown) {
-    return this.#entries({ under: this.#leading(prefix) })
+    return this.entries({ under: this.leading(prefix) })
   }
 
   iterPrefixFrom(prefix: unknown, rawKey: BytesInput) {
-    return this.#entries({ under: this.#leading(prefix), after: toHex(rawKey, "The key to start after") })
+    return this.entries({ under: this.leading(prefix), after: toHex(rawKey, "The key to start after") })
   }
 
   drainPrefix(prefix: unknown) {
-    return this.#entries({ under: this.#leading(prefix), drains: true })
+    return this.entries({ under: this.leading(prefix), drains: true })
   }
 
   iterKeyPrefix(prefix: unknown) {
-    return this.#keys({ under: this.#leading(prefix) })
+    return this.keysIn({ under: this.leading(prefix) })
   }
 
   iterKeyPrefixFrom(prefix: unknown, rawKey: BytesInput) {
-    return this.#keys({ under: this.#leading(prefix), after: toHex(rawKey, "The key to start after") })
+    return this.keysIn({ under: this.leading(prefix), after: toHex(rawKey, "The key to start after") })
   }
 
   iterPrefixValues(prefix: unknown) {
-    return this.#walk(
-      { under: this.#leading(prefix), readsKeys: false, values: this.type },
+    return this.walk(
+      { under: this.leading(prefix), readsKeys: false, values: this.type },
       (_, value) => value,
     )
   }
 
   containsPrefix(prefix: unknown): boolean {
-    return !this.#walk({ under: this.#leading(prefix), readsKeys: false }, () => true).next().done
+    return !this.walk({ under: this.leading(prefix), readsKeys: false }, () => true).next().done
   }
 
   translate(old: unknown, change: (...entry: unknown[]) => unknown): void {
     refuseAsync(change, `The function given to ${this.layout.label}.translate`)
-    this.#translate(old, true, (keys, value) => change(...this.#spread(keys), value))
+    this.rewriteAll(old, true, (keys, value) => change(...this.spread(keys), value))
   }
 
   translateValues(old: unknown, change: (value: unknown) => unknown): void {
     refuseAsync(change, `The function given to ${this.layout.label}.translateValues`)
-    this.#translate(old, false, (_, value) => change(value))
+    this.rewriteAll(old, false, (_, value) => change(value))
   }
 
   clear(limit: number): ClearResult {
@@ -155,7 +156,7 @@ export class KeyedItem extends Item {
   }
 
   clearPrefix(prefix: unknown, limit: number): ClearResult {
-    const rawPrefix = this.layout.rawKey(this.#leading(prefix))
+    const rawPrefix = this.layout.rawKey(this.leading(prefix))
     return this.store.clearPrefix(rawPrefix, u32.check(limit, `${this.layout.label}: the limit`))
   }
 
@@ -164,7 +165,7 @@ export class KeyedItem extends Item {
   }
 
   removePrefix(prefix: unknown, limit?: number): KillResult {
-    return killResult(this.store.clearPrefix(this.layout.rawKey(this.#leading(prefix)), limit))
+    return killResult(this.store.clearPrefix(this.layout.rawKey(this.leading(prefix)), limit))
   }
 
   migrateKey(oldHasher: Hasher, key: unknown): unknown {
@@ -201,12 +202,12 @@ export class KeyedItem extends Item {
     return this.layout.prefix
   }
 
-  #putBytes(cell: Cell, bytes: Hex | undefined): void {
+  private putBytes(cell: Cell, bytes: Hex | undefined): void {
     if (bytes === undefined) this.overlay.remove(cell)
     else this.overlay.write(cell, Entry.raw(bytes))
   }
 
-  #leading(prefix: unknown): unknown[] {
+  private leading(prefix: unknown): unknown[] {
     const { kind, keys, label } = this.layout
     if (keys.length < 2) throw new TypeError(`${label} has one key, so it has no prefixes`)
     if (kind !== "nMap") return this.layout.checkKeys([prefix], 1)
@@ -215,28 +216,32 @@ export class KeyedItem extends Item {
   }
 
   /** Keys as arguments: an N map's stay together. */
-  #spread(keys: unknown[]): unknown[] {
+  private spread(keys: unknown[]): unknown[] {
     return this.layout.kind === "nMap" ? [keys] : keys
   }
 
-  #entries(range: Partial<Walk>) {
+  private entries(range: Partial<Walk>) {
     const { under, after, drains } = range
     const present = this.layout.kind === "nMap" ? withKeyList : withKeys
-    return this.#walk({ under, after, drains, readsKeys: true, values: this.type }, present)
+    return this.walk({ under, after, drains, readsKeys: true, values: this.type }, present)
   }
 
-  #keys(range: Partial<Walk>) {
+  private keysIn(range: Partial<Walk>) {
     const isWhole = (keys: unknown[]) => this.layout.kind === "nMap" || keys.length > 1
-    return this.#walk({ under: range.under, after: range.after, readsKeys: true }, (keys) =>
+    return this.walk({ under: range.under, after: range.after, readsKeys: true }, (keys) =>
       isWhole(keys) ? keys : keys[0],
     )
   }
 
-  #translate(old: unknown, readsKeys: boolean, change: (keys: unknown[], value: unknown) => unknown): void {
+  private rewriteAll(
+    old: unknown,
+    readsKeys: boolean,
+    change: (keys: unknown[], value: unknown) => unknown,
+  ): void {
     const what = `${this.layout.label}.${readsKeys ? "translate" : "translateValues"}`
     const values = asType(old, `The first argument of ${what}`)
     this.overlay.transaction(() => {
-      for (const { keys, value, rawKey } of this.#walk({ readsKeys, values }, (keys, value, rawKey) => ({
+      for (const { keys, value, rawKey } of this.walk({ readsKeys, values }, (keys, value, rawKey) => ({
         keys,
         value,
         rawKey,
@@ -251,21 +256,26 @@ export class KeyedItem extends Item {
   }
 
   /** Checks its arguments at once, where a generator would wait for the first step. */
-  #walk<T>(walk: Walk, present: Present<T>): Generator<T, void, undefined> {
+  private walk<T>(walk: Walk, present: Present<T>): Generator<T, void, undefined> {
     const { under = [], readsKeys } = walk
     const opaque = readsKeys && this.layout.keys.slice(under.length).find(([hasher]) => !hasher.reversible)
     if (opaque)
       throw new TypeError(`${this.layout.label} cannot give keys back: ${opaque[0].name} is not reversible`)
-    return this.#steps(walk, this.layout.rawKey(under), present)
+    return this.steps(walk, this.layout.rawKey(under), present)
   }
 
-  *#steps<T>({ under = [], after, readsKeys, values, drains }: Walk, prefix: Hex, present: Present<T>) {
+  private *steps<T>(
+    { under = [], after, readsKeys, values, drains }: Walk,
+    prefix: Hex,
+    present: Present<T>,
+  ) {
     // A start before the prefix finds some other item's key first, and so ends at once, as in FRAME.
-    for (const pair of this.overlay.scan(prefix, (after as Hex | undefined) ?? prefix)) {
-      const rawKey = pair[0]
+    const cursor = new Cursor(this.overlay, prefix, (after as Hex | undefined) ?? prefix)
+    while (cursor.next()) {
+      const { key: rawKey, entry } = cursor
       if (drains) this.overlay.remove(this.overlay.cell(rawKey))
       const keys = readsKeys ? this.layout.readKeys(rawKey, under.length, prefix.length) : []
-      const value = values && pair[1].read(values)
+      const value = values && entry.read(values)
       if (keys !== ABSENT && value !== ABSENT) yield this.handOut(present(keys, value, rawKey))
     }
   }

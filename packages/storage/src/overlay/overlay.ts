@@ -3,7 +3,7 @@ import { synchronous } from "../values.js"
 import { Cell } from "./cell.js"
 import { Entry, NO_ENTRY } from "./entry.js"
 import type { Mark } from "./journal.js"
-import { Shelf } from "./shelf.js"
+import { ITEM_PREFIX_LENGTH, Shelf } from "./shelf.js"
 import { createTree, entriesUnder, hasKeyUnder, type Tree } from "./tree.js"
 
 /** The whole state at one moment. Its trees are never written. */
@@ -13,13 +13,10 @@ export interface Frozen {
   readonly block: number
 }
 
-type ReadWatcher = (key: Hex, entry: Entry) => void
+type ReadWatcher = (key: Hex, entry: Entry, isScanned: boolean) => void
 
-/** `0x`, then the hashes of a pallet's and an item's name. */
-export const ITEM_PREFIX_LENGTH = 66
 /** No cell has it, loaded or not. */
 const NO_GENERATION = -2
-const MAX_LISTED = 512
 const SPARE_CELLS = 32_768
 
 /**
@@ -27,21 +24,21 @@ const SPARE_CELLS = 32_768
  * beneath, and gets the written cells when order or a snapshot is wanted.
  */
 export class Overlay {
-  private tree = createTree()
   /** Keys that were committed and that this block has removed: a limited clear still counts them. */
   private removed = createTree()
   private block = 1
   /** By their items' prefixes. */
   private readonly shelves = new Map<string, Shelf>()
+  /** A shelf counts as one too, since a walk may leave it empty. */
   private cellCount = 0
   /** The shelves whose queues are not empty. */
   private readonly unsaved = new Set<Shelf>()
-  /** An item's cells in key order, from a whole iteration until a key comes or goes. */
-  private readonly listings = new Map<Shelf, readonly Cell[]>()
-  private treeVersion = 0
-  private onRead: ReadWatcher | undefined = undefined
   private cellLimit = SPARE_CELLS
 
+  /** Only `save` makes it current. */
+  tree = createTree()
+  /** Changes whenever the tree does. */
+  treeVersion = 0
   /** Changes with each restore. */
   generation = 0
   /** The generation, unless reads are watched: a cell of it can be read without a word to the overlay. */
@@ -50,6 +47,8 @@ export class Overlay {
   depth = 0
   /** The latest write of the open transactions. */
   mark: Mark = undefined
+  /** Told of each read, for tracing. Set it with `watchReads`. */
+  onRead: ReadWatcher | undefined = undefined
   /** Told of each iteration as it starts: a key added under `prefix` would change what it finds. */
   onScan: ((prefix: Hex) => void) | undefined = undefined
   /** Told before writes are undone, for tracing. */
@@ -106,6 +105,7 @@ export class Overlay {
     if (shelf === undefined) {
       shelf = new Shelf(itemPrefix)
       this.shelves.set(itemPrefix, shelf)
+      this.cellCount++
     }
     return shelf
   }
@@ -132,7 +132,7 @@ export class Overlay {
 
   private fetch(cell: Cell): Entry {
     const entry = this.peek(cell)
-    this.onRead?.(cell.key, entry)
+    this.onRead?.(cell.key, entry, false)
     return entry
   }
 
@@ -228,7 +228,6 @@ export class Overlay {
       queue.length = 0
     }
     this.unsaved.clear()
-    if (this.listings.size > 0) this.listings.clear()
     this.tree = tree.clone()
     this.removed = removed.clone()
     this.block = block
@@ -238,51 +237,14 @@ export class Overlay {
     this.onChange?.()
   }
 
-  /** The entries under `prefix` whose keys come after `after`, in key order. It sees writes made on the way. */
-  *scan(prefix: Hex, after: Hex | undefined): Generator<[Hex, Entry], void, undefined> {
-    this.onScan?.(prefix)
-    const shelf = after === prefix && prefix.length === ITEM_PREFIX_LENGTH ? this.shelfOf(prefix) : undefined
-    this.saveQueue(shelf)
-    const listing = shelf && this.listings.get(shelf)
-    if (!listing) return yield* this.scanTree(prefix, after, shelf)
-    for (let i = 0; i < listing.length; i++) {
-      const cell = listing[i] as Cell
-      yield [cell.key, this.read(cell)]
-      this.saveQueue(shelf)
-      if (this.listings.get(shelf) !== listing) return yield* this.scanTree(prefix, cell.key, undefined)
-    }
+  /** An item's cells in key order, from a whole iteration until a key comes or goes. */
+  listingOf(shelf: Shelf): readonly Cell[] | undefined {
+    return shelf.listedIn === this.generation ? shelf.listing : undefined
   }
 
-  /** With its item's `shelf`, it leaves a listing if the item is small and does not change on the way. */
-  private *scanTree(
-    prefix: Hex,
-    after: Hex | undefined,
-    shelf: Shelf | undefined,
-  ): Generator<[Hex, Entry], void, undefined> {
-    const [firstVersion, era] = [this.treeVersion, shelf?.era]
-    const keys: Hex[] = []
-    let last = after
-    let version = -1
-    let entries: Iterator<[Hex, Entry]> | undefined
-    for (;;) {
-      // From before the prefix, any other key that comes first ends the scan, so all must be known.
-      this.save(last !== undefined && last < prefix ? "0x" : prefix)
-      // No key lies between `last` and `last` followed by a zero byte.
-      if (version !== this.treeVersion) entries = this.tree.entries(last === undefined ? prefix : `${last}00`)
-      version = this.treeVersion
-      const next = entries?.next()
-      if (next === undefined || next.done || !next.value[0].startsWith(prefix)) break
-      last = next.value[0]
-      if (shelf && keys.length <= MAX_LISTED) keys.push(last)
-      this.onRead?.(last, next.value[1])
-      yield next.value
-    }
-    if (!shelf || version !== firstVersion || keys.length > MAX_LISTED) return
-    if (era === shelf.era)
-      this.listings.set(
-        shelf,
-        keys.map((key) => this.cellOn(shelf, key)),
-      )
+  list(shelf: Shelf, keys: readonly Hex[]): void {
+    shelf.listing = keys.map((key) => this.cellOn(shelf, key))
+    shelf.listedIn = this.generation
   }
 
   /**
@@ -306,8 +268,8 @@ export class Overlay {
   /** Brings the tree up to date, at least for the keys under `prefix`. */
   save(prefix: Hex = "0x"): void {
     if (prefix.length >= ITEM_PREFIX_LENGTH)
-      this.saveQueue(this.shelves.get(prefix.slice(0, ITEM_PREFIX_LENGTH)))
-    else if (this.unsaved.size > 0) for (const shelf of this.unsaved) this.saveQueue(shelf)
+      this.saveShelf(this.shelves.get(prefix.slice(0, ITEM_PREFIX_LENGTH)))
+    else if (this.unsaved.size > 0) for (const shelf of this.unsaved) this.saveShelf(shelf)
   }
 
   private place(cell: Cell, entry: Entry): void {
@@ -320,7 +282,7 @@ export class Overlay {
     if (cell.shelf.queue.push(cell) === 1) this.unsaved.add(cell.shelf)
   }
 
-  private saveQueue(shelf: Shelf | undefined): void {
+  saveShelf(shelf: Shelf | undefined): void {
     if (shelf === undefined || shelf.queue.length === 0) return
     for (const cell of shelf.queue) this.saveCell(cell)
     shelf.queue.length = 0
@@ -334,7 +296,7 @@ export class Overlay {
     this.treeVersion++
     if (entry.exists) this.tree.set(cell.key, entry)
     else if (saved.exists) this.tree.delete(cell.key)
-    if (entry.exists !== saved.exists) this.listings.delete(cell.shelf)
+    if (entry.exists !== saved.exists) cell.shelf.listing = undefined
     if (!entry.exists && entry.wasCommitted && entry.block === this.block) this.removed.set(cell.key, entry)
     else if (!this.removed.isEmpty) this.removed.delete(cell.key)
     cell.saved = entry
@@ -349,7 +311,9 @@ export class Overlay {
     for (const shelf of this.shelves.values()) {
       this.retain(shelf, (cell) => cell.isPinned)
       shelf.surveyed = -1
-      if (shelf.keeper === undefined && shelf.cells.length === 0) this.shelves.delete(shelf.prefix)
+      if (shelf.keeper !== undefined || shelf.cells.length > 0) continue
+      this.shelves.delete(shelf.prefix)
+      this.cellCount--
     }
   }
 
@@ -363,7 +327,6 @@ export class Overlay {
     this.cellCount -= shelf.cells.length
     shelf.retain(isKept)
     this.cellCount += shelf.cells.length
-    this.listings.delete(shelf)
     if (shelf.queue.length === 0) this.unsaved.delete(shelf)
   }
 

@@ -1,6 +1,9 @@
 import type { Hex } from "../hex.js"
 import type { Cell } from "./cell.js"
 
+/** `0x`, then the hashes of a pallet's and an item's name. */
+export const ITEM_PREFIX_LENGTH = 66
+
 /** Finds a shelf's cells by their unhashed keys, of which no two may give the same raw key. */
 export interface Keeper {
   rawKeyOf(name: unknown): Hex
@@ -25,6 +28,9 @@ export class Shelf {
   isWhole = false
   /** The overlay's generation for which `isWhole` holds. */
   surveyed = -1
+  /** Its cells in key order, and the overlay's generation for which that holds. */
+  listing: readonly Cell[] | undefined = undefined
+  listedIn = -1
   /** Since cells were last dropped. */
   removals = 0
 
@@ -52,7 +58,7 @@ export class Shelf {
     }
     this.cells = kept
     this.queue = kept.filter((cell) => cell.isQueued)
-    this.byKey = undefined
+    this.byKey = this.listing = undefined
     if (kept.some(({ name }) => name === undefined)) this.index()
     this.removals = 0
     this.era++

@@ -107,7 +107,9 @@ export class Watch {
     if (!checks.includes(check)) checks.push(check)
   }
 
-  readonly #onRead = (key: Hex) => this.#enlist(listIn(this.#readers, key))
+  readonly #onRead = (key: Hex, _: unknown, isScanned: boolean) => {
+    if (!isScanned) this.#enlist(listIn(this.#readers, key))
+  }
 
   readonly #onScan = (prefix: Hex) => {
     if (prefix.length < ITEM_PREFIX_LENGTH) (this.#running as Check).isStale = true

@@ -9,7 +9,7 @@ import {
   signerOf,
 } from "@palletsim/pallets"
 import type { Composed, Machine } from "@palletsim/runtime"
-import { type AccountId, type AnyType, type Field, suggest, valueShape } from "@palletsim/storage"
+import { type AccountId, type AnyType, type Field, remember, suggest, valueShape } from "@palletsim/storage"
 import { guess } from "./guess.js"
 import { BY, type Knowledge, type Plan, type Playbook, type Recipe } from "./knowledge.js"
 import { Menu, type Random, totalWeight } from "./random.js"
@@ -55,6 +55,9 @@ function holdsCall({ shape, traits }: AnyType, budget = 6): boolean {
   if (shape.kind === "tuple") return any(...shape.items)
   return shape.kind === "list" ? any(shape.item) : "inner" in shape && any(shape.inner)
 }
+
+/** Each run of a campaign asks again. */
+const recallHoldsCall = remember(512, (type: AnyType) => holdsCall(type))
 
 /** What origins share when the same calls suit them. Accounts count as alike. */
 const kindOf = ({ type: pallet, value: { type, value } }: Caller) =>
@@ -187,7 +190,7 @@ export class Moves {
       const shape = valueShape(type)
       const fields = shape.kind === "struct" ? shape.fields : []
       const recipes = [playbook?.recipes[name] ?? this.#guess(pallet, name, fields)].flat()
-      const takesCall = holdsCall(type)
+      const takesCall = recallHoldsCall(type)
       return recipes.map((recipe) => ({
         pallet: pallet.name,
         name,

@@ -1,0 +1,88 @@
+import type { Hex } from "../hex.js"
+import type { Cell } from "./cell.js"
+import { type Entry, NO_ENTRY } from "./entry.js"
+import type { Overlay } from "./overlay.js"
+import { ITEM_PREFIX_LENGTH, type Shelf } from "./shelf.js"
+
+const MAX_LISTED = 512
+
+/** Walks the entries under a prefix whose keys come after a given one, in key order. It sees writes made on the way. */
+export class Cursor {
+  key: Hex = "0x"
+  entry: Entry = NO_ENTRY
+  private after: Hex | undefined
+  /** The one shelf that the walk can meet, if there is only one. */
+  private shelf: Shelf | undefined = undefined
+  private era = 0
+  private listing: readonly Cell[] | undefined = undefined
+  private position = 0
+  private entries: Iterator<[Hex, Entry]> | undefined = undefined
+  private treeVersion = -1
+  /** The keys so far, while this walk may yet leave a listing: it is of a whole item, small and unchanged. */
+  private listed: Hex[] | undefined = undefined
+
+  constructor(
+    private readonly overlay: Overlay,
+    private readonly prefix: Hex,
+    after: Hex | undefined,
+  ) {
+    overlay.makeRoom()
+    overlay.onScan?.(prefix)
+    this.after = after
+    // From before the prefix, any other key that comes first ends the walk, so all must be known.
+    if (prefix.length < ITEM_PREFIX_LENGTH || (after !== undefined && after < prefix)) return
+    const shelf = this.takeShelf()
+    if (after !== prefix || prefix.length > ITEM_PREFIX_LENGTH) return
+    overlay.saveShelf(shelf)
+    this.listing = overlay.listingOf(shelf)
+    if (this.listing === undefined) this.listed = []
+  }
+
+  /** Moves to the next entry, if there is one. */
+  next(): boolean {
+    const { overlay, listing } = this
+    const shelf = this.shelf?.era === this.era ? this.shelf : this.shelf && this.takeShelf()
+    if (shelf === undefined) overlay.save()
+    else overlay.saveShelf(shelf)
+    if (shelf === undefined || listing === undefined || overlay.listingOf(shelf) !== listing)
+      return this.nextInTree()
+    if (this.position === listing.length) return false
+    const cell = listing[this.position++] as Cell
+    return this.arrive(cell.key, overlay.peek(cell))
+  }
+
+  /** A shelf whose cells were dropped may have been replaced. */
+  private takeShelf(): Shelf {
+    const { prefix } = this
+    this.shelf = this.overlay.shelfOf(
+      prefix.length > ITEM_PREFIX_LENGTH ? (prefix.slice(0, ITEM_PREFIX_LENGTH) as Hex) : prefix,
+    )
+    this.era = this.shelf.era
+    return this.shelf
+  }
+
+  private nextInTree(): boolean {
+    const { overlay, prefix, after, shelf } = this
+    if (this.entries === undefined || this.treeVersion !== overlay.treeVersion) {
+      if (this.entries !== undefined) this.listed = undefined
+      // No key lies between `after` and `after` followed by a zero byte.
+      this.entries = overlay.tree.entries(after === undefined ? prefix : `${after}00`)
+      this.treeVersion = overlay.treeVersion
+      this.listing = undefined
+    }
+    const { value } = this.entries.next()
+    if (value?.[0].startsWith(prefix)) {
+      if (this.listed && this.listed.push(value[0]) > MAX_LISTED) this.listed = undefined
+      return this.arrive(value[0], value[1])
+    }
+    if (shelf && this.listed) overlay.list(shelf, this.listed)
+    return false
+  }
+
+  private arrive(key: Hex, entry: Entry): true {
+    this.key = this.after = key
+    this.entry = entry
+    this.overlay.onRead?.(key, entry, true)
+    return true
+  }
+}
