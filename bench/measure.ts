@@ -5,16 +5,27 @@ function collector(): NonNullable<typeof globalThis.gc> {
   return globalThis.gc
 }
 
+function promote(): void {
+  for (let i = 0; i < 2; i++) collector()({ type: "minor" })
+}
+
 /**
  * Microseconds of wall time, with every collection that falls within it. Two minor ones first move set-up's
  * objects out of the young generation; a forced major one would also throw compiled code away.
  */
 export function time(action: () => unknown): number {
-  for (let i = 0; i < 2; i++) collector()({ type: "minor" })
+  promote()
   const start = performance.now()
   action()
   return (performance.now() - start) * 1000
 }
+
+/** `time`, with the move of what `action` keeps to the old generation, which a small state would otherwise get free. */
+export const timeKeeping = (action: () => unknown): number =>
+  time(() => {
+    action()
+    promote()
+  })
 
 /** Microseconds for each of `count` runs of `action`. */
 export const timeEach = (count: number, action: (i: number) => unknown): number =>

@@ -1,5 +1,5 @@
 /** Whether long use leaves anything behind. */
-import type { Chain } from "palletsim"
+import type { Chain, Snapshot } from "palletsim"
 import { figure, liveBytes, medians, printTable, timeEach, verdict } from "./measure.js"
 import { fundedChain, inBlocks, newPeople, senderOf, transfers } from "./people.js"
 
@@ -44,7 +44,7 @@ function blockOf(calls: number): number {
   })
 }
 
-/** Each read is the first of its key since a restore, so it goes down to the tree that snapshots share. */
+/** Each read is the first of its key since a restore of another snapshot, so it goes down to the tree that snapshots share. */
 function readsAfter(snapshots: number): () => number {
   const chain = fundedChain(people)
   const send = inBlocks(chain, transfers(chain, people, 10_000))
@@ -52,10 +52,11 @@ function readsAfter(snapshots: number): () => number {
     send(i)
     return i >= 10_000 - snapshots ? chain.snapshot() : undefined
   })
+  kept.push(chain.snapshot())
   const { Account } = chain.query.System
   return () =>
     timeEach(200_000, (i) => {
-      if (i % people.length === 0) chain.restore(kept.at(-1) ?? chain.snapshot())
+      if (i % people.length === 0) chain.restore(kept.at((i / people.length) % 2 ? -1 : -2) as Snapshot)
       return Account.get(senderOf(people, i))
     })
 }

@@ -1,109 +1,78 @@
-/** How costs grow with the state. */
-import { createRuntime } from "palletsim"
-import { createStore, StorageDoubleMap, Twox64Concat, u32 } from "palletsim/storage"
-import { figure, liveBytes, median, medians, printTable, time, timeEach, verdict } from "./measure.js"
-import { fundedChain, inBlocks, newPeople, transfers } from "./people.js"
+/** How costs grow with the state. Each size has a process, and they take turns, so that a slow spell falls on them all. */
+import { type ChildProcess, fork } from "node:child_process"
+import { fileURLToPath } from "node:url"
+import { figure, median, printTable, type Rounds, verdict } from "./measure.js"
+import type { Group, Trial } from "./sized.js"
 
 const SIZES = [10_000, 100_000, 1_000_000]
-const ROUNDS = { warmUps: 1, rounds: 3 }
-const UNDER_PREFIX = 100
 
-/** Transfers go among all the accounts, so a larger state misses the processor's caches as it would in use. */
-function chainCosts(size: number) {
-  const before = liveBytes()
-  const people = newPeople(size)
-  const chain = fundedChain(people)
-  const bytes = (liveBytes() - before) / size
-  let sent = 0
-  function next(count: number) {
-    sent += count
-    return transfers(chain, people, count, sent)
-  }
-  const costs = medians(ROUNDS, {
-    call: () => timeEach(100_000, inBlocks(chain, next(100_000))),
-    restore() {
-      const [send, start] = [next(10_000), chain.snapshot()]
-      return timeEach(10_000, (i) => {
-        send(i)
-        chain.restore(start)
-      })
-    },
-    fork: () => timeEach(50_000, () => chain.fork()),
-  })
-  return { bytes, ...costs }
-}
-
-/** Microseconds a key. Each round has a chain of its own, on which nothing has been encoded or hashed. */
-function wholeStateCosts(size: number) {
-  const rounds = Array.from({ length: size < 1_000_000 ? 3 : 1 }, () => {
-    const [chain, copy] = [fundedChain(newPeople(size)), createRuntime()]
-    let state = {}
-    const exported = time(() => {
-      state = chain.exportState()
+const answerOf = (worker: ChildProcess) =>
+  new Promise<number>((resolve, reject) => {
+    const died = () => reject(new Error("A process of the benchmark died"))
+    worker.once("exit", died).once("message", (answer: number) => {
+      worker.off("exit", died)
+      resolve(answer)
     })
-    return [exported, time(() => copy.importState(state)), time(() => copy.stateRoot())]
   })
-  const perKey = (i: number) => median(rounds.map((round) => round[i] as number)) / size
-  return { export: perKey(0), import: perKey(1), root: perKey(2) }
+
+/** Each trial's median at each size. */
+async function measure<G extends Group>(group: G, { warmUps, rounds }: Rounds, trials: readonly Trial<G>[]) {
+  const file = fileURLToPath(new URL("sized.ts", import.meta.url))
+  const workers = SIZES.map((size) => fork(file, [`${size}`, group]))
+  await Promise.all(workers.map(answerOf))
+  const samples = trials.map(() => workers.map((): number[] => []))
+  for (let round = 0; round < warmUps + rounds; round++) {
+    for (const [t, trial] of trials.entries()) {
+      for (const [w, worker] of workers.entries()) {
+        worker.send(trial)
+        samples[t]?.[w]?.push(await answerOf(worker))
+      }
+    }
+  }
+  for (const worker of workers) worker.disconnect()
+  const costs = trials.map((trial, t) => [trial, samples[t]?.map((each) => median(each.slice(warmUps)))])
+  return Object.fromEntries(costs) as Record<Trial<G>, number[]>
 }
 
-/** One double map, whose prefixes hold a hundred keys each. */
-function prefixCosts(size: number) {
-  const store = createStore()
-  const map = StorageDoubleMap([Twox64Concat, u32], [Twox64Concat, u32], u32).open(store, "Bench", "Map")
-  for (let i = 0; i < size; i++) map.insert(Math.floor(i / UNDER_PREFIX), i % UNDER_PREFIX, i)
-  store.commit()
-  const full = store.snapshot()
-  return medians(ROUNDS, {
-    iterate() {
-      store.restore(full)
-      return timeEach(100, (prefix) => {
-        if ([...map.iterPrefix(prefix)].length !== UNDER_PREFIX) throw new Error("A prefix lost keys")
-      })
-    },
-    clear: () =>
-      timeEach(100, (prefix) => {
-        if (map.clearPrefix(prefix, UNDER_PREFIX).unique !== UNDER_PREFIX)
-          throw new Error("A clear fell short")
-      }),
-  })
+const costs = {
+  ...(await measure("chain", { warmUps: 2, rounds: 7 }, ["bytes", "call", "restore", "fork"])),
+  ...(await measure("prefix", { warmUps: 2, rounds: 7 }, ["iterate", "clear"])),
+  ...(await measure("wholeState", { warmUps: 0, rounds: 5 }, ["export", "import", "root", "sort"])),
 }
 
-const costsAt = (size: number) => ({ ...chainCosts(size), ...wholeStateCosts(size), ...prefixCosts(size) })
-costsAt(10_000)
-const columns = SIZES.map(costsAt)
+const growthOf = (values: readonly number[]) =>
+  values.slice(1).map((value, i) => value / (values[i] as number))
+const listed = (steps: readonly number[]) => steps.map((step) => step.toFixed(2)).join(", ")
 
-type Cost = keyof ReturnType<typeof costsAt>
-
-/** `allowed` is the most that the cost may grow by, in the step up from `size`. */
-function row(name: string, cost: Cost, target: string, allowed: (size: number) => number) {
-  const values = columns.map((column) => column[cost])
-  const steps = values.slice(1).map((value, i) => value / (values[i] as number))
-  const isMet = steps.every((step, i) => step <= allowed(SIZES[i] as number))
-  return [
-    name,
-    ...values.map(figure),
-    steps.map((step) => step.toFixed(2)).join(", "),
-    `${target}: ${verdict(isMet)}`,
-  ]
+/** `allowed` is the most that the cost may grow by at each step. */
+function row(name: string, values: readonly number[], allowed?: readonly number[]) {
+  const steps = growthOf(values)
+  const isMet = steps.every((step, i) => step <= (allowed?.[i] as number))
+  const target = allowed ? `${listed(allowed)}: ${verdict(isMet)}` : "none"
+  return [name, ...values.map(figure), listed(steps), target]
 }
-const doubling = (name: string, cost: Cost) => row(name, cost, "2", () => 2)
-const nLogN = (name: string, cost: Cost) =>
-  row(name, cost, "1.25, 1.20", (size) => Math.log(10 * size) / Math.log(size))
 
-const bytes = columns.map((column) => column.bytes)
+const doubling = [2, 2]
+const logN = growthOf(SIZES.map(Math.log))
+
 printTable(
   "Size",
   ["Accounts, or keys of the map", ...SIZES.map(figure), "Growth at each step", "Target"],
   [
-    doubling("A transfer, µs", "call"),
-    doubling("`fork`, µs", "fork"),
-    doubling("A transfer and `restore`, µs", "restore"),
-    doubling("Iterating a prefix of 100 keys, µs", "iterate"),
-    doubling("Clearing a prefix of 100 keys, µs", "clear"),
-    nLogN("`importState`, µs a key", "import"),
-    nLogN("`exportState`, µs a key", "export"),
-    nLogN("`stateRoot`, µs a key", "root"),
-    ["Heap, bytes an account", ...bytes.map(figure), "", `1,000: ${verdict(Math.max(...bytes) < 1000)}`],
+    row("A transfer, µs", costs.call, doubling),
+    row("`fork`, µs", costs.fork, doubling),
+    row("A transfer and `restore`, µs", costs.restore, doubling),
+    row("Iterating a prefix of 100 keys, µs", costs.iterate, doubling),
+    row("Clearing a prefix of 100 keys, µs", costs.clear, doubling),
+    row("`importState`, µs a key", costs.import, logN),
+    row("`exportState`, µs a key", costs.export, logN),
+    row("`stateRoot`, µs a key", costs.root, logN),
+    row("Node's own sort of the keys, µs a key", costs.sort),
+    [
+      "Heap, bytes an account",
+      ...costs.bytes.map(figure),
+      "",
+      `1,000: ${verdict(Math.max(...costs.bytes) < 1000)}`,
+    ],
   ],
 )

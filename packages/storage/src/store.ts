@@ -170,8 +170,12 @@ function readState(state: unknown): { keys: string[]; values: unknown[] } {
       throw new TypeError(`This looks like a chain spec; the state is what a raw one has under ${path}`)
   }
   const keys = Object.keys(state)
-  const values = keys.map((key) => state[key])
-  const size = keys.reduce((total, key, i) => total + givenLength(key) + givenLength(values[i]), 0)
+  let size = 0
+  const values = keys.map((key) => {
+    const value = state[key]
+    size += givenLength(key) + givenLength(value)
+    return value
+  })
   if (size > MAX_STATE_BYTES)
     throw new RangeError(`The state has ${size} bytes, over the limit of ${MAX_STATE_BYTES}`)
   return { keys, values }

@@ -1,5 +1,6 @@
 /** Appending to a stored list without decoding or copying it. */
-import { Appended, Entry } from "../overlay/entry.js"
+import { Appended } from "../overlay/appended.js"
+import { Entry } from "../overlay/entry.js"
 import { u8 } from "../types/combinators.js"
 import { ABSENT, decodeOrAbsent } from "../types/decode.js"
 import { boundOf, valueShape } from "../types/description.js"
@@ -29,7 +30,7 @@ export function appended(entry: Entry, facts: ListFacts, item: unknown): Entry |
   const list = entry.list(type) ?? (entry.exists || facts.isBytes ? undefined : [])
   if (list === undefined) return appendToBytes(entry, facts, item)
   return list.length < facts.bound
-    ? new Entry(undefined, undefined, new Appended(type, list, item))
+    ? new Entry(undefined, undefined, Appended.of(type, list, item))
     : undefined
 }
 

@@ -2,26 +2,7 @@ import type { Hex } from "../hex.js"
 import { ABSENT, decodeOrAbsent, decoderOf } from "../types/decode.js"
 import { encoderOf } from "../types/encode.js"
 import type { AnyType } from "../types/type.js"
-
-/** A list as its earlier items plus one, so that appending never copies. */
-export class Appended {
-  readonly length: number
-
-  constructor(
-    readonly type: AnyType,
-    readonly earlier: Appended | readonly unknown[],
-    readonly item: unknown,
-  ) {
-    this.length = earlier.length + 1
-  }
-
-  toArray(): unknown[] {
-    const latest = []
-    let list: Appended | readonly unknown[] = this
-    for (; list instanceof Appended; list = list.earlier) latest.push(list.item)
-    return [...list, ...latest.reverse()]
-  }
-}
+import type { Appended } from "./appended.js"
 
 /**
  * What one write left under a key. Its bytes never change, so snapshots and journals share it; only

@@ -27,6 +27,8 @@ export class Overlay {
   /** Keys that were committed and that this block has removed: a limited clear still counts them. */
   private removed = createTree()
   private block = 1
+  /** The snapshot that the trees still equal, if any. Going back to it only undoes the unsaved cells. */
+  private base: Frozen | undefined = undefined
   /** By their items' prefixes. */
   private readonly shelves = new Map<string, Shelf>()
   /** A shelf counts as one too, since a walk may leave it empty. */
@@ -39,7 +41,7 @@ export class Overlay {
   tree = createTree()
   /** Changes whenever the tree does. */
   treeVersion = 0
-  /** Changes with each restore. */
+  /** Changes with each restore that replaces the trees. */
   generation = 0
   /** The generation, unless reads are watched: a cell of it can be read without a word to the overlay. */
   unwatched = 0
@@ -210,7 +212,10 @@ export class Overlay {
   commit(): void {
     this.requireIdle("commit a block")
     this.block++
-    if (!this.removed.isEmpty) this.removed = createTree()
+    if (!this.removed.isEmpty) {
+      this.removed = createTree()
+      this.base = undefined
+    }
     // Short-lived keys, such as motions, would otherwise outlive the young generation and crowd the caches.
     for (const shelf of this.unsaved) if (shelf.isDueSweep()) this.dropRemoved(shelf)
   }
@@ -218,22 +223,29 @@ export class Overlay {
   freeze(): Frozen {
     this.requireIdle("take a snapshot")
     this.save()
-    return { tree: this.tree.clone(), removed: this.removed.clone(), block: this.block }
+    this.base = { tree: this.tree.clone(), removed: this.removed.clone(), block: this.block }
+    return this.base
   }
 
-  restore({ tree, removed, block }: Frozen): void {
+  restore(state: Frozen): void {
     this.requireIdle("restore a snapshot")
     for (const { queue } of this.unsaved) {
-      for (const cell of queue) cell.isQueued = false
+      for (const cell of queue) {
+        cell.isQueued = false
+        cell.entry = cell.saved
+      }
       queue.length = 0
     }
     this.unsaved.clear()
-    this.tree = tree.clone()
-    this.removed = removed.clone()
-    this.block = block
-    this.generation++
-    this.watchReads(this.onRead)
-    this.treeVersion++
+    this.block = state.block
+    if (state !== this.base) {
+      this.base = state
+      this.tree = state.tree.clone()
+      this.removed = state.removed.clone()
+      this.treeVersion++
+      this.generation++
+      this.watchReads(this.onRead)
+    }
     this.onChange?.()
   }
 
@@ -294,6 +306,7 @@ export class Overlay {
     cell.isQueued = false
     if (entry === saved) return
     this.treeVersion++
+    this.base = undefined
     if (entry.exists) this.tree.set(cell.key, entry)
     else if (saved.exists) this.tree.delete(cell.key)
     if (entry.exists !== saved.exists) cell.shelf.listing = undefined
