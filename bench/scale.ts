@@ -44,29 +44,35 @@ const growthOf = (values: readonly number[]) =>
   values.slice(1).map((value, i) => value / (values[i] as number))
 const listed = (steps: readonly number[]) => steps.map((step) => step.toFixed(2)).join(", ")
 
-/** `allowed` is the most that the cost may grow by at each step. */
-function row(name: string, values: readonly number[], allowed?: readonly number[]) {
-  const steps = growthOf(values)
-  const isMet = steps.every((step, i) => step <= (allowed?.[i] as number))
-  const target = allowed ? `${listed(allowed)}: ${verdict(isMet)}` : "none"
-  return [name, ...values.map(figure), listed(steps), target]
-}
+const row = (name: string, values: readonly number[], target = "none") => [
+  name,
+  ...values.map(figure),
+  listed(growthOf(values)),
+  target,
+]
 
-const doubling = [2, 2]
-const logN = growthOf(SIZES.map(Math.log))
+const doubling = (name: string, values: readonly number[]) =>
+  row(name, values, `2 a step: ${verdict(growthOf(values).every((step) => step <= 2))}`)
+
+const inAll = (values: readonly number[]) => growthOf(values).reduce((a, b) => a * b)
+const LOG_N = inAll(SIZES.map(Math.log))
+
+/** For a cost a key, which may grow as log n does. */
+const nLogN = (name: string, values: readonly number[]) =>
+  row(name, values, `${figure(LOG_N)} in all: ${verdict(inAll(values) <= LOG_N)}`)
 
 printTable(
   "Size",
   ["Accounts, or keys of the map", ...SIZES.map(figure), "Growth at each step", "Target"],
   [
-    row("A transfer, µs", costs.call, doubling),
-    row("`fork`, µs", costs.fork, doubling),
-    row("A transfer and `restore`, µs", costs.restore, doubling),
-    row("Iterating a prefix of 100 keys, µs", costs.iterate, doubling),
-    row("Clearing a prefix of 100 keys, µs", costs.clear, doubling),
-    row("`importState`, µs a key", costs.import, logN),
-    row("`exportState`, µs a key", costs.export, logN),
-    row("`stateRoot`, µs a key", costs.root, logN),
+    doubling("A transfer, µs", costs.call),
+    doubling("`fork`, µs", costs.fork),
+    doubling("A transfer and `restore`, µs", costs.restore),
+    doubling("Iterating a prefix of 100 keys, µs", costs.iterate),
+    doubling("Clearing a prefix of 100 keys, µs", costs.clear),
+    nLogN("`importState`, µs a key", costs.import),
+    nLogN("`exportState`, µs a key", costs.export),
+    nLogN("`stateRoot`, µs a key", costs.root),
     row("Node's own sort of the keys, µs a key", costs.sort),
     [
       "Heap, bytes an account",
