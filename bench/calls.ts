@@ -6,7 +6,7 @@ import { builtAhead, nothingDeferred } from "./round.js"
 import { CALLS, WORKLOADS } from "./workloads.js"
 
 const WARM_UPS = 2
-const ROUNDS = 7
+const ROUNDS = 15
 
 const reference = isReferenceBuilt() ? startReference() : undefined
 const results = WORKLOADS.map((workload) => ({
@@ -31,7 +31,8 @@ function report(title: string, mode: "ahead" | "whole", targetFor: (target: numb
   const rows = results.map(({ workload: { name, target }, native, [mode]: samples }) => {
     const ours = median(samples.slice(WARM_UPS))
     if (!reference) return [name, figure(ours)]
-    const ratio = median(native) / ours
+    // Each round is set against the native one beside it, since the machine changes speed from second to second.
+    const ratio = median(native.map((cost, round) => cost / (samples[WARM_UPS + round] as number)))
     const least = target && targetFor(target)
     const judged = least ? `${least}: ${verdict(ratio >= least)}` : "none"
     return [name, figure(ours), figure(median(native)), ratio.toFixed(1), judged]

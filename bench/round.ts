@@ -44,8 +44,9 @@ export function builtAhead(workload: Workload) {
   const { stage, genesis, setUp, send } = stageFor(workload, true)
   const steps = collect((keep) => workload.script(stage, keep))
   if (steps.length !== CALLS) throw new Error(`${workload.name} has ${steps.length} calls`)
+  const [signers, calls] = [steps.map(({ signer }) => signer), steps.map(({ call }) => call)]
   const run = () => {
-    for (const { signer, call } of steps) send(signer, call)
+    for (let i = 0; i < CALLS; i++) send(signers[i] as AccountId, calls[i] as Call)
   }
   return { chain: stage.chain, genesis, setUp, steps, run }
 }

@@ -25,23 +25,26 @@ const SUCCESS: DispatchResult = Object.freeze({ success: true, value: undefined 
 
 /** The events that were deposited between two points of the journal. */
 function eventsBetween(from: Mark, to: Mark, eventsKey: Hex | undefined): readonly Event[] {
-  if (from === to) return NONE
-  const events = []
+  let events: Event[] | undefined
   for (let write = to; write !== from && write !== undefined; write = write.previous) {
-    if (write.appended !== undefined && write.cell.key === eventsKey) {
-      events.push(deepFreeze((write.appended as EventRecord).event))
-    }
+    if (write.appended === undefined || write.cell.key !== eventsKey) continue
+    const { event } = write.appended as EventRecord
+    if (events === undefined) events = [event]
+    else events.push(event)
   }
-  return Object.freeze(events.reverse())
+  return events === undefined ? NONE : events.length > 1 ? events.reverse() : events
 }
 
-/** An `Outcome`. It keeps two points of the journal, and works `events` and `changes` out from them when asked. */
+const EVENTS = Symbol("events")
+
+/** An `Outcome`. It keeps two points of the journal, and works `changes` out from them when asked. */
 export class CallOutcome {
   readonly ok: boolean
   readonly error: Failure | undefined
   readonly origin: Caller
   readonly call: Call
-  declare readonly events: readonly Event[]
+  /** Not frozen yet. As an own property, it lets equality see the events. */
+  readonly [EVENTS]: readonly Event[]
   readonly weight: Weight
   readonly paysFee: boolean
   readonly inner: readonly Outcome[]
@@ -49,17 +52,7 @@ export class CallOutcome {
   readonly #from: Mark
   readonly #to: Mark
   readonly #reportedWeight: Weight | undefined
-  #events: readonly Event[] | undefined = undefined
   #changes: readonly Change[] | undefined = undefined
-
-  /** Each outcome has this as its own property, so that equality, spreads and JSON see the events. */
-  static readonly #EVENTS: PropertyDescriptor = {
-    enumerable: true,
-    get(this: CallOutcome) {
-      this.#events ??= eventsBetween(this.#from, this.#to, this.#blueprint.system.layouts.Events?.prefix)
-      return this.#events
-    },
-  }
 
   constructor(
     blueprint: Blueprint,
@@ -75,14 +68,20 @@ export class CallOutcome {
     this.error = error
     this.origin = origin
     this.call = prepared.call
-    Object.defineProperty(this, "events", CallOutcome.#EVENTS)
-    this.weight = Object.freeze(post?.weight ? minWeight(post.weight, prepared.weight) : prepared.weight)
+    this[EVENTS] = eventsBetween(from, to, blueprint.system.layouts.Events?.prefix)
+    const weight = post?.weight ? minWeight(post.weight, prepared.weight) : prepared.weight
+    if (weight !== prepared.entry.lastWeight) prepared.entry.lastWeight = Object.freeze(weight)
+    this.weight = weight
     this.paysFee = prepared.paysFee && post?.paysFee !== false
     this.inner = inner
     this.#blueprint = blueprint
     this.#from = from
     this.#to = to
     this.#reportedWeight = post?.weight
+  }
+
+  get events(): readonly Event[] {
+    return deepFreeze(this[EVENTS])
   }
 
   get changes(): readonly Change[] {
@@ -100,6 +99,10 @@ export class CallOutcome {
 
   get [SOURCE](): Source {
     return { blueprint: this.#blueprint, from: this.#from, to: this.#to }
+  }
+
+  toJSON(): object {
+    return { ...Object.fromEntries(Object.entries(this)), events: this.events }
   }
 
   toString(): string {

@@ -22,6 +22,7 @@ const hexCodes = new Uint8Array(2 + 2 * RUN)
 encoder.encodeInto("0x", hexCodes)
 const codes = hexCodes.subarray(2)
 const codePairs = new Uint16Array(hexCodes.buffer, 2)
+const pairView = new DataView(hexCodes.buffer, 2)
 const PAIR_OF_BYTE = new Uint16Array(encoder.encode(BYTE_DIGITS.join("")).slice().buffer)
 const digitViews = new Array<Uint8Array | undefined>(RUN + 1)
 const hexViews = new Array<Uint8Array | undefined>(RUN + 1)
@@ -69,11 +70,16 @@ export const byteAt = (digits: string, at: number): number =>
 /** Puts the bytes into `target` from `start` on. The digits must be valid. */
 export function writeDigits(digits: string, target: Uint8Array, start: number): void {
   const ascii = codes
+  const pairs = pairView
   for (let from = 0, at = start; from < digits.length; from += ascii.length) {
     const run = digits.length > ascii.length ? digits.slice(from, from + ascii.length) : digits
     encoder.encodeInto(run, ascii)
-    for (let i = 0, { length } = run; i < length; i += 2)
-      target[at++] = (nibble(ascii[i] as number) << 4) | nibble(ascii[i + 1] as number)
+    for (let i = 0, { length } = run; i < length; i += 2) {
+      // `nibble`, of both digits at once.
+      const pair = pairs.getUint16(i)
+      const both = (pair & 0x0f0f) + ((pair >> 6) & 0x0101) * 9
+      target[at++] = (both >> 4) | both
+    }
   }
 }
 

@@ -242,7 +242,14 @@ export class Blueprint {
       mapValues(definition.calls, (call, callName) => {
         const isTrusted = definition.trusted && !shape?.handled.has(callName)
         const label = `${name}.${callName}`
-        return { definition: call, label, position, statics: isTrusted ? statics : checkedStatics, isTrusted }
+        return {
+          definition: call,
+          label,
+          position,
+          statics: isTrusted ? statics : checkedStatics,
+          isTrusted,
+          lastWeight: undefined,
+        }
       })
     calls.pallets.set(name, once(entries))
     const layouts = mapValues(definition.storage, (spec, item) =>

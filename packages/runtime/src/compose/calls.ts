@@ -29,6 +29,8 @@ export interface CallEntry {
   readonly position: number
   readonly statics: StaticContext<unknown>
   readonly isTrusted: boolean
+  /** The weight of its last outcome. Most calls use the same again, and need not freeze it again. */
+  lastWeight: Weight | undefined
 }
 
 /** All that dispatch needs to know of one checked call. */

@@ -27,6 +27,8 @@ export class Overlay {
   /** Keys that were committed and that this block has removed: a limited clear still counts them. */
   private removed = createTree()
   private block = 1
+  /** New for each outermost transaction, since the collector must note every write to an old object. */
+  private journal: { mark: Mark } | undefined = undefined
   /** The snapshot that the trees still equal, if any. Going back to it only undoes the unsaved cells. */
   private base: Frozen | undefined = undefined
   /** By their items' prefixes. */
@@ -47,8 +49,6 @@ export class Overlay {
   unwatched = 0
   /** Open transactions. */
   depth = 0
-  /** The latest write of the open transactions. */
-  mark: Mark = undefined
   /** Told of each read, for tracing. Set it with `watchReads`. */
   onRead: ReadWatcher | undefined = undefined
   /** Told of each iteration as it starts: a key added under `prefix` would change what it finds. */
@@ -155,7 +155,8 @@ export class Overlay {
     const before = this.peek(cell)
     after.block = this.block
     after.wasCommitted = before.block === this.block ? before.wasCommitted : before.exists
-    if (this.depth > 0) this.mark = { cell, before, after, appended, previous: this.mark }
+    const { journal } = this
+    if (journal !== undefined) journal.mark = { cell, before, after, appended, previous: journal.mark }
     this.place(cell, after)
     this.onChange?.(cell)
   }
@@ -166,22 +167,28 @@ export class Overlay {
     this.write(cell, Entry.removed())
   }
 
+  /** The latest write of the open transactions. */
+  get mark(): Mark {
+    return this.journal?.mark
+  }
+
   /** Opens a transaction, which `end` must close. Gives the mark to roll back to. */
   begin(): Mark {
     this.makeRoom()
     this.depth++
-    return this.mark
+    this.journal ??= { mark: undefined }
+    return this.journal.mark
   }
 
   rollBack(to: Mark): void {
     this.onRollBack?.(to)
-    for (; this.mark !== to && this.mark !== undefined; this.mark = this.mark.previous) {
-      this.place(this.mark.cell, this.mark.before)
-    }
+    const { journal } = this
+    for (; journal?.mark !== undefined && journal.mark !== to; journal.mark = journal.mark.previous)
+      this.place(journal.mark.cell, journal.mark.before)
   }
 
   end(): void {
-    if (--this.depth === 0) this.mark = undefined
+    if (--this.depth === 0) this.journal = undefined
   }
 
   /** Runs `action`, and undoes its writes if it throws or returns a promise. */

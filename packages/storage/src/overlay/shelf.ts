@@ -19,7 +19,7 @@ const FEWEST_SWEPT = 16
 export class Shelf {
   cells: Cell[] = []
   /** Those that were written since the tree last had them. */
-  queue: Cell[] = []
+  readonly queue: Cell[] = []
   byKey: Map<Hex, Cell> | undefined = undefined
   keeper: Keeper | undefined = undefined
   /** Changes when cells are dropped; whoever holds some must then let go. */
@@ -57,7 +57,8 @@ export class Shelf {
       else cell.generation = -1
     }
     this.cells = kept
-    this.queue = kept.filter((cell) => cell.isQueued)
+    this.queue.length = 0
+    for (const cell of kept) if (cell.isQueued) this.queue.push(cell)
     this.byKey = this.listing = undefined
     if (kept.some(({ name }) => name === undefined)) this.index()
     this.removals = 0
