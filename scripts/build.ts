@@ -5,6 +5,7 @@ import { type BuildOptions, build } from "esbuild"
 import { buildPlayground } from "./build-playground.js"
 import { writeDeclarations } from "./declarations/index.js"
 import { licencesOf } from "./licences.js"
+import { oneCore } from "./one-core.js"
 import { quickBlake2b } from "./quick-blake2b.js"
 
 /**
@@ -47,7 +48,12 @@ const options = {
 } satisfies BuildOptions
 
 // Built together, the command's many parts would cut the library into more files, each of which slows an import.
-const library = await build({ ...options, entryPoints, sourcemap: true })
+const library = await build({
+  ...options,
+  entryPoints,
+  plugins: [...options.plugins, oneCore],
+  sourcemap: true,
+})
 const command = await build({
   ...options,
   entryPoints: { cli: "packages/cli/src/bin.ts" },

@@ -47,6 +47,6 @@ export function decodeChange(blueprint: Blueprint, { key, before, after }: RawCh
 
 /** The decoded net writes between two points of the journal, without `System.Events`. */
 export function decodeChanges(blueprint: Blueprint, from: Mark, to: Mark): readonly Change[] {
-  const changes = changesBetween(from, to, blueprint.system.layouts.Events?.prefix)
+  const changes = changesBetween(from, to, blueprint.eventsKey)
   return deepFreeze(changes.map((change) => decodeChange(blueprint, change)))
 }

@@ -13,7 +13,7 @@ import {
   type PostInfo,
   type Weight,
 } from "@palletsim/pallets"
-import { deepFreeze, type Hex, type Mark } from "@palletsim/storage"
+import { deepFreeze, type Hex, type Mark, type Write } from "@palletsim/storage"
 import { decodeChanges } from "./changes.js"
 import type { Blueprint } from "./compose/blueprint.js"
 import type { PreparedCall } from "./compose/calls.js"
@@ -23,16 +23,18 @@ import { outline, SOURCE, type Source } from "./trace/outline.js"
 export const NONE: readonly never[] = Object.freeze([])
 const SUCCESS: DispatchResult = Object.freeze({ success: true, value: undefined })
 
-/** The events that were deposited between two points of the journal. */
-function eventsBetween(from: Mark, to: Mark, eventsKey: Hex | undefined): readonly Event[] {
-  let events: Event[] | undefined
-  for (let write = to; write !== from && write !== undefined; write = write.previous) {
-    if (write.appended === undefined || write.cell.key !== eventsKey) continue
-    const { event } = write.appended as EventRecord
-    if (events === undefined) events = [event]
-    else events.push(event)
-  }
-  return events === undefined ? NONE : events.length > 1 ? events.reverse() : events
+const isEvent = (write: Write, eventsKey: Hex) => write.appended !== undefined && write.cell.key === eventsKey
+
+/** The events that were deposited between two points of the journal. Counting first saves growing the list. */
+function eventsBetween(from: Mark, to: Mark, eventsKey: Hex): readonly Event[] {
+  let count = 0
+  for (let write = to; write !== from && write !== undefined; write = write.previous)
+    if (isEvent(write, eventsKey)) count++
+  if (count === 0) return NONE
+  const events = new Array<Event>(count)
+  for (let write = to; count > 0 && write !== undefined; write = write.previous)
+    if (isEvent(write, eventsKey)) events[--count] = (write.appended as EventRecord).event
+  return events
 }
 
 const EVENTS = Symbol("events")
@@ -68,7 +70,7 @@ export class CallOutcome {
     this.error = error
     this.origin = origin
     this.call = prepared.call
-    this[EVENTS] = eventsBetween(from, to, blueprint.system.layouts.Events?.prefix)
+    this[EVENTS] = eventsBetween(from, to, blueprint.eventsKey)
     const weight = post?.weight ? minWeight(post.weight, prepared.weight) : prepared.weight
     if (weight !== prepared.entry.lastWeight) prepared.entry.lastWeight = Object.freeze(weight)
     this.weight = weight

@@ -78,6 +78,8 @@ export class Blueprint {
   readonly system: Composed
   readonly types: OuterTypes
   readonly calls: CallTable
+  /** The raw key of `System.Events`. */
+  readonly eventsKey: Hex
   readonly blockHooks: BlockHooks
   #layouts: ReadonlyMap<Hex, Layout> | undefined
   readonly #placeholders = new Map<string, AnyType>()
@@ -150,6 +152,7 @@ export class Blueprint {
     this.calls = new CallTable(this.types.RuntimeCall)
     this.pallets = resolved.map((pallet) => this.#compose(pallet))
     this.system = this.find(System)
+    this.eventsKey = (this.system.layouts.Events as Layout).prefix
     this.blockHooks = blockHooksOf(this.pallets)
   }
 

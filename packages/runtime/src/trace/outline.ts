@@ -22,14 +22,13 @@ export function outline(outcome: Outcome, rolledBack = false): CallRecord {
   const { blueprint, from, to } = sourceOf(outcome) as Source
   const writes = writesBetween(from, to)
   const positions = new Map<Mark, number>([[from, 0], ...writes.map((write, i) => [write, i + 1] as const)])
-  const eventsKey = blueprint.system.layouts.Events?.prefix
   const steps: Step<CallRecord>[] = []
   let next = 0
 
   function addEventsUpTo(position: number): void {
     for (; next < position; next++) {
       const write = writes[next]
-      if (write?.appended === undefined || write.cell.key !== eventsKey) continue
+      if (write?.appended === undefined || write.cell.key !== blueprint.eventsKey) continue
       steps.push({ kind: "event", event: (write.appended as EventRecord).event, rolledBack })
     }
   }

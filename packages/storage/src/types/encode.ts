@@ -1,7 +1,7 @@
 /** Values to hex digits. Accounts, hashes and keys are hex already, so encoding is mostly joining strings. */
 import { byteDigits, byteLength, type Hex, textToDigits } from "../hex.js"
 import type { Result } from "../values.js"
-import { type Shape, unresolved, valueShape } from "./description.js"
+import { type Shape, unresolved, type Variant, valueShape } from "./description.js"
 import { compactDigits, compactEncoder, intEncoder, withLength } from "./integers.js"
 import { stampOf } from "./stamp.js"
 import type { AnyType } from "./type.js"
@@ -54,14 +54,8 @@ function compile(shape: Shape): (value: never) => string {
       return joinParts(shape.fields.map(({ name, type }) => ({ key: name, encode: encoderOf(type) })))
     case "newtype":
       return encoderOf(shape.inner)
-    case "enum": {
-      const variants = new Map(shape.variants.map((variant) => [variant.name, variant]))
-      return ({ type, value }: { type: string; value: unknown }) => {
-        const variant = variants.get(type)
-        if (variant === undefined) throw new RangeError(`An unchecked write left the unknown variant ${type}`)
-        return byteDigits(variant.index) + encoderOf(variant.type)(value)
-      }
-    }
+    case "enum":
+      return enumEncoder(shape.variants)
     case "option": {
       const encode = encoderOf(shape.inner)
       return (value: unknown) => (value === undefined ? "00" : "01" + encode(value))
@@ -75,6 +69,22 @@ function compile(shape: Shape): (value: never) => string {
       return (value: unknown) => encoderOf(shape.wire)(shape.toWire(value))
     case "placeholder":
       throw unresolved(shape.name)
+  }
+}
+
+/** A variant's encoder is made on first use, since a type may contain itself. */
+function enumEncoder(list: readonly Variant[]) {
+  const variants = new Map(
+    list.map((variant) => [
+      variant.name,
+      { variant, tag: byteDigits(variant.index), encode: undefined as Encoder | undefined },
+    ]),
+  )
+  return ({ type, value }: { type: string; value: unknown }) => {
+    const known = variants.get(type)
+    if (known === undefined) throw new RangeError(`An unchecked write left the unknown variant ${type}`)
+    known.encode ??= encoderOf(known.variant.type)
+    return known.tag + known.encode(value)
   }
 }
 

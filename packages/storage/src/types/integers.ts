@@ -62,16 +62,15 @@ export function intDecoder(shape: IntShape): (reader: Reader) => number | bigint
   return (reader) => dec(reader.take(shape.bits / 8))
 }
 
+const twoBytes = (bits: number) => byteDigits(bits & 255) + byteDigits((bits >> 8) & 255)
+
 const U128_END = 1n << 128n
 
 export function compactDigits(value: number | bigint): string {
   const size = Number(value)
   if (size < 64) return byteDigits(size << 2)
-  if (size < 2 ** 30) {
-    const isShort = size < 2 ** 14
-    spell((size << 2) | (isShort ? 1 : 2), 4)
-    return bytesToDigits(scratch, 0, isShort ? 2 : 4)
-  }
+  if (size < 2 ** 14) return twoBytes((size << 2) | 1)
+  if (size < 2 ** 30) return twoBytes((size << 2) | 2) + twoBytes(size >> 14)
   if (value >= U128_END) return bytesToDigits(compact.enc(value))
   spell(BigInt(value), 16)
   let length = 16
