@@ -6,7 +6,7 @@ import { buildPlayground } from "./build-playground.js"
 import { writeDeclarations } from "./declarations/index.js"
 import { licencesOf } from "./licences.js"
 import { oneCore } from "./one-core.js"
-import { quickBlake2b } from "./quick-blake2b.js"
+import { quickWasm } from "./quick-wasm.js"
 
 /**
  * Small libraries are copied in, since finding and loading their files was much of an import's time. Most are
@@ -39,7 +39,7 @@ const options = {
   // Node parses less, and names stay in stack traces.
   minifyWhitespace: true,
   lineLimit: 200,
-  plugins: [quickBlake2b],
+  plugins: [quickWasm],
   mainFields: ["module", "main"],
   // immer asks for this, and a browser has no `process`.
   define: { "process.env.NODE_ENV": '"development"' },

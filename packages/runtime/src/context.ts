@@ -8,18 +8,15 @@ import {
   refuseAsync,
   resolveLayout,
   type StorageSpec,
-  StorageValue,
-  u16,
 } from "@palletsim/storage"
 import type { Composed } from "./compose/blueprint.js"
 import { publicInfo } from "./compose/calls.js"
 import { payloadType } from "./compose/outer-types.js"
 import { createFence } from "./fence.js"
 import type { Machine } from "./machine.js"
+import { versionItem } from "./storage-version.js"
 
 const NOTHING_USED = Object.freeze({})
-const VERSION_ITEM = ":__STORAGE_VERSION__:"
-const Version = StorageValue(u16, { default: 0 })
 
 const ownFilter = (filter: CallFilter): CallFilter =>
   Object.isFrozen(filter) ? filter : { name: filter.name, allows: filter.allows.bind(filter) }
@@ -115,8 +112,8 @@ export function createContext(
       return checkedContext
     },
     open,
-    onChainVersion: () => open(VERSION_ITEM, Version).get(),
-    setOnChainVersion: (version) => open(VERSION_ITEM, Version).put(version),
+    onChainVersion: () => versionItem(store, pallet).get() as number,
+    setOnChainVersion: (version) => versionItem(store, pallet).put(version),
   }
   if (!fence) return context
   return Object.freeze({

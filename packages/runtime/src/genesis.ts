@@ -2,8 +2,9 @@ import { overrideSettings, systemBlock } from "@palletsim/pallets"
 import { checkNames, checkValue, mapValues, synchronous } from "@palletsim/storage"
 import { hashHeader, openBlock } from "./blocks.js"
 import { explained, type Machine } from "./machine.js"
-import { recordVersion } from "./upgrade.js"
+import { recordVersion } from "./storage-version.js"
 
+const FEW_KEYS = 200
 const GENESIS_HASH = hashHeader(systemBlock.GENESIS_HEADER)
 
 /** Checks the configuration, writes the genesis state into an empty store and opens block 1. */
@@ -39,9 +40,9 @@ export function buildGenesis(machine: Machine, genesis: unknown = {}): void {
       throw explained(`${name} rejects its genesis`, cause)
     }
   }
-  for (const pallet of pallets.filter(({ shape }) => !shape?.isForeign)) recordVersion(machine, pallet)
+  for (const pallet of pallets.filter(({ shape }) => !shape?.isForeign)) recordVersion(machine.store, pallet)
   machine.store.commit()
   openBlock(machine, 1, GENESIS_HASH)
-  // Saving now keeps the first snapshot as cheap as any other.
-  machine.store.overlay.save()
+  // The first snapshot would save these keys, and its cost must not grow with the state.
+  if (machine.store.overlay.cellCount > FEW_KEYS) machine.store.overlay.save()
 }

@@ -1,10 +1,10 @@
 /** Runtime upgrades: running the pallets' migrations over the state that an older runtime left. */
 import { addWeights, dbWeight, type Weight, ZERO_WEIGHT } from "@palletsim/pallets"
 import { nameDigits } from "@palletsim/storage"
-import type { Composed } from "./compose/blueprint.js"
 import { runHook, weighHook } from "./hooks.js"
 import { baselineOf, verify } from "./invariants/check.js"
 import type { Machine } from "./machine.js"
+import { recordVersion } from "./storage-version.js"
 
 /** Whether the state was last migrated by an older runtime, or one of another name. */
 export function isUpgradeDue({ system }: Machine): boolean {
@@ -12,12 +12,6 @@ export function isUpgradeDue({ system }: Machine): boolean {
   const { spec_version, spec_name } = system.constants.Version
   return last === undefined || spec_version > last.spec_version || spec_name !== last.spec_name
 }
-
-/** Records the storage version that a pallet's code has. */
-export const recordVersion = (machine: Machine, pallet: Composed): void =>
-  machine.store.overlay.transaction(() =>
-    machine.contextOf(pallet).setOnChainVersion(pallet.definition.storageVersion ?? 0),
-  )
 
 /** Runs every `onRuntimeUpgrade`, and gives the weight. As on a chain, the checks are only for a rehearsal. */
 export function migrate(machine: Machine, withChecks: boolean): Weight {
@@ -28,7 +22,7 @@ export function migrate(machine: Machine, withChecks: boolean): Weight {
     // A pallet with no keys at all is new, so it starts at its own version and needs no migration.
     const prefix = `0x${nameDigits(pallet.name)}`
     const isNew = store.keys(prefix, prefix).next().done
-    if (isNew) recordVersion(machine, pallet)
+    if (isNew) recordVersion(store, pallet)
     weight = addWeights(weight, dbWeight(1, isNew ? 1 : 0))
   }
   for (const pallet of pallets) {

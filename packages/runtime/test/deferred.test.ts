@@ -14,7 +14,9 @@ test("an outcome's events are its own and frozen, however late they are read", (
   chain.advance()
   chain.restore(start)
   const transfer = { type: "Transfer", value: { from: alice, to: bob, amount: UNIT } }
-  expect({ ...outcome }.events).toEqual([{ type: "Balances", value: transfer }])
+  expect(outcome.events).toEqual([{ type: "Balances", value: transfer }])
+  const json = JSON.stringify(outcome, (_, value) => (typeof value === "bigint" ? `${value}` : value))
+  expect(JSON.parse(json)).toMatchObject({ ok: true, events: [{ value: { type: "Transfer" } }] })
   expect(Object.isFrozen(outcome.events[0].value.value)).toBe(true)
 })
 

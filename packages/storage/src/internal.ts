@@ -35,7 +35,7 @@ export { maxEncodedLength } from "./types/max-length.js"
 export { Misfit, mustBe } from "./types/misfit.js"
 export { DecodeError, Reader } from "./types/reader.js"
 export * from "./types/resolve.js"
-export { type Stamp, stampOf } from "./types/stamp.js"
+export { newStamp, ownStampOf, restamp, type Stamp, stampOf } from "./types/stamp.js"
 export { Type } from "./types/type.js"
 export { overLimit } from "./types/walk.js"
 // No file imports this, but the declarations of inferred types must be able to name it.

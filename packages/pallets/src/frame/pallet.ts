@@ -250,7 +250,7 @@ export function definePallet(given: object): AnyPallet {
     ...Object.fromEntries(Object.entries(sections).filter(([, section]) => section !== undefined)),
     // A context hands these two to the functions that users configure a pallet with.
     config: sealed(sections.config ?? EMPTY.config),
-    weights: sealed(sections.weights ?? EMPTY.weights),
+    weights: Object.freeze({ ...sections.weights }),
     // Not `pallet_name`, so that a pallet which shares a built-in's name is not taken for that one.
     crate: crate ?? `${name.replace(/(?<=[a-z])(?=[A-Z])/g, "_").toLowerCase()}_pallet`,
     storageVersion:

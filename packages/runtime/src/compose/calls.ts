@@ -17,6 +17,9 @@ import {
   type Hash,
   type Hex,
   hashOfDigits,
+  newStamp,
+  ownStampOf,
+  restamp,
   type Stamp,
   stampOf,
 } from "@palletsim/storage"
@@ -69,10 +72,13 @@ export class CallTable {
   /** `tx.Pallet.call`. It knows which call it builds, so dispatch need not look that up. */
   builder(pallet: string, type: string): (args: unknown) => Call {
     const entry = this.pallets.get(pallet)?.()[type]
+    // Most calls hold nothing and run once. With one stamp among them, dispatch misses the cache less.
+    const shared = newStamp(this.type, 0, undefined, entry, true)
     return (value) => {
       const call = checkValue(this.type, { type: pallet, value: { type, value } }, "The call") as Call
       const stamp = stampOf(call, this.type) as Stamp
-      stamp.entry = entry
+      if (stamp.depth === 0 && stamp.holds === undefined) restamp(call, shared)
+      else stamp.entry = entry
       return call
     }
   }
@@ -86,7 +92,7 @@ export class CallTable {
   }
 
   hashOf(input: unknown): Hash {
-    const stamp = stampOf(input, this.type)
+    const stamp = ownStampOf(input, this.type)
     if (stamp === undefined) return this.hashOf(this.check(input))
     stamp.hash ??= hashOfDigits(stamp.digits ?? this.digits(input))
     // Hashing flattens the digits, and each call around a long one would then keep a copy of its own.
@@ -95,7 +101,7 @@ export class CallTable {
   }
 
   prepare(input: unknown): PreparedCall {
-    const stamp = stampOf(input, this.type)
+    const stamp = ownStampOf(input, this.type)
     if (stamp === undefined) return this.prepare(this.check(input))
     stamp.info ??= this.describe(input as Call, stamp)
     return stamp.info as PreparedCall

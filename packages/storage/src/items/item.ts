@@ -123,7 +123,7 @@ export abstract class Item {
   decodeLen(a?: unknown, b?: unknown): number | undefined {
     this.listFacts()
     const entry = this.overlay.read(this.cell(a, b))
-    return (entry.list(this.type) ?? splitList(entry))?.length
+    return entry.lengthAs(this.type) ?? splitList(entry)?.length
   }
 
   encodedSize(a?: unknown, b?: unknown): number | undefined {

@@ -1,5 +1,4 @@
 /** Appending to a stored list without decoding or copying it. */
-import { Appended } from "../overlay/appended.js"
 import { Entry } from "../overlay/entry.js"
 import { u8 } from "../types/combinators.js"
 import { ABSENT, decodeOrAbsent } from "../types/decode.js"
@@ -27,11 +26,9 @@ export function listFactsOf({ value, label }: Layout): ListFacts {
 /** The entry after appending, or `undefined` if the list is full. */
 export function appended(entry: Entry, facts: ListFacts, item: unknown): Entry | undefined {
   const { type } = facts
-  const list = entry.list(type) ?? (entry.exists || facts.isBytes ? undefined : [])
-  if (list === undefined) return appendToBytes(entry, facts, item)
-  return list.length < facts.bound
-    ? new Entry(undefined, undefined, Appended.of(type, list, item))
-    : undefined
+  const length = entry.lengthAs(type) ?? (entry.exists || facts.isBytes ? undefined : 0)
+  if (length === undefined) return appendToBytes(entry, facts, item)
+  return length < facts.bound ? entry.withItem(type, length, item) : undefined
 }
 
 /** Like FRAME, this looks only at the length of stored bytes, and starts afresh if it cannot read one. */

@@ -2,7 +2,7 @@ import type { Hex } from "../hex.js"
 import { ABSENT, decodeOrAbsent, decoderOf } from "../types/decode.js"
 import { encoderOf } from "../types/encode.js"
 import type { AnyType } from "../types/type.js"
-import type { Appended } from "./appended.js"
+import { Run } from "./run.js"
 
 /**
  * What one write left under a key. Its bytes never change, so snapshots and journals share it; only
@@ -17,8 +17,9 @@ export class Entry {
   constructor(
     /** The type of `value`, when there is a decoded one. */
     public type: AnyType | undefined,
+    /** With a run as the source, the length of the list. */
     public value: unknown,
-    private source: Hex | Appended | undefined,
+    private source: Hex | Run | undefined,
   ) {}
 
   static decoded = (type: AnyType, value: unknown) => new Entry(type, value, undefined)
@@ -40,18 +41,27 @@ export class Entry {
     return this.type && `0x${encoderOf(this.type)(this.value)}`
   }
 
-  /** The list held, if its bytes are exactly that list's encoding as `type`. */
-  list(type: AnyType): Appended | readonly unknown[] | undefined {
-    if (typeof this.source === "object") return this.source.type === type ? this.source : undefined
-    return this.type === type && this.source === undefined && Array.isArray(this.value)
-      ? this.value
-      : undefined
+  /** The length of the list held, if its bytes are exactly that list's encoding as `type`. */
+  lengthAs(type: AnyType): number | undefined {
+    const { source, value } = this
+    if (typeof source === "object") return source.type === type ? (value as number) : undefined
+    return this.type === type && source === undefined && Array.isArray(value) ? value.length : undefined
+  }
+
+  /** That list, or a missing one, with `item` after its `length` items. */
+  withItem(type: AnyType, length: number, item: unknown): Entry {
+    const { source } = this
+    const run =
+      typeof source === "object"
+        ? source.with(length, item)
+        : new Run(type, (this.value ?? []) as unknown[], length, item)
+    return new Entry(undefined, length + 1, run)
   }
 
   private gather(): void {
     if (typeof this.source !== "object") return
     this.type = this.source.type
-    this.value = this.source.toArray()
+    this.value = this.source.toArray(this.value as number)
     this.source = undefined
   }
 

@@ -33,8 +33,6 @@ export class Overlay {
   private base: Frozen | undefined = undefined
   /** By their items' prefixes. */
   private readonly shelves = new Map<string, Shelf>()
-  /** A shelf counts as one too, since a walk may leave it empty. */
-  private cellCount = 0
   /** The shelves whose queues are not empty. */
   private readonly unsaved = new Set<Shelf>()
   private cellLimit = SPARE_CELLS
@@ -47,6 +45,8 @@ export class Overlay {
   generation = 0
   /** The generation, unless reads are watched: a cell of it can be read without a word to the overlay. */
   unwatched = 0
+  /** A shelf counts as one too, since a walk may leave it empty. */
+  cellCount = 0
   /** Open transactions. */
   depth = 0
   /** Told of each read, for tracing. Set it with `watchReads`. */

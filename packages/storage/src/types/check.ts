@@ -6,7 +6,7 @@ import { bytesChecker, checkBool, checkNothing, checkText, intChecker } from "./
 import { boundOf, type Field, nestingOf, type Shape, unresolved, type Variant } from "./description.js"
 import { encoderOf } from "./encode.js"
 import { Misfit, mustBe, within } from "./misfit.js"
-import { addStamp, stampOf } from "./stamp.js"
+import { addStamp, newStamp, stampOf } from "./stamp.js"
 import type { AnyType } from "./type.js"
 import { count, overLimit, reach, type Walk } from "./walk.js"
 
@@ -203,15 +203,7 @@ function stamping(type: AnyType, check: (input: unknown, walk: Walk) => Tagged):
     const holds = since(tally, calls, items, bytes)
     walk.deepest = Math.max(walk.deepest, deepestOutside)
     walk.tally = outer
-    addStamp(call, {
-      type,
-      depth,
-      holds,
-      digits: undefined,
-      hash: undefined,
-      entry: undefined,
-      info: undefined,
-    })
+    addStamp(call, newStamp(type, depth, holds))
     const size = holds && mayBeTooLong(holds) ? encoderOf(type)(call).length / 2 : 0
     if (size > MAX_CALL_BYTES) throw overLimit(`${MAX_CALL_BYTES} bytes for a call: it encodes to ${size}`)
     return Object.freeze(call)

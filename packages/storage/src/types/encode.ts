@@ -3,7 +3,7 @@ import { byteDigits, byteLength, type Hex, textToDigits } from "../hex.js"
 import type { Result } from "../values.js"
 import { type Shape, unresolved, type Variant, valueShape } from "./description.js"
 import { compactDigits, compactEncoder, intEncoder, withLength } from "./integers.js"
-import { stampOf } from "./stamp.js"
+import { ownStampOf } from "./stamp.js"
 import type { AnyType } from "./type.js"
 
 /** Takes a value in its usual spelling, as `check` and decoding give it. */
@@ -17,7 +17,7 @@ export function encoderOf(type: AnyType): Encoder {
 function stamped(type: AnyType): Encoder {
   const encode = compile(type.shape) as Encoder
   return (value) => {
-    const stamp = stampOf(value, type)
+    const stamp = ownStampOf(value, type)
     if (stamp === undefined) return encode(value)
     stamp.digits ??= encode(value)
     return stamp.digits

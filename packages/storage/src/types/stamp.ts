@@ -9,6 +9,8 @@ export interface Stamp {
   readonly depth: number
   /** The calls, list items and bytes within, if there are any. */
   readonly holds: Tally | undefined
+  /** Whether other calls have this stamp too, so that nothing may be noted on it. */
+  readonly isShared: boolean
   digits: string | undefined
   hash: Hex | undefined
   /** For the runtime that owns `type`: the call's definition, and then its weight and class. */
@@ -25,11 +27,15 @@ class Adopt {
 
 /** A private field on a plain object: unseen by equality, JSON and spreads, and far cheaper than a WeakMap. */
 class Stamped extends Adopt {
-  readonly #stamp: Stamp
+  #stamp: Stamp
 
   constructor(target: object, stamp: Stamp) {
     super(target)
     this.#stamp = stamp
+  }
+
+  static replace(value: object, stamp: Stamp): void {
+    if (#stamp in value) value.#stamp = stamp
   }
 
   static read(value: unknown, type: AnyType): Stamp | undefined {
@@ -42,3 +48,23 @@ export const addStamp = (target: object, stamp: Stamp): void => void new Stamped
 
 /** The stamp that `type` gave to `value`, if it did. */
 export const stampOf = Stamped.read
+
+/** Gives a stamped call another stamp. */
+export const restamp = Stamped.replace
+
+/** `stampOf`, for noting something on it. */
+export function ownStampOf(value: unknown, type: AnyType): Stamp | undefined {
+  const stamp = stampOf(value, type)
+  if (!stamp?.isShared) return stamp
+  const own = newStamp(type, stamp.depth, stamp.holds, stamp.entry)
+  restamp(value as object, own)
+  return own
+}
+
+export const newStamp = (
+  type: AnyType,
+  depth: number,
+  holds: Tally | undefined,
+  entry?: unknown,
+  isShared = false,
+): Stamp => ({ type, depth, holds, isShared, digits: undefined, hash: undefined, entry, info: undefined })
