@@ -95,6 +95,10 @@ const IN_TRANSACTIONS = {
   onInitialize: (act) => blockHook("onInitialize", act),
   onIdle: (act) => blockHook("onIdle", act),
   onFinalize: (act) => blockHook("onFinalize", act),
+  "a trusted pallet's call": (act) => {
+    const chain = withProbe({ trusted: true, ...running(marking(act)) })
+    return dispatching(chain, chain.tx.Probe.run())
+  },
   "a trusted pallet's onInitialize": (act) => blockHook("onInitialize", act, true),
   preUpgrade: (act) => hooked("preUpgrade", act, "runMigrations"),
   onRuntimeUpgrade: (act) => hooked("onRuntimeUpgrade", act, "runMigrations"),

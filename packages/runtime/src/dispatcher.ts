@@ -130,11 +130,8 @@ export class Dispatcher {
   private run(origin: Origin, { entry, args }: PreparedCall): Failure | PostInfo | undefined {
     try {
       const context = this.contextAt(entry.position)
-      if (entry.isTrusted) return entry.definition.handler(context, origin, args) ?? undefined
-      return synchronous(
-        entry.definition.handler(context, frozenOrigin(origin), args) ?? undefined,
-        entry.label,
-      )
+      const given = entry.isTrusted ? origin : frozenOrigin(origin)
+      return synchronous(entry.definition.handler(context, given, args) ?? undefined, entry.label)
     } catch (error) {
       if (error instanceof Failure) return error
       throw error
