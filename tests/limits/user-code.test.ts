@@ -296,3 +296,21 @@ test("an async function given to storage is never started", () => {
     expect(give).toThrow("must be synchronous")
   expect(starts).toBe(0)
 })
+
+describe("a trusted pallet", () => {
+  test("with a key that cannot be encoded fails at that access, and leaves the chain usable", () => {
+    const chain = withProbe({ trusted: true, ...running(({ storage }) => storage.Marks.insert(-1, 1)) })
+    const before = chain.exportState()
+    expect(() => chain.dispatch(alice, chain.tx.Probe.run())).toThrow("-1 where a u32 belongs")
+    expect(chain.exportState()).toEqual(before)
+  })
+
+  test("that spells out an origin still has it come out frozen", () => {
+    const caller = { type: "system", value: { type: "Signed", value: alice } }
+    const chain = withProbe({
+      trusted: true,
+      ...running(({ dispatch }) => void dispatch({ caller, filters: [] }, pay(chain))),
+    })
+    expect(Object.isFrozen(chain.dispatch(alice, chain.tx.Probe.run()).inner[0].origin.value)).toBe(true)
+  })
+})

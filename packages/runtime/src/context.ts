@@ -2,6 +2,7 @@ import { type AnyPallet, type CallFilter, type Context, depositEvent, type Origi
 import {
   ABSENT,
   checkValue,
+  deepFreeze,
   describeInput,
   mapValues,
   openLayout,
@@ -71,7 +72,11 @@ export function createContext(
   }
 
   function checked(origin: Origin): Origin {
-    if (trusted) return origin
+    if (trusted) {
+      // The outcome hands the caller out.
+      deepFreeze(origin.caller)
+      return origin
+    }
     if (!Array.isArray(origin?.filters)) {
       throw new TypeError(
         `${name}: dispatch takes an origin such as signedOrigin(who), got ${describeInput(origin)}`,

@@ -1,6 +1,6 @@
 /** Maps put off deriving raw keys, and drop cells. Neither may show, however typed and raw accesses mix. */
 import fc from "fast-check"
-import { createStore, StorageDoubleMap, StorageMap, Twox64Concat, u32 } from "palletsim/storage"
+import { createStore, StorageDoubleMap, StorageMap, StorageValue, Twox64Concat, u32 } from "palletsim/storage"
 import { expect, test } from "vitest"
 import { Model } from "./model.js"
 
@@ -147,4 +147,11 @@ test("a key that this block removed before a fork still counts as committed once
   const fork = open(store.fork())
   fork.single.insert(1, 2)
   expect(fork.single.clear(5).unique).toBe(1)
+})
+
+test("more values than there is room for cells do not make every access sweep them", () => {
+  const store = createStore()
+  const Value = StorageValue(u32)
+  for (let i = 0; i < 17_000; i++) Value.open(store, "Test", `Value${i}`).get()
+  expect(store.overlay.shelfOf(Value.open(store, "Test", "Value0").hashedKeyFor()).era).toBe(1)
 })

@@ -3,6 +3,8 @@ import type { Cell } from "../overlay/cell.js"
 import type { Overlay } from "../overlay/overlay.js"
 import { type Keeper, NO_SHELF } from "../overlay/shelf.js"
 import { valueShape } from "../types/description.js"
+import { encoderOf } from "../types/encode.js"
+import type { Key } from "./api.js"
 import type { Layout } from "./layout.js"
 
 /** Cells by key, with a level for each key of the item. */
@@ -57,7 +59,7 @@ export class CellCache implements Keeper {
     const isKeeper = this.shelf.keeper === this
     const cell =
       isKeeper && this.shelf.byKey === undefined
-        ? overlay.namedCell(this.shelf, keys.length === 1 ? keys[0] : [...keys])
+        ? overlay.namedCell(this.shelf, this.nameOf(keys))
         : overlay.cellOn(this.shelf, this.layout.rawKey(keys))
     if (isKeeper || keys.every(isPrimitive)) this.remember(keys, cell)
     return cell
@@ -65,6 +67,12 @@ export class CellCache implements Keeper {
 
   rawKeyOf(name: unknown): Hex {
     return this.layout.rawKey(this.keysIn(name))
+  }
+
+  /** A trusted pallet's keys are unchecked. One that cannot be encoded must fail now, not spoil every later save. */
+  private nameOf(keys: readonly unknown[]): unknown {
+    for (let i = 0; i < keys.length; i++) encoderOf((this.layout.keys[i] as Key)[1])(keys[i])
+    return keys.length === 1 ? keys[0] : [...keys]
   }
 
   private keysIn(name: unknown): readonly unknown[] {

@@ -59,7 +59,7 @@ export class Overlay {
   /** Told of each write and each restore, even of a write that is undone later. */
   onChange: ((written?: Cell) => void) | undefined = undefined
 
-  /** A cell stays valid until its shelf's `era` changes, which it does only between transactions. */
+  /** Unless pinned, a cell is valid until its shelf's `era` changes, which it does only between transactions. */
   cell(key: Hex): Cell {
     this.makeRoom()
     return this.cellOn(this.shelfOf(key.slice(0, ITEM_PREFIX_LENGTH) as Hex), key)
@@ -322,7 +322,10 @@ export class Overlay {
     cell.saved = entry
   }
 
-  /** Drops all cells once they far outnumber the keys, so that keys which come and go leave nothing behind. */
+  /**
+   * Drops the cells once they far outnumber the keys, so that keys which come and go leave nothing behind. Each item
+   * that was used keeps its shelf, and a value its cell.
+   */
   private tidy(): void {
     if (this.depth > 0) return
     this.save()
@@ -335,6 +338,7 @@ export class Overlay {
       this.shelves.delete(shelf.prefix)
       this.cellCount--
     }
+    this.cellLimit = Math.max(this.cellLimit, 2 * this.cellCount)
   }
 
   /** Only between blocks, when a removed key is like one that never was. */
