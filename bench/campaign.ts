@@ -7,7 +7,7 @@ const TARGET = 10_000
 const RUNS = 100
 
 const rates: number[] = []
-for (let round = 0; round < 8; round++) {
+for (let round = 0; round < 18; round++) {
   const start = performance.now()
   const { steps } = await campaign(createRuntime(), { seed: 1 + round * RUNS, runs: RUNS, onProgress() {} })
   rates.push(steps / ((performance.now() - start) / 1000))

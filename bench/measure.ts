@@ -60,6 +60,16 @@ export function medians<Name extends string>(
   return Object.fromEntries(entries.map(([name], i) => [name, median(kept(i))])) as Record<Name, number>
 }
 
+/** Two costs, measured in turns. The ratio is the median of each round's, since the machine's speed drifts. */
+export function paired({ warmUps, rounds }: Rounds, first: () => number, second: () => number) {
+  const pairs = Array.from({ length: warmUps + rounds }, () => [first(), second()] as const).slice(warmUps)
+  return {
+    first: median(pairs.map(([cost]) => cost)),
+    second: median(pairs.map(([, cost]) => cost)),
+    ratio: median(pairs.map(([a, b]) => b / a)),
+  }
+}
+
 /** Three significant digits, or all of a whole part that has more. */
 export const figure = (value: number): string =>
   value.toLocaleString("en-US", value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 })

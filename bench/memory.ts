@@ -1,6 +1,6 @@
 /** Whether long use leaves anything behind. */
 import type { Chain, Snapshot } from "palletsim"
-import { figure, liveBytes, medians, printTable, timeEach, verdict } from "./measure.js"
+import { figure, liveBytes, paired, printTable, timeEach, verdict } from "./measure.js"
 import { fundedChain, inBlocks, newPeople, senderOf, transfers } from "./people.js"
 
 /** "Flat" and "no more" allow a tenth, for the clock's and the collector's noise. */
@@ -9,12 +9,12 @@ const STRETCHES = 20
 
 const people = newPeople(1000)
 
-const row = (name: string, first: number, second: number) => [
+const row = (name: string, { first, second, ratio }: ReturnType<typeof paired>) => [
   name,
   figure(first),
   figure(second),
-  (second / first).toFixed(2),
-  `${TOLERANCE}: ${verdict(second <= TOLERANCE * first)}`,
+  ratio.toFixed(2),
+  `${TOLERANCE}: ${verdict(ratio <= TOLERANCE)}`,
 ]
 
 /** The heap's peak in each half of `count` steps. Caches fill and empty, so single readings would mislead. */
@@ -32,7 +32,9 @@ function heapRow(
     }
     return liveBytes() / 2 ** 20
   })
-  return row(name, Math.max(...readings.slice(0, STRETCHES / 2)), Math.max(...readings.slice(STRETCHES / 2)))
+  const first = Math.max(...readings.slice(0, STRETCHES / 2))
+  const second = Math.max(...readings.slice(STRETCHES / 2))
+  return row(name, { first, second, ratio: second / first })
 }
 
 function blockOf(calls: number): number {
@@ -72,15 +74,19 @@ const heapRows = [
 ]
 printTable("Memory", ["Run", "Peak of the first half, MB", "Of the second", "Ratio", "Target"], heapRows)
 
-const { small, large, one, many } = medians(
-  { warmUps: 1, rounds: 9 },
-  { small: () => blockOf(500), large: () => blockOf(50_000), one: readsAfter(1), many: readsAfter(10_000) },
-)
+const ROUNDS = { warmUps: 2, rounds: 31 }
 printTable(
   "Long blocks and many snapshots",
   ["Comparison", "Few, µs", "Many, µs", "Ratio", "Target"],
   [
-    row("A transfer, in blocks of 500 and of 50,000", small, large),
-    row("A read, behind 1 and 10,000 snapshots", one, many),
+    row(
+      "A transfer, in blocks of 500 and of 50,000",
+      paired(
+        ROUNDS,
+        () => blockOf(500),
+        () => blockOf(50_000),
+      ),
+    ),
+    row("A read, behind 1 and 10,000 snapshots", paired(ROUNDS, readsAfter(1), readsAfter(10_000))),
   ],
 )

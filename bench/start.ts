@@ -2,28 +2,28 @@
 import { execFileSync } from "node:child_process"
 import { fileURLToPath } from "node:url"
 import { createRuntime, devPallets } from "palletsim"
-import { figure, medians, printTable, time, timeEach, verdict } from "./measure.js"
+import { figure, medians, paired, printTable, time, timeEach, verdict } from "./measure.js"
 import { fundedChain, inBlocks, newPeople, transfers } from "./people.js"
 
 const cwd = fileURLToPath(new URL("..", import.meta.url))
 const launch = (code: string) => () =>
   time(() => execFileSync(process.execPath, ["--input-type=module", "-e", code], { cwd, env: {} })) / 1000
 
-const { empty, loaded } = medians(
-  { warmUps: 2, rounds: 21 },
-  { empty: launch(""), loaded: launch(`import { createRuntime } from "palletsim"; createRuntime()`) },
+const {
+  first: empty,
+  second: loaded,
+  ratio,
+} = paired(
+  { warmUps: 2, rounds: 101 },
+  launch(""),
+  launch(`import { createRuntime } from "palletsim"; createRuntime()`),
 )
 printTable(
   "Starting",
   ["Process", "ms", "Times an empty start", "Target"],
   [
     ["An empty Node", figure(empty), "1", ""],
-    [
-      "Import and `createRuntime()`",
-      figure(loaded),
-      figure(loaded / empty),
-      `3: ${verdict(loaded <= 3 * empty)}`,
-    ],
+    ["Import and `createRuntime()`", figure(loaded), figure(ratio), `3: ${verdict(ratio <= 3)}`],
   ],
 )
 

@@ -141,8 +141,11 @@ function structChecker(fields: readonly Field[]): Checker {
     // A promise has no keys, so it would pass for a struct of optional fields.
     if (!isRecord(input) || input instanceof Promise)
       throw mustBe(`an object with ${[...names].join(", ") || "no fields"}`, input)
+    let at = 0
     for (const name in input) {
-      if (!names.has(name)) throw new Misfit(`has no field ${quote(name)}; ${suggest(name, names)}`)
+      // Fields mostly come in their own order, which saves looking them up.
+      if (name !== parts[at++]?.name && !names.has(name))
+        throw new Misfit(`has no field ${quote(name)}; ${suggest(name, names)}`)
     }
     const value = {}
     for (const { name, type, isInherited } of parts) {
