@@ -6,7 +6,7 @@ import { compile, projectWithTypes, root, USER_OPTIONS, writeFiles } from "./pro
 
 /** Plain conveniences, which a user could copy too. They are held to the same rule. */
 const FRAME_HELPERS = ["arithmetic.ts", "binary-search.ts", "block-number.ts", "tokens.ts", "wrapper.ts"]
-const STORAGE_HELPERS = ["describe.ts", "hex.ts", "limits.ts", "values.ts"]
+const STORAGE_HELPERS = ["describe.ts", "hex.ts", "limits.ts", "once.ts", "values.ts"]
 
 const source = join(root, "packages/pallets/src")
 const folder = projectWithTypes()

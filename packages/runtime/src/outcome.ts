@@ -13,17 +13,15 @@ import {
   type PostInfo,
   type Weight,
 } from "@palletsim/pallets"
-import { deepFreeze, type Hex, type Mark, type Write } from "@palletsim/storage"
+import { deepFreeze, type Hex, type Mark } from "@palletsim/storage"
 import { decodeChanges } from "./changes.js"
 import type { Blueprint } from "./compose/blueprint.js"
 import type { PreparedCall } from "./compose/calls.js"
 import { printTree } from "./print/tree.js"
-import { outline, SOURCE, type Source } from "./trace/outline.js"
+import { isEvent, outline, SOURCE, type Source } from "./trace/outline.js"
 
 export const NONE: readonly never[] = Object.freeze([])
 const SUCCESS: DispatchResult = Object.freeze({ success: true, value: undefined })
-
-const isEvent = (write: Write, eventsKey: Hex) => write.appended !== undefined && write.cell.key === eventsKey
 
 /** The events that were deposited between two points of the journal. Counting first saves growing the list. */
 function eventsBetween(from: Mark, to: Mark, eventsKey: Hex): readonly Event[] {

@@ -1,15 +1,11 @@
 /** Words for error messages. */
+import { once } from "./once.js"
 
 const LONGEST_QUOTE = 80
 
 /** For a pattern with Unicode properties. As a literal it would load their tables at import, which is slow. */
-export function lazyPattern(source: string, flags: string): () => RegExp {
-  let pattern: RegExp | undefined
-  return () => {
-    pattern ??= new RegExp(source, flags)
-    return pattern
-  }
-}
+export const lazyPattern = (source: string, flags: string): (() => RegExp) =>
+  once(() => new RegExp(source, flags))
 
 /** Matches each character that could steer a terminal or reorder a line. */
 export const unprintable = lazyPattern(String.raw`[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]`, "gu")

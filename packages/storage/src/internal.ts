@@ -8,6 +8,7 @@ export type { Item } from "./items/item.js"
 export { Layout } from "./items/layout.js"
 export { type OpenedItem, openLayout, resolveLayout, StorageSpec } from "./items/specs.js"
 export * from "./limits.js"
+export { once } from "./once.js"
 export type { Cell } from "./overlay/cell.js"
 export { Entry } from "./overlay/entry.js"
 export * from "./overlay/journal.js"
@@ -45,7 +46,6 @@ export {
   deepFreeze,
   isRecord,
   mapValues,
-  once,
   refuseAsync,
   remember,
   synchronous,

@@ -65,15 +65,6 @@ export function synchronous<T>(returned: T, what: string): T {
   throw notSynchronous(what)
 }
 
-/** Puts `make` off until its result is first wanted. */
-export function once<T>(make: () => T): () => T {
-  let made: { readonly value: T } | undefined
-  return () => {
-    made ??= { value: make() }
-    return made.value
-  }
-}
-
 /** Remembers a pure function's answers for the most recently used `2 * size` inputs at most. */
 export function remember<K, V>(size: number, compute: (key: K) => V): (key: K) => V {
   let recent = new Map<K, V>()

@@ -97,7 +97,6 @@ export function benchmark<const Terms extends readonly Cost[]>(
   ...terms: Terms
 ): WeightFunction<Terms>
 export function benchmark(base: Cost, ...terms: Cost[]): unknown {
-  let last: Weight | undefined
   const costs = once(() => ({ fixed: costWeight(base), slopes: terms.map(costWeight) }))
   function compute(counts: readonly number[]): Weight {
     const { fixed, slopes } = costs()
@@ -107,16 +106,12 @@ export function benchmark(base: Cost, ...terms: Cost[]): unknown {
     }, fixed)
     return Object.freeze(sum)
   }
-  if (terms.length === 0) {
-    return () => {
-      last ??= compute([])
-      return last
-    }
-  }
+  if (terms.length === 0) return once(() => compute([]))
   if (terms.length > 3) return (...counts: number[]) => compute(counts)
   // The counts are mostly constants and short lengths, so three small ones make the key to a known answer.
   const recall = remember(64, (key: number) => compute([key & 1023, (key >> 10) & 1023, key >> 20]))
   let lastKey = -1
+  let last: Weight | undefined
   return (a = 0, b = 0, c = 0) => {
     if (!(isSmall(a) && isSmall(b) && isSmall(c))) return compute([a, b, c])
     const key = a | (b << 10) | (c << 20)

@@ -1,5 +1,5 @@
 import type { EventRecord, Outcome } from "@palletsim/pallets"
-import { type Mark, writesBetween } from "@palletsim/storage"
+import { type Hex, type Mark, type Write, writesBetween } from "@palletsim/storage"
 import type { Blueprint } from "../compose/blueprint.js"
 import type { CallRecord, Step } from "./types.js"
 
@@ -17,6 +17,10 @@ export interface Source {
 export const sourceOf = (outcome: unknown): Source | undefined =>
   (outcome as { [SOURCE]?: Source } | undefined)?.[SOURCE]
 
+/** Whether the write deposited an event. */
+export const isEvent = (write: Write, eventsKey: Hex): boolean =>
+  write.appended !== undefined && write.cell.key === eventsKey
+
 /** As much of a trace as any outcome still knows: the calls and their events, in order. */
 export function outline(outcome: Outcome, rolledBack = false): CallRecord {
   const { blueprint, from, to } = sourceOf(outcome) as Source
@@ -28,7 +32,7 @@ export function outline(outcome: Outcome, rolledBack = false): CallRecord {
   function addEventsUpTo(position: number): void {
     for (; next < position; next++) {
       const write = writes[next]
-      if (write?.appended === undefined || write.cell.key !== blueprint.eventsKey) continue
+      if (!write || !isEvent(write, blueprint.eventsKey)) continue
       steps.push({ kind: "event", event: (write.appended as EventRecord).event, rolledBack })
     }
   }

@@ -4,6 +4,7 @@ import { decodeChange, locate, shownValue } from "../changes.js"
 import type { Blueprint } from "../compose/blueprint.js"
 import type { Machine } from "../machine.js"
 import { printTree } from "../print/tree.js"
+import { isEvent } from "./outline.js"
 import { Frame, type Read, Recorder } from "./recorder.js"
 import type { PrintOptions, Step, Trace } from "./types.js"
 
@@ -37,7 +38,7 @@ export function traceOf<O extends Outcome>(
 }
 
 function decodeFrames(blueprint: Blueprint, undone: ReadonlySet<Write>) {
-  const { Events, EventCount, ExecutionPhase, Number: BlockNumber } = blueprint.system.layouts
+  const { EventCount, ExecutionPhase, Number: BlockNumber } = blueprint.system.layouts
   // Every event touches these, which would bury the call's own work.
   const routineReads = new Set([EventCount, ExecutionPhase, BlockNumber].map((layout) => layout?.prefix))
 
@@ -52,7 +53,7 @@ function decodeFrames(blueprint: Blueprint, undone: ReadonlySet<Write>) {
     const { cell, before, after, appended } = made
     const rolledBack = undone.has(made)
     if (cell.key === EventCount?.prefix) return []
-    if (cell.key === Events?.prefix && appended !== undefined)
+    if (isEvent(made, blueprint.eventsKey))
       return [deepFreeze({ kind: "event", event: (appended as EventRecord).event, rolledBack })]
     return [
       deepFreeze({ kind: "write", ...decodeChange(blueprint, { key: cell.key, before, after }), rolledBack }),

@@ -67,7 +67,7 @@ export abstract class Item {
   insert(a?: unknown, b?: unknown, c?: unknown): void {
     const given = this.argument(a, b, c)
     const value = this.isTrusted ? given : this.check(given)
-    this.overlay.write(this.cell(a, b), new Entry(this.type, value, undefined))
+    this.overlay.write(this.cell(a, b), Entry.decoded(this.type, value))
   }
 
   put(a?: unknown, b?: unknown, c?: unknown): void {

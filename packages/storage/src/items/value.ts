@@ -8,13 +8,14 @@ import { Item } from "./item.js"
 export class SingleItem extends Item {
   private pinned = NO_CELL
 
+  /** This and `put` repeat the general ones, so that V8 compiles them for values alone. */
   override get(): unknown {
     return this.valueIn(this.cell())
   }
 
   override put(given?: unknown): void {
     const value = this.isTrusted ? given : this.check(given)
-    this.overlay.write(this.cell(), new Entry(this.type, value, undefined))
+    this.overlay.write(this.cell(), Entry.decoded(this.type, value))
   }
 
   protected keysOf(): readonly unknown[] {

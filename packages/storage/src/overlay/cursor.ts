@@ -53,10 +53,7 @@ export class Cursor {
 
   /** A shelf whose cells were dropped may have been replaced. */
   private takeShelf(): Shelf {
-    const { prefix } = this
-    this.shelf = this.overlay.shelfOf(
-      prefix.length > ITEM_PREFIX_LENGTH ? (prefix.slice(0, ITEM_PREFIX_LENGTH) as Hex) : prefix,
-    )
+    this.shelf = this.overlay.shelfOf(this.prefix.slice(0, ITEM_PREFIX_LENGTH) as Hex)
     this.era = this.shelf.era
     return this.shelf
   }

@@ -55,10 +55,7 @@ export function createGenerator(chain: unknown, seed: number, options: Generator
   const random = new Random(seed)
   const moves = new Moves(machine, random, [...builtInKnowledge, ...knowledge], options)
   const { scene } = moves
-  const hasHooks = machine.blueprint.pallets.some(
-    ({ definition: { hooks } }) =>
-      !hooks.idempotent && (hooks.onInitialize || hooks.onIdle || hooks.onFinalize),
-  )
+  const hasHooks = machine.blueprint.blockHooks.needEveryBlock
   return {
     scene,
     next() {
