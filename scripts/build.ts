@@ -1,9 +1,10 @@
 /** Builds the one published package from the workspace. It needs only the root's dependencies, so npm can run it. */
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { basename } from "node:path"
-import { type BuildOptions, build } from "esbuild"
+import { type BuildOptions, build, transform } from "esbuild"
 import { buildPlayground } from "./build-playground.js"
 import { writeDeclarations } from "./declarations/index.js"
+import { enclose } from "./enclose.js"
 import { licencesOf } from "./licences.js"
 import { oneCore } from "./one-core.js"
 import { quickWasm } from "./quick-wasm.js"
@@ -28,6 +29,9 @@ const entryPoints = Object.entries(paths)
 
 rmSync("dist", { recursive: true, force: true })
 
+// Node parses less, and names stay in stack traces.
+const COMPACT = { minifyWhitespace: true, lineLimit: 200 }
+
 const options = {
   metafile: true,
   outdir: "dist",
@@ -36,9 +40,6 @@ const options = {
   format: "esm",
   platform: "neutral",
   target: "es2023",
-  // Node parses less, and names stay in stack traces.
-  minifyWhitespace: true,
-  lineLimit: 200,
   plugins: [quickWasm],
   mainFields: ["module", "main"],
   // immer asks for this, and a browser has no `process`.
@@ -52,10 +53,21 @@ const library = await build({
   ...options,
   entryPoints,
   plugins: [...options.plugins, oneCore],
-  sourcemap: true,
+  sourcemap: "inline",
+  write: false,
 })
+mkdirSync("dist")
+for (const { path, text } of library.outputFiles) {
+  const name = basename(path)
+  const isCore = "packages/runtime/src/machine.ts" in (library.metafile.outputs[`dist/${name}`]?.inputs ?? {})
+  const { code, map } = await transform(isCore ? enclose(text) : text, { ...COMPACT, sourcemap: true })
+  writeFileSync(path, `${code}//# sourceMappingURL=${name}.map\n`)
+  writeFileSync(`${path}.map`, map)
+}
+
 const command = await build({
   ...options,
+  ...COMPACT,
   entryPoints: { cli: "packages/cli/src/bin.ts" },
   chunkNames: "cli-[hash]",
 })
