@@ -35,6 +35,16 @@ function eventsBetween(from: Mark, to: Mark, eventsKey: Hex): readonly Event[] {
   return events
 }
 
+/** Freezing is slow, and most calls weigh what the last of their kind did. */
+function usedWeight({ entry, weight: declared }: PreparedCall, reported: Weight | undefined): Weight {
+  const weight = reported ? minWeight(reported, declared) : declared
+  const last = entry.lastWeight
+  if (weight === last || (weight.ref_time === last.ref_time && weight.proof_size === last.proof_size))
+    return last
+  entry.lastWeight = Object.freeze(weight)
+  return weight
+}
+
 const EVENTS = Symbol("events")
 
 /** An `Outcome`. It keeps two points of the journal, and works `changes` out from them when asked. */
@@ -69,9 +79,7 @@ export class CallOutcome {
     this.origin = origin
     this.call = prepared.call
     this[EVENTS] = eventsBetween(from, to, blueprint.eventsKey)
-    const weight = post?.weight ? minWeight(post.weight, prepared.weight) : prepared.weight
-    if (weight !== prepared.entry.lastWeight) prepared.entry.lastWeight = Object.freeze(weight)
-    this.weight = weight
+    this.weight = usedWeight(prepared, post?.weight)
     this.paysFee = prepared.paysFee && post?.paysFee !== false
     this.inner = inner
     this.#blueprint = blueprint

@@ -45,3 +45,34 @@ test("chains from lists that end in the same pallet have each their own pallets"
   expect(Object.keys(createRuntime({ pallets: list }).query)).toEqual(["Core", "Sudo"])
   expect(Object.keys(createRuntime({ pallets: [System, Balances, Sudo] }).query)).toHaveLength(3)
 })
+
+test("a block of thousands of events reads back whole, also from a snapshot taken part of the way", () => {
+  const [chain, readEachTime] = [createRuntime(), createRuntime()]
+  const kept = new Map()
+  for (let i = 1; i <= 1000; i++) {
+    for (const each of [chain, readEachTime]) {
+      if (i % 400 === 0) each.dryRun(alice, each.tx.System.remark_with_event({ remark: "0x01" }))
+      if (i % 3 === 0) each.submit(bob, each.tx.System.remark_with_event({ remark: "0x02" }))
+      else pay(each, BigInt(i))
+    }
+    // A list that is read starts afresh as an array, so this chain's is never packed.
+    const records = readEachTime.query.System.Events.get()
+    if (i % 250 === 0) kept.set(chain.snapshot(), records)
+  }
+  expect(readEachTime.query.System.Events.get().length).toBeGreaterThan(1500)
+  expect(chain.stateRoot()).toBe(readEachTime.stateRoot())
+  for (const [snapshot, records] of kept) {
+    chain.restore(snapshot)
+    expect(chain.query.System.Events.get()).toEqual(records)
+  }
+})
+
+test("calls that are asked about in turn each give their own bytes, hash and weight", () => {
+  const chain = createRuntime()
+  const calls = [1n, 2n ** 40n].map((value) => chain.tx.Balances.transfer_keep_alive({ dest: bob, value }))
+  calls.push(chain.tx.Vesting.vest())
+  const facts = (on, call) => [on.encodeCall(call), on.hashOf(call), on.lengthOf(call), on.weightOf(call)]
+  const expected = calls.map((call) => facts(chain, structuredClone(call)))
+  expect(new Set(expected.map(([, hash]) => hash)).size).toBe(3)
+  for (const i of [0, 1, 1, 0, 2, 0]) expect(facts(chain, calls[i])).toEqual(expected[i])
+})

@@ -10,6 +10,7 @@ import {
   type RuntimeFacts,
   type StaticContext,
   System,
+  ZERO_WEIGHT,
 } from "@palletsim/pallets"
 import {
   type AnyType,
@@ -39,6 +40,7 @@ import {
   resolveEnums,
 } from "./outer-types.js"
 import { ownOrigins } from "./own-origins.js"
+import { packEvents } from "./pack-events.js"
 import { type ChainShape, enumsOf, type PalletShape, type ShapedPallet } from "./shape.js"
 
 /** One pallet instance within a runtime. */
@@ -152,7 +154,9 @@ export class Blueprint {
     this.calls = new CallTable(this.types.RuntimeCall)
     this.pallets = resolved.map((pallet) => this.#compose(pallet))
     this.system = this.find(System)
-    this.eventsKey = (this.system.layouts.Events as Layout).prefix
+    const events = this.system.layouts.Events as Layout
+    this.eventsKey = events.prefix
+    events.value.packer = packEvents
     this.blockHooks = blockHooksOf(this.pallets)
   }
 
@@ -251,7 +255,7 @@ export class Blueprint {
           position,
           statics: isTrusted ? statics : checkedStatics,
           isTrusted,
-          lastWeight: undefined,
+          lastWeight: ZERO_WEIGHT,
         }
       })
     calls.pallets.set(name, once(entries))

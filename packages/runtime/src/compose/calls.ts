@@ -32,8 +32,8 @@ export interface CallEntry {
   readonly position: number
   readonly statics: StaticContext<unknown>
   readonly isTrusted: boolean
-  /** The weight of its last outcome. Most calls use the same again, and need not freeze it again. */
-  lastWeight: Weight | undefined
+  /** The weight of its last outcome, frozen. */
+  lastWeight: Weight
 }
 
 /** All that dispatch needs to know of one checked call. */
@@ -115,7 +115,7 @@ export class CallTable {
   }
 
   private digits(input: unknown): string {
-    return stampOf(input, this.type)?.digits ?? encoderOf(this.type)(this.check(input))
+    return ownStampOf(input, this.type)?.digits ?? encoderOf(this.type)(this.check(input))
   }
 
   private describe(call: Call, stamp: Stamp): PreparedCall {

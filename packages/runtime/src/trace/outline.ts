@@ -19,7 +19,7 @@ export const sourceOf = (outcome: unknown): Source | undefined =>
 
 /** Whether the write deposited an event. */
 export const isEvent = (write: Write, eventsKey: Hex): boolean =>
-  write.appended !== undefined && write.cell.key === eventsKey
+  write.appended !== undefined && write.cell.rawKey === eventsKey
 
 /** As much of a trace as any outcome still knows: the calls and their events, in order. */
 export function outline(outcome: Outcome, rolledBack = false): CallRecord {

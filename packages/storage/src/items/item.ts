@@ -23,8 +23,8 @@ export abstract class Item {
   protected readonly type: AnyType
   protected readonly arity: number
   /** The type of entries whose values go out as they are. */
-  private readonly readyType: AnyType | null
-  private list: ListFacts | undefined = undefined
+  protected readonly readyType: AnyType | null
+  protected list: ListFacts | undefined = undefined
 
   /** A trusted item takes values as they are, and hands them out without freezing them. */
   constructor(
@@ -166,7 +166,7 @@ export abstract class Item {
       : this.fetch(cell)
   }
 
-  private fetch(cell: Cell): unknown {
+  protected fetch(cell: Cell): unknown {
     const value = this.stored(cell)
     return value === ABSENT ? this.layout.fallback : value
   }

@@ -8,9 +8,22 @@ import { Item } from "./item.js"
 export class SingleItem extends Item {
   private pinned = NO_CELL
 
-  /** This and `put` repeat the general ones, so that V8 compiles them for values alone. */
+  /** This, `put` and `append` repeat the general ones, so that V8 compiles them for values alone. */
   override get(): unknown {
-    return this.valueIn(this.cell())
+    const { entry, generation } = this.pinned
+    return entry.type === this.readyType && generation === this.overlay.unwatched ? entry.value : this.load()
+  }
+
+  private load(): unknown {
+    return this.fetch(this.cell())
+  }
+
+  override append(given?: unknown): void {
+    const { pinned, overlay, list } = this
+    const isReady = this.isTrusted && list !== undefined && pinned.generation === overlay.generation
+    const after = isReady ? pinned.entry.extended(list.type, list.bound, given) : undefined
+    if (after === undefined) super.append(given)
+    else overlay.write(pinned, after, given)
   }
 
   override put(given?: unknown): void {

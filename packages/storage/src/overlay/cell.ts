@@ -16,7 +16,8 @@ export class Cell {
   /** It has a raw key, or else a `name`: the unhashed key by which its shelf's keeper knows it. */
   constructor(
     readonly shelf: Shelf,
-    private rawKey: Hex | undefined,
+    /** `key`, if it is derived already, as a value's always is. */
+    public rawKey: Hex | undefined,
     readonly name: unknown,
   ) {}
 

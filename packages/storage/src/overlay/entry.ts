@@ -9,10 +9,8 @@ import { Run } from "./run.js"
  * the form in which it holds them does, as they are asked for.
  */
 export class Entry {
-  /** The block in which it was written. */
-  block = 0
-  /** Whether its key had a value when that block opened. */
-  wasCommitted = false
+  /** Twice the block of its writing, plus one if `wasCommitted`. V8 always inlines a constructor of four fields. */
+  private written = 0
 
   constructor(
     /** The type of `value`, when there is a decoded one. */
@@ -25,6 +23,21 @@ export class Entry {
   static decoded = (type: AnyType, value: unknown) => new Entry(type, value, undefined)
   static raw = (bytes: Hex) => new Entry(undefined, undefined, bytes)
   static removed = () => new Entry(undefined, undefined, undefined)
+
+  /** Whether it was written in the open block, whose number this is. */
+  isFrom(block: number): boolean {
+    return this.written >= 2 * block
+  }
+
+  /** Whether its key had a value when the block of its writing opened. */
+  get wasCommitted(): boolean {
+    return this.written % 2 === 1
+  }
+
+  /** Notes that this entry replaces `before` in the open block. */
+  follow(before: Entry, block: number): void {
+    this.written = before.isFrom(block) ? before.written : 2 * block + (before.exists ? 1 : 0)
+  }
 
   get exists(): boolean {
     return this.type !== undefined || this.source !== undefined
@@ -56,6 +69,14 @@ export class Entry {
         ? source.with(length, item)
         : new Run(type, (this.value ?? []) as unknown[], length, item)
     return new Entry(undefined, length + 1, run)
+  }
+
+  /** `withItem`, in the usual case: the list was appended to before, and has room. */
+  extended(type: AnyType, bound: number, item: unknown): Entry | undefined {
+    const { source } = this
+    const length = this.value as number
+    if (!(source instanceof Run) || source.type !== type || length >= bound) return undefined
+    return new Entry(undefined, length + 1, source.with(length, item))
   }
 
   private gather(): void {

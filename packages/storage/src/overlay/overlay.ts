@@ -153,8 +153,7 @@ export class Overlay {
   /** `after` must be a new entry. */
   write(cell: Cell, after: Entry, appended?: unknown): void {
     const before = this.peek(cell)
-    after.block = this.block
-    after.wasCommitted = before.block === this.block ? before.wasCommitted : before.exists
+    after.follow(before, this.block)
     const { journal } = this
     if (journal !== undefined) journal.mark = { cell, before, after, appended, previous: journal.mark }
     this.place(cell, after)
@@ -275,7 +274,7 @@ export class Overlay {
     const committed = entriesUnder(this.removed, prefix).map(([key]): Hex => key)
     const doomed: Hex[] = []
     for (const [key, entry] of entriesUnder(this.tree, prefix)) {
-      const isRecent = entry.block === this.block
+      const isRecent = entry.isFrom(this.block)
       if (isRecent) doomed.push(key)
       if (!isRecent || entry.wasCommitted) committed.push(key)
     }
@@ -317,7 +316,7 @@ export class Overlay {
     if (entry.exists) this.tree.set(cell.key, entry)
     else if (saved.exists) this.tree.delete(cell.key)
     if (entry.exists !== saved.exists) cell.shelf.listing = undefined
-    if (!entry.exists && entry.wasCommitted && entry.block === this.block) this.removed.set(cell.key, entry)
+    if (!entry.exists && entry.wasCommitted && entry.isFrom(this.block)) this.removed.set(cell.key, entry)
     else if (!this.removed.isEmpty) this.removed.delete(cell.key)
     cell.saved = entry
   }

@@ -1,14 +1,22 @@
 import type { AnyType } from "../types/type.js"
 
+/** Puts a long list's items into a form with fewer objects, and gives a function that makes equal items again. */
+export type Packer = (items: readonly never[]) => () => unknown[]
+
 /** The most items in a run, and so the most that an older list keeps alive without holding them. */
 const LONGEST = 256
+
+/** A list's first items are not packed, since most lists are dropped before the collector would move them. */
+const FIRST_PACKED = 2 * LONGEST
 
 /**
  * Items appended to a list, so that appending never copies. A run only grows, so all the lists that end in it share
  * it, each with its own length. A link for each item would burden the collector in a block with many events.
  */
 export class Run {
-  private readonly items: unknown[]
+  private items: unknown[]
+  /** Gives the items again, once they are packed. */
+  private unpack: (() => unknown[]) | undefined = undefined
 
   /** It follows the first `start` items of `earlier`. */
   constructor(
@@ -24,16 +32,25 @@ export class Run {
   with(length: number, item: unknown): Run {
     const used = length - this.start
     // After a rollback or a restore, this run may go on with another list's items.
-    if (used !== this.items.length || used === LONGEST) return new Run(this.type, this, length, item)
+    if (used !== this.items.length || used === LONGEST) return this.branch(length, item)
     this.items.push(item)
     return this
+  }
+
+  private branch(length: number, item: unknown): Run {
+    const { packer } = this.type
+    if (packer && this.items.length === LONGEST && this.start >= FIRST_PACKED) {
+      this.unpack = packer(this.items as never[])
+      this.items = []
+    }
+    return new Run(this.type, this, length, item)
   }
 
   toArray(length: number): unknown[] {
     const pieces = []
     let list: Run | readonly unknown[] = this
     for (let end = length; list instanceof Run; list = list.earlier) {
-      pieces.push(list.items.slice(0, end - list.start))
+      pieces.push((list.unpack?.() ?? list.items).slice(0, end - list.start))
       end = list.start
     }
     const items = [...list]

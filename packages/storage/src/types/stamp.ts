@@ -52,13 +52,21 @@ export const stampOf = Stamped.read
 /** Gives a stamped call another stamp. */
 export const restamp = Stamped.replace
 
-/** `stampOf`, for noting something on it. */
+let lastNoted: unknown
+let lastNotes: Stamp | undefined
+
+/**
+ * `stampOf`, for noting something on it. Of the calls that share a stamp, only the last one keeps its notes. They are
+ * small, so working them out again costs less than keeping them all costs the collector.
+ */
 export function ownStampOf(value: unknown, type: AnyType): Stamp | undefined {
   const stamp = stampOf(value, type)
   if (!stamp?.isShared) return stamp
-  const own = newStamp(type, stamp.depth, stamp.holds, stamp.entry)
-  restamp(value as object, own)
-  return own
+  if (value !== lastNoted) {
+    lastNoted = value
+    lastNotes = newStamp(type, stamp.depth, stamp.holds, stamp.entry)
+  }
+  return lastNotes
 }
 
 export const newStamp = (

@@ -1,4 +1,5 @@
 import { type BytesInput, type Hex, toHex } from "../hex.js"
+import type { Packer } from "../overlay/run.js"
 import { deepFreeze } from "../values.js"
 import { type Checker, checkValue } from "./check.js"
 import { type Decoder, decodeAll } from "./decode.js"
@@ -30,6 +31,8 @@ export class Type<Out, In = Out> {
   encoder: Encoder | undefined = undefined
   /** @internal */
   decoder: Decoder | undefined = undefined
+  /** @internal For a list that grows long by appending. */
+  packer: Packer | undefined = undefined
   /** @internal */
   readonly shape: Shape
   /** @internal */
