@@ -47,6 +47,10 @@ function usedWeight({ entry, weight: declared }: PreparedCall, reported: Weight 
 
 const EVENTS = Symbol("events")
 
+/** An outcome's events without the cost of freezing them, for our own code that only looks. */
+export const peekEvents = (outcome: Outcome): readonly Event[] =>
+  outcome instanceof CallOutcome ? outcome[EVENTS] : outcome.events
+
 /** An `Outcome`. It keeps two points of the journal, and works `changes` out from them when asked. */
 export class CallOutcome {
   readonly ok: boolean

@@ -77,6 +77,9 @@ function play(script) {
       case "clear":
         return expect(on[item].clear(limit)).toEqual(model.clearPrefix(prefix, limit))
       case "iterate":
+        expect([...on[item].iterKeys()].map((keys) => plain[item].hashedKeyFor(...[keys].flat()))).toEqual(
+          model.keys(prefix),
+        )
         return expect([...on[item].iterValues()]).toEqual(
           model.keys(prefix).map((each) => u32.decode(model.get(each))),
         )
@@ -119,6 +122,12 @@ function play(script) {
 
 test("maps agree with a plain model through raw accesses, dropped cells, snapshots and forks", () => {
   fc.assert(fc.property(steps, play), { seed: 1, numRuns: 1500 })
+})
+
+test("they agree too when every step is followed by a walk, as in a campaign", () => {
+  const walks = ["single", "double"].map((item) => ({ name: "iterate", item }))
+  const withWalks = (script) => play(script.flatMap((each) => [each, ...walks]))
+  fc.assert(fc.property(steps, withWalks), { seed: 2, numRuns: 300 })
 })
 
 test("a map that began empty hashes no key until bytes are wanted, even past short-lived keys", () => {

@@ -8,7 +8,7 @@ import { asType, u32 } from "../types/combinators.js"
 import { ABSENT } from "../types/decode.js"
 import type { AnyType } from "../types/type.js"
 import { deepFreeze, refuseAsync, synchronous } from "../values.js"
-import type { KillResult } from "./api.js"
+import type { Key, KillResult } from "./api.js"
 import { CellCache } from "./cells.js"
 import { Item } from "./item.js"
 
@@ -258,10 +258,20 @@ export class KeyedItem extends Item {
   /** Checks its arguments at once, where a generator would wait for the first step. */
   private walk<T>(walk: Walk, present: Present<T>): Generator<T, void, undefined> {
     const { under = [], readsKeys } = walk
-    const opaque = readsKeys && this.layout.keys.slice(under.length).find(([hasher]) => !hasher.reversible)
-    if (opaque)
-      throw new TypeError(`${this.layout.label} cannot give keys back: ${opaque[0].name} is not reversible`)
+    const { keys, label } = this.layout
+    for (let i = under.length; readsKeys && i < keys.length; i++) {
+      const hasher = (keys[i] as Key)[0]
+      if (!hasher.reversible)
+        throw new TypeError(`${label} cannot give keys back: ${hasher.name} is not reversible`)
+    }
     return this.steps(walk, this.layout.rawKey(under), present)
+  }
+
+  private keysAt({ key, cell }: Cursor, first: number, offset: number): unknown[] | typeof ABSENT {
+    const { layout } = this
+    if (cell === undefined || first > 0) return layout.readKeys(key, first, offset)
+    if (cell.decoded?.by !== layout) cell.decoded = { by: layout, keys: layout.readKeys(key, 0, offset) }
+    return cell.decoded.keys as unknown[] | typeof ABSENT
   }
 
   private *steps<T>(
@@ -274,7 +284,7 @@ export class KeyedItem extends Item {
     while (cursor.next()) {
       const { key: rawKey, entry } = cursor
       if (drains) this.overlay.remove(this.overlay.cell(rawKey))
-      const keys = readsKeys ? this.layout.readKeys(rawKey, under.length, prefix.length) : []
+      const keys = readsKeys ? this.keysAt(cursor, under.length, prefix.length) : []
       const value = values && entry.read(values)
       if (keys !== ABSENT && value !== ABSENT) yield this.handOut(present(keys, value, rawKey))
     }

@@ -12,6 +12,8 @@ export class Cell {
   isQueued = false
   /** A value's cell is never dropped, so its item need not ask. */
   isPinned = false
+  /** The keys that its raw key last decoded to, and for which layout. Iteration meets the same ones again and again. */
+  decoded: { readonly by: object; readonly keys: unknown } | undefined = undefined
 
   /** It has a raw key, or else a `name`: the unhashed key by which its shelf's keeper knows it. */
   constructor(

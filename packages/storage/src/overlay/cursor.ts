@@ -2,14 +2,14 @@ import type { Hex } from "../hex.js"
 import type { Cell } from "./cell.js"
 import { type Entry, NO_ENTRY } from "./entry.js"
 import type { Overlay } from "./overlay.js"
-import { ITEM_PREFIX_LENGTH, type Shelf } from "./shelf.js"
-
-const MAX_LISTED = 512
+import { ITEM_PREFIX_LENGTH, MAX_LISTED, type Shelf } from "./shelf.js"
 
 /** Walks the entries under a prefix whose keys come after a given one, in key order. It sees writes made on the way. */
 export class Cursor {
   key: Hex = "0x"
   entry: Entry = NO_ENTRY
+  /** The key's cell, if the walk has it at hand. */
+  cell: Cell | undefined = undefined
   private after: Hex | undefined
   /** The one shelf that the walk can meet, if there is only one. */
   private shelf: Shelf | undefined = undefined
@@ -48,7 +48,7 @@ export class Cursor {
       return this.nextInTree()
     if (this.position === listing.length) return false
     const cell = listing[this.position++] as Cell
-    return this.arrive(cell.key, overlay.peek(cell))
+    return this.arrive(cell.key, overlay.peek(cell), cell)
   }
 
   /** A shelf whose cells were dropped may have been replaced. */
@@ -70,16 +70,17 @@ export class Cursor {
     const { value } = this.entries.next()
     if (value?.[0].startsWith(prefix)) {
       if (this.listed && this.listed.push(value[0]) > MAX_LISTED) this.listed = undefined
-      return this.arrive(value[0], value[1])
+      return this.arrive(value[0], value[1], undefined)
     }
     if (shelf && this.listed) overlay.list(shelf, this.listed)
     return false
   }
 
-  private arrive(key: Hex, entry: Entry): true {
+  private arrive(key: Hex, entry: Entry, cell: Cell | undefined): true {
     this.key = this.after = key
     this.entry = entry
-    this.overlay.onRead?.(key, entry, true)
+    this.cell = cell
+    this.overlay.onRead?.(key, entry)
     return true
   }
 }

@@ -13,7 +13,8 @@ export interface Frozen {
   readonly block: number
 }
 
-type ReadWatcher = (key: Hex, entry: Entry, isScanned: boolean) => void
+/** It gets the cell unless the read is an iteration's. */
+type ReadWatcher = (key: Hex, entry: Entry, cell?: Cell) => void
 
 /** No cell has it, loaded or not. */
 const NO_GENERATION = -2
@@ -134,7 +135,7 @@ export class Overlay {
 
   private fetch(cell: Cell): Entry {
     const entry = this.peek(cell)
-    this.onRead?.(cell.key, entry, false)
+    this.onRead?.(cell.key, entry, cell)
     return entry
   }
 
@@ -255,7 +256,7 @@ export class Overlay {
     this.onChange?.()
   }
 
-  /** An item's cells in key order, from a whole iteration until a key comes or goes. */
+  /** An item's cells in key order, from a whole iteration until a restore or a sweep. */
   listingOf(shelf: Shelf): readonly Cell[] | undefined {
     return shelf.listedIn === this.generation ? shelf.listing : undefined
   }
@@ -315,7 +316,7 @@ export class Overlay {
     this.base = undefined
     if (entry.exists) this.tree.set(cell.key, entry)
     else if (saved.exists) this.tree.delete(cell.key)
-    if (entry.exists !== saved.exists) cell.shelf.listing = undefined
+    if (entry.exists !== saved.exists) cell.shelf.relist(cell)
     if (!entry.exists && entry.wasCommitted && entry.isFrom(this.block)) this.removed.set(cell.key, entry)
     else if (!this.removed.isEmpty) this.removed.delete(cell.key)
     cell.saved = entry

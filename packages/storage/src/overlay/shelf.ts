@@ -9,6 +9,9 @@ export interface Keeper {
   rawKeyOf(name: unknown): Hex
 }
 
+/** The most cells in a shelf's listing. */
+export const MAX_LISTED = 512
+
 /** With fewer cells, a shelf keeps those of removed keys too, which may well come back. */
 const FEWEST_SWEPT = 16
 
@@ -42,6 +45,18 @@ export class Shelf {
       for (const cell of this.cells) this.byKey.set(cell.key, cell)
     }
     return this.byKey
+  }
+
+  /** Follows a key's coming or going. It makes a new listing, so that walks of the old one notice. */
+  relist(cell: Cell): void {
+    const { listing } = this
+    this.listing = undefined
+    // Past a few changes at once, the next walk lists it more cheaply.
+    if (listing === undefined || listing.length === MAX_LISTED || this.queue.length > 16) return
+    const { key } = cell
+    this.listing = cell.entry.exists
+      ? listing.toSpliced(listing.findLastIndex((other) => other.key < key) + 1, 0, cell)
+      : listing.filter((other) => other !== cell)
   }
 
   /** Whether enough keys were removed to pay for a look at every cell. */

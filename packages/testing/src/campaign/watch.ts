@@ -13,16 +13,13 @@ export interface HookFault {
   readonly error: Error
 }
 
-const MAX_REMEMBERED_KEYS = 10_000
-
-function listIn<Key>(lists: Map<Key, Check[]>, key: Key): Check[] {
-  let list = lists.get(key)
-  if (list === undefined) {
-    list = []
-    lists.set(key, list)
-  }
-  return list
+/** The checks that have ever iterated one item, and that have ever read each of its keys. Too many only costs time. */
+interface Audience {
+  readonly scanners: Check[]
+  readonly readers: Map<Hex, Check[]>
 }
+
+const MAX_REMEMBERED_KEYS = 10_000
 
 export class Watch {
   /** Each pallet's claims, as of the last `refresh`. */
@@ -31,11 +28,10 @@ export class Watch {
   haveSheetsChanged = false
   readonly #states: Check[]
   readonly #claims: Check[]
-  /** The checks that have ever read a key, and that have ever iterated an item. Too many only costs time. */
-  readonly #readers = new Map<Hex, Check[]>()
-  readonly #scanners = new Map<string, Check[]>()
-  /** The same lists by the shelf that an item's cells share, which is quicker to find than its prefix. */
-  readonly #scannersByShelf = new WeakMap<object, Check[]>()
+  /** By the items' prefixes. */
+  readonly #audiences = new Map<string, Audience>()
+  /** The same by the shelf that an item's cells share, which is quicker to find than its prefix. */
+  readonly #audiencesByShelf = new WeakMap<object, Audience>()
   #running: Check | undefined
 
   constructor(
@@ -55,18 +51,32 @@ export class Watch {
   forget(): void {
     for (const check of this.#states) check.isStale = true
     for (const check of this.#claims) check.isStale = true
-    if (this.#readers.size > MAX_REMEMBERED_KEYS) this.#readers.clear()
+    for (const { readers } of this.#audiences.values())
+      if (readers.size > MAX_REMEMBERED_KEYS) readers.clear()
   }
 
-  #noteWrite({ key, shelf }: Cell): void {
-    let scanners = this.#scannersByShelf.get(shelf)
-    if (scanners === undefined) {
-      scanners = listIn(this.#scanners, key.slice(0, ITEM_PREFIX_LENGTH))
-      this.#scannersByShelf.set(shelf, scanners)
+  #audienceAt(prefix: string): Audience {
+    let audience = this.#audiences.get(prefix)
+    if (audience === undefined) {
+      audience = { scanners: [], readers: new Map() }
+      this.#audiences.set(prefix, audience)
     }
+    return audience
+  }
+
+  #audienceOf({ shelf }: Cell): Audience {
+    let audience = this.#audiencesByShelf.get(shelf)
+    if (audience === undefined) {
+      audience = this.#audienceAt(shelf.prefix)
+      this.#audiencesByShelf.set(shelf, audience)
+    }
+    return audience
+  }
+
+  #noteWrite(cell: Cell): void {
+    const { scanners, readers } = this.#audienceOf(cell)
     for (const check of scanners) check.isStale = true
-    const readers = this.#readers.get(key)
-    if (readers) for (const check of readers) check.isStale = true
+    if (readers.size > 0) for (const check of readers.get(cell.key) ?? []) check.isStale = true
   }
 
   /** Runs the checks that could now end otherwise, and gives the first fault. */
@@ -107,12 +117,17 @@ export class Watch {
     if (!checks.includes(check)) checks.push(check)
   }
 
-  readonly #onRead = (key: Hex, _: unknown, isScanned: boolean) => {
-    if (!isScanned) this.#enlist(listIn(this.#readers, key))
+  readonly #onRead = (key: Hex, _: unknown, cell: Cell | undefined) => {
+    // A walk has no cell to tell of, and `onScan` has enlisted it for the whole item.
+    if (cell === undefined) return
+    const { readers } = this.#audienceOf(cell)
+    const checks = readers.get(key)
+    if (checks === undefined) readers.set(key, [this.#running as Check])
+    else this.#enlist(checks)
   }
 
   readonly #onScan = (prefix: Hex) => {
     if (prefix.length < ITEM_PREFIX_LENGTH) (this.#running as Check).isStale = true
-    else this.#enlist(listIn(this.#scanners, prefix.slice(0, ITEM_PREFIX_LENGTH)))
+    else this.#enlist(this.#audienceAt(prefix.slice(0, ITEM_PREFIX_LENGTH)).scanners)
   }
 }

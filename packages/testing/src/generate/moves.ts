@@ -8,7 +8,7 @@ import {
   signedCaller,
   signerOf,
 } from "@palletsim/pallets"
-import type { Composed, Machine } from "@palletsim/runtime"
+import { type Composed, type Machine, peekEvents } from "@palletsim/runtime"
 import { type AccountId, type AnyType, type Field, remember, suggest, valueShape } from "@palletsim/storage"
 import { guess } from "./guess.js"
 import { BY, type Knowledge, type Plan, type Playbook, type Recipe } from "./knowledge.js"
@@ -123,7 +123,7 @@ export class Moves {
 
   /** Learns from how a step's call ended. */
   observe(outcome: Outcome): void {
-    for (const { type, value } of outcome.events) {
+    for (const { type, value } of peekEvents(outcome)) {
       this.scene.changed(type)
       this.#playbooks.get(type)?.onEvent?.(value)
     }
