@@ -21,10 +21,22 @@ interface Audience {
 
 const MAX_REMEMBERED_KEYS = 10_000
 
+const isSameSheet = ({ lines }: Sheet, { lines: others }: Sheet) =>
+  lines.length === others.length &&
+  lines.every(({ book, subject, count, isRecord }, i) => {
+    const other = others[i]
+    return (
+      count === other?.count &&
+      subject === other.subject &&
+      book === other.book &&
+      isRecord === other.isRecord
+    )
+  })
+
 export class Watch {
   /** Each pallet's claims, as of the last `refresh`. */
   readonly sheets: Sheet[] = []
-  /** Whether the last `refresh` replaced any of them. */
+  /** Whether the last `refresh` changed any of them, or followed a `forget`. */
   haveSheetsChanged = false
   readonly #states: Check[]
   readonly #claims: Check[]
@@ -32,6 +44,7 @@ export class Watch {
   readonly #audiences = new Map<string, Audience>()
   /** The same by the shelf that an item's cells share, which is quicker to find than its prefix. */
   readonly #audiencesByShelf = new WeakMap<object, Audience>()
+  #hasForgotten = false
   #running: Check | undefined
 
   constructor(
@@ -49,6 +62,7 @@ export class Watch {
 
   /** Makes every check run again, as it must once writes that it has seen are undone. */
   forget(): void {
+    this.#hasForgotten = true
     for (const check of this.#states) check.isStale = true
     for (const check of this.#claims) check.isStale = true
     for (const { readers } of this.#audiences.values())
@@ -83,7 +97,8 @@ export class Watch {
   refresh(): HookFault | undefined {
     const { machine } = this
     const { overlay } = machine.store
-    this.haveSheetsChanged = false
+    this.haveSheetsChanged = this.#hasForgotten
+    this.#hasForgotten = false
     overlay.watchReads(this.#onRead)
     overlay.onScan = this.#onScan
     try {
@@ -91,8 +106,9 @@ export class Watch {
       for (let i = 0; i < this.#claims.length; i++) {
         const check = this.#claims[i] as Check
         if (!this.#begin(check)) continue
-        this.sheets[i] = sheetOf(machine, check.pallet)
-        this.haveSheetsChanged = true
+        const [before, sheet] = [this.sheets[i], sheetOf(machine, check.pallet)]
+        if (!(before && isSameSheet(before, sheet))) this.haveSheetsChanged = true
+        this.sheets[i] = sheet
       }
       return undefined
     } catch (error) {
