@@ -4,10 +4,10 @@ import { basename } from "node:path"
 import { type BuildOptions, build, transform } from "esbuild"
 import { buildPlayground } from "./build-playground.js"
 import { writeDeclarations } from "./declarations/index.js"
-import { enclose } from "./enclose.js"
 import { licencesOf } from "./licences.js"
 import { oneCore } from "./one-core.js"
 import { quickWasm } from "./quick-wasm.js"
+import { enclose, WITHOUT_ARROWS } from "./tune-core.js"
 
 /**
  * Small libraries are copied in, since finding and loading their files was much of an import's time. Most are
@@ -60,7 +60,11 @@ mkdirSync("dist")
 for (const { path, text } of library.outputFiles) {
   const name = basename(path)
   const isCore = "packages/runtime/src/machine.ts" in (library.metafile.outputs[`dist/${name}`]?.inputs ?? {})
-  const { code, map } = await transform(isCore ? enclose(text) : text, { ...COMPACT, sourcemap: true })
+  const { code, map } = await transform(isCore ? enclose(text) : text, {
+    ...COMPACT,
+    ...(isCore && WITHOUT_ARROWS),
+    sourcemap: true,
+  })
   writeFileSync(path, `${code}//# sourceMappingURL=${name}.map\n`)
   writeFileSync(`${path}.map`, map)
 }

@@ -45,6 +45,12 @@ function usedWeight({ entry, weight: declared }: PreparedCall, reported: Weight 
   return weight
 }
 
+/** What equality must not see. One private field is quicker to set up than five. */
+interface Hidden extends Source {
+  readonly reportedWeight: Weight | undefined
+  changes: readonly Change[] | undefined
+}
+
 const EVENTS = Symbol("events")
 
 /** An outcome's events without the cost of freezing them, for our own code that only looks. */
@@ -62,11 +68,7 @@ export class CallOutcome {
   readonly weight: Weight
   readonly paysFee: boolean
   readonly inner: readonly Outcome[]
-  readonly #blueprint: Blueprint
-  readonly #from: Mark
-  readonly #to: Mark
-  readonly #reportedWeight: Weight | undefined
-  #changes: readonly Change[] | undefined = undefined
+  readonly #hidden: Hidden
 
   constructor(
     blueprint: Blueprint,
@@ -78,18 +80,16 @@ export class CallOutcome {
     from: Mark,
     to: Mark,
   ) {
+    const reportedWeight = post?.weight
     this.ok = error === undefined
     this.error = error
     this.origin = origin
     this.call = prepared.call
     this[EVENTS] = eventsBetween(from, to, blueprint.eventsKey)
-    this.weight = usedWeight(prepared, post?.weight)
-    this.paysFee = prepared.paysFee && post?.paysFee !== false
+    this.weight = usedWeight(prepared, reportedWeight)
+    this.paysFee = post?.paysFee !== false && prepared.paysFee
     this.inner = inner
-    this.#blueprint = blueprint
-    this.#from = from
-    this.#to = to
-    this.#reportedWeight = post?.weight
+    this.#hidden = { blueprint, from, to, reportedWeight, changes: undefined }
   }
 
   get events(): readonly Event[] {
@@ -97,8 +97,9 @@ export class CallOutcome {
   }
 
   get changes(): readonly Change[] {
-    this.#changes ??= decodeChanges(this.#blueprint, this.#from, this.#to)
-    return this.#changes
+    const hidden = this.#hidden
+    hidden.changes ??= decodeChanges(hidden.blueprint, hidden.from, hidden.to)
+    return hidden.changes
   }
 
   get result(): DispatchResult {
@@ -106,11 +107,11 @@ export class CallOutcome {
   }
 
   get reportedWeight(): Weight | undefined {
-    return deepFreeze(this.#reportedWeight)
+    return deepFreeze(this.#hidden.reportedWeight)
   }
 
   get [SOURCE](): Source {
-    return { blueprint: this.#blueprint, from: this.#from, to: this.#to }
+    return this.#hidden
   }
 
   toJSON(): object {
@@ -122,6 +123,6 @@ export class CallOutcome {
   }
 
   [INSPECT](_depth?: number, options?: InspectOptions): string {
-    return printTree(this.#blueprint, outline(this as Outcome), { colour: options?.colors })
+    return printTree(this.#hidden.blueprint, outline(this as Outcome), { colour: options?.colors })
   }
 }

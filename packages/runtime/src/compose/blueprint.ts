@@ -249,8 +249,10 @@ export class Blueprint {
       mapValues(definition.calls, (call, callName) => {
         const isTrusted = definition.trusted && !shape?.handled.has(callName)
         const label = `${name}.${callName}`
+        const { weight, class: dispatchClass, paysFee } = call.header
         return {
           definition: call,
+          declares: { weight, class: dispatchClass ?? "Normal", paysFee: paysFee ?? true },
           label,
           position,
           statics: isTrusted ? statics : checkedStatics,

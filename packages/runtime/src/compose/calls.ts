@@ -27,6 +27,8 @@ import {
 /** A call's definition, and the pallet instance that it belongs to. */
 export interface CallEntry {
   readonly definition: CallDefinition
+  /** The definition's header with its defaults. All of these have one hidden class, which headers do not. */
+  readonly declares: { readonly [Part in keyof DispatchInfo]: Declared<DispatchInfo[Part], unknown, Fields> }
   readonly label: string
   /** The instance's place in the runtime's list. */
   readonly position: number
@@ -121,11 +123,11 @@ export class CallTable {
   private describe(call: Call, stamp: Stamp): PreparedCall {
     const entry = (stamp.entry as CallEntry | undefined) ?? this.pallets.get(call.type)?.()[call.value.type]
     if (entry === undefined) throw new Error(`${call.type}.${call.value.type} has no definition`)
-    const { header } = entry.definition
+    const { declares } = entry
     const args = (call.value.value ?? NO_ARGS) as FieldValues<Fields>
-    const weight = declared(header.weight, entry, args)
-    const dispatchClass = declared(header.class ?? "Normal", entry, args)
-    const paysFee = declared(header.paysFee ?? true, entry, args)
+    const weight = declared(declares.weight, entry, args)
+    const dispatchClass = declared(declares.class, entry, args)
+    const paysFee = declared(declares.paysFee, entry, args)
     if (!entry.isTrusted && !CLASSES.includes(dispatchClass)) {
       throw new TypeError(`${entry.label}: the class must be one of ${CLASSES.join(", ")}`)
     }

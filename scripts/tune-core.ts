@@ -1,11 +1,14 @@
-/** Turning a bundle's top-level names into a function's, whose values V8 can compile in as constants. */
+/** Reshaping the core's bundle for V8, so that it loads sooner and runs faster. */
 
 const MAP_COMMENT = /\n\/\/# sourceMappingURL=data:application\/json;base64,(.*)\n$/
 
+/** In a module, V8 parses every arrow function in full at once, but only skims a `function`. */
+export const WITHOUT_ARROWS = { supported: { arrow: false } }
+
 /**
- * esbuild declares everything at the top level with `var`, and V8 loads and checks those, a module's exports and its
- * functions at every use. `code` must be esbuild's, unminified and with an inline source map, and must not assign to
- * an export after it has loaded.
+ * Moves the code into a function, whose `let`s V8 compiles in as constants. A module's own `var`s, functions and
+ * exports are loaded and checked at every use. `code` must be esbuild's, unminified and with an inline source map,
+ * and may not assign to an export after it has loaded.
  */
 export function enclose(code: string): string {
   const start = code.lastIndexOf("\nexport {")
