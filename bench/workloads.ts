@@ -100,7 +100,7 @@ export const WORKLOADS: readonly Workload[] = [
           min_balance: 1n,
         }
         const proposal = Assets.force_create(asset)
-        // A call remembers its hash and weight. Off the clock, a copy is asked, so that dispatch still pays.
+        // A call may remember its hash and weight. Off the clock, a copy is asked, so that dispatch still pays.
         const asked = isAhead ? Assets.force_create(asset) : proposal
         const hash = chain.hashOf(asked)
         const length_bound = chain.lengthOf(asked)
