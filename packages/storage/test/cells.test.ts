@@ -164,3 +164,11 @@ test("more values than there is room for cells do not make every access sweep th
   for (let i = 0; i < 17_000; i++) Value.open(store, "Test", `Value${i}`).get()
   expect(store.overlay.shelfOf(Value.open(store, "Test", "Value0").hashedKeyFor()).era).toBe(1)
 })
+
+test("a walk starts after the map's prefix, even if that key was written since the last walk", () => {
+  const { store, single } = open(createStore())
+  single.insert(1, 1)
+  expect([...single.iterValues()]).toEqual([1])
+  store.set(single.finalPrefix(), u32.encode(2))
+  expect([...single.iterValues()]).toEqual([1])
+})

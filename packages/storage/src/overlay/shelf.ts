@@ -50,9 +50,11 @@ export class Shelf {
   /** Follows a key's coming or going. It makes a new listing, so that walks of the old one notice. */
   relist(cell: Cell): void {
     const { listing } = this
+    // A walk starts after the prefix.
+    if (listing === undefined || cell.key === this.prefix) return
     this.listing = undefined
     // Past a few changes at once, the next walk lists it more cheaply.
-    if (listing === undefined || listing.length === MAX_LISTED || this.queue.length > 16) return
+    if (listing.length === MAX_LISTED || this.queue.length > 16) return
     const { key } = cell
     this.listing = cell.entry.exists
       ? listing.toSpliced(listing.findLastIndex((other) => other.key < key) + 1, 0, cell)
