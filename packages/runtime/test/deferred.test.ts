@@ -67,6 +67,19 @@ test("a block of thousands of events reads back whole, also from a snapshot take
   }
 })
 
+test("a long block's events are unpacked once, however often the chain goes back and reads them", () => {
+  const chain = createRuntime()
+  for (let i = 0; i < 1500; i++) pay(chain, 1n)
+  const start = chain.snapshot()
+  const [first, second] = [1n, 2n].map((value) => {
+    chain.restore(start)
+    pay(chain, value)
+    return chain.query.System.Events.get()[1000]
+  })
+  expect(first.event.value.type).toBe("Transfer")
+  expect(second).toBe(first)
+})
+
 test("calls that are asked about in turn each give their own bytes, hash and weight", () => {
   const chain = createRuntime()
   const calls = [1n, 2n ** 40n].map((value) => chain.tx.Balances.transfer_keep_alive({ dest: bob, value }))

@@ -2,7 +2,7 @@
 import type { Book } from "@palletsim/pallets"
 import type { Sheet } from "./sheet.js"
 
-/** By how much each count exceeds its claims. One that matches has zero, or is left out. */
+/** By how much each count exceeds its claims. Those that match are left out. */
 export type Gaps = ReadonlyMap<Book, ReadonlyMap<string, bigint>>
 
 export interface Gap {
@@ -59,7 +59,9 @@ export function gapsOf(sheets: readonly Sheet[]): Gaps {
         gaps.set(book, page)
       }
       const before = page.get(subject) ?? 0n
-      page.set(subject, isRecord ? before + count : before - count)
+      const gap = isRecord ? before + count : before - count
+      if (gap === 0n) page.delete(subject)
+      else page.set(subject, gap)
     }
   }
   return gaps
@@ -74,7 +76,7 @@ export function worsened(gaps: Gaps, before: Gaps): Gap[] {
   for (const [book, page] of gaps) {
     const old = before.get(book)
     for (const [subject, gap] of page)
-      if (gap !== 0n && isWorse(gap, old?.get(subject) ?? 0n)) found.push({ book, subject, gap })
+      if (isWorse(gap, old?.get(subject) ?? 0n)) found.push({ book, subject, gap })
   }
   return found
 }

@@ -17,6 +17,8 @@ export class Run {
   private items: unknown[]
   /** Gives the items again, once they are packed. */
   private unpack: (() => unknown[]) | undefined = undefined
+  /** Items that were read once may well be read again, after each restore, so they are not packed. */
+  private wasRead = false
 
   /** It follows the first `start` items of `earlier`. */
   constructor(
@@ -39,18 +41,25 @@ export class Run {
 
   private branch(length: number, item: unknown): Run {
     const { packer } = this.type
-    if (packer && this.items.length === LONGEST && this.start >= FIRST_PACKED) {
+    if (packer && !this.wasRead && this.items.length === LONGEST && this.start >= FIRST_PACKED) {
       this.unpack = packer(this.items as never[])
       this.items = []
     }
     return new Run(this.type, this, length, item)
   }
 
+  private read(): readonly unknown[] {
+    if (this.unpack) this.items = this.unpack()
+    this.unpack = undefined
+    this.wasRead = true
+    return this.items
+  }
+
   toArray(length: number): unknown[] {
     const pieces = []
     let list: Run | readonly unknown[] = this
     for (let end = length; list instanceof Run; list = list.earlier) {
-      pieces.push((list.unpack?.() ?? list.items).slice(0, end - list.start))
+      pieces.push(list.read().slice(0, end - list.start))
       end = list.start
     }
     const items = [...list]
