@@ -74,7 +74,7 @@ const heapRows = [
 ]
 printTable("Memory", ["Run", "Peak of the first half, MB", "Of the second", "Ratio", "Target"], heapRows)
 
-const ROUNDS = { warmUps: 2, rounds: 31 }
+const ROUNDS = { warmUps: 2, rounds: 61 }
 printTable(
   "Long blocks and many snapshots",
   ["Comparison", "Few, µs", "Many, µs", "Ratio", "Target"],

@@ -27,6 +27,14 @@ function isOfKind({ event, topics }: EventRecord, kind: Kind): boolean {
   return count === kind.fields.length
 }
 
+/** Adds the record's kind if it is new. */
+function kindAmong(kinds: Kind[], record: EventRecord): Kind {
+  for (const kind of kinds) if (isOfKind(record, kind)) return kind
+  const kind = kindOf(record)
+  kinds.push(kind)
+  return kind
+}
+
 function unpack(slots: readonly unknown[]): EventRecord[] {
   const records = []
   for (let at = 0; at < slots.length; ) {
@@ -43,12 +51,7 @@ export function packEvents(records: readonly EventRecord[]): () => EventRecord[]
   const kinds: Kind[] = []
   const slots: unknown[] = []
   for (const record of records) {
-    let kind = kinds.findLast((each) => isOfKind(record, each))
-    if (kind === undefined) {
-      kind = kindOf(record)
-      kinds.push(kind)
-    }
-    slots.push(kind, record.phase)
+    slots.push(kindAmong(kinds, record), record.phase)
     const { value } = record.event.value
     if (isRecord(value)) for (const field in value) slots.push(value[field])
     else slots.push(value)
