@@ -9,7 +9,7 @@ import { Run } from "./run.js"
  * the form in which it holds them does, as they are asked for.
  */
 export class Entry {
-  /** Twice the block of its writing, plus one if `wasCommitted`. V8 always inlines a constructor of four fields. */
+  /** Twice the block of its writing, plus one if `wasCommitted`. One field makes each write smaller. */
   private written = 0
 
   constructor(
