@@ -117,7 +117,7 @@ export class CallTable {
   }
 
   private digits(input: unknown): string {
-    return ownStampOf(input, this.type)?.digits ?? encoderOf(this.type)(this.check(input))
+    return encoderOf(this.type)(this.check(input))
   }
 
   private describe(call: Call, stamp: Stamp): PreparedCall {

@@ -34,9 +34,9 @@ const isSameSheet = ({ lines }: Sheet, { lines: others }: Sheet) =>
   })
 
 export class Watch {
-  /** Each pallet's claims, as of the last `refresh`. */
+  /** Each pallet's claims, as of the last `refresh`. `forget` drops them. */
   readonly sheets: Sheet[] = []
-  /** Whether the last `refresh` changed any of them, or followed a `forget`. */
+  /** Whether the last `refresh` changed any of them. */
   haveSheetsChanged = false
   readonly #states: Check[]
   readonly #claims: Check[]
@@ -44,7 +44,6 @@ export class Watch {
   readonly #audiences = new Map<string, Audience>()
   /** The same by the shelf that an item's cells share, which is quicker to find than its prefix. */
   readonly #audiencesByShelf = new WeakMap<object, Audience>()
-  #hasForgotten = false
   #running: Check | undefined
 
   constructor(
@@ -62,7 +61,7 @@ export class Watch {
 
   /** Makes every check run again, as it must once writes that it has seen are undone. */
   forget(): void {
-    this.#hasForgotten = true
+    this.sheets.length = 0
     for (const check of this.#states) check.isStale = true
     for (const check of this.#claims) check.isStale = true
     for (const { readers } of this.#audiences.values())
@@ -97,8 +96,7 @@ export class Watch {
   refresh(): HookFault | undefined {
     const { machine } = this
     const { overlay } = machine.store
-    this.haveSheetsChanged = this.#hasForgotten
-    this.#hasForgotten = false
+    this.haveSheetsChanged = false
     overlay.watchReads(this.#onRead)
     overlay.onScan = this.#onScan
     try {
