@@ -59,7 +59,9 @@ const library = await build({
 mkdirSync("dist")
 for (const { path, text } of library.outputFiles) {
   const name = basename(path)
-  const isCore = "packages/runtime/src/machine.ts" in (library.metafile.outputs[`dist/${name}`]?.inputs ?? {})
+  const isCore =
+    "packages/runtime/src/core/runtime-instance.ts" in
+    (library.metafile.outputs[`dist/${name}`]?.inputs ?? {})
   const { code, map } = await transform(isCore ? enclose(text) : text, {
     ...COMPACT,
     ...(isCore && WITHOUT_ARROWS),

@@ -1,23 +1,26 @@
-/** Rewrites each pallet's `weights.ts` from the benchmark figures of the crates that the reference pins. */
+/**
+ * Rewrites each pallet's `weights.ts` from the benchmark figures of the crates that the reference pins. A file's
+ * first line names its source. `npm run weights -- pallet-bounties` starts one for a new pallet.
+ */
 import { execFileSync } from "node:child_process"
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs"
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 
-const TARGETS = [
-  ["frame-system", "src/weights.rs", "system/weights.ts"],
-  ["frame-system", "src/extensions/weights.rs", "system/extension-weights.ts"],
-  ...[
-    "assets",
-    "balances",
-    "collective",
-    "multisig",
-    "proxy",
-    "sudo",
-    "transaction-payment",
-    "utility",
-    "vesting",
-  ].map((name) => [`pallet-${name}`, "src/weights.rs", `${name}/weights.ts`] as const),
-] as const
+const PALLETS = "packages/pallets/src"
+const FIRST_LINE = /^\/\/ The benchmark figures of (\S+) \S+ \((\S+)\)/
+
+/** A crate, the file of it that has the figures, and our file for them. */
+type Target = readonly [crate: string, file: string, target: string]
+
+const existing = readdirSync(PALLETS, { recursive: true, encoding: "utf8" })
+  .filter((path) => path.endsWith("weights.ts"))
+  .flatMap((path): Target[] => {
+    const [, crate, file] = FIRST_LINE.exec(readFileSync(join(PALLETS, path), "utf8")) ?? []
+    return crate && file ? [[crate, file, path]] : []
+  })
+const added = process.argv
+  .slice(2)
+  .map((crate): Target => [crate, "src/weights.rs", `${crate.replace(/^pallet-/, "")}/weights.ts`])
 
 type Cost = { time: number; proof: number; reads: number; writes: number }
 
@@ -61,7 +64,7 @@ const crates: { name: string; version: string; manifest_path: string }[] = JSON.
   execFileSync("cargo", cargo, { encoding: "utf8", maxBuffer: 1 << 28 }),
 ).packages
 
-for (const [name, file, target] of TARGETS) {
+for (const [name, file, target] of [...existing, ...added]) {
   const crate = crates.find((candidate) => candidate.name === name)
   if (!crate) throw new Error(`The reference does not depend on ${name}`)
   const source = readFileSync(join(dirname(crate.manifest_path), file), "utf8")
@@ -74,13 +77,15 @@ for (const [name, file, target] of TARGETS) {
     },
   )
   if (entries.length === 0) throw new Error(`Found no weights in ${name}'s ${file}`)
-  const path = join("packages/pallets/src", target)
+  const path = join(PALLETS, target)
   mkdirSync(dirname(path), { recursive: true })
   writeFileSync(
     path,
-    `// The benchmark figures of ${name} ${crate.version}, written by \`npm run weights\`.
+    `// The benchmark figures of ${name} ${crate.version} (${file}), written by \`npm run weights\`.
 import { benchmark } from "../frame/weight.js"
 
 export const weights = {\n${entries.join("")}}\n`,
   )
 }
+
+execFileSync("npm", ["run", "-s", "format", "--", PALLETS], { stdio: "inherit" })

@@ -1,5 +1,5 @@
 /** What a trace does not mark as rolled back must be exactly what the real pallets kept. */
-import { type AnyTrace, machineOf, type Step, traceOf } from "@palletsim/runtime"
+import { type AnyTrace, runtimeInstanceOf, type Step, traceOf } from "@palletsim/runtime"
 import { expect, test } from "vitest"
 import { createEmulator, toOrigin } from "./protocol.js"
 import { readEpisodes } from "./traces.js"
@@ -38,7 +38,7 @@ test.each(["core-stories", "full-stories"])(
       const trace =
         op === "dispatch"
           ? chain.trace(toOrigin(origin), call)
-          : traceOf(machineOf(chain), () => chain.submit(signer, call, { tip }))
+          : traceOf(runtimeInstanceOf(chain), () => chain.submit(signer, call, { tip }))
       const steps = flatten(trace)
       const { [eventCountKey]: _, ...changes } = answer.changes
       expect(netWrites(steps)).toEqual(changes)

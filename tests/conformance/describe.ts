@@ -1,7 +1,7 @@
 /** A difference as text, with calls, events and storage decoded. */
 import { isDeepStrictEqual } from "node:util"
 import { EventRecord, withNames } from "@palletsim/pallets"
-import { toOrigin as checkOrigin, locate, machineOf, Printer, render } from "@palletsim/runtime"
+import { toOrigin as checkOrigin, locate, Printer, render, runtimeInstanceOf } from "@palletsim/runtime"
 import { printable } from "@palletsim/storage"
 import { createRuntime, type Hex } from "palletsim"
 import type { Difference } from "./episodes.js"
@@ -29,28 +29,28 @@ function chainFor({ runtime }: Json) {
 }
 
 export function describe({ exchanges, ours }: Difference): string {
-  const machine = machineOf(chainFor(exchanges[0]?.request))
-  const { blueprint } = machine
-  const printer = new Printer(blueprint)
+  const instance = runtimeInstanceOf(chainFor(exchanges[0]?.request))
+  const { runtime } = instance
+  const printer = new Printer(runtime)
 
   const request = (asked: Json) =>
     decodedOr(asked, () => {
       if (!asked.call) return plain(asked)
       const origin = render(
-        printer.origin(checkOrigin(machine, toOrigin(asked.origin ?? asked.signer)).caller),
+        printer.origin(checkOrigin(instance, toOrigin(asked.origin ?? asked.signer)).caller),
       )
-      const call = render(printer.call(blueprint.calls.check(asked.call)))
+      const call = render(printer.call(runtime.calls.check(asked.call)))
       return `${asked.op} ${origin}: ${call}${asked.tip ? `, tip ${asked.tip}` : ""}`
     })
   const event = (bytes: Hex) =>
     decodedOr(bytes, () => {
-      const { phase, event } = blueprint.system.resolve(EventRecord).decode(bytes)
+      const { phase, event } = runtime.system.resolve(EventRecord).decode(bytes)
       return `${render(printer.event(event))} in ${phase.type} ${phase.value ?? ""}`
     })
   const stored = (key: Hex, bytes: Hex | null | undefined) => {
     if (!bytes) return bytes === null ? "removed" : "not written"
     return decodedOr(bytes, () =>
-      render(printer.stored(key, locate(blueprint, key).layout?.value.decode(bytes) ?? bytes, bytes)),
+      render(printer.stored(key, locate(runtime, key).layout?.value.decode(bytes) ?? bytes, bytes)),
     )
   }
 

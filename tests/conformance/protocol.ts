@@ -1,6 +1,6 @@
 /** The emulator behind the reference's line protocol, so that the two can be asked the same things. */
 import { EventRecord, type Weight } from "@palletsim/pallets"
-import { machineOf } from "@palletsim/runtime"
+import { runtimeInstanceOf } from "@palletsim/runtime"
 import { encoderOf } from "@palletsim/storage"
 import { type Chain, createRuntime, type Outcome, origins } from "palletsim"
 
@@ -18,7 +18,7 @@ const weightJson = ({ ref_time, proof_size }: Weight) => [`${ref_time}`, `${proo
 
 /** The outcome's own events, each in the record that storage has for it. */
 function eventRecords(chain: Chain, { events }: Outcome): string[] {
-  const encode = encoderOf(machineOf(chain).blueprint.system.resolve(EventRecord))
+  const encode = encoderOf(runtimeInstanceOf(chain).runtime.system.resolve(EventRecord))
   const records = chain.query.System.Events.get()
   return events.map((event, i) => `0x${encode({ ...records.at(i - events.length), event })}`)
 }
@@ -38,7 +38,7 @@ export function dispatch(chain: Chain, { origin, call: bytes }: Json, listener?:
   listener?.(outcome)
   return {
     ...effects(chain, outcome),
-    class: machineOf(chain).blueprint.calls.prepare(call).class,
+    class: runtimeInstanceOf(chain).runtime.calls.prepare(call).class,
     declared: weightJson(chain.weightOf(call)),
     weight: weightJson(outcome.weight),
     paysFee: outcome.paysFee,

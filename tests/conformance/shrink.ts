@@ -1,5 +1,5 @@
 /** Cuts a difference down to a few steps. */
-import { machineOf } from "@palletsim/runtime"
+import { runtimeInstanceOf } from "@palletsim/runtime"
 import { createRuntime } from "palletsim"
 import { type Difference, replay } from "./episodes.js"
 import type { Json } from "./protocol.js"
@@ -7,7 +7,7 @@ import type { Reference } from "./reference.js"
 
 /** The calls directly within a call of the dev chain. */
 function innerCalls(bytes: string): string[] {
-  const { calls } = machineOf(createRuntime()).blueprint
+  const { calls } = runtimeInstanceOf(createRuntime()).runtime
   try {
     const args = Object.values(calls.check(bytes).value.value ?? {}).flat()
     return args

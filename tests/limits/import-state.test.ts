@@ -1,4 +1,4 @@
-import { machineOf, sealBlock } from "@palletsim/runtime"
+import { runtimeInstanceOf, sealBlock } from "@palletsim/runtime"
 import { accounts, createRuntime, devPallets } from "palletsim"
 import { definePallet } from "palletsim/pallets"
 import { expect, test } from "vitest"
@@ -12,7 +12,7 @@ function sealedAt(block) {
   chain.advance(block - 1)
   submit(chain)
   const next = chain.fork()
-  sealBlock(machineOf(chain))
+  sealBlock(runtimeInstanceOf(chain))
   return { state: chain.exportState(), next }
 }
 

@@ -1,4 +1,4 @@
-import { machineOf, metadataOf } from "@palletsim/runtime"
+import { metadataOf, runtimeInstanceOf } from "@palletsim/runtime"
 import { expandMetadata, Metadata, TypeRegistry } from "@polkadot/types"
 import { hexToU8a, u8aToHex } from "@polkadot/util"
 import { blake2AsHex } from "@polkadot/util-crypto"
@@ -102,7 +102,9 @@ test("a server's runtime APIs are listed in V15, and by their ids in the Version
   const apis = [
     { name: "Core", version: 5, methods: { weigh: { inputs: { call: RuntimeCall }, output: u32 } } },
   ]
-  const metadata = unifyMetadata(decAnyMetadata(metadataOf(machineOf(createRuntime()).blueprint, 15, apis)))
+  const metadata = unifyMetadata(
+    decAnyMetadata(metadataOf(runtimeInstanceOf(createRuntime()).runtime, 15, apis)),
+  )
   expect(metadata.apis).toMatchObject([
     { name: "Core", methods: [{ name: "weigh", inputs: [{ name: "call", type: metadata.extrinsic.call }] }] },
   ])

@@ -15,7 +15,10 @@ afterAll(() => rmSync(folder, { recursive: true }))
 const pallets = readdirSync(source, { withFileTypes: true })
   .filter((entry) => entry.isDirectory() && entry.name !== "frame")
   .map(({ name }) => name)
-for (const name of pallets) cpSync(join(source, name), join(folder, "pallets", name), { recursive: true })
+// These two files introduce a pallet to the real-chain code. A user gives `createRuntime` the pallet instead.
+const isPalletCode = (path: string) => !/(built-in|real-chain)\.ts$/.test(path)
+for (const name of pallets)
+  cpSync(join(source, name), join(folder, "pallets", name), { recursive: true, filter: isPalletCode })
 
 // Every other module that the pallets import from stands for the public entry.
 for (const file of readdirSync(join(source, "frame"))) {

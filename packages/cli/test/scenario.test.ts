@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs"
-import { machineOf } from "@palletsim/runtime"
+import { runtimeInstanceOf } from "@palletsim/runtime"
 import {
   parseData,
   parseScenario,
@@ -215,7 +215,7 @@ test("a call is written with names, amounts and the results that it has", () => 
 
 test("an address that carries nothing is not written as a name", () => {
   const { chain, scope } = emptyStage()
-  const { RuntimeCall } = scope.blueprint.types
+  const { RuntimeCall } = scope.runtime.types
   const call = chain.decodeCall("0x0e0101")
   expect(
     readValue(scope, RuntimeCall, parseData(printData(writeValue(scope, RuntimeCall, call)), "It")),
@@ -224,7 +224,7 @@ test("an address that carries nothing is not written as a name", () => {
 
 test("any call, origin or event comes back the same through YAML and JSON", () => {
   const { chain, scope } = emptyStage()
-  const { RuntimeCall, OriginCaller, RuntimeEvent } = machineOf(chain).blueprint.types
+  const { RuntimeCall, OriginCaller, RuntimeEvent } = runtimeInstanceOf(chain).runtime.types
   const any = arbitraries(chain)
   const remark = fc
     .oneof(

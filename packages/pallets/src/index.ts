@@ -1,25 +1,5 @@
 /** `palletsim/pallets`: the built-in pallets, and all that a pallet of your own needs. */
-export {
-  type AssetIdAllocator,
-  AutoIncAssetId,
-  type CallbackHandle,
-  type Freezer,
-  type Holder,
-} from "./assets/config.js"
-export { Assets, type AssetsPallet, defineAssets } from "./assets/index.js"
-export { Balances } from "./balances/index.js"
-export {
-  type DefaultVote,
-  MoreThanMajorityThenPrimeDefaultVote,
-  PrimeDefaultVote,
-} from "./collective/default-vote.js"
-export { Collective, CollectiveWithDeposit } from "./collective/index.js"
-export {
-  EnsureMember,
-  EnsureMembers,
-  EnsureProportionAtLeast,
-  EnsureProportionMoreThan,
-} from "./collective/origins.js"
+export * from "./built-ins.js"
 export { checkedAdd, checkedSub, saturatingAdd, saturatingMul, saturatingSub } from "./frame/arithmetic.js"
 export type { CallBuilder } from "./frame/call.js"
 export type { Claims } from "./frame/claims.js"
@@ -92,11 +72,3 @@ export {
   weight,
   ZERO_WEIGHT,
 } from "./frame/weight.js"
-export { Multisig } from "./multisig/index.js"
-export { defineProxy, type ProxyPallet } from "./proxy/index.js"
-export type { ProxyOptions } from "./proxy/proxy-types.js"
-export { Sudo } from "./sudo/index.js"
-export { System } from "./system/index.js"
-export { TransactionPayment } from "./transaction-payment/index.js"
-export { Utility } from "./utility/index.js"
-export { Vesting } from "./vesting/index.js"

@@ -106,14 +106,14 @@ describe("filters", () => {
 
 describe("announcements", () => {
   function announced(options = {}) {
-    const scene = setUp(["Any"], { delay: 5, ...options })
-    const { chain, calls, pay } = scene
+    const context = setUp(["Any"], { delay: 5, ...options })
+    const { chain, calls, pay } = context
     const call_hash = chain.hashOf(pay)
     const announce = () => chain.dispatch(bob, calls.announce({ real: alice, call_hash }))
     const run = () =>
       chain.dispatch(charlie, calls.proxy_announced({ delegate: bob, real: alice, call: pay }))
     announce()
-    return { ...scene, call_hash, announce, run }
+    return { ...context, call_hash, announce, run }
   }
 
   test("let anyone run a delayed proxy's call once the delay has passed", () => {
@@ -163,13 +163,13 @@ describe("announcements", () => {
 
 describe("pure accounts", () => {
   function spawn(proxy_type) {
-    const scene = setUp()
-    const { chain, calls } = scene
+    const context = setUp()
+    const { chain, calls } = context
     const create = (index = 0) => chain.dispatch(alice, calls.create_pure({ proxy_type, delay: 0, index }))
     const { pure } = create().events.at(-1).value.value
     const seed = { spawner: alice, proxy_type, index: 0, height: 1, ext_index: 0 }
     const asPure = (call) => chain.dispatch(alice, calls.proxy({ real: pure, call })).inner[0]
-    return { ...scene, create, pure, seed, asPure }
+    return { ...context, create, pure, seed, asPure }
   }
 
   test("have the address that the real pallet derives", () => {

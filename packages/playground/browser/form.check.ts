@@ -1,4 +1,4 @@
-import { machineOf, printInteger } from "@palletsim/runtime"
+import { printInteger, runtimeInstanceOf } from "@palletsim/runtime"
 import { accounts, createRuntime, UNIT } from "palletsim"
 import { expect } from "vitest"
 import { scenarioFragment } from "../src/link.js"
@@ -50,7 +50,7 @@ test("a hash can be that of another call, and a call can be pasted as hex", asyn
 test("every call of the chain has a form, with each of its arguments", async ({ open }) => {
   const page = await open("#new")
   await button(page, "Add a step").click()
-  const { pallets } = machineOf(chain).blueprint
+  const { pallets } = runtimeInstanceOf(chain).runtime
   for (const { name, definition } of pallets.filter((pallet) => pallet.name in chain.tx)) {
     await field(page, "Pallet").first().selectOption(name)
     for (const [call, { header }] of Object.entries(definition.calls)) {

@@ -1,5 +1,5 @@
 /** What all of a node's connections share. */
-import { Machine } from "@palletsim/runtime"
+import { RuntimeInstance } from "@palletsim/runtime"
 import { blake2_256, createStore, type Hash, type Hex, textToDigits } from "@palletsim/storage"
 import { Author } from "./blocks/author.js"
 import type { Block } from "./blocks/block.js"
@@ -10,7 +10,7 @@ import { Pool } from "./extrinsics/pool.js"
 import { Listeners } from "./listeners.js"
 import type { Settings } from "./options.js"
 import { CODES, RpcError } from "./protocol/errors.js"
-import { Runtime } from "./runtime/runtime.js"
+import { RuntimeApis } from "./runtime/runtime.js"
 import { soon } from "./time.js"
 
 const CODE: Hex = `0x${textToDigits(":code")}`
@@ -21,35 +21,35 @@ export class Backend {
   readonly pool: Pool
   readonly history: History
   readonly author: Author
-  readonly runtime: Runtime
+  readonly apis: RuntimeApis
   readonly closing = new Listeners<[]>()
   sealing: Settings["sealing"]
   #isClosed = false
   #lastId = 0
   #standInCode: Hex | undefined
-  /** Past blocks are read and rehearsed on a machine of their own. */
-  readonly #scratch: Machine
+  /** Past blocks are read and rehearsed on a runtime instance of their own. */
+  readonly #scratch: RuntimeInstance
   #shown: Block | undefined
   readonly #delayed = new Set<Promise<void>>()
 
   constructor(
-    readonly machine: Machine,
+    readonly instance: RuntimeInstance,
     readonly settings: Settings,
   ) {
-    const { blueprint, store } = machine
-    if (machine.author)
+    const { runtime, store } = instance
+    if (instance.author)
       throw new Error(
         "This chain has a node already: share it, close it, or give chain.fork() to the new one",
       )
     this.sealing = settings.sealing
-    this.reader = new ExtrinsicReader(blueprint)
+    this.reader = new ExtrinsicReader(runtime)
     this.checker = new Checker(this.reader, settings.signatures === "verify")
-    this.pool = new Pool(machine, this.checker)
+    this.pool = new Pool(instance, this.checker)
     this.history = new History(settings.window)
-    this.runtime = new Runtime(this)
-    this.#scratch = new Machine(blueprint, createStore())
-    this.author = new Author(machine, this.pool, this.history, settings.onError)
-    machine.author = (blocks) => {
+    this.apis = new RuntimeApis(this)
+    this.#scratch = new RuntimeInstance(runtime, createStore())
+    this.author = new Author(instance, this.pool, this.history, settings.onError)
+    instance.author = (blocks) => {
       this.author.make((draft) => draft.advance(blocks))
       this.sealReady()
     }
@@ -63,7 +63,7 @@ export class Backend {
   }
 
   get eventsKey(): Hex {
-    return this.machine.system.storage.Events.hashedKeyFor()
+    return this.instance.system.storage.Events.hashedKeyFor()
   }
 
   requireOpen(): void {
@@ -123,22 +123,22 @@ export class Backend {
   hashAt(number: number): Hash | undefined {
     if (number === 0) return this.author.genesisHash
     if (number > this.head.header.number) return undefined
-    const { BlockHash } = this.machine.system.storage
+    const { BlockHash } = this.instance.system.storage
     const recorded = BlockHash.containsKey(number) ? BlockHash.get(number) : undefined
     // After a gap, System.BlockHash has the last block before it under a number that it never had.
     const isMisfiled = recorded !== undefined && this.history.get(recorded) !== undefined
     return this.history.ancestor(this.head, number)?.hash ?? (isMisfiled ? undefined : recorded)
   }
 
-  /** A machine in a block's state, to read from until the next call of this. */
-  stateOf(block: Block): Machine {
+  /** A runtime instance in a block's state, to read from until the next call of this. */
+  stateOf(block: Block): RuntimeInstance {
     if (this.#shown?.state !== block.state) this.#scratch.store.restore(block.state)
     this.#shown = block
     return this.#scratch
   }
 
   /** Runs `action` as the block after this one opens, and keeps nothing. */
-  rehearseAfter<T>(block: Block, action: (machine: Machine) => T): T {
+  rehearseAfter<T>(block: Block, action: (instance: RuntimeInstance) => T): T {
     this.#shown = undefined
     this.#scratch.store.restore(block.opened)
     return action(this.#scratch)
@@ -148,15 +148,15 @@ export class Backend {
     const value = this.stateOf(block).store.get(key)
     if (value !== undefined || key !== CODE) return value
     // PAPI does not connect without code, and caches metadata by its hash.
-    this.#standInCode ??= blake2_256(this.runtime.metadata())
+    this.#standInCode ??= blake2_256(this.apis.metadata())
     return this.#standInCode
   }
 
   close(): void {
     if (this.#isClosed) return
     this.#isClosed = true
-    this.machine.author = undefined
-    this.machine.store.overlay.onChange = undefined
+    this.instance.author = undefined
+    this.instance.store.overlay.onChange = undefined
     this.closing.tell()
   }
 }

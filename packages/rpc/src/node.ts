@@ -1,4 +1,4 @@
-import { type Chain, machineOf, type Pallets } from "@palletsim/runtime"
+import { type Chain, type Pallets, runtimeInstanceOf } from "@palletsim/runtime"
 import { describeInput, type Hash } from "@palletsim/storage"
 import { Backend } from "./backend.js"
 import { type NodeOptions, settingsOf } from "./options.js"
@@ -46,7 +46,7 @@ export function backendOf(node: ChainNode): Backend {
  * A node over a chain, which the library can go on using. It seals the open block and one more to start with.
  */
 export function createNode<Ps extends Pallets>(chain: Chain<Ps>, options: NodeOptions = {}): ChainNode {
-  const backend = new Backend(machineOf(chain), settingsOf(options))
+  const backend = new Backend(runtimeInstanceOf(chain), settingsOf(options))
   const caller = new Caller(backend)
   const node: ChainNode = {
     polkadotJsProvider: () => polkadotJsProvider(backend),

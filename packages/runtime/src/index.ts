@@ -11,13 +11,13 @@ export type {
   RuntimeOptions,
   SubmittedOf as Submitted,
   TraceOf as Trace,
-} from "./chain-types.js"
-export { createRuntime } from "./create-runtime.js"
-export { account, accounts, UNIT } from "./dev/accounts.js"
-export { type DevPallets, devPallets } from "./dev/pallets.js"
-export { collective, type Motions } from "./helpers/collective.js"
-export { pureAccountOf } from "./helpers/pure.js"
-export { type Spendable, spendable } from "./helpers/spendable.js"
-export { origins } from "./origins.js"
-export type { Difference } from "./real-chain/compatibility.js"
-export type { RealChain, RealChainOptions } from "./real-chain/options.js"
+} from "./chain/api/chain-types.js"
+export { createRuntime } from "./chain/api/create-runtime.js"
+export { origins } from "./chain/api/origins.js"
+export { account, accounts, UNIT } from "./chain/dev/accounts.js"
+export { type DevPallets, devPallets } from "./chain/dev/pallets.js"
+export { collective, type Motions } from "./chain/helpers/collective.js"
+export { pureAccountOf } from "./chain/helpers/pure.js"
+export { type Spendable, spendable } from "./chain/helpers/spendable.js"
+export type { RealChain, RealChainOptions } from "./chain/real/options.js"
+export type { Difference } from "./core/compose/difference.js"

@@ -1,37 +1,46 @@
 /** What the other packages may use: the public entry, and the machinery behind it. */
-export { hashHeader, openBlock, passBlocks, sealBlock } from "./blocks.js"
-export { machineOf, toOrigin } from "./chain.js"
-export type * from "./chain-types.js"
-export { locate, shownValue } from "./changes.js"
-export { Blueprint, type Composed } from "./compose/blueprint.js"
-export { payloadOf } from "./compose/outer-types.js"
-export { nameOf } from "./dev/accounts.js"
-export type * from "./dev/pallets.js"
-export { applyTransaction } from "./extrinsics/apply.js"
-export { birthBlock, Era, type Mortality } from "./extrinsics/era.js"
-export * from "./extrinsics/format.js"
-export { InvalidTransaction } from "./extrinsics/invalid.js"
-export type { ExtrinsicOutcome } from "./extrinsics/outcome.js"
-export { type FeeQuote, quoteFee, type Validity, validateTransaction } from "./extrinsics/pool.js"
-export { paymentOf, type SignedTransaction } from "./extrinsics/transaction.js"
-export { findInstance } from "./helpers/instances.js"
-export { runHook } from "./hooks.js"
+
+export { runtimeInstanceOf, toOrigin } from "./chain/api/chain.js"
+export type * from "./chain/api/chain-types.js"
+export { lazyNamespace } from "./chain/api/namespace.js"
+export { nameOf } from "./chain/dev/accounts.js"
+export type * from "./chain/dev/pallets.js"
+export { findInstance } from "./chain/helpers/instances.js"
+export { apiVersions, type RuntimeApi } from "./chain/metadata/apis.js"
+export { metadataOf, metadataVersions } from "./chain/metadata/index.js"
+export { hashHeader, openBlock, passBlocks, sealBlock } from "./core/blocks/blocks.js"
+export { runHook } from "./core/blocks/hooks.js"
+export { payloadOf } from "./core/compose/outer-types.js"
+export { type PalletInstance, RuntimeDefinition } from "./core/compose/runtime-definition.js"
+export { locate, shownValue } from "./core/dispatch/changes.js"
+export { peekEvents } from "./core/dispatch/outcome.js"
+export { sourceOf } from "./core/dispatch/outcome-source.js"
+export { applyTransaction } from "./core/extrinsics/apply.js"
+export { birthBlock, Era, type Mortality } from "./core/extrinsics/era.js"
+export * from "./core/extrinsics/format.js"
+export { InvalidTransaction } from "./core/extrinsics/invalid.js"
+export type { ExtrinsicOutcome } from "./core/extrinsics/outcome.js"
+export { type FeeQuote, quoteFee, type Validity, validateTransaction } from "./core/extrinsics/pool.js"
+export { paymentOf, type SignedTransaction } from "./core/extrinsics/transaction.js"
+export {
+  type Discrepancies,
+  type Discrepancy,
+  describeDiscrepancy,
+  discrepanciesOf,
+  NO_DISCREPANCIES,
+  worsened,
+} from "./core/invariants/books.js"
+export { checkSkipped, claimsOf } from "./core/invariants/check.js"
+export type { PalletClaims } from "./core/invariants/claims.js"
+export { RuntimeInstance } from "./core/runtime-instance.js"
 export * from "./index.js"
-export { describeGap, type Gap, type Gaps, gapsOf, NO_GAPS, worsened } from "./invariants/books.js"
-export { checkSkipped, sheetOf } from "./invariants/check.js"
-export type { Sheet } from "./invariants/sheet.js"
-export { Machine } from "./machine.js"
-export { apiVersions, type RuntimeApi } from "./metadata/apis.js"
-export { metadataOf, metadataVersions } from "./metadata/index.js"
-export { lazyNamespace } from "./namespace.js"
-export { peekEvents } from "./outcome.js"
-export { DEV_TOKEN, printAmount, printInteger, type Token, textOf } from "./print/leaves.js"
-export { Printer } from "./print/printer.js"
-export { joined, render, row, type Span, type Text, type Tone, toned } from "./print/text.js"
-export { endingLine, printTree, stepLine, treeLines } from "./print/tree.js"
-export { type ValueOptions, ValuePrinter } from "./print/values.js"
-export { outline, sourceOf } from "./trace/outline.js"
-export { traceOf } from "./trace/trace.js"
+export { DEV_TOKEN, printAmount, printInteger, type Token, textOf } from "./inspect/print/leaves.js"
+export { Printer } from "./inspect/print/printer.js"
+export { joined, render, row, type Span, type Text, type Tone, toned } from "./inspect/print/text.js"
+export { endingLine, printTree, stepLine, treeLines } from "./inspect/print/tree.js"
+export { type ValueOptions, ValuePrinter } from "./inspect/print/values.js"
+export { outline } from "./inspect/trace/outline.js"
+export { traceOf } from "./inspect/trace/trace.js"
 export type {
   CallRecord,
   EventStep,
@@ -40,4 +49,4 @@ export type {
   Step,
   Trace as AnyTrace,
   WriteStep,
-} from "./trace/types.js"
+} from "./inspect/trace/types.js"

@@ -1,6 +1,6 @@
 import fc from "fast-check"
 import { expect, test } from "vitest"
-import { packEvents } from "../src/compose/pack-events.js"
+import { packEvents } from "../src/core/compose/pack-events.js"
 
 const NO_TOPICS = []
 const leaf = fc.oneof(fc.bigInt(), fc.constant(undefined), fc.array(fc.nat()), fc.record({ inner: fc.nat() }))

@@ -1,7 +1,7 @@
 import {
   applyTransaction,
-  machineOf,
   quoteFee,
+  runtimeInstanceOf,
   type SignedTransaction,
   validateTransaction,
 } from "@palletsim/runtime"
@@ -24,31 +24,31 @@ const signed = (changes: Partial<SignedTransaction> = {}): SignedTransaction => 
 
 function node() {
   const chain = createRuntime()
-  const machine = machineOf(chain)
-  return { chain, machine, validate: (changes = {}) => validateTransaction(machine, signed(changes)).value }
+  const instance = runtimeInstanceOf(chain)
+  return { chain, instance, validate: (changes = {}) => validateTransaction(instance, signed(changes)).value }
 }
 
 test("the pool keeps a nonce from the future waiting, but a block refuses it", () => {
-  const { chain, machine, validate } = node()
+  const { chain, instance, validate } = node()
   const root = chain.stateRoot()
   expect(validate()).toMatchObject({ requires: [], provides: [`${alice}00000000`] })
   expect(validate({ nonce: 2 })).toMatchObject({
     requires: [`${alice}01000000`],
     provides: [`${alice}02000000`],
   })
-  expect(applyTransaction(machine, signed({ nonce: 2 })).error?.name).toBe("InvalidTransaction.Future")
+  expect(applyTransaction(instance, signed({ nonce: 2 })).error?.name).toBe("InvalidTransaction.Future")
   expect(chain.stateRoot()).toBe(root)
 })
 
 test("a nonce that has been used is stale in both", () => {
-  const { machine, validate } = node()
-  expect(applyTransaction(machine, signed()).ok).toBe(true)
+  const { instance, validate } = node()
+  expect(applyTransaction(instance, signed()).ok).toBe(true)
   expect(validate()).toMatchObject({ name: "InvalidTransaction.Stale", bytes: "0x0003" })
-  expect(applyTransaction(machine, signed()).error?.name).toBe("InvalidTransaction.Stale")
+  expect(applyTransaction(instance, signed()).error?.name).toBe("InvalidTransaction.Stale")
 })
 
 test("priority is the tip and one, times how many would fit a block, and an operational call adds five fees", () => {
-  const { machine, validate } = node()
+  const { instance, validate } = node()
   const fitting = (quote: ReturnType<typeof quoteFee>) => {
     const [byTime, byProof] = [
       2_000_000_000_000n / quote.weight.ref_time,
@@ -57,10 +57,10 @@ test("priority is the tip and one, times how many would fit a block, and an oper
     return byTime < byProof ? byTime : byProof
   }
   expect(validate({ tip: 9n })).toMatchObject({
-    priority: 10n * fitting(quoteFee(machine, { call }, LENGTH)),
+    priority: 10n * fitting(quoteFee(instance, { call }, LENGTH)),
   })
   const operational = { call: tx.System.set_heap_pages({ pages: 1 }) }
-  const quote = quoteFee(machine, operational, LENGTH)
+  const quote = quoteFee(instance, operational, LENGTH)
   expect(validate(operational)).toMatchObject({ priority: (1n + 5n * quote.partial_fee) * fitting(quote) })
 })
 
@@ -74,9 +74,9 @@ test("a mortal transaction lasts to the end of its period, and needs its first b
 })
 
 test("a quote is what a call without a refund is charged, and a bare call's leaves the extensions out", () => {
-  const { chain, machine } = node()
-  const { partial_fee, inclusion_fee } = quoteFee(machine, { call }, LENGTH)
+  const { chain, instance } = node()
+  const { partial_fee, inclusion_fee } = quoteFee(instance, { call }, LENGTH)
   expect(inclusion_fee).toMatchObject({ base_fee: 108_157_000n, len_fee: 145_000_000n })
-  expect(quoteFee(machine, { call }, LENGTH, "call").weight).toEqual(chain.weightOf(call))
+  expect(quoteFee(instance, { call }, LENGTH, "call").weight).toEqual(chain.weightOf(call))
   expect(chain.submit(alice, call).fee).toBe(partial_fee)
 })

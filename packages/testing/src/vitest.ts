@@ -1,5 +1,5 @@
 /** `palletsim/vitest`: matchers for outcomes, and a fresh chain for each test. Importing it adds the matchers. */
-import { type Chain, createRuntime, machineOf, type Pallets } from "@palletsim/runtime"
+import { type Chain, createRuntime, type Pallets, runtimeInstanceOf } from "@palletsim/runtime"
 import { test as base, expect, type TestAPI } from "vitest"
 import { toChangeBalance, toLeaveStorageUnchanged } from "./matchers/changes.js"
 import { toEmit } from "./matchers/events.js"
@@ -32,6 +32,6 @@ export const test: TestAPI<{ chain: Chain }> = testWith(() => createRuntime())
  * vitest's `test`, giving each test a fork of `chain` as it is when that test starts.
  */
 export function testOn<Ps extends Pallets>(chain: Chain<Ps>): TestAPI<{ chain: Chain<Ps> }> {
-  machineOf(chain)
+  runtimeInstanceOf(chain)
   return testWith(() => chain.fork())
 }

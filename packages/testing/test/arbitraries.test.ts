@@ -1,4 +1,4 @@
-import { machineOf } from "@palletsim/runtime"
+import { runtimeInstanceOf } from "@palletsim/runtime"
 import fc from "fast-check"
 import { type AccountId, accounts, createRuntime, devPallets } from "palletsim"
 import { arbitraries, arbitrary } from "palletsim/fast-check"
@@ -42,7 +42,7 @@ const smallest = <T>(values: fc.Arbitrary<T>, isBad: (value: T) => boolean) =>
   ).counterexample?.[0]
 
 test("values of every stored type and event encode and decode to themselves", () => {
-  const { layouts, types } = machineOf(chain).blueprint
+  const { layouts, types } = runtimeInstanceOf(chain).runtime
   for (const type of [...[...layouts.values()].map(({ value }) => value), types.RuntimeEvent])
     for (const value of sample(arbitrary(type), 15))
       expect(type.decode(type.encode(value as never))).toEqual(value)

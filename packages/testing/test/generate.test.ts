@@ -1,5 +1,5 @@
 import type { Outcome } from "@palletsim/pallets"
-import { machineOf } from "@palletsim/runtime"
+import { runtimeInstanceOf } from "@palletsim/runtime"
 import { accounts, createRuntime, devPallets } from "palletsim"
 import {
   Assets,
@@ -59,7 +59,7 @@ test("on the dev chain, over 40% of steps succeed, and so does every call that c
   const chain = createRuntime()
   const played = play(chain, { episodes: 25, steps: 400 })
   expect(played.filter(({ outcome }) => outcome?.ok).length / played.length).toBeGreaterThan(0.4)
-  const all = [...machineOf(chain).blueprint.calls.pallets.values()].flatMap((calls) =>
+  const all = [...runtimeInstanceOf(chain).runtime.calls.pallets.values()].flatMap((calls) =>
     Object.values(calls()),
   )
   const done = succeeded(played)
@@ -125,9 +125,9 @@ test("a user's pallet gets ids and owners from its storage, and the origins that
 })
 
 test("values fit their types, reach the edges, and end even when a type contains itself", () => {
-  const { scene } = createGenerator(createRuntime(), 1)
+  const { context } = createGenerator(createRuntime(), 1)
   const draw = <Out>(type: Type<Out, never>) =>
-    Array.from({ length: 400 }, () => type.check(scene.value(type) as never))
+    Array.from({ length: 400 }, () => type.check(context.value(type) as never))
   expect(draw(u128)).toEqual(expect.arrayContaining([0n, 1n, 2n ** 128n - 1n]))
   expect(draw(u32)).toContain(2 ** 32 - 1)
   expect(draw(AccountId)).toContain(accounts.alice)
@@ -145,8 +145,8 @@ test("values fit their types, reach the edges, and end even when a type contains
 
 test("every storage item of the dev chain has values", () => {
   const chain = createRuntime()
-  const { scene } = createGenerator(chain, 1)
-  for (const { value, label } of machineOf(chain).blueprint.layouts.values()) {
-    for (let i = 0; i < 10; i++) expect(() => value.check(scene.value(value) as never), label).not.toThrow()
+  const { context } = createGenerator(chain, 1)
+  for (const { value, label } of runtimeInstanceOf(chain).runtime.layouts.values()) {
+    for (let i = 0; i < 10; i++) expect(() => value.check(context.value(value) as never), label).not.toThrow()
   }
 })

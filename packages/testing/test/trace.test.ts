@@ -1,5 +1,5 @@
 import { inspect } from "node:util"
-import { machineOf, traceOf } from "@palletsim/runtime"
+import { runtimeInstanceOf, traceOf } from "@palletsim/runtime"
 import { account, accounts, createRuntime, origins, toSs58, UNIT } from "palletsim"
 import { expect, testOn } from "palletsim/vitest"
 import { createErrands } from "./errands.js"
@@ -159,7 +159,9 @@ test("a raw key, and a value that does not decode, print as bytes", ({ chain }) 
 })
 
 test("around an extrinsic, the fee stands though the call is rolled back", ({ chain }) => {
-  const trace = traceOf(machineOf(chain), () => chain.submit(alice, tx.Errands.run_and_fail({ call: pay })))
+  const trace = traceOf(runtimeInstanceOf(chain), () =>
+    chain.submit(alice, tx.Errands.run_and_fail({ call: pay })),
+  )
   expect(trace.inner).toMatchObject([{ call: pay, rolledBack: true }])
   expect(trace.events[0]).toMatchObject({ event: { value: { type: "Withdraw" } }, rolledBack: false })
   expect(String(trace)).toMatch(/GaveUp: alice gave up \(weight .*, fee 0\.\d+ UNIT\)$/)

@@ -73,7 +73,7 @@ export function* mutants(seed: number): Generator<Hex, never> {
     const step = generator.next()
     generator.observe(runStep(chain, step))
     if (step.op === "advance") continue
-    const digits = chain.encodeCall(random.chance(0.5) ? step.call : generator.scene.call()).slice(2)
+    const digits = chain.encodeCall(random.chance(0.5) ? step.call : generator.context.call()).slice(2)
     const valid = [...Buffer.from(digits, "hex")]
     for (let i = 0; i < 10; i++) {
       const isDeep = random.chance(0.02)

@@ -1,7 +1,7 @@
 /** Openings that take a chain to a limit which random steps would hardly reach. */
 import { type Call, signedCaller } from "@palletsim/pallets"
 import { account, accounts, type Chain, type Hex, origins, UNIT } from "palletsim"
-import type { Scene } from "../../../packages/testing/src/generate/scene.js"
+import type { GeneratorContext } from "../../../packages/testing/src/generate/context.js"
 import type { Json } from "../protocol.js"
 import { toRequest } from "./requests.js"
 
@@ -11,7 +11,7 @@ export const CROWD = Array.from({ length: 101 }, (_, i) => account(`member ${i}`
 export interface Opening {
   /** The pallet that the random steps after it favour. */
   readonly focus: string
-  requests(chain: Chain, scene: Scene): Iterable<Json>
+  requests(chain: Chain, context: GeneratorContext): Iterable<Json>
 }
 
 export const by = (chain: Chain, who: Hex | "root", call: Call) =>
@@ -24,11 +24,11 @@ export const submitted = (chain: Chain, signer: Hex, call: Call) =>
 const fill = (
   focus: string,
   count: number,
-  make: (chain: Chain, i: number, scene: Scene) => readonly [Hex | "root", Call],
+  make: (chain: Chain, i: number, context: GeneratorContext) => readonly [Hex | "root", Call],
 ): Opening => ({
   focus,
-  *requests(chain, scene) {
-    for (let i = 0; i <= count; i++) yield by(chain, ...make(chain, i, scene))
+  *requests(chain, context) {
+    for (let i = 0; i <= count; i++) yield by(chain, ...make(chain, i, context))
   },
 })
 
@@ -103,10 +103,10 @@ export const LIMITS: Record<string, Opening> = {
   },
   issuance: {
     focus: "Balances",
-    *requests(chain, scene) {
+    *requests(chain, context) {
       const room = 2n ** 128n - 1n - chain.query.Balances.TotalIssuance.get()
-      for (const who of scene.random.sample([alice, bob], scene.random.between(1, 2))) {
-        const new_free = scene.near(scene.random.oneOf(room, 2n ** 128n - 1n))
+      for (const who of context.random.sample([alice, bob], context.random.between(1, 2))) {
+        const new_free = context.near(context.random.oneOf(room, 2n ** 128n - 1n))
         yield by(chain, "root", chain.tx.Balances.force_set_balance({ who, new_free }))
       }
     },
@@ -120,13 +120,13 @@ export const LIMITS: Record<string, Opening> = {
   /** FRAME has 255 storage layers, and decodes calls 256 levels deep. */
   nesting: {
     focus: "Utility",
-    *requests(chain, scene) {
-      const { random } = scene
+    *requests(chain, context) {
+      const { random } = context
       for (const depth of [random.between(250, 253), 254, 255, 256, 257]) {
         const kinds = random.sample(WRAPPERS, random.oneOf(1, 1, 2))
         const core = random.chance(0.5)
           ? chain.tx.Balances.transfer_keep_alive({ dest: bob, value: UNIT })
-          : scene.callFor(signedCaller(alice))
+          : context.callFor(signedCaller(alice))
         let digits = chain.encodeCall(core).slice(2)
         for (let level = 0; level < depth; level++) {
           const [before, after = ""] = random.pick(kinds) ?? WRAPPERS[0]

@@ -1,5 +1,5 @@
 /** Episodes on the dev chain. */
-import { machineOf } from "@palletsim/runtime"
+import { runtimeInstanceOf } from "@palletsim/runtime"
 import { origins } from "palletsim"
 import { createGenerator, Random } from "../../../packages/testing/src/generate/index.js"
 import type { Emulator, Json } from "../protocol.js"
@@ -15,7 +15,7 @@ import { tamperer } from "./tamper.js"
  * gets to states that an even mix would always undo first.
  */
 function drawWeights(random: Random, { chain }: Emulator, focus: string | undefined): Record<string, number> {
-  const entries = machineOf(chain).blueprint.calls.pallets
+  const entries = runtimeInstanceOf(chain).runtime.calls.pallets
   const pallets = [...entries.keys()].filter((pallet) => Object.keys(entries.get(pallet)()).length > 0)
   const favoured = focus ? [focus] : random.sample(pallets, random.oneOf(0, 1, 1, 2, 3))
   const leftOut = random.oneOf(0, 0.1, 0.3)
@@ -44,11 +44,11 @@ const suite = (plan: (random: Random, seed: number) => Plan) =>
     const generator = createGenerator(chain, seed, {
       weights: drawWeights(random, emulator, opening?.focus),
       submits: random.oneOf(0, 0, 0.1, 0.3, 0.8),
-      mischief: random.oneOf(0.1, 0.2, 0.4),
+      faultRate: random.oneOf(0.1, 0.2, 0.4),
       advances: random.oneOf(0.02, 0.06, 0.1),
     })
-    const tamper = tamperer(chain, generator.scene)
-    if (opening) yield* opening.requests(chain, generator.scene)
+    const tamper = tamperer(chain, generator.context)
+    if (opening) yield* opening.requests(chain, generator.context)
     for (let step = 0; step < steps; step++) {
       const isRaw = random.chance(tampering)
       yield toRequest(

@@ -2,7 +2,7 @@
 import type { Call } from "@palletsim/pallets"
 import { encoderOf, type Hex, type Layout } from "@palletsim/storage"
 import type { Chain } from "palletsim"
-import { first, type Scene } from "../../../packages/testing/src/generate/scene.js"
+import { first, type GeneratorContext } from "../../../packages/testing/src/generate/context.js"
 import { drawNear } from "../../../packages/testing/src/generate/values.js"
 import type { Json } from "../protocol.js"
 
@@ -10,17 +10,17 @@ import type { Json } from "../protocol.js"
 const isFairGame = ({ pallet, name }: Layout) =>
   pallet !== "System" || name === "Account" || name === "AuthorizedUpgrade"
 
-export function tamperer(chain: Chain, scene: Scene): () => Call {
-  const { random } = scene
+export function tamperer(chain: Chain, context: GeneratorContext): () => Call {
+  const { random } = context
   const { query, tx, store } = chain
-  const layouts = [...scene.machine.blueprint.layouts.values()].filter(isFairGame)
+  const layouts = [...context.instance.runtime.layouts.values()].filter(isFairGame)
   const write = (key: Hex, value: Hex) => tx.System.set_storage({ items: [[key, value]] })
 
   /** An account from before holds and freezes, or one whose counts are off or at their limits. */
   function alterAccount(): Call {
-    const who = scene.account()
+    const who = context.account()
     const old = query.System.Account.get(who)
-    const reserved = random.oneOf(old.data.reserved, scene.balance(false) >> 8n)
+    const reserved = random.oneOf(old.data.reserved, context.balance(false) >> 8n)
     const changes = random.oneOf(
       { data: { ...old.data, flags: 0n } },
       { consumers: 0, data: { ...old.data, reserved, flags: 0n } },
@@ -33,9 +33,9 @@ export function tamperer(chain: Chain, scene: Scene): () => Call {
       { consumers: random.oneOf(0, 14, 15, 16, 17) },
       { providers: random.oneOf(0, 2) },
       { nonce: 2 ** 32 - random.oneOf(1, 2) },
-      { data: { ...old.data, frozen: scene.near(old.data.free) } },
+      { data: { ...old.data, frozen: context.near(old.data.free) } },
     )
-    const { value } = scene.machine.blueprint.system.layouts.Account as Layout
+    const { value } = context.instance.runtime.system.layouts.Account as Layout
     return write(query.System.Account.hashedKeyFor(who), value.encode({ ...old, ...changes } as never))
   }
 
@@ -47,7 +47,7 @@ export function tamperer(chain: Chain, scene: Scene): () => Call {
     const bytes = key && store.get(key)
     const old: Json = bytes && decoded(layout, bytes)
     if (!old) return undefined
-    const deposit = (was: bigint) => scene.near(random.oneOf(0n, was, was / 2n, was * 2n))
+    const deposit = (was: bigint) => context.near(random.oneOf(0n, was, was / 2n, was * 2n))
     const value = Array.isArray(old) ? [old[0], deposit(old[1])] : { ...old, deposit: deposit(old.deposit) }
     return write(key as Hex, layout.value.encode(value as never))
   }
@@ -59,7 +59,7 @@ export function tamperer(chain: Chain, scene: Scene): () => Call {
     const keys: Json = random.pick(first(item.iterKeys(), 12))
     const isNew = mayInvent && (keys === undefined || random.chance(0.15))
     if (isNew)
-      return [layout, layout.rawKey(layout.keys.map(([, type]) => type.check(scene.value(type) as never)))]
+      return [layout, layout.rawKey(layout.keys.map(([, type]) => type.check(context.value(type) as never)))]
     return [layout, keys === undefined ? undefined : layout.rawKey(layout.keys.length === 1 ? [keys] : keys)]
   }
 
@@ -67,7 +67,7 @@ export function tamperer(chain: Chain, scene: Scene): () => Call {
   function alterAny(): Call | undefined {
     const [layout, key] = someEntry(layouts, true)
     if (!key) return undefined
-    scene.changed(layout.pallet)
+    context.changed(layout.pallet)
     const bytes = store.get(key)
     const roll = random.fraction()
     if (roll < 0.15) return tx.System.kill_storage({ keys: [key] })
@@ -75,7 +75,7 @@ export function tamperer(chain: Chain, scene: Scene): () => Call {
       return tx.System.kill_prefix({ prefix: layout.prefix, subkeys: random.oneOf(0, 1, 2, 100) })
     if (roll < 0.3 && bytes) return write(key, random.oneOf("0x", `${bytes}00`, `0x${bytes.slice(2, -2)}`))
     const old = bytes && decoded(layout, bytes)
-    const value = old === undefined ? scene.value(layout.value) : drawNear(layout.value, old, scene)
+    const value = old === undefined ? context.value(layout.value) : drawNear(layout.value, old, context)
     return write(key, `0x${encoderOf(layout.value)(layout.value.check(value as never))}`)
   }
 

@@ -55,11 +55,11 @@ const BY_FILE: Record<string, readonly (readonly [name: string, right: string, w
     ["the tip is not burnt", "paid - refund : paid, tip)", "paid - refund : paid, 0n)"],
   ],
   "pallets/src/transaction-payment/fees.ts": [["a waived fee waives the tip too", "tip) : tip", "tip) : 0n"]],
-  "runtime/src/extrinsics/limits.ts": [
+  "runtime/src/core/extrinsics/limits.ts": [
     ["a block cannot be filled to its last byte", "size <= room", "size < room"],
     ["operational calls have no reserved weight", "reserved && !fitsWithin(after, reserved)", "reserved"],
   ],
-  "runtime/src/dispatcher.ts": [
+  "runtime/src/core/dispatch/dispatcher.ts": [
     ["there is one storage layer too many", "MAX_LAYERS = 255", "MAX_LAYERS = 256"],
   ],
   "pallets/src/vesting/schedules.ts": [

@@ -1,5 +1,5 @@
 /** The emulator's side of the reference's `lab` subject: a runtime whose pallets' interfaces can be called. */
-import { machineOf } from "@palletsim/runtime"
+import { runtimeInstanceOf } from "@palletsim/runtime"
 import { createRuntime } from "palletsim"
 import {
   AutoIncAssetId,
@@ -116,9 +116,9 @@ const ADAPTERS: Record<string, (api: Json, args: Json[]) => unknown> = {
 
 /** Calls a method as another pallet would: checked, and with no storage layer of its own. */
 function call(chain: Lab, { pallet, method, args }: Json) {
-  const machine = machineOf(chain)
-  const api: Json = machine.apiOf(
-    machine.blueprint.pallets.find(({ name }) => name === pallet) as Json,
+  const instance = runtimeInstanceOf(chain)
+  const api: Json = instance.apiOf(
+    instance.runtime.pallets.find(({ name }) => name === pallet) as Json,
     false,
   )
   const adapter = ADAPTERS[`${pallet}.${method}`]

@@ -26,7 +26,7 @@ function fromFile(scope: Scope, path: string): Call {
   const file = readInput(path)
   if (!isMeantAsHex(file.text)) return scope.call(parseData(file.text, NAME, file.name))
   const hex = file.hex()
-  return file.blame(() => scope.blueprint.calls.check(hex))
+  return file.blame(() => scope.runtime.calls.check(hex))
 }
 
 function fieldsIn(words: readonly string[]): object {
@@ -66,16 +66,16 @@ export const run: Run = (args, terminal) => {
   if (idle) throw new UsageError(`--${idle} needs --from, since without it the call does not run`)
   const given = readChain(args, terminal)
   const { scope } = given
-  const { blueprint } = scope
-  const { calls } = blueprint
+  const { runtime } = scope
+  const { calls } = runtime
   const call = callIn(scope, args)
   const [hex, hash, length] = [calls.encode(call), calls.hashOf(call), calls.lengthOf(call)]
-  const info = weigh(blueprint, call)
+  const info = weigh(runtime, call)
   const trial = from === undefined ? undefined : tryOut(given, from, hex)
 
   if (args.flag("json")) {
     printJson(terminal, {
-      call: writeValue(scope, blueprint.types.RuntimeCall, call, { plain: true }),
+      call: writeValue(scope, runtime.types.RuntimeCall, call, { plain: true }),
       hex,
       hash,
       length_bound: String(length),
@@ -84,8 +84,8 @@ export const run: Run = (args, terminal) => {
       trial: trial && stepJson(trial),
     })
   } else {
-    const printer = new Printer(blueprint, { ...scope.printOptions, full: true })
-    const caveat = blueprint.shape ? " by the SDK's weights; the chain's own may differ" : ""
+    const printer = new Printer(runtime, { ...scope.printOptions, full: true })
+    const caveat = runtime.shape ? " by the SDK's weights; the chain's own may differ" : ""
     const summary = labelled([
       ["call", printer.call(call)],
       ["hex", hex],

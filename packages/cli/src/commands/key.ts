@@ -1,4 +1,4 @@
-import { machineOf, Printer, row, toned } from "@palletsim/runtime"
+import { Printer, row, runtimeInstanceOf, toned } from "@palletsim/runtime"
 import { entriesAt, Part, type Scope, splitKey, toPlace } from "@palletsim/scenario"
 import type { Hex } from "@palletsim/storage"
 import { type Arguments, EXIT, noMoreWords, type Run, UsageError } from "../command.js"
@@ -30,14 +30,14 @@ function rawKeyOf(scope: Scope, args: Arguments): Hex {
 export const run: Run = (args, terminal) => {
   const { chain, scope, source } = readChain(args, terminal, { asItIs: true })
   const raw = rawKeyOf(scope, args)
-  const { layout, segments } = splitKey(scope.blueprint, raw)
+  const { layout, segments } = splitKey(scope.runtime, raw)
   const isKnown = segments.every(({ kind }) => kind !== "unknown")
   const keyCount = new Set(segments.flatMap((segment) => ("index" in segment ? [segment.index] : []))).size
   // Outside any layout, an item is a pallet's storage version.
   const isNamed = segments.some(({ kind }) => kind === "well-known" || (kind === "item" && !layout))
   const isWhole =
     layout && isKnown ? keyCount === layout.keys.length : isNamed || chain.store.get(raw) !== undefined
-  const entries = source.state && entriesAt(machineOf(chain), { isWhole, raw })
+  const entries = source.state && entriesAt(runtimeInstanceOf(chain), { isWhole, raw })
 
   if (args.flag("json")) {
     printJson(terminal, {
@@ -47,7 +47,7 @@ export const run: Run = (args, terminal) => {
       entries: entries?.map((entry) => entryJson(scope, entry)),
     })
   } else {
-    const printer = new Printer(scope.blueprint, { ...scope.printOptions, full: true })
+    const printer = new Printer(scope.runtime, { ...scope.printOptions, full: true })
     const stored = isWhole
       ? entries?.map((entry) => entryLine(printer, entry))
       : entries && listingLines(printer, raw, entries)

@@ -1,5 +1,5 @@
 /** `--metadata` and `--state`: files as the usual tools write them. */
-import { type Chain, DEV_TOKEN, machineOf, type Token } from "@palletsim/runtime"
+import { type Chain, DEV_TOKEN, runtimeInstanceOf, type Token } from "@palletsim/runtime"
 import { type ChainSource, openChain, Scope } from "@palletsim/scenario"
 import { type BytesInput, describeInput, isRecord, quote, type RawState } from "@palletsim/storage"
 import type { Arguments, Terminal } from "../command.js"
@@ -90,5 +90,5 @@ export function readChain(args: Arguments, terminal: Terminal, { asItIs = false 
   const state = file && stateIn(file, rawStateIn(file, json, terminal))
   if (state) file.blame(() => (asItIs ? chain.store : chain).importState(state))
   const token = tokenIn(json, metadata === undefined ? DEV_TOKEN : undefined)
-  return { source: { metadata, state }, chain, scope: new Scope(machineOf(chain).blueprint, { token }) }
+  return { source: { metadata, state }, chain, scope: new Scope(runtimeInstanceOf(chain).runtime, { token }) }
 }

@@ -11,7 +11,7 @@ export const weightJson = ({ ref_time, proof_size }: Weight) => ({
 })
 
 export function traceJson(scope: Scope, trace: AnyTrace): object {
-  const { types } = scope.blueprint
+  const { types } = scope.runtime
   const { error, outcome } = trace
   return {
     from: writeValue(scope, types.OriginCaller, trace.origin, PLAIN),

@@ -13,21 +13,21 @@ export const treeOptionsOf = (args: Arguments): PrintOptions => ({
 
 export function effectLines({ effect, stage: { scope } }: StepReport, tree: PrintOptions): Text[] {
   const options = { ...tree, ...scope.printOptions }
-  const printer = new Printer(scope.blueprint, options)
+  const printer = new Printer(scope.runtime, options)
   const heading = (text: string) => row(toned("faint", `${effect.kind} `), toned("name", text))
   switch (effect.kind) {
     case "nothing":
       return []
     case "dispatch":
     case "submit":
-      return treeLines(scope.blueprint, effect.trace, options)
+      return treeLines(scope.runtime, effect.trace, options)
     case "advance":
       return [heading(`from block ${effect.from} to block ${effect.to}`)]
     case "read": {
       const { place, entries } = effect
       return [
         heading(placeName(printer, place)),
-        ...indented(2, segmentLines(printer, splitKey(scope.blueprint, place.raw).segments)),
+        ...indented(2, segmentLines(printer, splitKey(scope.runtime, place.raw).segments)),
         ...(place.isWhole
           ? entries.map((entry) => entryLine(printer, entry))
           : listingLines(printer, place.raw, entries)),

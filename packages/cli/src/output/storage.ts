@@ -66,7 +66,7 @@ export function segmentJson(scope: Scope, segment: Segment): object {
 
 /** `value` is left out where nothing is stored, or the bytes do not decode. */
 export function entryJson(scope: Scope, { key, bytes }: Pick<StoredEntry, "key" | "bytes">): object {
-  const { layout, keys } = locate(scope.blueprint, key)
+  const { layout, keys } = locate(scope.runtime, key)
   const value = layout && bytes ? decodeOrAbsent(decoderOf(layout.value), bytes) : ABSENT
   return {
     key,

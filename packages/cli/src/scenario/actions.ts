@@ -1,6 +1,6 @@
 /** What each kind of step does. */
 import { Balance, BlockNumber, type Caller, type Outcome, originOf, signerOf } from "@palletsim/pallets"
-import { type AnyTrace, type Chain, machineOf, traceOf } from "@palletsim/runtime"
+import { type AnyTrace, type Chain, runtimeInstanceOf, traceOf } from "@palletsim/runtime"
 import { type ClearResult, u32 } from "@palletsim/storage"
 import type { Action, Step } from "./format.js"
 import type { Part } from "./part.js"
@@ -59,7 +59,7 @@ const ACTIONS: Record<Action, (scope: Scope, part: Part, step: Part) => Perform>
   read(scope, part) {
     part.fields(["item", "key"])
     const place = readPlace(scope, part)
-    return (chain) => ({ kind: "read", place, entries: entriesAt(machineOf(chain), place) })
+    return (chain) => ({ kind: "read", place, entries: entriesAt(runtimeInstanceOf(chain), place) })
   },
 
   write(scope, part) {
@@ -72,10 +72,10 @@ const ACTIONS: Record<Action, (scope: Scope, part: Part, step: Part) => Perform>
       ? undefined
       : layout.value.encode(readValue(scope, layout.value, value) as never)
     return (chain) => {
-      const before = entryAt(machineOf(chain), raw)
+      const before = entryAt(runtimeInstanceOf(chain), raw)
       if (bytes === undefined) chain.store.remove(raw)
       else chain.store.set(raw, bytes)
-      return { kind: "write", place, before, after: entryAt(machineOf(chain), raw) }
+      return { kind: "write", place, before, after: entryAt(runtimeInstanceOf(chain), raw) }
     }
   },
 
@@ -85,10 +85,17 @@ const ACTIONS: Record<Action, (scope: Scope, part: Part, step: Part) => Perform>
     if (place.isWhole) part.fail("clear takes a map, or leading keys of one; to remove one entry, write null")
     const limit = fields.limit.isEmpty ? undefined : (readValue(scope, u32, fields.limit) as number)
     return (chain) => {
-      const before = entriesAt(machineOf(chain), place)
+      const before = entriesAt(runtimeInstanceOf(chain), place)
       const result = chain.store.clearPrefix(place.raw, limit)
       const removed = before.filter(({ key }) => chain.store.get(key) === undefined)
-      return { kind: "clear", place, limit, result, removed, entries: entriesAt(machineOf(chain), place) }
+      return {
+        kind: "clear",
+        place,
+        limit,
+        result,
+        removed,
+        entries: entriesAt(runtimeInstanceOf(chain), place),
+      }
     }
   },
 }
@@ -96,12 +103,12 @@ const ACTIONS: Record<Action, (scope: Scope, part: Part, step: Part) => Perform>
 function readOrigin(scope: Scope, step: Part): Caller {
   const from = step.at("from")
   if (from.isEmpty) from.mustBe("an origin, such as alice or root")
-  return readValue(scope, scope.blueprint.types.OriginCaller, from) as Caller
+  return readValue(scope, scope.runtime.types.OriginCaller, from) as Caller
 }
 
 const traced = (kind: "dispatch" | "submit", chain: Chain, run: () => Outcome): Effect => ({
   kind,
-  trace: traceOf(machineOf(chain), run),
+  trace: traceOf(runtimeInstanceOf(chain), run),
 })
 
 export function prepareAction(scope: Scope, { action, part }: Step): Perform {

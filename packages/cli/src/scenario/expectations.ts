@@ -1,6 +1,6 @@
 /** What a step's `expect` asks for. */
 import { Balance, type Outcome } from "@palletsim/pallets"
-import { type Chain, machineOf, Printer, render, spendable } from "@palletsim/runtime"
+import { type Chain, Printer, render, runtimeInstanceOf, spendable } from "@palletsim/runtime"
 import {
   ABSENT,
   type AnyType,
@@ -55,7 +55,7 @@ class Expectations {
   readonly #printer: Printer
 
   constructor(private readonly scope: Scope) {
-    this.#printer = new Printer(scope.blueprint, { ...scope.printOptions, full: true })
+    this.#printer = new Printer(scope.runtime, { ...scope.printOptions, full: true })
   }
 
   callResult(part: Part): void {
@@ -86,7 +86,7 @@ class Expectations {
 
   /** The listed events must come in that order, with any others between them. An empty list means none at all. */
   events(part: Part): void {
-    const type = this.scope.blueprint.types.RuntimeEvent
+    const type = this.scope.runtime.types.RuntimeEvent
     const expected = part.items().map((each) => {
       const pattern = readPattern(this.scope, type, each) as { type: string; value?: { type: string } }
       if (!pattern.value) each.mustBe("an event, such as Balances.Transfer")
@@ -134,7 +134,7 @@ class Expectations {
 
   #readResult(part: Part): string {
     const result = part.text("ok, or the name of an error")
-    if (result !== "ok") part.blame(() => checkErrorName(this.scope.blueprint, result, part.name))
+    if (result !== "ok") part.blame(() => checkErrorName(this.scope.runtime, result, part.name))
     return result
   }
 
@@ -142,7 +142,7 @@ class Expectations {
     if (!isWhole) part.fail(`${countKeys(layout)}, and a value needs a whole key`)
     const compare = part.isEmpty ? undefined : this.#compile(layout.value, part)
     this.#add(subject, part, (_, chain) => {
-      const { value, bytes } = entryAt(machineOf(chain), raw)
+      const { value, bytes } = entryAt(runtimeInstanceOf(chain), raw)
       const shown = render(this.#printer.stored(raw, value, bytes))
       if (!compare) return bytes === undefined ? [] : differs(shown, "nothing")
       if (bytes === undefined) return layout.hasDefault ? compare(layout.fallback) : ["nothing is stored"]
@@ -163,7 +163,7 @@ class Expectations {
     const print = (list: unknown) => render(this.#printer.values.value(type, list))
     const expected = print(readValue(this.scope, type, part))
     this.#add(`the order of ${subject}`, part, (_, chain) => {
-      const found = entriesAt(machineOf(chain), place).flatMap((entry) =>
+      const found = entriesAt(runtimeInstanceOf(chain), place).flatMap((entry) =>
         entry.keys ? [entry.keys.slice(keys.length)] : [],
       )
       return differs(print(only ? found.map(([key]) => key) : found), expected)

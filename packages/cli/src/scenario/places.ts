@@ -1,5 +1,5 @@
 /** A storage item with some or all of its keys, and what stands there. */
-import { joined, locate, type Machine, type Printer, render, shownValue } from "@palletsim/runtime"
+import { joined, locate, type Printer, type RuntimeInstance, render, shownValue } from "@palletsim/runtime"
 import { type Hex, type Layout, quote, suggest } from "@palletsim/storage"
 import type { Part } from "./part.js"
 import { readValue } from "./read-value.js"
@@ -23,13 +23,13 @@ export interface StoredEntry {
   readonly bytes: Hex | undefined
 }
 
-function readLayout({ blueprint }: Scope, part: Part): Layout {
+function readLayout({ runtime }: Scope, part: Part): Layout {
   const wanted = "a storage item, such as System.Account"
   const [palletName = "", name, ...rest] = part.text(wanted).split(".")
   if (name === undefined || rest.length > 0) return part.mustBe(wanted)
-  const names = blueprint.pallets.map((pallet) => pallet.name)
+  const names = runtime.pallets.map((pallet) => pallet.name)
   const { layouts } =
-    blueprint.pallets[names.indexOf(palletName)] ??
+    runtime.pallets[names.indexOf(palletName)] ??
     part.fail(`There is no pallet ${quote(palletName)}; ${suggest(palletName, names)}`)
   return (
     (Object.hasOwn(layouts, name) ? layouts[name] : undefined) ??
@@ -55,17 +55,17 @@ export function readPlace(scope: Scope, part: Part): Place {
   return toPlace(scope, part.at("item"), key.isGiven ? key.items("a list, with one item for each key") : [])
 }
 
-export function entryAt({ blueprint, store: { overlay } }: Machine, key: Hex): StoredEntry {
-  const { layout, keys } = locate(blueprint, key)
+export function entryAt({ runtime, store: { overlay } }: RuntimeInstance, key: Hex): StoredEntry {
+  const { layout, keys } = locate(runtime, key)
   const entry = overlay.read(overlay.cell(key))
   return { key, keys, value: shownValue(layout, entry), bytes: entry.bytes() }
 }
 
 /** The one entry, even if nothing is stored there, or else all under the prefix, in iteration order. */
 export const entriesAt = (
-  machine: Machine,
+  instance: RuntimeInstance,
   { isWhole, raw }: Pick<Place, "isWhole" | "raw">,
-): StoredEntry[] => (isWhole ? [raw] : [...machine.store.keys(raw)]).map((key) => entryAt(machine, key))
+): StoredEntry[] => (isWhole ? [raw] : [...instance.store.keys(raw)]).map((key) => entryAt(instance, key))
 
 /** `Assets.Account(7, bob)`, or `Assets.Account(7, …)` for a prefix. */
 export function placeName({ values }: Printer, { layout, keys, isWhole }: Place): string {

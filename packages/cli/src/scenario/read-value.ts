@@ -68,7 +68,7 @@ class ValueReader {
 
   #structure(type: AnyType, part: Part): unknown {
     const { shape, traits } = type
-    const { calls } = this.scope.blueprint
+    const { calls } = this.scope.runtime
     switch (shape.kind) {
       case "int": {
         if (isRecord(part.data)) return check(type, part, calls.lengthOf(this.#measured(part, "lengthOf")))
@@ -105,7 +105,7 @@ class ValueReader {
       }
       case "struct":
         if (traits.role === "weight" && part.at("weightOf").isGiven) {
-          const info = weigh(this.scope.blueprint, this.#measured(part, "weightOf"))
+          const info = weigh(this.scope.runtime, this.#measured(part, "weightOf"))
           return info?.weight ?? part.fail("This call's weight is unknown, since it is not all emulated")
         }
         return this.#struct(shape.fields, part)

@@ -80,14 +80,10 @@ export interface CallStep {
 /** A call as a step to run on `stage` next. It expects the results that it has there, so it always holds. */
 export function writeCallStep(stage: Stage, { origin, call, submit, tip }: CallStep): StepData {
   const { scope } = stage
-  const { blueprint } = scope
+  const { runtime } = scope
   const data = {
-    from: writeValue(scope, blueprint.types.OriginCaller, blueprint.checkCaller(origin)),
-    [submit ? "submit" : "dispatch"]: writeValue(
-      scope,
-      blueprint.types.RuntimeCall,
-      blueprint.calls.check(call),
-    ),
+    from: writeValue(scope, runtime.types.OriginCaller, runtime.checkCaller(origin)),
+    [submit ? "submit" : "dispatch"]: writeValue(scope, runtime.types.RuntimeCall, runtime.calls.check(call)),
     ...(tip ? { tip: String(tip) } : {}),
   }
   const { effect } = runStep(stage, toStep(data))

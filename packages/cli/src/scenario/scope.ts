@@ -3,8 +3,8 @@ import type { Call } from "@palletsim/pallets"
 import {
   account,
   accounts,
-  type Blueprint,
   multisigAccount,
+  type RuntimeDefinition,
   type Token,
   type ValueOptions,
 } from "@palletsim/runtime"
@@ -43,7 +43,7 @@ export class Scope {
   readonly #underWay = new Set<Part>()
 
   constructor(
-    readonly blueprint: Blueprint,
+    readonly runtime: RuntimeDefinition,
     private readonly definitions: Definitions = {},
   ) {
     this.token = definitions.token
@@ -60,7 +60,7 @@ export class Scope {
     if (this.#accounts.has(name) || this.#accountParts.has(name))
       part.fail(`There is an account called ${quote(name)} already`)
     const made = new Map(this.definitions.made).set(name, who)
-    return new Scope(this.blueprint, { ...this.definitions, made })
+    return new Scope(this.runtime, { ...this.definitions, made })
   }
 
   /** An account from a name, SS58 or hex. */
@@ -79,8 +79,7 @@ export class Scope {
   /** The call that `part` names, or `undefined` if it does not hold a name. */
   namedCall(part: Part): Call | undefined {
     const name = part.data
-    if (typeof name !== "string" || !NAME.test(name) || this.blueprint.calls.pallets.has(name))
-      return undefined
+    if (typeof name !== "string" || !NAME.test(name) || this.runtime.calls.pallets.has(name)) return undefined
     const definition = this.#callParts.get(name)
     if (definition) return this.#once(this.#calls, name, definition, () => this.call(definition))
     const names = [...this.#callParts.keys()]
@@ -89,7 +88,7 @@ export class Scope {
   }
 
   call(part: Part): Call {
-    return readValue(this, this.blueprint.types.RuntimeCall, part) as Call
+    return readValue(this, this.runtime.types.RuntimeCall, part) as Call
   }
 
   /** Works out every definition, so that an unused one cannot hide a mistake. */

@@ -1,5 +1,5 @@
 /** A raw storage key, taken apart. */
-import { type Blueprint, textOf } from "@palletsim/runtime"
+import { type RuntimeDefinition, textOf } from "@palletsim/runtime"
 import {
   type AnyType,
   DecodeError,
@@ -59,7 +59,7 @@ function keySegments(layout: Layout, digits: string): Segment[] {
 }
 
 /** Takes any key or prefix. Whatever cannot be explained is a last segment of the kind `unknown`. */
-export function splitKey({ layouts }: Blueprint, key: Hex): SplitKey {
+export function splitKey({ layouts }: RuntimeDefinition, key: Hex): SplitKey {
   const digits = key.slice(2)
   const text = textOf(key)
   if (text !== undefined && /^:[!-~]+$/.test(text))

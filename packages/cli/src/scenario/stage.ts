@@ -2,10 +2,10 @@
 import type { Setting } from "@palletsim/pallets"
 import {
   type Chain,
-  type Composed,
   createRuntime,
   DEV_TOKEN,
-  machineOf,
+  type PalletInstance,
+  runtimeInstanceOf,
   type Token,
 } from "@palletsim/runtime"
 import { type AnyType, type BytesInput, u8 } from "@palletsim/storage"
@@ -42,9 +42,9 @@ function readToken(scope: Scope, part: Part): Token {
 }
 
 function readSettings(scope: Scope, part: Part, section: "constants" | "genesis"): object {
-  const { pallets } = scope.blueprint
+  const { pallets } = scope.runtime
   part.fields(pallets.map(({ name }) => name))
-  function ofPallet({ name, definition, resolve }: Composed) {
+  function ofPallet({ name, definition, resolve }: PalletInstance) {
     const settings: Readonly<Record<string, Setting<AnyType>>> = definition[section]
     const given = part.at(name)
     given.fields(Object.keys(settings))
@@ -62,8 +62,8 @@ export function firstStage({ sections }: Scenario, { metadata, state }: ChainSou
   if (state !== undefined && !genesis.isEmpty)
     genesis.fail("genesis would have no effect, since the given state replaces all that it writes")
   let chain = openChain({ metadata, state })
-  const token = readToken(new Scope(machineOf(chain).blueprint), sections.token)
-  const scope = () => new Scope(machineOf(chain).blueprint, { token, accounts, calls })
+  const token = readToken(new Scope(runtimeInstanceOf(chain).runtime), sections.token)
+  const scope = () => new Scope(runtimeInstanceOf(chain).runtime, { token, accounts, calls })
   const settings: Record<string, object> = {}
   if (!constants.isEmpty) settings.constants = readSettings(scope(), constants, "constants")
   if (!genesis.isEmpty) settings.genesis = readSettings(scope(), genesis, "genesis")

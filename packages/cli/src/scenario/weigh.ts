@@ -1,9 +1,9 @@
 import type { Call, DispatchInfo } from "@palletsim/pallets"
-import type { Blueprint } from "@palletsim/runtime"
+import type { RuntimeDefinition } from "@palletsim/runtime"
 import { stampOf } from "@palletsim/storage"
 
 /** What a checked call declares; `undefined` if it is or holds a call that is not emulated, whose weight nobody knows. */
-export function weigh({ calls }: Blueprint, call: Call): DispatchInfo | undefined {
+export function weigh({ calls }: RuntimeDefinition, call: Call): DispatchInfo | undefined {
   const isKnown = (value: unknown): boolean =>
     typeof value !== "object" ||
     value === null ||

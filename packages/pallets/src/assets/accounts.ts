@@ -8,8 +8,8 @@ import { saturateU32, saturatingSub, U32_MAX } from "../frame/arithmetic.js"
 import { ArithmeticError, ensure, fail } from "../frame/failure.js"
 import { System } from "../system/index.js"
 import { assetLabel, liveAsset, liveOrFrozenAsset } from "./asset.js"
+import type { AssetsContext } from "./definition.js"
 import { frozenBalance, heldBalance, reportDeath } from "./hooks.js"
-import type { AssetsContext } from "./parts.js"
 import {
   type AssetAccount,
   type AssetDetails,

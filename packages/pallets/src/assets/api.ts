@@ -17,12 +17,12 @@ import { AssetBalance } from "../frame/types.js"
 import * as accounts from "./accounts.js"
 import * as approvals from "./approvals.js"
 import { assetOf } from "./asset.js"
+import type { AssetsContext, Sections } from "./definition.js"
 import * as fungibles from "./fungibles.js"
 import * as imbalances from "./imbalances.js"
 import * as inspect from "./inspect.js"
 import * as lifecycle from "./lifecycle.js"
 import * as metadata from "./metadata.js"
-import type { AssetsContext, Parts } from "./parts.js"
 import { type AssetId, MAX_RESERVES } from "./types.js"
 
 function adjustExtra(
@@ -44,7 +44,7 @@ const doNothing = (_pallet: AssetsContext, _id: AssetId, _amount: bigint): void 
 
 /** FRAME's `fungibles` traits and the pallet's public functions. None of them checks a role unless it says so. */
 export const api = <Id extends AssetId, IdIn, Reserve, ReserveIn, Extra, ExtraIn>(
-  method: MethodBuilder<Parts>,
+  method: MethodBuilder<Sections>,
   Id: Type<Id, IdIn>,
   ReserveData: Type<Reserve, ReserveIn>,
 ) => ({

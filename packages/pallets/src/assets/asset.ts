@@ -1,7 +1,7 @@
 /** Finding an asset, and the checks of status and role that most calls start with. */
 import type { AccountId } from "@palletsim/storage"
 import { ensure, fail } from "../frame/failure.js"
-import type { AssetsContext } from "./parts.js"
+import type { AssetsContext } from "./definition.js"
 import type { AssetDetails, AssetId } from "./types.js"
 
 const digits = (_: string, value: unknown) => (typeof value === "bigint" ? `${value}` : value)

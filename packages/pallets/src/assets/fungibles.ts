@@ -4,8 +4,8 @@ import { checkedAdd, min, saturatingAdd, saturatingSub } from "../frame/arithmet
 import { attempt, ensure, fail, TokenError } from "../frame/failure.js"
 import { type Fortitude, type Precision, type Preservation, withdrawError } from "../frame/tokens.js"
 import { assetLabel } from "./asset.js"
+import type { AssetsContext } from "./definition.js"
 import { balance, canWithdraw, ensureCanReceive, reducibleBalance, totalSupply } from "./inspect.js"
-import type { AssetsContext } from "./parts.js"
 import * as transfers from "./transfers.js"
 import type { AssetId } from "./types.js"
 

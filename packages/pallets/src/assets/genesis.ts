@@ -2,9 +2,9 @@ import { attempt } from "../frame/failure.js"
 import type { Hooks } from "../frame/hooks.js"
 import { invariant } from "../frame/hooks.js"
 import { assetLabel, assetOf } from "./asset.js"
+import type { AssetsContext, Sections } from "./definition.js"
 import { ensureCreatable, newAsset } from "./lifecycle.js"
 import { ensureShortEnough } from "./metadata.js"
-import type { AssetsContext, Parts } from "./parts.js"
 import { increaseBalance, raiseSupply } from "./transfers.js"
 
 /** Runs `write` for each entry of a field. A failure is reported with the entry's place. */
@@ -15,7 +15,7 @@ function each<Entry>(field: string, entries: readonly Entry[], write: (entry: En
   }
 }
 
-type Genesis = Parameters<NonNullable<Hooks<Parts>["onGenesis"]>>[1]
+type Genesis = Parameters<NonNullable<Hooks<Sections>["onGenesis"]>>[1]
 
 /** Genesis takes no deposits, and tells neither the callback nor the allocator. */
 export function onGenesis(pallet: AssetsContext, genesis: Genesis): void {

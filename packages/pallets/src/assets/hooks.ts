@@ -5,7 +5,7 @@ import { invariant } from "../frame/hooks.js"
 import { ensureOrigin, type Origin } from "../frame/origin.js"
 import { AssetBalance } from "../frame/types.js"
 import { assetLabel } from "./asset.js"
-import type { AssetsContext } from "./parts.js"
+import type { AssetsContext } from "./definition.js"
 import type { AssetId } from "./types.js"
 
 const MEMBERS = {

@@ -5,9 +5,9 @@ import { FrameError, fail } from "../frame/failure.js"
 import { type Credit, type Debt, Imbalance } from "../frame/imbalance.js"
 import type { Fortitude, Precision, Preservation } from "../frame/tokens.js"
 import { assetLabel } from "./asset.js"
+import type { AssetsContext } from "./definition.js"
 import { decreaseBalance, increaseBalance, setTotalIssuance } from "./fungibles.js"
 import { totalSupply } from "./inspect.js"
-import type { AssetsContext } from "./parts.js"
 import type { AssetId } from "./types.js"
 
 const ledger = <Id extends AssetId>(pallet: AssetsContext, id: Id, onDrop: (amount: bigint) => void) => ({

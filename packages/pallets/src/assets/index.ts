@@ -2,10 +2,10 @@ import { type AnyType, Compact, checkNames, type Type, u32, unit } from "@pallet
 import { definePallet, type Pallet } from "../frame/pallet.js"
 import { api } from "./api.js"
 import { calls } from "./calls/index.js"
+import { describeParts } from "./definition.js"
 import { onGenesis } from "./genesis.js"
 import { checkConfig } from "./hooks.js"
 import { claims, tryState } from "./invariants.js"
-import { describeParts } from "./parts.js"
 import type { AssetId } from "./types.js"
 
 /** The types that set one kind of Assets instance apart from another. */

@@ -13,8 +13,8 @@ import {
 } from "../frame/tokens.js"
 import { System } from "../system/index.js"
 import { assetLabel, describeStatus } from "./asset.js"
+import type { AssetsContext } from "./definition.js"
 import { frozenBalance, heldBalance } from "./hooks.js"
-import type { AssetsContext } from "./parts.js"
 import type { AssetAccount, AssetDetails, AssetId } from "./types.js"
 
 export const balance = ({ storage }: AssetsContext, id: AssetId, who: AccountId): bigint =>

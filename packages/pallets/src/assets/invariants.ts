@@ -3,8 +3,8 @@ import type { Claims } from "../frame/claims.js"
 import { invariant } from "../frame/hooks.js"
 import { depositOf } from "./accounts.js"
 import { assetLabel } from "./asset.js"
+import type { AssetsContext } from "./definition.js"
 import { heldBalance } from "./hooks.js"
-import type { AssetsContext } from "./parts.js"
 import type { AssetId } from "./types.js"
 
 /** An id may be a struct, which a `Map` would compare by identity. */

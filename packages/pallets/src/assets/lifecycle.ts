@@ -5,8 +5,8 @@ import { saturateU32, saturatingAdd } from "../frame/arithmetic.js"
 import { attempt, ensure } from "../frame/failure.js"
 import { closeAccount, ensureCanDie } from "./accounts.js"
 import { assetLabel, assetOf, describeStatus, ensureRole } from "./asset.js"
+import type { AssetsContext } from "./definition.js"
 import * as hooks from "./hooks.js"
-import type { AssetsContext } from "./parts.js"
 import { type AssetDetails, type AssetId, DESTROYING, LIVE } from "./types.js"
 
 export const newAsset = (

@@ -4,7 +4,7 @@ import { Balances } from "../balances/index.js"
 import { saturatingAdd, saturatingMul } from "../frame/arithmetic.js"
 import { ensure } from "../frame/failure.js"
 import { assetLabel, ownedAsset } from "./asset.js"
-import type { AssetsContext } from "./parts.js"
+import type { AssetsContext } from "./definition.js"
 import type { AssetId } from "./types.js"
 
 export const sizeOf = (bytes: Hex): number => (bytes.length - 2) / 2

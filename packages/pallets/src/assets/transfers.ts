@@ -13,9 +13,9 @@ import {
   withBalance,
 } from "./accounts.js"
 import { assetLabel, ensureRole, liveAsset, liveOrFrozenAsset } from "./asset.js"
+import type { AssetsContext } from "./definition.js"
 import { reportDeath } from "./hooks.js"
 import { ensureCanReceive, floorOf, spendable } from "./inspect.js"
-import type { AssetsContext } from "./parts.js"
 import type { AssetAccount, AssetDetails, AssetId } from "./types.js"
 
 /** How much really leaves an account: the amount, and any rest that would be under the minimum balance. */

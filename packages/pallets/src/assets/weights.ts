@@ -1,4 +1,4 @@
-// The benchmark figures of pallet-assets 54.0.1, written by `npm run weights`.
+// The benchmark figures of pallet-assets 54.0.1 (src/weights.rs), written by `npm run weights`.
 import { benchmark } from "../frame/weight.js"
 
 export const weights = {

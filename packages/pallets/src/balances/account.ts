@@ -4,8 +4,8 @@ import { max } from "../frame/arithmetic.js"
 import { attempt, fail } from "../frame/failure.js"
 import { System } from "../system/index.js"
 import { type AccountData, NEW_LOGIC, NO_DATA } from "../system/types.js"
+import type { BalancesContext } from "./definition.js"
 import { burnCredit } from "./issuance.js"
-import type { BalancesContext } from "./parts.js"
 
 export const accountOf = ({ use }: BalancesContext, who: AccountId): AccountData =>
   use(System).storage.Account.get(who).data

@@ -3,16 +3,16 @@ import { type MethodBuilder, oneOf } from "../frame/method.js"
 import { Fortitude, imbalanceParameter, Precision, Preservation, Provenance } from "../frame/tokens.js"
 import { Balance, RuntimeFreezeReason, RuntimeHoldReason } from "../frame/types.js"
 import { accountOf } from "./account.js"
+import { Identifier, LockReasons, type Sections } from "./definition.js"
 import * as freezes from "./freezes.js"
 import * as holds from "./holds.js"
 import * as inspect from "./inspect.js"
 import * as issuance from "./issuance.js"
-import { Identifier, LockReasons, type Parts } from "./parts.js"
 import * as reserves from "./reserves.js"
 import * as transfers from "./transfers.js"
 
 /** FRAME's `fungible` traits, with the reserves and locks of its older `Currency` ones. */
-export const api = (method: MethodBuilder<Parts>) => ({
+export const api = (method: MethodBuilder<Sections>) => ({
   /** The free balance, frozen funds included. */
   balance: method([AccountId], (pallet, who) => accountOf(pallet, who).free),
   /** The balance in reserves and holds. */

@@ -6,16 +6,16 @@ import { ensureRoot, ensureSigned } from "../frame/origin.js"
 import { Balance, lookup, MultiAddress } from "../frame/types.js"
 import { maxWeight } from "../frame/weight.js"
 import { ensureUpgraded, updateAccount } from "./account.js"
+import type { Sections } from "./definition.js"
 import { reducibleBalance } from "./inspect.js"
 import { bookDifference } from "./issuance.js"
-import type { Parts } from "./parts.js"
 import { unreserve } from "./reserves.js"
 import { burnFrom, transfer } from "./transfers.js"
 
 const Amount = Compact(Balance)
 const Direction = PlainEnum("Increase", "Decrease").named("pallet_balances::types::AdjustmentDirection")
 
-export const calls = (call: CallBuilder<Parts>) => ({
+export const calls = (call: CallBuilder<Sections>) => ({
   /** Sends funds. If that leaves the sender under the existential deposit, the rest is lost as dust. */
   transfer_allow_death: call(
     {

@@ -6,8 +6,8 @@ import type { Reason } from "../frame/types.js"
 import type { AccountData } from "../system/types.js"
 import { accountOf, changeAccount, ensureUpgraded } from "./account.js"
 import { amountFor, withAmount } from "./amounts.js"
+import type { BalancesContext, LockReasons } from "./definition.js"
 import { burnCredit } from "./issuance.js"
-import type { BalancesContext, LockReasons } from "./parts.js"
 
 interface Lock {
   readonly id: Hex

@@ -5,8 +5,8 @@ import { System } from "../system/index.js"
 import { NO_DATA } from "../system/types.js"
 import { api } from "./api.js"
 import { calls } from "./calls.js"
+import { sections } from "./definition.js"
 import { claims, tryState } from "./invariants.js"
-import { parts } from "./parts.js"
 
 /** The native token: transfers, the existential deposit, reserves, holds, locks and freezes. */
 export const Balances = definePallet({
@@ -15,7 +15,7 @@ export const Balances = definePallet({
   storageVersion: 1,
   crate: "pallet_balances",
   trusted: true,
-  ...parts,
+  ...sections,
   calls,
   api,
   hooks: {

@@ -11,7 +11,7 @@ import {
 } from "../frame/tokens.js"
 import { System } from "../system/index.js"
 import { accountOf } from "./account.js"
-import type { BalancesContext } from "./parts.js"
+import type { BalancesContext } from "./definition.js"
 
 export function totalBalance(pallet: BalancesContext, who: AccountId): bigint {
   const { free, reserved } = accountOf(pallet, who)

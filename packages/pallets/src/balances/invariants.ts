@@ -5,8 +5,8 @@ import { invariant } from "../frame/hooks.js"
 import { System } from "../system/index.js"
 import { NEW_LOGIC } from "../system/types.js"
 import { accountOf } from "./account.js"
+import type { BalancesContext } from "./definition.js"
 import { greatest } from "./freezes.js"
-import type { BalancesContext } from "./parts.js"
 
 /** Each account's greatest lock or freeze. */
 function greatestTies({ storage }: BalancesContext): Map<AccountId, bigint> {

@@ -1,7 +1,7 @@
 /** The total issuance, and the credits and debts that stand between it and the accounts. */
 import { min, saturatingAdd, saturatingSub } from "../frame/arithmetic.js"
 import { type Credit, type Debt, Imbalance } from "../frame/imbalance.js"
-import type { BalancesContext } from "./parts.js"
+import type { BalancesContext } from "./definition.js"
 
 /** Takes funds that no account holds, such as dust or a fee, off the issuance. FRAME's event says "debt" for it. */
 export function burnCredit({ storage, emit }: BalancesContext, amount: bigint): void {

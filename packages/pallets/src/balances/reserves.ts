@@ -4,9 +4,9 @@ import { checkedAdd, min, saturatingAdd, saturatingSub } from "../frame/arithmet
 import { attempt, ensure } from "../frame/failure.js"
 import type { Credit } from "../frame/imbalance.js"
 import { type AccountChange, accountOf, changeAccount, updateAccount } from "./account.js"
+import type { BalancesContext } from "./definition.js"
 import { totalBalance } from "./inspect.js"
 import { burnCredit, slashedCredit } from "./issuance.js"
-import type { BalancesContext } from "./parts.js"
 
 export const canReserve = (pallet: BalancesContext, who: AccountId, amount: bigint): boolean =>
   amount === 0n || accountOf(pallet, who).free - amount >= pallet.constants.ExistentialDeposit

@@ -13,9 +13,9 @@ import {
 import { System } from "../system/index.js"
 import type { AccountData } from "../system/types.js"
 import { accountOf, changeAccount, updateAccount } from "./account.js"
+import type { BalancesContext } from "./definition.js"
 import { canDeposit, canWithdraw, reducibleBalance } from "./inspect.js"
 import { burnCredit, credit, debt } from "./issuance.js"
-import type { BalancesContext } from "./parts.js"
 
 const withFree = ({ reserved, frozen, flags }: AccountData, free: bigint): AccountData => ({
   free,

@@ -1,4 +1,4 @@
-// The benchmark figures of pallet-balances 51.0.2, written by `npm run weights`.
+// The benchmark figures of pallet-balances 51.0.2 (src/weights.rs), written by `npm run weights`.
 import { benchmark } from "../frame/weight.js"
 
 export const weights = {

@@ -1,12 +1,12 @@
 import { AccountId, Option, Vec } from "@palletsim/storage"
 import { ensure } from "../frame/failure.js"
 import type { MethodBuilder } from "../frame/method.js"
+import type { Sections } from "./definition.js"
 import { depositFor } from "./deposits.js"
 import { setMembers } from "./members.js"
-import type { Parts } from "./parts.js"
 
 /** FRAME's `ChangeMembers` and `InitializeMembers`, through which an election would seat a collective. */
-export const api = (method: MethodBuilder<Parts>) => ({
+export const api = (method: MethodBuilder<Sections>) => ({
   /** Whether the account has a seat. */
   isMember: method([AccountId], ({ storage }, who) => storage.Members.get().includes(who)),
   /** Seats the first members. Fails if there are some already. */

@@ -6,6 +6,7 @@ import type { Outcome } from "../frame/outcome.js"
 import { RuntimeCall } from "../frame/types.js"
 import { addWeights, maxWeight, Weight } from "../frame/weight.js"
 import { close } from "./close.js"
+import type { Sections } from "./definition.js"
 import { burnDeposit, releaseDeposit } from "./deposits.js"
 import { ensureMember, setMembers } from "./members.js"
 import {
@@ -17,7 +18,6 @@ import {
   openMotion,
   removeMotion,
 } from "./motions.js"
-import type { Parts } from "./parts.js"
 
 const Count = Compact(u32)
 
@@ -26,7 +26,7 @@ const refundAfter = ({ reportedWeight }: Outcome, overhead: Weight): PostInfo =>
   weight: reportedWeight && addWeights(overhead, reportedWeight),
 })
 
-export const calls = (call: CallBuilder<Parts>) => ({
+export const calls = (call: CallBuilder<Sections>) => ({
   /** Replaces the members and the prime. `old_count` only sets the declared weight, and is never checked. */
   set_members: call(
     {

@@ -3,8 +3,8 @@ import { bool, type Hash } from "@palletsim/storage"
 import { ensure, type PostInfo } from "../frame/failure.js"
 import type { Call } from "../frame/types.js"
 import { addWeights, type Weight } from "../frame/weight.js"
+import type { CollectiveContext, Votes } from "./definition.js"
 import { disapprove, ensureLength, ensureWeight, missing, removeMotion, votesOn } from "./motions.js"
-import type { CollectiveContext, Votes } from "./parts.js"
 
 interface Tally {
   readonly yes: number

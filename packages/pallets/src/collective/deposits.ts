@@ -6,7 +6,7 @@ import type { Context } from "../frame/context.js"
 import { attempt } from "../frame/failure.js"
 import { constant } from "../frame/setting.js"
 import { Balance } from "../frame/types.js"
-import { type CollectiveContext, HIDDEN, parts, storageWith } from "./parts.js"
+import { type CollectiveContext, HIDDEN, sections, storageWith } from "./definition.js"
 
 const HoldTicket = Newtype(Balance).named("frame_support::traits::tokens::fungible::HoldConsideration", {
   A: undefined,
@@ -24,15 +24,15 @@ type DepositCurve = (
 const linear: DepositCurve = (open, { ProposalDepositBase, ProposalDepositFactor }) =>
   saturatingAdd(ProposalDepositBase, saturatingMul(ProposalDepositFactor, BigInt(open)))
 
-export const depositParts = {
-  ...parts,
+export const depositSections = {
+  ...sections,
   config: {
-    ...parts.config,
+    ...sections.config,
     /** The deposit for a motion when `open` others are open: by default the base, plus the factor for each. */
     ProposalDeposit: linear,
   },
   constants: {
-    ...parts.constants,
+    ...sections.constants,
     ProposalDepositBase: constant(Balance, 10_000_000_000_000n, HIDDEN),
     ProposalDepositFactor: constant(Balance, 1_000_000_000_000n, HIDDEN),
   },
@@ -41,7 +41,7 @@ export const depositParts = {
 
 /** The calls are the same for both kinds of collective; only this file tells them apart. */
 const withDeposits = (pallet: CollectiveContext) =>
-  "ProposalDeposit" in pallet.config ? (pallet as unknown as Context<typeof depositParts>) : undefined
+  "ProposalDeposit" in pallet.config ? (pallet as unknown as Context<typeof depositSections>) : undefined
 
 /** The deposit for a new motion when `open` others are open. */
 export function depositFor(collective: CollectiveContext, open: number): bigint {

@@ -2,18 +2,18 @@ import { invariant } from "../frame/hooks.js"
 import { definePallet, type Pallet } from "../frame/pallet.js"
 import { api } from "./api.js"
 import { calls } from "./calls.js"
-import { depositParts } from "./deposits.js"
+import { type Sections, sections } from "./definition.js"
+import { depositSections } from "./deposits.js"
 import { tryState } from "./invariants.js"
-import { type Parts, parts } from "./parts.js"
 
-const collective = (sections: Parts) =>
+const collective = (given: Sections) =>
   definePallet({
     name: "Collective",
     index: 20,
     storageVersion: 4,
     crate: "pallet_collective",
     trusted: true,
-    ...sections,
+    ...given,
     calls,
     api,
     hooks: {
@@ -41,16 +41,16 @@ const collective = (sections: Parts) =>
  *
  * A body whose members vote on motions, each a call to run in the body's name. Proposing is free.
  */
-export const Collective = collective(parts)
+export const Collective = collective(sections)
 
-type PartsOf<P> = P extends { readonly parts?: infer Found } ? Found : never
+type SectionsOf<P> = P extends { readonly parts?: infer Found } ? Found : never
 
 /**
  * @example CollectiveWithDeposit.with({ name: "Board", index: 22, constants: { ProposalDepositBase: 5n * UNIT } })
  *
  * A `Collective` that holds a deposit from the proposer of each motion.
  */
-export const CollectiveWithDeposit = collective(depositParts as unknown as Parts) as unknown as Pallet<
+export const CollectiveWithDeposit = collective(depositSections as unknown as Sections) as unknown as Pallet<
   "Collective",
-  Omit<PartsOf<typeof Collective>, keyof Parts> & typeof depositParts
+  Omit<SectionsOf<typeof Collective>, keyof Sections> & typeof depositSections
 >

@@ -1,7 +1,7 @@
 import type { AccountId } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
 import { invariant } from "../frame/hooks.js"
-import type { CollectiveContext } from "./parts.js"
+import type { CollectiveContext } from "./definition.js"
 
 function checkMotions({ storage, constants: { MaxMembers } }: CollectiveContext): void {
   const open = storage.Proposals.get()

@@ -1,6 +1,6 @@
 import type { AccountId } from "@palletsim/storage"
 import { ensure } from "../frame/failure.js"
-import type { CollectiveContext } from "./parts.js"
+import type { CollectiveContext } from "./definition.js"
 
 /** Fails unless `who` is a member, and gives the number of seats. */
 export function ensureMember({ storage, errors, name }: CollectiveContext, who: AccountId): number {

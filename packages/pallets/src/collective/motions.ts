@@ -3,8 +3,8 @@ import type { AccountId, Hash } from "@palletsim/storage"
 import { ensure, fail } from "../frame/failure.js"
 import type { Call } from "../frame/types.js"
 import { describeWeight, fitsWithin, type Weight } from "../frame/weight.js"
+import type { CollectiveContext, Votes } from "./definition.js"
 import { holdDeposit } from "./deposits.js"
-import type { CollectiveContext, Votes } from "./parts.js"
 
 export const ensureLength = ({ errors }: CollectiveContext, length: number, bound: number): void =>
   ensure(

@@ -5,24 +5,25 @@ import type { Origin } from "./origin.js"
 import type { DispatchClass, Weight } from "./weight.js"
 
 /** A value, or a function that works it out from the arguments alone, without reading storage. */
-export type Declared<T, Parts, Args> = T | ((pallet: StaticContext<Parts>, args: FieldValues<Args>) => T)
+export type Declared<T, Sections, Args> =
+  T | ((pallet: StaticContext<Sections>, args: FieldValues<Args>) => T)
 
 /** What is declared of a call. */
-export interface CallHeader<Parts, Args> {
+export interface CallHeader<Sections, Args> {
   /** The call's byte within its pallet. */
   readonly index: number
   /** In the order of their encoding. */
   readonly args?: Args
-  readonly weight: Declared<Weight, Parts, Args>
+  readonly weight: Declared<Weight, Sections, Args>
   /** `Normal` unless given. */
-  readonly class?: Declared<DispatchClass, Parts, Args>
+  readonly class?: Declared<DispatchClass, Sections, Args>
   /** `true` unless given. */
-  readonly paysFee?: Declared<boolean, Parts, Args>
+  readonly paysFee?: Declared<boolean, Sections, Args>
 }
 
 /** A call's body. It runs in a storage layer, so a failure undoes all that it wrote. */
-export type Handler<Parts, Args> = (
-  pallet: Context<Parts>,
+export type Handler<Sections, Args> = (
+  pallet: Context<Sections>,
   origin: Origin,
   args: FieldValues<Args>,
 ) => PostInfo | void
@@ -39,9 +40,9 @@ export interface CallDefinition<Args = Fields> {
 }
 
 /** The `call` that a pallet's `calls` section is given. */
-export type CallBuilder<Parts> = <Args extends Fields = Nothing>(
-  header: CallHeader<Parts, Args>,
-  handler: Handler<Parts, Args>,
+export type CallBuilder<Sections> = <Args extends Fields = Nothing>(
+  header: CallHeader<Sections, Args>,
+  handler: Handler<Sections, Args>,
 ) => CallDefinition<Args>
 
 export const buildCall = (

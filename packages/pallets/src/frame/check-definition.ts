@@ -10,6 +10,8 @@ const HOOKS = [
   "onIdle",
   "onFinalize",
   "idempotent",
+  "nextWork",
+  "onSkip",
   "preUpgrade",
   "onRuntimeUpgrade",
   "postUpgrade",

@@ -14,14 +14,14 @@ import type {
 import type { ErrorKind } from "./failure.js"
 import type { Origin } from "./origin.js"
 import type { DispatchInfo, Outcome } from "./outcome.js"
-import type { AnyPallet, ApiOf, PartsOf } from "./pallet.js"
+import type { AnyPallet, ApiOf, SectionsOf } from "./pallet.js"
 import type { SettingValues } from "./setting.js"
 import type { Call, Reason } from "./types.js"
 
 export type Nothing = Record<never, never>
 
 /** One section of a pallet's definition, which is empty if the pallet leaves it out. */
-export type Part<Parts, Section extends string> = Parts extends { readonly [K in Section]: infer Value }
+export type Section<Sections, Name extends string> = Sections extends { readonly [K in Name]: infer Value }
   ? Value
   : Nothing
 
@@ -46,20 +46,20 @@ export type Items<Specs> = { readonly [K in keyof Specs]: OpenedItem<Specs[K]> }
 type Reasons<Names> = { readonly [K in Names extends readonly string[] ? Names[number] : never]: Reason }
 
 /** The part of a pallet's context that does not depend on the state; weights are worked out from it. */
-export interface StaticContext<Parts> {
+export interface StaticContext<Sections> {
   /** This instance's name in the runtime. */
   readonly name: string
   readonly index: number
-  readonly constants: SettingValues<Part<Parts, "constants">>
-  readonly config: Part<Parts, "config">
-  readonly weights: Part<Parts, "weights">
-  readonly errors: { readonly [K in keyof Part<Parts, "errors">]: ErrorKind }
-  readonly holdReasons: Reasons<Part<Parts, "holdReasons">>
-  readonly freezeReasons: Reasons<Part<Parts, "freezeReasons">>
+  readonly constants: SettingValues<Section<Sections, "constants">>
+  readonly config: Section<Sections, "config">
+  readonly weights: Section<Sections, "weights">
+  readonly errors: { readonly [K in keyof Section<Sections, "errors">]: ErrorKind }
+  readonly holdReasons: Reasons<Section<Sections, "holdReasons">>
+  readonly freezeReasons: Reasons<Section<Sections, "freezeReasons">>
   /** Another pallet's constants, for a weight that depends on them. */
-  constantsOf<P extends AnyPallet>(pallet: P): SettingValues<Part<PartsOf<P>, "constants">>
+  constantsOf<P extends AnyPallet>(pallet: P): SettingValues<Section<SectionsOf<P>, "constants">>
   /** One of this pallet's own origins, to dispatch with. */
-  origin(value: InputOf<Part<Parts, "origin">>): Origin
+  origin(value: InputOf<Section<Sections, "origin">>): Origin
   /** A call's declared weight, its class and whether it pays. */
   infoOf(call: Call): DispatchInfo
   hashOf(call: Call): Hash
@@ -69,21 +69,21 @@ export interface StaticContext<Parts> {
 }
 
 /** Another pallet, as `use` gives it: its API, with its storage, constants and errors. */
-export type Used<P> = ApiOf<P> & Pick<Context<PartsOf<P>>, "storage" | "constants" | "errors">
+export type Used<P> = ApiOf<P> & Pick<Context<SectionsOf<P>>, "storage" | "constants" | "errors">
 
 /**
  * @example
- * const parts = { storage, events, errors }
- * type Treasury = Context<typeof parts>
+ * const sections = { storage, events, errors }
+ * type Treasury = Context<typeof sections>
  *
  * One pallet instance in one chain: the first argument of its calls, methods and hooks.
  */
-export interface Context<Parts> extends StaticContext<Parts> {
-  readonly storage: Items<Part<Parts, "storage">>
+export interface Context<Sections> extends StaticContext<Sections> {
+  readonly storage: Items<Section<Sections, "storage">>
   /** Deposits an event: `emit.Paid({ to, amount })`. */
   readonly emit: {
-    readonly [K in keyof Part<Parts, "events">]: (
-      ...payload: PayloadParameters<Part<Parts, "events">[K]>
+    readonly [K in keyof Section<Sections, "events">]: (
+      ...payload: PayloadParameters<Section<Sections, "events">[K]>
     ) => void
   }
   /** The raw state. */
@@ -98,7 +98,7 @@ export interface Context<Parts> extends StaticContext<Parts> {
   /** Runs `action` in a storage layer: if it fails, its writes are undone and the failure goes on. */
   transaction<T>(action: () => T): T
   /** This context with every check on, even in a trusted pallet: what to hand to a function from the config. */
-  checked(): Context<Parts>
+  checked(): Context<Sections>
   /** An item of this pallet as another version described it, for a migration. */
   open<Opened>(name: string, spec: StorageSpec<Opened>): Opened
   /** The storage version that the state records for this pallet. */

@@ -48,10 +48,10 @@ export interface Method<Signature = unknown> {
  *
  * The `method` that a pallet's `api` section is given. Callers' arguments are checked against `parameters`.
  */
-export type MethodBuilder<Parts> = <
+export type MethodBuilder<Sections> = <
   const Types extends readonly AnyParameter[],
   Run extends (
-    pallet: Context<Parts>,
+    pallet: Context<Sections>,
     ...args: { -readonly [I in keyof Types]: ParameterValue<Types[I]> }
   ) => unknown,
 >(

@@ -25,7 +25,7 @@ export interface Change {
   readonly bytesAfter: Hex | undefined
 }
 
-interface OutcomeParts<ErrorName extends string, E> {
+interface OutcomeFields<ErrorName extends string, E> {
   readonly origin: Caller
   readonly call: Call
   /** The events that it left, its inner calls' among them. A failed call leaves none. */
@@ -44,7 +44,7 @@ interface OutcomeParts<ErrorName extends string, E> {
 }
 
 /** How a call ended. A failure is a value here, never thrown. */
-export type Outcome<ErrorName extends string = string, E = Event> = OutcomeParts<ErrorName, E> &
+export type Outcome<ErrorName extends string = string, E = Event> = OutcomeFields<ErrorName, E> &
   (
     | { readonly ok: true; readonly error: undefined }
     | { readonly ok: false; readonly error: Failure<ErrorName> }

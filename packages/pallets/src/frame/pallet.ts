@@ -19,14 +19,14 @@ import {
   checkIdentity,
   checkSections,
 } from "./check-definition.js"
-import type { Nothing, Part } from "./context.js"
+import type { Nothing, Section } from "./context.js"
 import type { Hooks } from "./hooks.js"
 import { buildMethod, type Method, type MethodBuilder } from "./method.js"
 import type { SettingInputs, Settings } from "./setting.js"
 import { Weight } from "./weight.js"
 
 /** The sections that describe a pallet, which its code is then typed by. */
-export interface Sections {
+export interface AllSections {
   /** What a runtime chooses that is not data, such as origin rules, with the defaults. */
   readonly config: object
   /** Each a `constant`. */
@@ -50,7 +50,7 @@ export interface Sections {
 }
 
 /** A pallet's definition with every section filled in, as the runtime reads it. */
-export interface Definition extends Sections {
+export interface Definition extends AllSections {
   readonly crate: string
   readonly storageVersion: number | undefined
   readonly trusted: boolean
@@ -63,13 +63,13 @@ export interface Definition extends Sections {
 }
 
 /** How one instance differs from its pallet's defaults. */
-export interface InstanceOptions<Name extends string, Parts> {
+export interface InstanceOptions<Name extends string, Sections> {
   readonly name?: Name
   readonly index?: number
-  readonly config?: Partial<Part<Parts, "config">>
-  readonly constants?: SettingInputs<Part<Parts, "constants">>
-  readonly genesis?: SettingInputs<Part<Parts, "genesis">>
-  readonly weights?: Partial<Part<Parts, "weights">>
+  readonly config?: Partial<Section<Sections, "config">>
+  readonly constants?: SettingInputs<Section<Sections, "constants">>
+  readonly genesis?: SettingInputs<Section<Sections, "genesis">>
+  readonly weights?: Partial<Section<Sections, "weights">>
 }
 
 /** Any pallet. */
@@ -83,23 +83,25 @@ export interface AnyPallet {
 }
 
 /** A pallet, ready for `createRuntime({ pallets })`. It holds no state, so any number of runtimes may share it. */
-export interface Pallet<Name extends string, Parts> extends AnyPallet {
+export interface Pallet<Name extends string, Sections> extends AnyPallet {
   readonly name: Name
-  readonly parts?: Parts
+  readonly parts?: Sections
   /**
    * @example Assets.with({ name: "PoolAssets", index: 51, constants: { AssetDeposit: 0n } })
    *
    * Another instance of this pallet, or this one set up otherwise.
    */
   with<const NewName extends string = Name>(
-    options: InstanceOptions<NewName, Parts>,
-  ): Pallet<NoInfer<NewName>, Parts>
+    options: InstanceOptions<NewName, Sections>,
+  ): Pallet<NoInfer<NewName>, Sections>
 }
 
-export type PartsOf<P> = P extends { readonly parts?: infer Parts } ? Parts : never
+export type SectionsOf<P> = P extends { readonly parts?: infer Sections } ? Sections : never
 
 export type ApiOf<P> = {
-  readonly [K in keyof Part<PartsOf<P>, "api">]: Part<PartsOf<P>, "api">[K] extends Method<infer Signature>
+  readonly [K in keyof Section<SectionsOf<P>, "api">]: Section<SectionsOf<P>, "api">[K] extends Method<
+    infer Signature
+  >
     ? Signature
     : never
 }
@@ -129,7 +131,7 @@ export interface Described<
 }
 
 /** The rest of a pallet's definition. */
-interface Behaviour<Name, Parts, Calls, Aliases, Api, Saved> {
+interface Behaviour<Name, Sections, Calls, Aliases, Api, Saved> {
   /** The name in `tx`, `query`, events and storage keys. */
   readonly name: Name
   /** The pallet's byte in calls, events and errors. */
@@ -143,18 +145,18 @@ interface Behaviour<Name, Parts, Calls, Aliases, Api, Saved> {
    * reads. It must then use only values in their usual spelling, and never change one in place.
    */
   readonly trusted?: boolean
-  readonly calls?: (call: CallBuilder<Parts>) => Calls
+  readonly calls?: (call: CallBuilder<Sections>) => Calls
   /** Older names under which `tx` also builds some calls. */
   readonly aliases?: Aliases
   /** What other pallets reach through `use`, and tests through `chain.pallets`. */
-  readonly api?: (method: MethodBuilder<Parts>) => Api
-  readonly hooks?: Hooks<Parts, Saved>
+  readonly api?: (method: MethodBuilder<Sections>) => Api
+  readonly hooks?: Hooks<Sections, Saved>
 }
 
-type Code = { readonly [Section in "calls" | "api"]: () => Definition[Section] }
+type Code = { readonly [Name in "calls" | "api"]: () => Definition[Name] }
 type Uncoded = Omit<Definition, keyof Code | "hasCalls">
 
-const EMPTY: Sections = sealed({
+const EMPTY: AllSections = sealed({
   config: {},
   constants: {},
   genesis: {},
@@ -187,16 +189,16 @@ const BEHAVIOUR = ["name", "index", "crate", "storageVersion", "trusted", "calls
  */
 export function definePallet<
   const Name extends string,
-  Config extends Sections["config"] = Nothing,
-  Constants extends Sections["constants"] = Nothing,
-  Genesis extends Sections["genesis"] = Nothing,
-  Storage extends Sections["storage"] = Nothing,
-  Events extends Sections["events"] = Nothing,
-  Errors extends Sections["errors"] = Nothing,
-  Weights extends Sections["weights"] = Nothing,
-  Origin extends Sections["origin"] = undefined,
-  const Holds extends Sections["holdReasons"] = [],
-  const Freezes extends Sections["freezeReasons"] = [],
+  Config extends AllSections["config"] = Nothing,
+  Constants extends AllSections["constants"] = Nothing,
+  Genesis extends AllSections["genesis"] = Nothing,
+  Storage extends AllSections["storage"] = Nothing,
+  Events extends AllSections["events"] = Nothing,
+  Errors extends AllSections["errors"] = Nothing,
+  Weights extends AllSections["weights"] = Nothing,
+  Origin extends AllSections["origin"] = undefined,
+  const Holds extends AllSections["holdReasons"] = [],
+  const Freezes extends AllSections["freezeReasons"] = [],
   Calls extends Readonly<Record<string, CallDefinition<unknown>>> = Nothing,
   const Aliases extends Definition["aliases"] = Nothing,
   Api extends Definition["api"] = Nothing,
@@ -240,7 +242,7 @@ export function definePallet(given: object): AnyPallet {
     api,
     hooks = {},
     ...sections
-  } = seal(given) as unknown as Partial<Sections> &
+  } = seal(given) as unknown as Partial<AllSections> &
     Behaviour<string, unknown, Definition["calls"], Definition["aliases"], Definition["api"], unknown>
   checkIdentity(name, index)
   checkHooks(name, hooks)
@@ -326,7 +328,7 @@ function instance(
           options.weights,
           `${newName}'s weights`,
           replaceWeight(newName),
-        ) as Sections["weights"],
+        ) as AllSections["weights"],
         constants: overrideSettings(definition.constants, options.constants, `${newName}'s constants`),
         genesis: overrideSettings(definition.genesis, options.genesis, `${newName}'s genesis`),
       },

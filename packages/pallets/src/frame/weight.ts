@@ -7,10 +7,10 @@ export interface Weight {
   readonly proof_size: bigint
 }
 
-const Parts = Struct({ ref_time: Compact(u64), proof_size: Compact(u64) })
+const WeightFields = Struct({ ref_time: Compact(u64), proof_size: Compact(u64) })
 
 /** The type of weights. */
-export const Weight = Parts.named("sp_weights::weight_v2::Weight").withTraits({
+export const Weight = WeightFields.named("sp_weights::weight_v2::Weight").withTraits({
   role: "weight",
   coerce(input) {
     if (!["number", "bigint", "string"].includes(typeof input)) return input

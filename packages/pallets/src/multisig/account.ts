@@ -2,7 +2,7 @@
 import { AccountId, type BytesInput, blake2_256, Compact, u16, u32, Vec } from "@palletsim/storage"
 import { ensure } from "../frame/failure.js"
 import { SUB_ACCOUNT_CONTEXT } from "../utility/account.js"
-import type { MultisigContext } from "./parts.js"
+import type { MultisigContext } from "./definition.js"
 
 const Signatories = Vec(AccountId)
 const Length = Compact(u32)

@@ -7,6 +7,7 @@ import { RuntimeCall } from "../frame/types.js"
 import { addWeights, dbWeight, maxWeight, Weight } from "../frame/weight.js"
 import { innerClass } from "../frame/wrapper.js"
 import { ensureSignatories } from "./account.js"
+import { CallHash, type Sections, Timepoint } from "./definition.js"
 import {
   approve,
   depositFor,
@@ -16,12 +17,11 @@ import {
   now,
   openOperation,
 } from "./operations.js"
-import { CallHash, type Parts, Timepoint } from "./parts.js"
 
 const group = { threshold: u16, other_signatories: Vec(AccountId) }
 const approval = { ...group, maybe_timepoint: Option(Timepoint) }
 
-export const calls = (call: CallBuilder<Parts>) => ({
+export const calls = (call: CallBuilder<Sections>) => ({
   /** Runs a call at once for a multisig that any one signatory controls. It fails if that call does. */
   as_multi_threshold_1: call(
     {

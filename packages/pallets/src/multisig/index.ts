@@ -1,7 +1,7 @@
 import { definePallet } from "../frame/pallet.js"
 import { calls } from "./calls.js"
+import { sections } from "./definition.js"
 import { claims, tryState } from "./invariants.js"
-import { parts } from "./parts.js"
 
 /** Accounts that act once enough of their signatories approve. */
 export const Multisig = definePallet({
@@ -10,7 +10,7 @@ export const Multisig = definePallet({
   storageVersion: 1,
   crate: "pallet_multisig",
   trusted: true,
-  ...parts,
+  ...sections,
   calls,
   hooks: { tryState, claims },
 })

@@ -1,6 +1,6 @@
 import type { Claims } from "../frame/claims.js"
 import { invariant } from "../frame/hooks.js"
-import type { MultisigContext } from "./parts.js"
+import type { MultisigContext } from "./definition.js"
 
 export function tryState({ storage }: MultisigContext): void {
   for (const { approvals, depositor } of storage.Multisigs.iterValues()) {

@@ -9,7 +9,7 @@ import type { Call } from "../frame/types.js"
 import { addWeights, describeWeight, fitsWithin, type Weight } from "../frame/weight.js"
 import { System } from "../system/index.js"
 import { ensureSignatories } from "./account.js"
-import type { MultisigContext, Operation, Timepoint } from "./parts.js"
+import type { MultisigContext, Operation, Timepoint } from "./definition.js"
 
 interface Group {
   readonly threshold: number

@@ -1,4 +1,4 @@
-// The benchmark figures of pallet-multisig 50.0.0, written by `npm run weights`.
+// The benchmark figures of pallet-multisig 50.0.0 (src/weights.rs), written by `npm run weights`.
 import { benchmark } from "../frame/weight.js"
 
 export const weights = {

@@ -2,9 +2,9 @@
 import type { AccountId, Hash } from "@palletsim/storage"
 import { currentBlock } from "../frame/block-number.js"
 import { attempt, ensure, fail } from "../frame/failure.js"
+import type { Announcement, ProxyContext, ProxyDefinition } from "./definition.js"
 import { findProxy } from "./delegates.js"
 import { adjustDeposit, announcementDeposit } from "./deposits.js"
-import type { Announcement, ProxyContext, ProxyDefinition } from "./parts.js"
 
 function write(
   pallet: ProxyContext,

@@ -2,15 +2,15 @@ import { AccountId, Option, Struct, u16, u32 } from "@palletsim/storage"
 import { currentBlock } from "../frame/block-number.js"
 import type { MethodBuilder } from "../frame/method.js"
 import { BlockNumber, RuntimeCall } from "../frame/types.js"
+import type { ProxyDefinition, Sections } from "./definition.js"
 import { addProxy, findProxy, removeAllProxies, removeProxy } from "./delegates.js"
 import { proxyDeposit } from "./deposits.js"
-import type { Parts, ProxyDefinition } from "./parts.js"
 import type { ProxyEnum, ProxyRules } from "./proxy-types.js"
 import { derivePure, extrinsicIndex } from "./pure.js"
 
 /** The pallet's public functions and its two view functions. */
 export const apiFor = <Name extends string>(
-  method: MethodBuilder<Parts>,
+  method: MethodBuilder<Sections>,
   ProxyType: ProxyEnum<Name>,
   rules: ProxyRules,
 ) => ({

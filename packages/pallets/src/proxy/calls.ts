@@ -5,10 +5,10 @@ import { ensureSigned } from "../frame/origin.js"
 import { BlockNumber, lookup, MultiAddress, RuntimeCall } from "../frame/types.js"
 import { addWeights, dbWeight, type Weight } from "../frame/weight.js"
 import { announce, redeem, withdraw } from "./announcements.js"
+import type { Sections } from "./definition.js"
 import { addProxy, findProxy, removeAllProxies, removeProxy } from "./delegates.js"
 import { pokeDeposit } from "./deposits.js"
 import { runAs } from "./filter.js"
-import type { Parts } from "./parts.js"
 import type { ProxyEnum, ProxyRules } from "./proxy-types.js"
 import { createPure, killPure } from "./pure.js"
 
@@ -18,7 +18,7 @@ const REAL_ACCOUNT = dbWeight(1, 1)
 const around = (own: Weight, inner: Weight) => addWeights(addWeights(own, REAL_ACCOUNT), inner)
 
 export const callsFor = <Name extends string>(
-  call: CallBuilder<Parts>,
+  call: CallBuilder<Sections>,
   ProxyType: ProxyEnum<Name>,
   rules: ProxyRules,
 ) => ({

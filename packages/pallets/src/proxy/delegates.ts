@@ -2,8 +2,8 @@
 import type { AccountId } from "@palletsim/storage"
 import { binarySearch } from "../frame/binary-search.js"
 import { ensure, fail } from "../frame/failure.js"
+import type { ProxyContext, ProxyDefinition } from "./definition.js"
 import { adjustDeposit, proxyDeposit } from "./deposits.js"
-import type { ProxyContext, ProxyDefinition } from "./parts.js"
 import type { ProxyRules, ProxyType } from "./proxy-types.js"
 
 /** Proxies are kept in the order of their delegate, type and delay. */

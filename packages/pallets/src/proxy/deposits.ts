@@ -1,6 +1,6 @@
 import type { AccountId } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
-import type { ProxyContext } from "./parts.js"
+import type { ProxyContext } from "./definition.js"
 
 /** Rust works this out unchecked, so it wraps. */
 const price = (base: bigint, factor: bigint, count: number): bigint =>

@@ -2,7 +2,7 @@
 import type { AccountId } from "@palletsim/storage"
 import { signedOrigin, withFilter } from "../frame/origin.js"
 import type { Call } from "../frame/types.js"
-import type { ProxyContext } from "./parts.js"
+import type { ProxyContext } from "./definition.js"
 import type { ProxyRules, ProxyType } from "./proxy-types.js"
 
 /** Whether a call of this pallet would hand out, or take away, more than the proxy has itself. */

@@ -1,8 +1,8 @@
 import { definePallet, type Pallet } from "../frame/pallet.js"
 import { apiFor } from "./api.js"
 import { callsFor } from "./calls.js"
+import { type Sections, sectionsFor } from "./definition.js"
 import { claims, tryState } from "./invariants.js"
-import { type Parts, partsFor } from "./parts.js"
 import { describeProxyTypes, type ProxyOptions } from "./proxy-types.js"
 
 /** Deprecated: the names that these calls had before FRAME renamed them. */
@@ -11,7 +11,7 @@ const aliases = { anonymous: "create_pure", kill_anonymous: "kill_pure" } as con
 /** The Proxy pallet of a runtime whose proxy types have these names. */
 export type ProxyPallet<Name extends string> = Pallet<
   "Proxy",
-  Parts<Name> & {
+  Sections<Name> & {
     readonly calls: ReturnType<typeof callsFor<Name>>
     readonly aliases: typeof aliases
     readonly api: ReturnType<typeof apiFor<Name>>
@@ -37,7 +37,7 @@ export function defineProxy(options: ProxyOptions<string>): ProxyPallet<string> 
     index: 42,
     crate: "pallet_proxy",
     trusted: true,
-    ...partsFor(ProxyType),
+    ...sectionsFor(ProxyType),
     calls: (call) => callsFor(call, ProxyType, rules),
     aliases,
     api: (method) => apiFor(method, ProxyType, rules),

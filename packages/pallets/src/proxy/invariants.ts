@@ -1,7 +1,7 @@
 import type { Claims } from "../frame/claims.js"
 import { invariant } from "../frame/hooks.js"
+import type { ProxyContext } from "./definition.js"
 import { compareProxies } from "./delegates.js"
-import type { ProxyContext } from "./parts.js"
 import type { ProxyRules } from "./proxy-types.js"
 
 const isOrdered = <T>(list: readonly T[], mayPrecede: (a: T, b: T) => boolean) =>

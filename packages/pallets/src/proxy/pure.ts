@@ -13,9 +13,9 @@ import { Balances } from "../balances/index.js"
 import { currentBlock } from "../frame/block-number.js"
 import { ensure } from "../frame/failure.js"
 import { System } from "../system/index.js"
+import type { ProxyContext, ProxyDefinition } from "./definition.js"
 import { ensureRoom } from "./delegates.js"
 import { proxyDeposit } from "./deposits.js"
-import type { ProxyContext, ProxyDefinition } from "./parts.js"
 import type { ProxyRules, ProxyType } from "./proxy-types.js"
 
 const PREFIX = textToDigits("modlpy/proxy____")

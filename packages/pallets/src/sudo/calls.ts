@@ -4,7 +4,7 @@ import { ensureSignedOrRoot, type Origin, rootOrigin, signedOrigin } from "../fr
 import { type Call, lookup, MultiAddress, RuntimeCall } from "../frame/types.js"
 import { Weight } from "../frame/weight.js"
 import { innerClass, plusInner } from "../frame/wrapper.js"
-import type { Parts, SudoContext } from "./parts.js"
+import type { Sections, SudoContext } from "./definition.js"
 
 /** The key pays no fee, even for a call that fails. Anyone else who tries does. */
 const FREE: PostInfo = Object.freeze({ paysFee: false })
@@ -25,7 +25,7 @@ function runAsRoot(pallet: SudoContext, origin: Origin, { call }: { readonly cal
   return FREE
 }
 
-export const calls = (call: CallBuilder<Parts>) => ({
+export const calls = (call: CallBuilder<Sections>) => ({
   /** Runs a call as root. It succeeds even if that call fails. */
   sudo: call(
     {

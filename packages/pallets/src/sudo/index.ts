@@ -1,7 +1,7 @@
 import { definePallet } from "../frame/pallet.js"
 import { calls } from "./calls.js"
+import { sections } from "./definition.js"
 import { tryState } from "./invariants.js"
-import { parts } from "./parts.js"
 
 /** One account that may act as root. */
 export const Sudo = definePallet({
@@ -9,7 +9,7 @@ export const Sudo = definePallet({
   index: 255,
   crate: "pallet_sudo",
   trusted: true,
-  ...parts,
+  ...sections,
   calls,
   hooks: { onGenesis: ({ storage }, { key }) => storage.Key.set(key), tryState },
 })

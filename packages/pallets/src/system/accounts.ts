@@ -5,7 +5,7 @@
 import type { AccountId } from "@palletsim/storage"
 import { saturateU32 } from "../frame/arithmetic.js"
 import { ensure, FrameError } from "../frame/failure.js"
-import type { SystemContext } from "./parts.js"
+import type { SystemContext } from "./definition.js"
 import type { AccountData, AccountInfo } from "./types.js"
 
 const isAlive = (account: AccountInfo) => account.providers > 0 || account.sufficients > 0

@@ -12,7 +12,7 @@ import { saturateU32, U32_MAX } from "../frame/arithmetic.js"
 import type { Event } from "../frame/types.js"
 import { addWeights, type DispatchClass, type Weight } from "../frame/weight.js"
 import { applyPendingCode } from "./code.js"
-import type { SystemContext } from "./parts.js"
+import type { SystemContext } from "./definition.js"
 import { type Header, ofClass, type Phase, withClass, ZERO_HASH } from "./types.js"
 
 const INITIALIZATION: ValueOf<typeof Phase> = Object.freeze({ type: "Initialization", value: undefined })

@@ -4,9 +4,9 @@ import type { CallBuilder } from "../frame/call.js"
 import { ensure, fail } from "../frame/failure.js"
 import { ensureRoot, ensureSigned } from "../frame/origin.js"
 import { HEAP_PAGES, noteEnvironmentUpdated, updateCode } from "./code.js"
-import type { Parts } from "./parts.js"
+import type { Sections } from "./definition.js"
 
-export function calls(call: CallBuilder<Parts>) {
+export function calls(call: CallBuilder<Sections>) {
   const authorize = (index: number, check_version: boolean) =>
     call(
       {

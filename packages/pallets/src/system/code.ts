@@ -1,7 +1,7 @@
 /** The runtime's code. It is stored, and never run. */
 import { blake2_256, type Hex, StorageValue, textToDigits, Vec } from "@palletsim/storage"
 import { saturateU32 } from "../frame/arithmetic.js"
-import type { SystemContext } from "./parts.js"
+import type { SystemContext } from "./definition.js"
 import { DigestItem } from "./types.js"
 
 const wellKnown = (name: string): Hex => `0x${textToDigits(name)}`

@@ -5,9 +5,9 @@ import { Weight } from "../frame/weight.js"
 import * as accounts from "./accounts.js"
 import { registerExtraWeight } from "./block.js"
 import { calls } from "./calls.js"
+import { sections } from "./definition.js"
 import { claims, tryState } from "./invariants.js"
 import { checkBlockWeights } from "./limits.js"
-import { parts } from "./parts.js"
 import { AccountData } from "./types.js"
 
 /** What FRAME's genesis puts where block 0's hash will go. */
@@ -19,7 +19,7 @@ export const System = definePallet({
   index: 0,
   crate: "frame_system",
   trusted: true,
-  ...parts,
+  ...sections,
   calls,
   api: (method) => ({
     /** Whether the account has an entry. */

@@ -1,6 +1,6 @@
 import type { Claims } from "../frame/claims.js"
 import { invariant } from "../frame/hooks.js"
-import type { SystemContext } from "./parts.js"
+import type { SystemContext } from "./definition.js"
 
 export function tryState({ storage }: SystemContext): void {
   for (const [who, { consumers, providers, sufficients }] of storage.Account.iter()) {

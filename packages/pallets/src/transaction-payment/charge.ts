@@ -4,7 +4,7 @@ import { Balances } from "../balances/index.js"
 import { min, saturatingAdd, saturatingSub } from "../frame/arithmetic.js"
 import { attempt } from "../frame/failure.js"
 import { System } from "../system/index.js"
-import type { PaymentContext } from "./parts.js"
+import type { PaymentContext } from "./definition.js"
 
 export const canPay = ({ use }: PaymentContext, who: AccountId, fee: bigint): boolean =>
   use(Balances).canWithdraw(who, fee).type === "Success"

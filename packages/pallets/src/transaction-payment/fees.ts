@@ -5,7 +5,7 @@ import { Balance } from "../frame/types.js"
 import { minWeight, type Weight } from "../frame/weight.js"
 import { System } from "../system/index.js"
 import { ofClass } from "../system/types.js"
-import { ONE, type PaymentContext } from "./parts.js"
+import { ONE, type PaymentContext } from "./definition.js"
 
 /** A fee's parts, without the tip. */
 export interface InclusionFee {

@@ -2,9 +2,9 @@ import { u32 } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
 import { definePallet } from "../frame/pallet.js"
 import { Weight } from "../frame/weight.js"
+import { sections } from "./definition.js"
 import { lengthToFee, weightToFee } from "./fees.js"
 import { tryState } from "./invariants.js"
-import { parts } from "./parts.js"
 
 /** Makes `submit` charge fees. It has no calls. */
 export const TransactionPayment = definePallet({
@@ -12,7 +12,7 @@ export const TransactionPayment = definePallet({
   index: 11,
   crate: "pallet_transaction_payment",
   trusted: true,
-  ...parts,
+  ...sections,
   api: (method) => ({
     /** The price of a weight, before the multiplier. */
     weightToFee: method([Weight], weightToFee),

@@ -6,9 +6,9 @@ import { ensure, FrameError, fail } from "../frame/failure.js"
 import { type CallFilter, EnsureRoot, type Origin, withFilter } from "../frame/origin.js"
 import { type Call, RuntimeCall } from "../frame/types.js"
 import { addWeights, type DispatchClass, type Weight, ZERO_WEIGHT } from "../frame/weight.js"
-import type { Parts, UtilityContext } from "./parts.js"
+import type { Sections, UtilityContext } from "./definition.js"
 
-type Statics = StaticContext<Parts>
+type Statics = StaticContext<Sections>
 type Batch = { readonly calls: readonly Call[] }
 
 const isNone = ({ caller }: Origin) => caller.type === "system" && caller.value.type === "None"
@@ -45,7 +45,7 @@ const noBatchAll = (pallet: string): CallFilter => ({
   allows: (call) => call.type !== pallet || call.value.type !== "batch_all",
 })
 
-export const batchCalls = (call: CallBuilder<Parts>) => ({
+export const batchCalls = (call: CallBuilder<Sections>) => ({
   /** Stops at the first failure, keeps what came before it, and succeeds all the same. */
   batch: call(batchHeader(0, "batch"), (pallet, origin, { calls }) => {
     const { dispatch, emit, weights } = pallet

@@ -1,6 +1,6 @@
 import { definePallet } from "../frame/pallet.js"
 import { batchCalls } from "./batches.js"
-import { parts } from "./parts.js"
+import { sections } from "./definition.js"
 import { wrapperCalls } from "./wrappers.js"
 
 /** Batches, derivative accounts, and root's ways to act as another origin. It has no storage. */
@@ -9,7 +9,7 @@ export const Utility = definePallet({
   index: 40,
   crate: "pallet_utility",
   trusted: true,
-  ...parts,
+  ...sections,
   calls(call) {
     const { batch, batch_all, force_batch, if_else } = batchCalls(call)
     const { as_derivative, dispatch_as, with_weight, dispatch_as_fallible } = wrapperCalls(call)

@@ -8,12 +8,12 @@ import { OriginCaller, RuntimeCall } from "../frame/types.js"
 import { addWeights, dbWeight, Weight } from "../frame/weight.js"
 import { innerClass, plusInner } from "../frame/wrapper.js"
 import { derivativeAccount } from "./account.js"
-import type { Parts } from "./parts.js"
+import type { Sections } from "./definition.js"
 
-const derivativeWeight = ({ weights }: StaticContext<Parts>) =>
+const derivativeWeight = ({ weights }: StaticContext<Sections>) =>
   addWeights(weights.as_derivative(), dbWeight(1, 1))
 
-export const wrapperCalls = (call: CallBuilder<Parts>) => ({
+export const wrapperCalls = (call: CallBuilder<Sections>) => ({
   /** Acts as one of the signer's derivative accounts. The origin's filters, such as a proxy's, stay on. */
   as_derivative: call(
     {

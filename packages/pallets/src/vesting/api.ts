@@ -5,8 +5,8 @@ import { currentBlock } from "../frame/block-number.js"
 import { attempt } from "../frame/failure.js"
 import type { MethodBuilder } from "../frame/method.js"
 import { Balance, BlockNumber } from "../frame/types.js"
+import type { Sections, VestingContext } from "./definition.js"
 import { spendableUnder } from "./lock.js"
-import type { Parts, VestingContext } from "./parts.js"
 import { lockedAt, Schedule, totalLockedAt } from "./schedule.js"
 import { addSchedule, ensureCanAdd, pay, removeSchedule, vestedTransfer } from "./schedules.js"
 
@@ -16,7 +16,7 @@ const lockedFor = (pallet: VestingContext, who: AccountId, block = currentBlock(
   totalLockedAt(pallet.storage.Vesting.get(who) ?? [], block)
 
 /** What an account's schedules come to at a block, and FRAME's `VestingSchedule`, `VestedTransfer` and `VestedPayout`. */
-export const api = (method: MethodBuilder<Parts>) => ({
+export const api = (method: MethodBuilder<Sections>) => ({
   /** What the stored schedules hold back at a block, by default this one. The lock follows only at a `vest`. */
   lockedAt: method([AccountId, When], (pallet, who, block?) => lockedFor(pallet, who, block)),
   /** What the stored schedules have released by a block, by default this one. `vest` forgets those that have ended. */

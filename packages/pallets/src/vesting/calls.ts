@@ -6,21 +6,21 @@ import { ensure } from "../frame/failure.js"
 import { ensureRoot, ensureSigned } from "../frame/origin.js"
 import { lookup, MultiAddress } from "../frame/types.js"
 import { maxWeight, type Weight } from "../frame/weight.js"
-import type { Parts } from "./parts.js"
+import type { Sections } from "./definition.js"
 import { Schedule } from "./schedule.js"
 import { mergeSchedules, noSuchSchedule, removeSchedule, vest, vestedTransfer } from "./schedules.js"
 
 /** The heaviest of some benchmarks, for an account with all the locks and schedules that it may have. */
-const worstOf = (...names: (keyof Parts["weights"])[]) =>
+const worstOf = (...names: (keyof Sections["weights"])[]) =>
   remember(
     2,
-    ({ weights, constants, constantsOf }: StaticContext<Parts>): Weight =>
+    ({ weights, constants, constantsOf }: StaticContext<Sections>): Weight =>
       names
         .map((name) => weights[name](constantsOf(Balances).MaxLocks, constants.MaxVestingSchedules))
         .reduce(maxWeight),
   )
 
-export const calls = (call: CallBuilder<Parts>) => ({
+export const calls = (call: CallBuilder<Sections>) => ({
   /** Unlocks what has vested of the sender's funds. Time alone unlocks nothing. */
   vest: call({ index: 0, weight: worstOf("vest_locked", "vest_unlocked") }, (pallet, origin) =>
     vest(pallet, ensureSigned(origin)),

@@ -4,9 +4,9 @@ import { invariant } from "../frame/hooks.js"
 import { definePallet } from "../frame/pallet.js"
 import { api } from "./api.js"
 import { calls } from "./calls.js"
+import { sections } from "./definition.js"
 import { tryState } from "./invariants.js"
 import { setLock } from "./lock.js"
-import { parts } from "./parts.js"
 import { isValid } from "./schedule.js"
 
 /** Funds that unlock block by block. List it after Balances, whose genesis its own depends on. */
@@ -15,7 +15,7 @@ export const Vesting = definePallet({
   index: 14,
   crate: "pallet_vesting",
   trusted: true,
-  ...parts,
+  ...sections,
   calls,
   api,
   hooks: {

@@ -1,8 +1,8 @@
 import { Balances } from "../balances/index.js"
 import { currentBlock } from "../frame/block-number.js"
 import { invariant } from "../frame/hooks.js"
+import type { VestingContext } from "./definition.js"
 import { LOCK_ID, setsLocks } from "./lock.js"
-import type { VestingContext } from "./parts.js"
 import { totalLockedAt } from "./schedule.js"
 
 /** A lock lags behind its schedules until someone vests, so it lies between what they lock now and at first. */

@@ -2,7 +2,7 @@
 import { type AccountId, type Hex, remember, textToDigits } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
 import { max, saturatingSub } from "../frame/arithmetic.js"
-import { type VestingContext, WITHDRAW_REASONS } from "./parts.js"
+import { type VestingContext, WITHDRAW_REASONS } from "./definition.js"
 
 export const LOCK_ID: Hex = `0x${textToDigits("vesting ")}`
 

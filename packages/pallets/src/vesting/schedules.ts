@@ -4,8 +4,8 @@ import { Balances } from "../balances/index.js"
 import { saturatingAdd } from "../frame/arithmetic.js"
 import { currentBlock } from "../frame/block-number.js"
 import { ensure, fail } from "../frame/failure.js"
+import type { VestingContext } from "./definition.js"
 import { setLock } from "./lock.js"
-import type { VestingContext } from "./parts.js"
 import { isValid, lockedAt, merge, type Schedule } from "./schedule.js"
 
 const schedulesOf = ({ storage, errors }: VestingContext, who: AccountId): readonly Schedule[] =>

@@ -39,7 +39,7 @@ export class ValueWriter {
     readonly scope: Scope,
     part?: Part,
   ) {
-    const { calls } = scope.blueprint
+    const { calls } = scope.runtime
     this.#measured = part ? measuredIn(scope, part) : []
     this.#calls = new Map(
       Array.from(part ? namedCalls(scope) : [], ([name, call]) => [calls.hashOf(call), name]),
@@ -68,17 +68,17 @@ export class ValueWriter {
     if (kind === "Root" || kind === "None") return `${origins}.${kind.toLowerCase()}`
     if (kind === "Members") return invoke(`${origins}.members`, pallet, ...(value as number[]).map(String))
     if (kind === "Member") return invoke(`${origins}.member`, pallet, this.account(value as AccountId))
-    return this.output(this.scope.blueprint.types.OriginCaller, caller)
+    return this.output(this.scope.runtime.types.OriginCaller, caller)
   }
 
   call(call: Call): Code {
-    const name = this.#calls.get(this.scope.blueprint.calls.hashOf(call))
+    const name = this.#calls.get(this.scope.runtime.calls.hashOf(call))
     if (name === undefined) return this.#build(call)
     return this.names.constant(`call ${name}`, name, (id) => around(`const ${id} = `, this.#build(call)))
   }
 
   #build({ type: pallet, value: { type: name, value } }: Call): Code {
-    const args = payloadOf(payloadOf(this.scope.blueprint.types.RuntimeCall, pallet), name)
+    const args = payloadOf(payloadOf(this.scope.runtime.types.RuntimeCall, pallet), name)
     return invoke(
       `${this.names.use("tx")}.${pallet}.${name}`,
       ...(isUnit(args) ? [] : [this.input(args, value)]),
@@ -98,7 +98,7 @@ export class ValueWriter {
   }
 
   #measure(measure: Measured["measure"], value: unknown): Code | undefined {
-    const { calls } = this.scope.blueprint
+    const { calls } = this.scope.runtime
     const textOfWeight = ({ ref_time, proof_size }: Weight) => `${ref_time} ${proof_size}`
     const found = this.#measured.find(
       (each) =>

@@ -32,7 +32,7 @@ const text = (part: Part): string => JSON.stringify(part.text())
 
 function writeSettings(values: ValueWriter, { sections }: Scenario, section: "constants" | "genesis"): Code {
   const { scope } = values
-  const pallets = scope.blueprint.pallets.filter(({ name }) => sections[section].at(name).isGiven)
+  const pallets = scope.runtime.pallets.filter(({ name }) => sections[section].at(name).isGiven)
   return object(
     pallets.map(({ name, definition, resolve }) => {
       const settings: Readonly<Record<string, Setting<AnyType>>> = definition[section]
@@ -122,7 +122,7 @@ class StepWriter {
 
   #events(id: string, events: readonly Part[]): void {
     const { scope, output } = this.values
-    const { RuntimeEvent } = scope.blueprint.types
+    const { RuntimeEvent } = scope.runtime.types
     if (events.length === 0) this.#add(assertion(`${id}.events`, "toEqual", "[]"))
     for (const part of events) {
       const { type: pallet, value: event } = readPattern(scope, RuntimeEvent, part) as Tagged<Tagged>

@@ -30,7 +30,7 @@ interface Props {
 }
 
 export function Composer({ stage, position, later, pureName, draft, onChange, onAdd, onClose }: Props) {
-  const { OriginCaller, RuntimeCall } = stage.scope.blueprint.types
+  const { OriginCaller, RuntimeCall } = stage.scope.runtime.types
   const form = useRef<HTMLFormElement>(null)
   const [tries, setTries] = useState(0)
   const [refusal, setRefusal] = useState<{ draft: StepDraft; problem: string | undefined }>()

@@ -25,6 +25,4 @@ export interface FieldProps {
 }
 
 export const readDraft = ({ scope }: Stage, type: AnyType, draft: Data, label: string): Attempt<unknown> =>
-  attempt(() =>
-    readValue(scope, type, new Part(finish(type, draft, scope.blueprint.types.RuntimeCall), label)),
-  )
+  attempt(() => readValue(scope, type, new Part(finish(type, draft, scope.runtime.types.RuntimeCall), label)))

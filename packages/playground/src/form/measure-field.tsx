@@ -18,7 +18,7 @@ interface Props extends FieldProps {
 export function MeasureField(props: Props) {
   const { label, type, draft, onChange, measure, beside } = props
   const { stage } = useForm()
-  const { RuntimeCall } = stage.scope.blueprint.types
+  const { RuntimeCall } = stage.scope.runtime.types
   const own = isMeasured(draft, measure) ? partOf(draft, measure) : undefined
   const source = own === undefined ? "typed" : own === null ? "beside" : "other"
   const callDraft = own === null ? beside?.draft : own

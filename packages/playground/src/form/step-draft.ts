@@ -35,7 +35,7 @@ export const FIRST_DRAFT: StepDraft = {
 }
 
 export function callDraftOf(scope: Scope, origin: Caller, call: Call, isExtrinsic = false): CallDraft {
-  const { OriginCaller, RuntimeCall } = scope.blueprint.types
+  const { OriginCaller, RuntimeCall } = scope.runtime.types
   return {
     origin: draftOf(scope, OriginCaller, origin),
     call: draftOf(scope, RuntimeCall, call),
@@ -48,7 +48,7 @@ export function toStepData(stage: Stage, draft: StepDraft, pureName: string): St
   const say = draft.note.trim() === "" ? {} : { say: draft.note.trim() }
   if (draft.kind === "advance") return { ...say, advance: String(draft.blocks).trim() }
 
-  const { OriginCaller, RuntimeCall } = stage.scope.blueprint.types
+  const { OriginCaller, RuntimeCall } = stage.scope.runtime.types
   const tip = String(draft.tip).trim()
   const step = {
     ...say,

@@ -1,5 +1,5 @@
 import type { Change } from "@palletsim/pallets"
-import { locate, machineOf } from "@palletsim/runtime"
+import { locate, runtimeInstanceOf } from "@palletsim/runtime"
 import { entryAt, type Stage } from "@palletsim/scenario"
 import type { Hex } from "@palletsim/storage"
 
@@ -13,8 +13,11 @@ export function changesBetween(before: Stage, after: Stage): Change[] {
     .filter((key) => old[key] !== now[key])
     .sort()
     .map((key) => {
-      const [was, is] = [entryAt(machineOf(before.chain), key), entryAt(machineOf(after.chain), key)]
-      const item = locate(after.scope.blueprint, key).layout?.label
+      const [was, is] = [
+        entryAt(runtimeInstanceOf(before.chain), key),
+        entryAt(runtimeInstanceOf(after.chain), key),
+      ]
+      const item = locate(after.scope.runtime, key).layout?.label
       return {
         key,
         item,

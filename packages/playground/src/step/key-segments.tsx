@@ -24,7 +24,7 @@ export function KeySegments({ stage, raw }: { stage: Stage; raw: Hex }) {
   const printer = printerOf(stage)
   return (
     <ol class="segments" aria-label="The raw key’s segments">
-      {splitKey(stage.scope.blueprint, raw).segments.map((segment, i) => (
+      {splitKey(stage.scope.runtime, raw).segments.map((segment, i) => (
         <li key={i} class={`segment-${segment.kind}`}>
           <code>{segment.digits}</code>
           <small>{captionOf(printer, segment)}</small>

@@ -1,7 +1,7 @@
 import { Printer, type Text } from "@palletsim/runtime"
 import type { Stage } from "@palletsim/scenario"
 
-export const printerOf = ({ scope }: Stage): Printer => new Printer(scope.blueprint, scope.printOptions)
+export const printerOf = ({ scope }: Stage): Printer => new Printer(scope.runtime, scope.printOptions)
 
 export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`
 

@@ -1,5 +1,5 @@
 /** The one place where a served chain's head moves, whoever moved the state: a client or the library. */
-import type { Machine } from "@palletsim/runtime"
+import type { RuntimeInstance } from "@palletsim/runtime"
 import type { Hash } from "@palletsim/storage"
 import { difference } from "@palletsim/storage/difference"
 import type { Pool, Verdicts } from "../extrinsics/pool.js"
@@ -17,12 +17,12 @@ export class Author {
   #isTouched = false
 
   constructor(
-    private readonly machine: Machine,
+    private readonly instance: RuntimeInstance,
     private readonly pool: Pool,
     private readonly history: History,
     private readonly report: (thrown: unknown) => void,
   ) {
-    const { BlockHash } = machine.system.storage
+    const { BlockHash } = instance.system.storage
     this.genesisHash = BlockHash.containsKey(0) ? BlockHash.get(0) : GENESIS.hash
     const { draft, last } = this.#draft(undefined, () => {})
     for (const block of draft.blocks) history.keep(block)
@@ -44,12 +44,12 @@ export class Author {
   catchUp(): void {
     if (!this.#isTouched) return
     const parent = this.#parent()
-    if (parent && difference(parent.opened, this.machine.store.snapshot()).length === 0) this.setHead(parent)
+    if (parent && difference(parent.opened, this.instance.store.snapshot()).length === 0) this.setHead(parent)
     else this.make((draft) => draft.seal())
   }
 
   setHead(block: Block): void {
-    this.#quietly(() => this.machine.store.restore(block.opened))
+    this.#quietly(() => this.instance.store.restore(block.opened))
     this.#isTouched = false
     if (block.hash === this.#head.hash) return
     this.pool.clear()
@@ -69,9 +69,9 @@ export class Author {
   }
 
   #draft(base: Block | undefined, plan: (draft: Draft) => void): { draft: Draft; last: Block } {
-    const { store } = this.machine
+    const { store } = this.instance
     const before = store.snapshot()
-    const draft = new Draft(this.machine, this.pool, this.genesisHash, base)
+    const draft = new Draft(this.instance, this.pool, this.genesisHash, base)
     return this.#quietly(() => {
       try {
         plan(draft)
@@ -89,7 +89,7 @@ export class Author {
   }
 
   #parent(): Block | undefined {
-    const hash = this.machine.system.storage.ParentHash.get()
+    const hash = this.instance.system.storage.ParentHash.get()
     return hash === this.#head.hash ? this.#head : this.history.get(hash)
   }
 

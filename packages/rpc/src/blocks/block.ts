@@ -1,6 +1,6 @@
 /** Sealing the open block so that its hash stands for its state. */
 import { type Header, systemBlock } from "@palletsim/pallets"
-import { hashHeader, type Machine, openBlock, sealBlock } from "@palletsim/runtime"
+import { hashHeader, openBlock, type RuntimeInstance, sealBlock } from "@palletsim/runtime"
 import {
   Bytes,
   blake2_256,
@@ -43,14 +43,14 @@ const fingerprint = (base: Block, state: Snapshot): Hash =>
   blake2_256(Step.encode({ from: base.hash, changes: difference(base.state, state) }))
 
 /** Seals the open block and opens the next. `base` is any earlier block; the nearer its state, the less work. */
-export function seal(machine: Machine, base: Block | undefined): Block {
-  const { store, system } = machine
+export function seal(instance: RuntimeInstance, base: Block | undefined): Block {
+  const { store, system } = instance
   const { ExtrinsicData, ExtrinsicIndex } = system.storage
   const body: Hex[] = []
   // A client may have written any count, so the extrinsics themselves end the list.
   while (body.length < (ExtrinsicIndex.get() ?? 0) && ExtrinsicData.containsKey(body.length))
     body.push(ExtrinsicData.get(body.length))
-  const unsealed = sealBlock(machine)
+  const unsealed = sealBlock(instance)
   const state = store.snapshot()
   const header = {
     ...unsealed,
@@ -58,7 +58,7 @@ export function seal(machine: Machine, base: Block | undefined): Block {
     extrinsics_root: blake2_256(Body.encode(body)),
   }
   const hash = hashHeader(header)
-  openBlock(machine, header.number + 1, hash)
+  openBlock(instance, header.number + 1, hash)
   const isChild = base?.hash === header.parent_hash && base.header.number + 1 === header.number
   const parent = isChild ? { ...base, parent: undefined } : undefined
   return { hash, header, body, state, opened: store.snapshot(), parent }

@@ -1,6 +1,6 @@
 /** Blocks in the making. Nobody hears of them, and the pool keeps their transactions, until all are made. */
 import { U32_MAX } from "@palletsim/pallets"
-import { type Machine, openBlock, passBlocks } from "@palletsim/runtime"
+import { openBlock, passBlocks, type RuntimeInstance } from "@palletsim/runtime"
 import type { Hash } from "@palletsim/storage"
 import type { Pool, Verdicts } from "../extrinsics/pool.js"
 import { type Block, seal } from "./block.js"
@@ -13,7 +13,7 @@ export class Draft {
   readonly verdicts: Verdicts = new Map()
 
   constructor(
-    private readonly machine: Machine,
+    private readonly instance: RuntimeInstance,
     private readonly pool: Pool,
     private readonly genesisHash: Hash,
     private readonly base: Block | undefined,
@@ -21,13 +21,13 @@ export class Draft {
 
   /** Seals the open block as it is. */
   seal(): Block {
-    const { BlockHash, Number: number } = this.machine.system.storage
+    const { BlockHash, Number: number } = this.instance.system.storage
     if (number.get() === U32_MAX) throw new RangeError(`Block numbers end at ${U32_MAX}`)
     // A raw chain spec's state is that of block 0, which is sealed already.
-    if (number.get() === 0) openBlock(this.machine, 1, this.genesisHash)
+    if (number.get() === 0) openBlock(this.instance, 1, this.genesisHash)
     // Clients sign the genesis hash that they saw on connecting, whatever state has been imported since.
     if (BlockHash.get(0) !== this.genesisHash) BlockHash.insert(0, this.genesisHash)
-    const block = seal(this.machine, this.blocks.at(-1) ?? this.base)
+    const block = seal(this.instance, this.blocks.at(-1) ?? this.base)
     this.blocks.push(block)
     return block
   }
@@ -46,15 +46,15 @@ export class Draft {
       return
     }
     this.sealPool()
-    passBlocks(this.machine, blocks - 3)
+    passBlocks(this.instance, blocks - 3)
     this.advance(2)
   }
 
   /** Opens the block `number` after `head`, with no hooks run for those between. */
   leap(head: Block, number: number): void {
     if (number > head.header.number + 2) {
-      this.machine.store.restore(head.state)
-      openBlock(this.machine, number - 1, head.hash)
+      this.instance.store.restore(head.state)
+      openBlock(this.instance, number - 1, head.hash)
     }
     if (number > head.header.number + 1) this.seal()
   }

@@ -1,5 +1,5 @@
 /** What `dev_setStorage` is given, as raw writes. All of it is checked before any is made. */
-import type { Blueprint } from "@palletsim/runtime"
+import type { RuntimeDefinition } from "@palletsim/runtime"
 import {
   checkValue,
   describeInput,
@@ -41,7 +41,7 @@ function itemWrites(layout: Layout, given: unknown): Write[] {
   })
 }
 
-export function storageWrites({ pallets }: Blueprint, values: unknown): Write[] {
+export function storageWrites({ pallets }: RuntimeDefinition, values: unknown): Write[] {
   if (Array.isArray(values)) {
     return pairs(values, "values").map(([key, value], i) => ({
       key: toHex(key, `The key of values[${i}]`),

@@ -4,7 +4,7 @@ import {
   applyTransaction,
   birthBlock,
   InvalidTransaction,
-  type Machine,
+  type RuntimeInstance,
   type SignedTransaction,
   type Validity,
   validateTransaction,
@@ -34,22 +34,22 @@ export class Checker {
     this.#verifies = verifies
   }
 
-  /** Whether the pool may take it, judged by the machine's open block. Nothing is kept. */
-  validate(machine: Machine, extrinsic: Extrinsic): Result<Validity, Failure> {
-    const checked = attempt(() => this.#check(machine, extrinsic))
-    return checked.success ? validateTransaction(machine, checked.value) : checked
+  /** Whether the pool may take it, judged by the instance's open block. Nothing is kept. */
+  validate(instance: RuntimeInstance, extrinsic: Extrinsic): Result<Validity, Failure> {
+    const checked = attempt(() => this.#check(instance, extrinsic))
+    return checked.success ? validateTransaction(instance, checked.value) : checked
   }
 
-  /** Puts it into the machine's open block. If it gets in, the value is its call's error, if any. */
-  apply(machine: Machine, extrinsic: Extrinsic): Result<Failure | undefined, Failure> {
+  /** Puts it into the instance's open block. If it gets in, the value is its call's error, if any. */
+  apply(instance: RuntimeInstance, extrinsic: Extrinsic): Result<Failure | undefined, Failure> {
     return attempt(() => {
-      const { included, error } = applyTransaction(machine, this.#check(machine, extrinsic))
+      const { included, error } = applyTransaction(instance, this.#check(instance, extrinsic))
       if (!included) throw error
       return error
     })
   }
 
-  #check({ system }: Machine, extrinsic: Extrinsic): SignedTransaction {
+  #check({ system }: RuntimeInstance, extrinsic: Extrinsic): SignedTransaction {
     const { bytes, call } = extrinsic
     const signed = extrinsic.signed ?? fail(NOT_SIGNED)
     const { nonce, tip, mortality } = signed

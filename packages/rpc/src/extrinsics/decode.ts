@@ -1,10 +1,10 @@
 /** An extrinsic's bytes, taken apart by the runtime's own format. */
 import type { Call } from "@palletsim/pallets"
 import {
-  type Blueprint,
   type ExtrinsicFormat,
   extrinsicFormat,
   type Mortality,
+  type RuntimeDefinition,
   type TransactionExtension,
 } from "@palletsim/runtime"
 import {
@@ -102,11 +102,11 @@ const BARE = [0x04, 0x05]
 
 export class ExtrinsicReader {
   readonly format: ExtrinsicFormat
-  readonly #blueprint: Blueprint
+  readonly #runtime: RuntimeDefinition
 
-  constructor(blueprint: Blueprint) {
-    this.#blueprint = blueprint
-    this.format = extrinsicFormat(blueprint)
+  constructor(runtime: RuntimeDefinition) {
+    this.#runtime = runtime
+    this.format = extrinsicFormat(runtime)
   }
 
   /** Throws unless `bytes` are exactly one extrinsic. */
@@ -123,7 +123,7 @@ export class ExtrinsicReader {
     const signed = version === SIGNED_V4 ? this.#readSigned(reader, bytes) : undefined
     const call = decoderOf(this.format.call)(reader)
     if (reader.remaining > 0) reader.refuse(`${reader.remaining} bytes are left over`)
-    return { bytes, hash: blake2_256(bytes), call: this.#blueprint.calls.check(call), signed }
+    return { bytes, hash: blake2_256(bytes), call: this.#runtime.calls.check(call), signed }
   }
 
   implicitDigits(implicits: Implicits): string {
@@ -137,7 +137,7 @@ export class ExtrinsicReader {
     const obstacle = obstacleIn(format)
     if (obstacle)
       throw new Error(`This chain's ${obstacle} is not emulated, so it takes no signed extrinsics`)
-    const read = (type: AnyType) => decoderOf(this.#blueprint.system.resolve(type))(reader)
+    const read = (type: AnyType) => decoderOf(this.#runtime.system.resolve(type))(reader)
     const position = () => "0x".length + 2 * reader.offset
     const address = read(format.address) as AccountId | { type: string; value: AccountId }
     const signer = typeof address === "string" ? address : address.type === "Id" ? address.value : undefined

@@ -1,5 +1,5 @@
 /** Transactions that wait for a block. */
-import { InvalidTransaction, type Machine } from "@palletsim/runtime"
+import { InvalidTransaction, type RuntimeInstance } from "@palletsim/runtime"
 import type { AccountId, Hash } from "@palletsim/storage"
 import { LIMITS } from "../limits.js"
 import { CODES, RpcError } from "../protocol/errors.js"
@@ -24,11 +24,11 @@ export interface Pending {
 export type Verdicts = Map<Pending, { readonly status: Status; readonly thrown?: unknown }>
 
 const slot = (signer: AccountId, nonce: number) => `${signer} ${nonce}`
-const nonceOf = ({ system }: Machine, who: AccountId) => system.storage.Account.get(who).nonce
+const nonceOf = ({ system }: RuntimeInstance, who: AccountId) => system.storage.Account.get(who).nonce
 const byPriority = (a: Pending, b: Pending) => Number(b.priority - a.priority)
 
 export class Pool {
-  readonly #machine: Machine
+  readonly #instance: RuntimeInstance
   readonly #checker: Checker
   /** In the order of arrival. */
   readonly #slots = new Map<string, Pending>()
@@ -37,8 +37,8 @@ export class Pool {
   /** Transactions that a client has been told are valid, at some block. */
   readonly vouched = new Recent<Hash>(LIMITS.pool)
 
-  constructor(machine: Machine, checker: Checker) {
-    this.#machine = machine
+  constructor(instance: RuntimeInstance, checker: Checker) {
+    this.#instance = instance
     this.#checker = checker
   }
 
@@ -52,14 +52,14 @@ export class Pool {
 
   /** The account's nonce, after those of its transactions that are ready. */
   nextNonce(who: AccountId): number {
-    let nonce = nonceOf(this.#machine, who)
+    let nonce = nonceOf(this.#instance, who)
     while (this.#slots.has(slot(who, nonce))) nonce++
     return nonce
   }
 
   /** Takes a transaction, or throws the error with which a node would refuse it. */
   add(extrinsic: Extrinsic, watch: Pending["watch"] = () => {}): void {
-    const validity = this.#checker.validate(this.#machine, extrinsic)
+    const validity = this.#checker.validate(this.#instance, extrinsic)
     if (!validity.success) throw refusal(validity.value)
     const { priority } = validity.value
     const { signer, nonce } = extrinsic.signed as Signed & { signer: AccountId }
@@ -81,16 +81,17 @@ export class Pool {
     const pending = { extrinsic, signer, nonce, priority, watch }
     this.#slots.set(slot(signer, nonce), pending)
     const isReady =
-      nonce === nonceOf(this.#machine, signer) || this.#slots.get(slot(signer, nonce - 1))?.status === "ready"
+      nonce === nonceOf(this.#instance, signer) ||
+      this.#slots.get(slot(signer, nonce - 1))?.status === "ready"
     if (!isReady) return mark(pending, "future")
     for (const next of this.#runFrom(signer, nonce)) mark(next, "ready")
   }
 
   /** Applies what fits the open block, highest priority first, and gives what got in. The pool itself stays as it is. */
   fill(verdicts: Verdicts): Pending[] {
-    const machine = this.#machine
+    const instance = this.#instance
     const isNext = (pending: Pending) =>
-      !verdicts.has(pending) && pending.nonce === nonceOf(machine, pending.signer)
+      !verdicts.has(pending) && pending.nonce === nonceOf(instance, pending.signer)
     const queue = [...this.#slots.values()].filter(isNext).sort(byPriority)
     const included = []
     for (let pending = queue.shift(); pending; pending = queue.shift()) {
@@ -111,10 +112,10 @@ export class Pool {
       if (thrown !== undefined) this.faulty.add(pending.extrinsic.hash)
     }
     for (const pending of this.#slots.values()) {
-      if (!this.#checker.validate(this.#machine, pending.extrinsic).success) this.#remove(pending, "invalid")
+      if (!this.#checker.validate(this.#instance, pending.extrinsic).success) this.#remove(pending, "invalid")
     }
     const signers = new Set(Array.from(this.#slots.values(), ({ signer }) => signer))
-    const ready = new Set([...signers].flatMap((who) => this.#runFrom(who, nonceOf(this.#machine, who))))
+    const ready = new Set([...signers].flatMap((who) => this.#runFrom(who, nonceOf(this.#instance, who))))
     for (const pending of this.#slots.values()) mark(pending, ready.has(pending) ? "ready" : "future")
   }
 
@@ -123,13 +124,13 @@ export class Pool {
   }
 
   #apply(pending: Pending, verdicts: Verdicts): boolean {
-    const machine = this.#machine
+    const instance = this.#instance
     try {
-      const { success, value } = this.#checker.apply(machine, pending.extrinsic)
+      const { success, value } = this.#checker.apply(instance, pending.extrinsic)
       if (success) return true
       const isCrowdedOut =
         value.name === InvalidTransaction.ExhaustsResources.name &&
-        machine.system.storage.ExtrinsicIndex.get() !== 0
+        instance.system.storage.ExtrinsicIndex.get() !== 0
       if (!isCrowdedOut) verdicts.set(pending, { status: "invalid" })
     } catch (thrown) {
       verdicts.set(pending, { status: "invalid", thrown })

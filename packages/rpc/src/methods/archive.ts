@@ -21,7 +21,7 @@ export const archiveMethods: Methods = {
   archive_v1_body: method({ hash }, ({ backend }, { hash }) => findBlock(backend, hash)?.body),
   archive_v1_call: method({ hash, function: text, callParameters: bytes }, ({ backend }, params) => {
     try {
-      const value = backend.runtime.call(params.function, params.callParameters, () =>
+      const value = backend.apis.call(params.function, params.callParameters, () =>
         backend.block(params.hash),
       )
       return { success: true, value }

@@ -72,7 +72,7 @@ export const chainHeadMethods: Methods = {
     if (followOf(request, params.followSubscription)?.withRuntime === false)
       throw new RpcError(CODES.withoutRuntime, "A runtime call needs a subscription that follows withRuntime")
     return operate(request, params, (block) => {
-      const output = request.backend.runtime.call(params.function, params.callParameters, () => block)
+      const output = request.backend.apis.call(params.function, params.callParameters, () => block)
       return [{ event: "operationCallDone", output }]
     })
   }),

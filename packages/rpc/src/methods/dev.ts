@@ -33,7 +33,7 @@ function blockOptions(input: unknown, what: string) {
 }
 
 const newBlock = method({ options: blockOptions }, ({ backend }, { options }) => {
-  const { head, author, machine, checker } = backend
+  const { head, author, instance, checker } = backend
   const now = head.header.number
   const { to, count = 1, height = now + 1 } = options
   if (height <= now) badParams(`unsafeBlockHeight must be above the head's ${now}, got ${height}`)
@@ -48,7 +48,7 @@ const newBlock = method({ options: blockOptions }, ({ backend }, { options }) =>
     draft.leap(head, height)
     if (extrinsics === undefined) return draft.advance(blocks)
     for (const extrinsic of extrinsics) {
-      const applied = checker.apply(machine, extrinsic)
+      const applied = checker.apply(instance, extrinsic)
       if (!applied.success) throw refusal(applied.value)
     }
     draft.seal()
@@ -59,12 +59,12 @@ const newBlock = method({ options: blockOptions }, ({ backend }, { options }) =>
 })
 
 const setStorage = method({ values: anything, at: optional(hash) }, ({ backend }, { values, at }) => {
-  const { store, blueprint } = backend.machine
+  const { store, runtime } = backend.instance
   if (at !== undefined && at !== backend.head.hash)
     badParams(
       `Block ${at} is not the head, and a block's state never changes; go to it with dev_setHead first`,
     )
-  const writes = readingParams(() => storageWrites(blueprint, values))
+  const writes = readingParams(() => storageWrites(runtime, values))
   const block = backend.author.make(() => {
     for (const write of writes) {
       if ("prefix" in write) store.clearPrefix(write.prefix)

@@ -29,9 +29,10 @@ export class Follow {
     readonly subscription: Subscription,
     readonly withRuntime: boolean,
   ) {
-    const { head, runtime } = backend
+    const { head } = backend
     for (const block of [head.parent, head]) if (block) this.#pinned.set(block.hash, block)
-    const { specName, implName, specVersion, implVersion, transactionVersion, apis } = runtime.versionJson
+    const { specName, implName, specVersion, implVersion, transactionVersion, apis } =
+      backend.apis.versionJson
     const spec = {
       specName,
       implName,

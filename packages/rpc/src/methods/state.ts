@@ -70,14 +70,14 @@ const subscribeStorage = method({ keys: optional(listOf(bytes)) }, (request, { k
 })
 
 const call = method({ name: text, bytes, at }, ({ backend }, { name, bytes, at }) =>
-  backend.runtime.call(name, bytes, () => backend.block(at)),
+  backend.apis.call(name, bytes, () => backend.block(at)),
 )
 
-const getRuntimeVersion = method({ at }, ({ backend }) => backend.runtime.versionJson)
+const getRuntimeVersion = method({ at }, ({ backend }) => backend.apis.versionJson)
 
 const subscribeRuntimeVersion = method({}, ({ backend, subscribe }) => {
   const subscription = subscribe("state_runtimeVersion")
-  subscription.notify(backend.runtime.versionJson)
+  subscription.notify(backend.apis.versionJson)
   return subscription.id
 })
 
@@ -104,7 +104,7 @@ export const stateMethods: Methods = {
   state_unsubscribeStorage: unsubscribe("state_storage"),
   state_call: call,
   state_callAt: call,
-  state_getMetadata: method({ at }, ({ backend }) => backend.runtime.metadata(14)),
+  state_getMetadata: method({ at }, ({ backend }) => backend.apis.metadata(14)),
   state_getRuntimeVersion: getRuntimeVersion,
   chain_getRuntimeVersion: getRuntimeVersion,
   state_subscribeRuntimeVersion: subscribeRuntimeVersion,

@@ -4,12 +4,12 @@ import { type Methods, method } from "../protocol/method.js"
 
 const fixed = (answer: unknown) => method({}, () => answer)
 
-const chainName = method({}, ({ backend }) => backend.runtime.version.spec_name)
+const chainName = method({}, ({ backend }) => backend.apis.version.spec_name)
 
 /** Metadata does not say what a real chain's token is called, or how many decimals it has. */
-const properties = method({}, ({ backend: { machine } }) => ({
-  ss58Format: machine.system.constants.SS58Prefix,
-  ...(machine.blueprint.shape ? {} : { tokenDecimals: 12, tokenSymbol: "UNIT" }),
+const properties = method({}, ({ backend: { instance } }) => ({
+  ss58Format: instance.system.constants.SS58Prefix,
+  ...(instance.runtime.shape ? {} : { tokenDecimals: 12, tokenSymbol: "UNIT" }),
 }))
 
 const nextIndex = method(
@@ -19,7 +19,7 @@ const nextIndex = method(
 
 export const systemMethods: Methods = {
   system_name: fixed("palletsim"),
-  system_version: method({}, ({ backend }) => String(backend.runtime.version.impl_version)),
+  system_version: method({}, ({ backend }) => String(backend.apis.version.impl_version)),
   system_chain: chainName,
   system_chainType: fixed("Development"),
   system_properties: properties,

@@ -3,10 +3,10 @@ import { Balance, fees, Weight } from "@palletsim/pallets"
 import {
   type FeeQuote,
   InvalidTransaction,
-  type Machine,
   paymentOf,
   quoteFee,
   type RuntimeApi,
+  type RuntimeInstance,
 } from "@palletsim/runtime"
 import {
   AccountId,
@@ -52,12 +52,12 @@ const served = <F extends Fields, O extends AnyType>(
 
 /** No signature is checked: clients estimate with a false one. An extrinsic that has none pays nothing. */
 export function quoteExtrinsic(
-  machine: Machine,
+  instance: RuntimeInstance,
   { call, signed, bytes }: Extrinsic,
   length = byteLength(bytes),
 ): FeeQuote {
-  if (signed) return quoteFee(machine, { call, mortality: signed.mortality }, length)
-  return { ...quoteFee(machine, { call }, length, "call"), partial_fee: 0n, inclusion_fee: undefined }
+  if (signed) return quoteFee(instance, { call, mortality: signed.mortality }, length)
+  return { ...quoteFee(instance, { call }, length, "call"), partial_fee: 0n, inclusion_fee: undefined }
 }
 
 const asInfo = (quote: FeeQuote) => ({
@@ -68,15 +68,15 @@ const asInfo = (quote: FeeQuote) => ({
 const asDetails = ({ inclusion_fee }: FeeQuote) => ({ inclusion_fee, tip: 0n })
 
 export function servedApis(backend: Backend): ServedApi[] {
-  const { machine, reader } = backend
-  const { calls, system } = machine.blueprint
+  const { instance, reader } = backend
+  const { calls, system } = instance.runtime
   const { extrinsic: uxt, call } = reader.format
   const decode = (opaque: unknown) => reader.decode(Bytes.encode(opaque as Hex))
   const ofExtrinsic = (args: { uxt: unknown; len: number }, block: () => Block) =>
     quoteExtrinsic(backend.stateOf(block()), decode(args.uxt), args.len)
   const ofCall = (args: { call: unknown; len: number }, block: () => Block) =>
     quoteFee(backend.stateOf(block()), { call: calls.check(args.call) }, args.len, "call")
-  const payment = paymentOf(machine)
+  const payment = paymentOf(instance)
   const prices = {
     query_weight_to_fee: served({ weight: Weight }, Balance, ({ weight }) =>
       payment ? fees.weightToFee(payment, weight) : 0n,
@@ -91,17 +91,17 @@ export function servedApis(backend: Backend): ServedApi[] {
     {
       name: "Core",
       version: 5,
-      methods: { version: served({}, versionType, () => backend.runtime.version as never) },
+      methods: { version: served({}, versionType, () => backend.apis.version as never) },
     },
     {
       name: "Metadata",
       version: 2,
       methods: {
-        metadata: served({}, OpaqueMetadata, () => backend.runtime.metadata(14)),
+        metadata: served({}, OpaqueMetadata, () => backend.apis.metadata(14)),
         metadata_at_version: served({ version: u32 }, Option(OpaqueMetadata), ({ version }) =>
-          backend.runtime.metadataVersions.includes(version) ? backend.runtime.metadata(version) : undefined,
+          backend.apis.metadataVersions.includes(version) ? backend.apis.metadata(version) : undefined,
         ),
-        metadata_versions: served({}, Vec(u32), () => backend.runtime.metadataVersions),
+        metadata_versions: served({}, Vec(u32), () => backend.apis.metadataVersions),
       },
     },
     {

@@ -1,6 +1,6 @@
 /** What a node would ask of the runtime's Wasm. */
 import type { SystemContext } from "@palletsim/pallets"
-import { apiVersions, type Blueprint, metadataOf, metadataVersions } from "@palletsim/runtime"
+import { apiVersions, metadataOf, metadataVersions, type RuntimeDefinition } from "@palletsim/runtime"
 import {
   checkValue,
   decodeAll,
@@ -17,18 +17,18 @@ import { CODES, RpcError } from "../protocol/errors.js"
 import { type ApiMethod, type ServedApi, servedApis } from "./apis.js"
 
 /** A node for each test would otherwise spend most of its time on the same metadata. */
-const generated = new WeakMap<Blueprint, Map<number, Hex>>()
+const generated = new WeakMap<RuntimeDefinition, Map<number, Hex>>()
 
-export class Runtime {
+export class RuntimeApis {
   readonly version: SystemContext["constants"]["Version"]
   readonly metadataVersions: readonly number[]
-  readonly #blueprint: Blueprint
+  readonly #runtime: RuntimeDefinition
   readonly #apis: readonly ServedApi[]
   readonly #methods: ReadonlyMap<string, ApiMethod>
 
   constructor(backend: Backend) {
-    const { blueprint, system } = backend.machine
-    this.#blueprint = blueprint
+    const { runtime, system } = backend.instance
+    this.#runtime = runtime
     this.#apis = servedApis(backend)
     this.#methods = new Map(
       this.#apis.flatMap(({ name, methods }) =>
@@ -36,8 +36,8 @@ export class Runtime {
       ),
     )
     const { Version } = system.constants
-    this.version = blueprint.shape ? Version : { ...Version, apis: apiVersions(this.#apis) }
-    this.metadataVersions = metadataVersions(blueprint)
+    this.version = runtime.shape ? Version : { ...Version, apis: apiVersions(this.#apis) }
+    this.metadataVersions = metadataVersions(runtime)
   }
 
   /** The version as JSON, with `apis` as the legacy methods list them. */
@@ -57,9 +57,9 @@ export class Runtime {
   }
 
   metadata(version = 15): Hex {
-    const known = generated.get(this.#blueprint) ?? new Map<number, Hex>()
-    const bytes = known.get(version) ?? metadataOf(this.#blueprint, version, this.#apis)
-    generated.set(this.#blueprint, known.set(version, bytes))
+    const known = generated.get(this.#runtime) ?? new Map<number, Hex>()
+    const bytes = known.get(version) ?? metadataOf(this.#runtime, version, this.#apis)
+    generated.set(this.#runtime, known.set(version, bytes))
     return bytes
   }
 
@@ -70,7 +70,7 @@ export class Runtime {
       const hint = suggest(name, this.#methods.keys())
       throw new RpcError(CODES.client, `The runtime API ${quote(name)} is not emulated; ${hint}`)
     }
-    const { resolve } = this.#blueprint.system
+    const { resolve } = this.#runtime.system
     try {
       const result = method.run(decodeAll(resolve(Struct(method.inputs)), args) as never, block)
       const output = resolve(method.output)

@@ -1,13 +1,13 @@
 import type { Call, Caller } from "@palletsim/pallets"
 import {
   type Chain,
-  type Composed,
   type DevPallets,
   lazyNamespace,
-  machineOf,
   origins,
+  type PalletInstance,
   type Pallets,
   payloadOf,
+  runtimeInstanceOf,
 } from "@palletsim/runtime"
 import {
   type AccountId,
@@ -22,7 +22,7 @@ import {
   valueShape,
 } from "@palletsim/storage"
 import fc, { type Arbitrary } from "fast-check"
-import { first } from "../generate/scene.js"
+import { first } from "../generate/context.js"
 import { DEV_CAST, ValueArbitraries } from "./values.js"
 
 type Fixed<Args> = { readonly [Name in keyof Args]?: Args[Name] | Arbitrary<Args[Name]> }
@@ -66,15 +66,15 @@ export function arbitrary<T extends AnyType>(type: T): Arbitrary<ValueOf<T>> {
  * Arbitraries for a chain's calls, origins and types, its own pallets' included.
  */
 export function arbitraries<Ps extends Pallets = DevPallets>(chain: Chain<Ps>): Arbitraries<Ps> {
-  const { blueprint, system } = machineOf(chain)
-  const { RuntimeCall, OriginCaller } = blueprint.types
+  const { runtime, system } = runtimeInstanceOf(chain)
+  const { RuntimeCall, OriginCaller } = runtime.types
   const present = first(system.storage.Account.iterKeys(), 12)
   const cast = [
     ...new Set([...DEV_CAST.filter((who) => system.storage.Account.containsKey(who)), ...present]),
   ]
   const values = new ValueArbitraries(cast.length > 0 ? cast : DEV_CAST)
 
-  function callsOf({ name: pallet, definition: { calls, aliases } }: Composed) {
+  function callsOf({ name: pallet, definition: { calls, aliases } }: PalletInstance) {
     const callOf =
       (name: string) =>
       (fixed: unknown = {}) => {
@@ -97,18 +97,18 @@ export function arbitraries<Ps extends Pallets = DevPallets>(chain: Chain<Ps>): 
             fields.length > 0
               ? Object.fromEntries(fields.map((field, i) => [field.name, args[i]]))
               : undefined
-          return blueprint.calls.check({ type: pallet, value: { type: name, value } })
+          return runtime.calls.check({ type: pallet, value: { type: name, value } })
         })
       }
     return { ...mapValues(calls, (_, name) => callOf(name)), ...mapValues(aliases, callOf) }
   }
 
-  const withCalls = blueprint.pallets.filter(({ definition }) => Object.keys(definition.calls).length > 0)
+  const withCalls = runtime.pallets.filter(({ definition }) => Object.keys(definition.calls).length > 0)
   const all = {
     account: values.account,
     origin: fc.oneof(
       { withCrossShrink: true },
-      { weight: 6, arbitrary: values.account.map((who) => blueprint.checkCaller(who)) },
+      { weight: 6, arbitrary: values.account.map((who) => runtime.checkCaller(who)) },
       { weight: 1, arbitrary: fc.constant(origins.root) },
       { weight: 3, arbitrary: values.of(OriginCaller) },
     ),
@@ -117,9 +117,9 @@ export function arbitraries<Ps extends Pallets = DevPallets>(chain: Chain<Ps>): 
       return values.of(RuntimeCall)
     },
     tx: lazyNamespace("tx", withCalls, callsOf),
-    of(type: AnyType, name = blueprint.system.name) {
-      const pallet = blueprint.pallets.find((each) => each.name === name)
-      const names = blueprint.pallets.map((each) => each.name)
+    of(type: AnyType, name = runtime.system.name) {
+      const pallet = runtime.pallets.find((each) => each.name === name)
+      const names = runtime.pallets.map((each) => each.name)
       if (!pallet)
         throw new TypeError(`This runtime has no ${quote(String(name))}; ${suggest(String(name), names)}`)
       return values.of(pallet.resolve(asType(type, "What of takes")))

@@ -2,16 +2,16 @@ import {
   type AccountId,
   type Chain,
   type DevPallets,
-  machineOf,
   nameOf,
   type Pallets,
+  runtimeInstanceOf,
 } from "@palletsim/runtime"
 import { createGenerator, type Step, type StepGenerator } from "../generate/index.js"
 import { CampaignFailure } from "./failure.js"
 import { type CampaignOptions, readOptions } from "./options.js"
 import { type CampaignReport, headline, Tally } from "./report.js"
+import { CampaignRunner } from "./runner.js"
 import { shrink } from "./shrink.js"
-import { Trial } from "./trial.js"
 
 /** Taken now, before a test can put fake timers in their place. */
 const [later, now] = [setTimeout, performance.now.bind(performance)]
@@ -52,13 +52,13 @@ export async function campaign<Ps extends Pallets = DevPallets>(
   chain: Chain<Ps>,
   options: NoInfer<CampaignOptions<Ps>> = {},
 ): Promise<CampaignReport> {
-  const plan = readOptions(machineOf(chain), options)
+  const plan = readOptions(runtimeInstanceOf(chain), options)
   const { weights, accounts, submits, runs, first, stride } = plan
-  const trial = new Trial(chain as unknown as Chain<Pallets>, plan.invariants, plan.skip)
+  const runner = new CampaignRunner(chain as unknown as Chain<Pallets>, plan.invariants, plan.skip)
   const tally = new Tally(plan.calls, [
     ...plan.leftOut,
     ...plan.skip.map((name) => `the invariants of ${name}: skipped`),
-    ...trial.offAtStart.map((gap) => `off at the start, so only kept from getting worse: ${gap}`),
+    ...runner.offAtStart.map((gap) => `off at the start, so only kept from getting worse: ${gap}`),
   ])
   const { onProgress } = plan
   const showProgress = onProgress
@@ -69,12 +69,12 @@ export async function campaign<Ps extends Pallets = DevPallets>(
   for (let run = first; run < runs; run += stride) {
     const seed = plan.seed + run
     const steps: Step[] = []
-    let finding = trial.reset()
-    const generator = createGenerator(trial.chain, seed, { weights, accounts, submits })
+    let finding = runner.reset()
+    const generator = createGenerator(runner.chain, seed, { weights, accounts, submits })
     tally.runs++
     while (!finding && steps.length < plan.steps) {
       const step = nextStep(generator, seed)
-      const verdict = trial.apply(step)
+      const verdict = runner.apply(step)
       steps.push(step)
       tally.add(verdict)
       finding = verdict.finding
@@ -86,8 +86,8 @@ export async function campaign<Ps extends Pallets = DevPallets>(
       pausedAt = now()
     }
     if (finding) {
-      const cast = generator.scene.cast.toSorted((a, b) => (labelOf(a) < labelOf(b) ? -1 : 1))
-      throw new CampaignFailure(trial, seed, steps.length, shrink(trial, { steps, finding }, cast))
+      const cast = generator.context.cast.toSorted((a, b) => (labelOf(a) < labelOf(b) ? -1 : 1))
+      throw new CampaignFailure(runner, seed, steps.length, shrink(runner, { steps, finding }, cast))
     }
   }
   return tally.report()

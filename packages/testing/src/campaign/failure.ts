@@ -1,6 +1,6 @@
+import type { CampaignRunner } from "./runner.js"
 import type { Case } from "./shrink.js"
 import { literal, testSource } from "./source.js"
-import type { Trial } from "./trial.js"
 
 /** What a campaign rejects with when it finds a fault. Its message has the test too. */
 export class CampaignFailure extends Error {
@@ -13,9 +13,9 @@ export class CampaignFailure extends Error {
   declare readonly test: string
 
   /** @internal */
-  constructor({ machine, skip }: Trial, seed: number, length: number, shrunk: Case) {
+  constructor({ instance, skip }: CampaignRunner, seed: number, length: number, shrunk: Case) {
     const { steps, finding } = shrunk
-    const test = testSource(machine.blueprint, shrunk, seed, skip)
+    const test = testSource(instance.runtime, shrunk, seed, skip)
     const needs = finding.kind === "user" ? "`chain` and `invariants` are" : "`chain` is"
     const found =
       length === 0

@@ -6,7 +6,7 @@ import {
   type BalancesContext,
   type Outcome,
 } from "@palletsim/pallets"
-import type { Gap, Machine } from "@palletsim/runtime"
+import type { Discrepancy, RuntimeInstance } from "@palletsim/runtime"
 
 /** A step's call and all that it ran. */
 export const flatten = (outcome: Outcome): Outcome[] => [outcome, ...outcome.inner.flatMap(flatten)]
@@ -19,7 +19,7 @@ type Fields = Readonly<Record<string, unknown>>
 /** One step, asked about by crate, so that an instance under any name counts. */
 export class Evidence {
   constructor(
-    readonly machine: Machine,
+    readonly instance: RuntimeInstance,
     private readonly outcome: Outcome | undefined,
   ) {}
 
@@ -50,12 +50,16 @@ export class Evidence {
   }
 
   #find(pallet: string) {
-    return this.machine.blueprint.pallets.find(({ name }) => name === pallet)
+    return this.instance.runtime.pallets.find(({ name }) => name === pallet)
   }
 }
 
-/** Why a step may leave this gap, if ordinary use does. The step is kept, and the gap may not grow later. */
-export function whyKept(step: Evidence, { book, subject, gap }: Gap, before: bigint): string | undefined {
+/** Why a step may leave this excess, if ordinary use does. The step is kept, and the excess may not grow later. */
+export function whyKept(
+  step: Evidence,
+  { book, subject, excess }: Discrepancy,
+  before: bigint,
+): string | undefined {
   if (book === "reserves") {
     const pures = [
       ...step.emitted("pallet_proxy", "PureCreated"),
@@ -66,27 +70,28 @@ export function whyKept(step: Evidence, { book, subject, gap }: Gap, before: big
   }
   if (
     book === "supply" &&
-    gap > before &&
+    excess > before &&
     step.ranUserCode() &&
-    gap - before < minimumOf(step.machine, subject)
+    excess - before < minimumOf(step.instance, subject)
   )
     return "dust lost through the Assets interface stays in the supply"
   return undefined
 }
 
 /** Every asset, by its name in the books. */
-const assetsOf = (machine: Machine) =>
+const assetsOf = (instance: RuntimeInstance) =>
   new Map(
-    machine.blueprint.pallets
+    instance.runtime.pallets
       .filter(({ definition }) => definition.crate === "pallet_assets")
       .flatMap((pallet) =>
-        [...(machine.contextOf(pallet) as AssetsContext).storage.Asset.iter()].map(
+        [...(instance.contextOf(pallet) as AssetsContext).storage.Asset.iter()].map(
           ([id, asset]) => [assetSubject(pallet.name, id), asset] as const,
         ),
       ),
   )
 
-const minimumOf = (machine: Machine, subject = "") => assetsOf(machine).get(subject)?.min_balance ?? 0n
+const minimumOf = (instance: RuntimeInstance, subject = "") =>
+  assetsOf(instance).get(subject)?.min_balance ?? 0n
 
 /** Why a step may break this invariant, if it forced something. The step is undone, so that all later ones are judged in full. */
 export function whyUndone(step: Evidence, invariant: string, message: string): string | undefined {
@@ -99,7 +104,7 @@ export function whyUndone(step: Evidence, invariant: string, message: string): s
     return "force_unreserve does not tell the pallet that took the deposit"
   if (invariant === "reserves" && ran("pallet_assets", "force_asset_status"))
     return "force_asset_status changes the owner without moving the deposit"
-  const hasHugeAsset = () => [...assetsOf(step.machine).values()].some(({ supply }) => supply >= HUGE)
+  const hasHugeAsset = () => [...assetsOf(step.instance).values()].some(({ supply }) => supply >= HUGE)
   if (invariant === "supply" && ran("pallet_assets", "transfer_all") && hasHugeAsset())
     return "transfer_all loses an amount that would not fit the supply a second time"
   if (crate === "pallet_collective" && message.includes("MaxMembers") && ran(crate, "set_members"))
@@ -110,8 +115,8 @@ export function whyUndone(step: Evidence, invariant: string, message: string): s
 }
 
 function saturates(step: Evidence): boolean {
-  const { machine } = step
-  const { TotalIssuance } = (machine.contextOf(machine.blueprint.find(Balances)) as BalancesContext).storage
+  const { instance } = step
+  const { TotalIssuance } = (instance.contextOf(instance.runtime.find(Balances)) as BalancesContext).storage
   const calls = step.ran("pallet_balances", "force_set_balance")
   return calls.some(({ new_free }) => (new_free as bigint) >= HUGE || TotalIssuance.get() >= HUGE)
 }

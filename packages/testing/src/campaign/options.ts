@@ -2,20 +2,20 @@ import {
   type Chain,
   checkSkipped,
   type DevPallets,
-  type Machine,
   type OutcomeOf,
   type Pallets,
-  type Section,
+  type RuntimeInstance,
+  type SectionOf,
 } from "@palletsim/runtime"
 import { AccountId, type BytesInput, checkNames, describeInput, isRecord, u32, Vec } from "@palletsim/storage"
 import type { CampaignReport } from "./report.js"
+import type { UserInvariants } from "./runner.js"
 import { literal } from "./source.js"
-import type { UserInvariants } from "./trial.js"
 
 type CallName<P> = P extends { readonly name: infer Name extends string }
-  ? keyof Section<P, "calls"> extends never
+  ? keyof SectionOf<P, "calls"> extends never
     ? never
-    : Name | `${Name}.${keyof Section<P, "calls"> & string}`
+    : Name | `${Name}.${keyof SectionOf<P, "calls"> & string}`
   : never
 
 /** What `campaign` takes. */
@@ -74,7 +74,7 @@ function shardOf(shard: unknown, runs: number) {
   return { first: index - 1, stride: count }
 }
 
-export function readOptions(machine: Machine, given: unknown) {
+export function readOptions(instance: RuntimeInstance, given: unknown) {
   checkNames(given, NAMES, "What campaign takes")
   const { invariants = {}, seed = 1, weights = {}, submits = 0.1, ...rest } = given as CampaignOptions
   const { accounts, skip = [], shard = "1/1", onProgress } = rest
@@ -97,19 +97,19 @@ export function readOptions(machine: Machine, given: unknown) {
     steps,
     submits,
     accounts: accounts && Vec(AccountId).check(accounts, "campaign: accounts"),
-    skip: [...checkSkipped(machine, skip, "campaign")],
+    skip: [...checkSkipped(instance, skip, "campaign")],
     onProgress,
     ...shardOf(shard, runs),
-    ...chooseCalls(machine, weights as Record<string, number>),
+    ...chooseCalls(instance, weights as Record<string, number>),
   }
 }
 
 /** Which calls are made, and what to say of the others. */
-function chooseCalls({ blueprint }: Machine, given: Readonly<Record<string, number>>) {
+function chooseCalls({ runtime }: RuntimeInstance, given: Readonly<Record<string, number>>) {
   const weights = new Map(Object.entries(given))
   const calls: string[] = []
   const leftOut: string[] = []
-  for (const { name: pallet, definition } of blueprint.pallets) {
+  for (const { name: pallet, definition } of runtime.pallets) {
     const all = Object.entries(definition.calls).map(([name, { isMissing }]) => ({
       name: `${pallet}.${name}`,
       isMissing,

@@ -1,6 +1,6 @@
 import { INSPECT, type Outcome } from "@palletsim/pallets"
 import { printInteger } from "@palletsim/runtime"
-import type { Verdict } from "./trial.js"
+import type { Verdict } from "./runner.js"
 
 /** How one call fared, at any depth. */
 export interface CallStatistics {

@@ -4,8 +4,8 @@ import { origins } from "@palletsim/runtime"
 import { type AccountId, type AnyType, Struct } from "@palletsim/storage"
 import type { Step } from "../generate/index.js"
 import { flatten } from "./known-breaks.js"
+import type { CampaignRunner, Finding } from "./runner.js"
 import { everyPart, mapLeaves, simpler, smallerIntegers } from "./simpler.js"
-import type { Finding, Trial } from "./trial.js"
 
 export interface Case {
   readonly steps: readonly Step[]
@@ -30,8 +30,8 @@ function withMove(step: Step, { origin, call }: Move): Step {
   return signer ? { ...step, signer, call } : { op: "dispatch", origin, call }
 }
 
-export const shrink = (trial: Trial, found: Case, cast: readonly AccountId[]): Case =>
-  new Shrinker(trial, found, cast).run()
+export const shrink = (runner: CampaignRunner, found: Case, cast: readonly AccountId[]): Case =>
+  new Shrinker(runner, found, cast).run()
 
 class Shrinker {
   readonly #Move: AnyType
@@ -39,11 +39,11 @@ class Shrinker {
   #spent = 0
 
   constructor(
-    private readonly trial: Trial,
+    private readonly runner: CampaignRunner,
     private best: Case,
     private readonly cast: readonly AccountId[],
   ) {
-    const { OriginCaller, RuntimeCall } = trial.machine.blueprint.types
+    const { OriginCaller, RuntimeCall } = runner.instance.runtime.types
     this.#Move = Struct({ origin: OriginCaller, call: RuntimeCall })
   }
 
@@ -65,10 +65,10 @@ class Shrinker {
   #accepts(steps: readonly Step[]): boolean {
     if (this.#spent > BUDGET) return false
     const outcomes: (Outcome | undefined)[] = []
-    let finding = this.trial.reset()
+    let finding = this.runner.reset()
     for (const step of steps) {
       if (finding) break
-      const verdict = this.trial.apply(step)
+      const verdict = this.runner.apply(step)
       outcomes.push(verdict.outcome)
       finding = verdict.finding
     }

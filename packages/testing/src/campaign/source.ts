@@ -1,6 +1,6 @@
 /** A failing run as the source of a test. */
 import type { Caller, Tagged } from "@palletsim/pallets"
-import { accounts, type Blueprint, nameOf, payloadOf, printInteger } from "@palletsim/runtime"
+import { accounts, nameOf, payloadOf, printInteger, type RuntimeDefinition } from "@palletsim/runtime"
 import { type AccountId, type AnyType, isUnit } from "@palletsim/storage"
 import type { Step } from "../generate/index.js"
 import type { Case } from "./shrink.js"
@@ -21,7 +21,7 @@ class Writer {
   readonly imports = new Set<string>()
   readonly people = new Set<string>()
 
-  constructor(private readonly types: Blueprint["types"]) {}
+  constructor(private readonly types: RuntimeDefinition["types"]) {}
 
   step(step: Step): string {
     if (step.op === "advance") return `fork.advance(${printInteger(step.blocks)})`
@@ -97,7 +97,7 @@ class Writer {
 
 /** It needs `chain`, and `invariants` if one of those broke. It imports the rest itself, so no name can clash. */
 export function testSource(
-  { types }: Blueprint,
+  { types }: RuntimeDefinition,
   { steps, finding }: Case,
   seed: number,
   skip: readonly string[],

@@ -8,10 +8,10 @@ import {
   originOf,
   signerOf,
 } from "@palletsim/pallets"
-import type { Composed } from "@palletsim/runtime"
+import type { PalletInstance } from "@palletsim/runtime"
 import { type AccountId, type Field, isRecord } from "@palletsim/storage"
-import { AnyOrigin, BY, type Recipe } from "./knowledge.js"
-import { first, note, type Scene } from "./scene.js"
+import { first, type GeneratorContext, note } from "./context.js"
+import { AnyOrigin, BY, type Recipe } from "./strategy.js"
 import { collect, drawValue } from "./values.js"
 
 const isRule = (value: unknown): value is OriginRule => isRecord(value) && typeof value.match === "function"
@@ -22,9 +22,9 @@ interface Readable {
 }
 
 /** The parts of one entry of each of the pallet's items: its ids, owners and amounts are the likeliest arguments. */
-function sampleStorage({ machine, random }: Scene, pallet: Composed) {
+function sampleStorage({ instance, random }: GeneratorContext, pallet: PalletInstance) {
   const known = new Map<unknown, unknown[]>()
-  const items = machine.itemsOf(pallet, true) as Record<string, Readable>
+  const items = instance.itemsOf(pallet, true) as Record<string, Readable>
   for (const [name, { keys, value }] of Object.entries(pallet.layouts)) {
     const item = items[name]
     if (keys.length === 0) collect(value, item?.get?.(), known)
@@ -40,8 +40,8 @@ function sampleStorage({ machine, random }: Scene, pallet: Composed) {
 }
 
 /** Draws arguments from the pallet's storage and from their types, and learns which origins the call takes. */
-export function guess(scene: Scene, pallet: Composed, fields: readonly Field[]) {
-  const { random } = scene
+export function guess(context: GeneratorContext, pallet: PalletInstance, fields: readonly Field[]) {
+  const { random } = context
   const rules = [
     EnsureSigned,
     EnsureRoot,
@@ -54,13 +54,13 @@ export function guess(scene: Scene, pallet: Composed, fields: readonly Field[]) 
     weight: 1,
     rule: AnyOrigin,
     plan() {
-      const known = sampleStorage(scene, pallet)
+      const known = sampleStorage(context, pallet)
       const origin =
         (random.chance(0.4) && random.pick(accepted)) ||
-        scene.originFor(random.weighted(hunches)?.rule ?? AnyOrigin)
+        context.originFor(random.weighted(hunches)?.rule ?? AnyOrigin)
       const party =
         signerOf(originOf(origin)) && random.chance(0.4) && random.pick(known.get("account") ?? [])
-      const args = fields.map(({ name, type }) => [name, drawValue(type, scene, known)])
+      const args = fields.map(({ name, type }) => [name, drawValue(type, context, known)])
       return { ...Object.fromEntries(args), [BY]: (party as AccountId) || origin }
     },
   }

@@ -26,10 +26,10 @@ interface Purse {
 const Difference = int(256, true)
 const Part = oneOf("free", "reserved", "frozen", "total")
 
-function nativePurse({ blueprint, printer }: Subject, who: AccountId, given: unknown): Purse {
+function nativePurse({ runtime, printer }: Subject, who: AccountId, given: unknown): Purse {
   const part = Part.check((given ?? "free") as never, "toChangeBalance: part")
   return {
-    key: blueprint.system.layouts.Account?.rawKey([who]),
+    key: runtime.system.layouts.Account?.rawKey([who]),
     name: `${part} balance`,
     amountIn(stored) {
       const { data } = stored as AccountInfo
@@ -39,8 +39,8 @@ function nativePurse({ blueprint, printer }: Subject, who: AccountId, given: unk
   }
 }
 
-function assetPurse({ blueprint, printer }: Subject, who: AccountId, asset: unknown, pallet: unknown): Purse {
-  const layout = findInstance(blueprint, "pallet_assets", pallet, "Assets").layouts.Account as Layout
+function assetPurse({ runtime, printer }: Subject, who: AccountId, asset: unknown, pallet: unknown): Purse {
+  const layout = findInstance(runtime, "pallet_assets", pallet, "Assets").layouts.Account as Layout
   const keys = layout.checkKeys([asset, who])
   const [[, Id]] = layout.keys as [Key]
   return {

@@ -1,15 +1,15 @@
 import { ArithmeticError, FrameError, TokenError, TransactionalError } from "@palletsim/pallets"
-import { type Blueprint, InvalidTransaction } from "@palletsim/runtime"
+import { InvalidTransaction, type RuntimeDefinition } from "@palletsim/runtime"
 import { describeInput, quote, suggest } from "@palletsim/storage"
 
 const FRAME_ERRORS = [FrameError, TokenError, ArithmeticError, TransactionalError, InvalidTransaction]
 
 /** Throws, with advice, unless a call on this runtime could fail with `name`. */
-export function checkErrorName(blueprint: Blueprint, name: unknown, label: string): void {
+export function checkErrorName(runtime: RuntimeDefinition, name: unknown, label: string): void {
   if (typeof name !== "string")
     throw new TypeError(`${label} takes an error's name, got ${describeInput(name)}`)
-  const names = [...blueprint.pallets.map(({ statics }) => statics.errors), ...FRAME_ERRORS].flatMap(
-    (kinds) => Object.values<{ name: string }>(kinds).map((kind) => kind.name),
+  const names = [...runtime.pallets.map(({ statics }) => statics.errors), ...FRAME_ERRORS].flatMap((kinds) =>
+    Object.values<{ name: string }>(kinds).map((kind) => kind.name),
   )
   if (names.includes(name)) return
   const qualified = names.filter((each) => each.endsWith(`.${name}`))

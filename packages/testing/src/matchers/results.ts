@@ -43,8 +43,8 @@ export function toSucceed(received: unknown, options: unknown = {}): Verdict {
 }
 
 export function toFailWith(received: unknown, name: string, message?: unknown): Verdict {
-  const { outcome, blueprint, explain } = subjectOf(received, "toFailWith")
-  checkErrorName(blueprint, name, "toFailWith")
+  const { outcome, runtime, explain } = subjectOf(received, "toFailWith")
+  checkErrorName(runtime, name, "toFailWith")
   const { fits, text } = expectedFailure(name, message, "toFailWith")
   const pass = fits(outcome.error)
   const isInner = !pass && innerFailures(outcome).some(({ error }) => fits(error))
@@ -59,8 +59,8 @@ export function toFailWith(received: unknown, name: string, message?: unknown): 
 }
 
 export function toHaveInnerFailure(received: unknown, name?: string, message?: unknown): Verdict {
-  const { outcome, blueprint, explain } = subjectOf(received, "toHaveInnerFailure")
-  if (name !== undefined || message !== undefined) checkErrorName(blueprint, name, "toHaveInnerFailure")
+  const { outcome, runtime, explain } = subjectOf(received, "toHaveInnerFailure")
+  if (name !== undefined || message !== undefined) checkErrorName(runtime, name, "toHaveInnerFailure")
   const expected = name === undefined ? undefined : expectedFailure(name, message, "toHaveInnerFailure")
   const failed = innerFailures(outcome)
   const match = failed.find(({ error }) => expected?.fits(error) ?? true)

@@ -1,5 +1,12 @@
 import type { Outcome } from "@palletsim/pallets"
-import { type Blueprint, type CallRecord, outline, Printer, printTree, sourceOf } from "@palletsim/runtime"
+import {
+  type CallRecord,
+  outline,
+  Printer,
+  printTree,
+  type RuntimeDefinition,
+  sourceOf,
+} from "@palletsim/runtime"
 import { describeInput, isRecord } from "@palletsim/storage"
 
 /** What a matcher gives vitest. Under `.not`, the message is shown when `pass` is true. */
@@ -11,7 +18,7 @@ export interface Verdict {
 /** What `expect` was given. */
 export interface Subject {
   readonly outcome: Outcome
-  readonly blueprint: Blueprint
+  readonly runtime: RuntimeDefinition
   readonly printer: Printer
   /** `headline`, above the call's tree. */
   explain(headline: string): string
@@ -27,12 +34,12 @@ export function subjectOf(received: unknown, matcher: string): Subject {
     const hint = isRecord(received) && "type" in received ? "; a call from tx must be dispatched first" : ""
     throw new TypeError(`${matcher} takes an outcome or a trace, got ${describeInput(received)}${hint}`)
   }
-  const { blueprint } = source
+  const { runtime } = source
   return {
     outcome,
-    blueprint,
-    printer: new Printer(blueprint),
-    explain: (headline) => `${headline}\n\n${printTree(blueprint, trace ?? outline(outcome))}\n`,
+    runtime,
+    printer: new Printer(runtime),
+    explain: (headline) => `${headline}\n\n${printTree(runtime, trace ?? outline(outcome))}\n`,
   }
 }
 

@@ -4,7 +4,7 @@ import { ensureSigned } from "../../frame/origin.js"
 import { lookup, MultiAddress } from "../../frame/types.js"
 import { accountOf, refund, refundOther, touch } from "../accounts.js"
 import { ensureRole, liveOrFrozenAsset, type Role } from "../asset.js"
-import type { AssetsContext, Parts } from "../parts.js"
+import type { AssetsContext, Sections } from "../definition.js"
 import { type AssetAccount, type AssetId, BLOCKED, FROZEN, LIQUID } from "../types.js"
 
 /** Gives the fields of the event that reports it. */
@@ -22,7 +22,7 @@ function setStatus(
   return { asset_id: id, who }
 }
 
-export const accountCalls = <Id extends AssetId, IdIn>(call: CallBuilder<Parts>, id: Type<Id, IdIn>) => ({
+export const accountCalls = <Id extends AssetId, IdIn>(call: CallBuilder<Sections>, id: Type<Id, IdIn>) => ({
   /** Stops an account from sending, for the freezer. It can still receive, even if it was blocked. */
   freeze: call(
     { index: 11, args: { id, who: MultiAddress }, weight: ({ weights }) => weights.freeze() },

@@ -4,15 +4,15 @@ import { ensureSigned, matchOrigin } from "../../frame/origin.js"
 import { AssetBalance, lookup, MultiAddress } from "../../frame/types.js"
 import { approve, cancelApproval, transferApproved } from "../approvals.js"
 import { assetOf, ensureRole } from "../asset.js"
+import type { Sections } from "../definition.js"
 import * as fungibles from "../fungibles.js"
 import { reducibleBalance } from "../inspect.js"
-import type { Parts } from "../parts.js"
 import { burn, mint, transfer } from "../transfers.js"
 import type { AssetId } from "../types.js"
 
 const Amount = Compact(AssetBalance)
 
-export const fundsCalls = <Id extends AssetId, IdIn>(call: CallBuilder<Parts>, id: Type<Id, IdIn>) => ({
+export const fundsCalls = <Id extends AssetId, IdIn>(call: CallBuilder<Sections>, id: Type<Id, IdIn>) => ({
   /** Creates funds in an account, for the issuer. */
   mint: call(
     {

@@ -1,6 +1,6 @@
 import type { Type } from "@palletsim/storage"
 import type { CallBuilder } from "../../frame/call.js"
-import type { Parts } from "../parts.js"
+import type { Sections } from "../definition.js"
 import type { AssetId } from "../types.js"
 import { accountCalls } from "./accounts.js"
 import { fundsCalls } from "./funds.js"
@@ -9,12 +9,12 @@ import { metadataCalls } from "./metadata.js"
 import { settingsCalls } from "./settings.js"
 
 export function calls<Id extends AssetId, IdIn, Reserve, ReserveIn>(
-  define: CallBuilder<Parts>,
+  define: CallBuilder<Sections>,
   id: Type<Id, IdIn>,
   ReserveData: Type<Reserve, ReserveIn>,
 ) {
   const indices = new Map<object, number>()
-  const call: CallBuilder<Parts> = (header, handler) => {
+  const call: CallBuilder<Sections> = (header, handler) => {
     const definition = define(header, handler)
     indices.set(definition, header.index)
     return definition

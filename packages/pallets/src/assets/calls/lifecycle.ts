@@ -2,6 +2,7 @@ import { bool, Compact, type Type } from "@palletsim/storage"
 import type { CallBuilder } from "../../frame/call.js"
 import { ensureOrigin, ensureSigned, matchOrigin } from "../../frame/origin.js"
 import { AssetBalance, lookup, MultiAddress } from "../../frame/types.js"
+import type { Sections } from "../definition.js"
 import { ensureCreator } from "../hooks.js"
 import {
   create,
@@ -11,10 +12,12 @@ import {
   forceCreate,
   startDestroy,
 } from "../lifecycle.js"
-import type { Parts } from "../parts.js"
 import type { AssetId } from "../types.js"
 
-export const lifecycleCalls = <Id extends AssetId, IdIn>(call: CallBuilder<Parts>, id: Type<Id, IdIn>) => ({
+export const lifecycleCalls = <Id extends AssetId, IdIn>(
+  call: CallBuilder<Sections>,
+  id: Type<Id, IdIn>,
+) => ({
   /** Creates an asset against a deposit. The sender owns it, and `admin` has the other three roles. */
   create: call(
     {

@@ -2,13 +2,13 @@ import { BoundedVec, bool, TextBytes, type Type, u8 } from "@palletsim/storage"
 import type { CallBuilder } from "../../frame/call.js"
 import { EnsureSigned, ensureOrigin, ensureSigned } from "../../frame/origin.js"
 import { assetOf, ensureRole, ownedAsset } from "../asset.js"
+import type { Sections } from "../definition.js"
 import { ensureCreator } from "../hooks.js"
 import { clearMetadata, ensureShortEnough, setMetadata, sizeOf, updateReserves } from "../metadata.js"
-import type { Parts } from "../parts.js"
 import { type AssetId, MAX_RESERVES } from "../types.js"
 
 export const metadataCalls = <Id extends AssetId, IdIn, Reserve, ReserveIn>(
-  call: CallBuilder<Parts>,
+  call: CallBuilder<Sections>,
   id: Type<Id, IdIn>,
   ReserveData: Type<Reserve, ReserveIn>,
 ) => ({

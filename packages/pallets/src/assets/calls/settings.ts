@@ -6,10 +6,10 @@ import { ensure } from "../../frame/failure.js"
 import { ensureOrigin, ensureSigned } from "../../frame/origin.js"
 import { AssetBalance, lookup, MultiAddress } from "../../frame/types.js"
 import { assetLabel, assetOf, describeStatus, ensureRole, liveAsset, ownedAsset } from "../asset.js"
-import type { Parts } from "../parts.js"
+import type { Sections } from "../definition.js"
 import { type AssetId, FROZEN, LIVE } from "../types.js"
 
-export const settingsCalls = <Id extends AssetId, IdIn>(call: CallBuilder<Parts>, id: Type<Id, IdIn>) => ({
+export const settingsCalls = <Id extends AssetId, IdIn>(call: CallBuilder<Sections>, id: Type<Id, IdIn>) => ({
   /** Stops all minting, burning and transfers of an asset, for the freezer. */
   freeze_asset: call(
     { index: 13, args: { id }, weight: ({ weights }) => weights.freeze_asset() },

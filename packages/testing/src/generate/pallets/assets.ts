@@ -1,6 +1,6 @@
 import { Assets, EitherOf, EnsureSigned, U128_MAX } from "@palletsim/pallets"
 import type { AccountId } from "@palletsim/storage"
-import { BY, know, type Plan, ruled, signed } from "../knowledge.js"
+import { BY, defineStrategy, type Plan, ruled, signed } from "../strategy.js"
 import { letters } from "../values.js"
 
 type Role = "owner" | "issuer" | "admin" | "freezer"
@@ -9,10 +9,10 @@ type Status = "Live" | "Frozen" | "Destroying"
 /** With more assets than this, none would get far. */
 const ENOUGH_ASSETS = 4
 
-export const assets = know(Assets, (scene, pallet) => {
-  const { random } = scene
+export const assets = defineStrategy(Assets, (context, pallet) => {
+  const { random } = context
   const { storage, config, constants } = pallet
-  const ids = () => scene.keys(pallet, storage.Asset)
+  const ids = () => context.keys(pallet, storage.Asset)
 
   function details(id: number | undefined) {
     const asset = id === undefined ? undefined : storage.Asset.get(id)
@@ -55,20 +55,20 @@ export const assets = know(Assets, (scene, pallet) => {
   function holderOf({ id, asset }: Found): AccountId | undefined {
     if (asset.accounts === 0) return undefined
     for (let tries = 0; tries < 4; tries++) {
-      const who = scene.account()
+      const who = context.account()
       if (storage.Account.containsKey(id, who)) return who
     }
     return storage.Account.iterKeyPrefix(id).next().value
   }
 
   function approval() {
-    const keys = random.pick(scene.keys(pallet, storage.Approvals))
+    const keys = random.pick(context.keys(pallet, storage.Approvals))
     const found = keys && storage.Approvals.get(keys)
     return found && { id: keys[0], owner: keys[1], delegate: keys[2], approved: found.amount }
   }
 
-  const part = (balance: bigint, { asset }: Found) => scene.amount(balance, asset.min_balance)
-  const minimum = () => (random.chance(0.92) ? random.oneOf(1n, 1n, 2n, 10n, 100n) : scene.balance(true))
+  const part = (balance: bigint, { asset }: Found) => context.amount(balance, asset.min_balance)
+  const minimum = () => (random.chance(0.92) ? random.oneOf(1n, 1n, 2n, 10n, 100n) : context.balance(true))
   const text = () =>
     letters(
       random,
@@ -77,12 +77,12 @@ export const assets = know(Assets, (scene, pallet) => {
         : Math.min(constants.StringLimit + random.below(2), 300),
     )
   const metadata = () => ({ name: text(), symbol: text() })
-  const team = () => ({ issuer: scene.signer(), admin: scene.signer(), freezer: scene.signer() })
+  const team = () => ({ issuer: context.signer(), admin: context.signer(), freezer: context.signer() })
 
   function create(): Plan | undefined {
     if (ids().length >= ENOUGH_ASSETS && random.chance(0.9)) return undefined
     const next = storage.NextAssetId.get()
-    const [owner, admin] = [scene.signer(), scene.signer()]
+    const [owner, admin] = [context.signer(), context.signer()]
     return { ...(next !== undefined && { id: next }), owner, admin, min_balance: minimum() }
   }
 
@@ -113,8 +113,8 @@ export const assets = know(Assets, (scene, pallet) => {
         7,
         on("Live", "issuer", ({ asset }) => ({
           amount: random.chance(0.03)
-            ? scene.near(U128_MAX - asset.supply)
-            : scene.amount(1n << 22n, asset.min_balance),
+            ? context.near(U128_MAX - asset.supply)
+            : context.amount(1n << 22n, asset.min_balance),
         })),
       ),
       burn: signed(
@@ -153,7 +153,7 @@ export const assets = know(Assets, (scene, pallet) => {
       force_asset_status: forced(
         0.6,
         on("Live", undefined, () => ({
-          owner: scene.signer(),
+          owner: context.signer(),
           ...team(),
           min_balance: minimum(),
           is_frozen: random.chance(0.2),
@@ -162,7 +162,7 @@ export const assets = know(Assets, (scene, pallet) => {
       set_min_balance: signed(
         0.7,
         on("Live", "owner", ({ asset }) => ({
-          min_balance: random.chance(0.6) ? scene.near(asset.min_balance) : minimum(),
+          min_balance: random.chance(0.6) ? context.near(asset.min_balance) : minimum(),
         })),
       ),
       set_reserves: signed(0.6, on("Live", "owner")),

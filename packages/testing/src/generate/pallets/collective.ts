@@ -1,11 +1,11 @@
 import { Collective, EitherOf, EnsureRoot, EnsureSigned, U32_MAX } from "@palletsim/pallets"
 import { origins } from "@palletsim/runtime"
 import type { AccountId, Hash } from "@palletsim/storage"
-import { BY, know, type Plan, ruled, signed } from "../knowledge.js"
-import { note } from "../scene.js"
+import { note } from "../context.js"
+import { BY, defineStrategy, type Plan, ruled, signed } from "../strategy.js"
 
-export const collective = know(Collective, (scene, pallet) => {
-  const { random } = scene
+export const collective = defineStrategy(Collective, (context, pallet) => {
+  const { random } = context
   const { name, storage, config, constants } = pallet
   const seats = () => storage.Members.get().length
   const slack = () => random.oneOf(0, 0, 0, 1, 1_000)
@@ -25,7 +25,7 @@ export const collective = know(Collective, (scene, pallet) => {
     const votes = storage.Voting.get(hash)
     if (!votes) return false
     const { ayes, nays, threshold, end } = votes
-    return ayes.length >= threshold || seats() - nays.length < threshold || end <= scene.now + 1
+    return ayes.length >= threshold || seats() - nays.length < threshold || end <= context.now + 1
   }
 
   function propose(): Plan {
@@ -33,13 +33,13 @@ export const collective = know(Collective, (scene, pallet) => {
     const threshold = random.chance(0.8)
       ? random.between(2, Math.max(count, 2))
       : random.oneOf(0, 1, 1, count + 1, U32_MAX)
-    const proposal = scene.callFor(
+    const proposal = context.callFor(
       origins.members(name, threshold < 2 ? 1 : Math.min(threshold, count), count),
     )
     const again = random.chance(0.04)
-      ? storage.ProposalOf.get(random.pick(storage.Proposals.get()) ?? scene.hash())
+      ? storage.ProposalOf.get(random.pick(storage.Proposals.get()) ?? context.hash())
       : undefined
-    scene.sawHash(pallet.hashOf(proposal))
+    context.sawHash(pallet.hashOf(proposal))
     return {
       threshold,
       proposal: again ?? proposal,
@@ -55,7 +55,7 @@ export const collective = know(Collective, (scene, pallet) => {
     const silent = members.filter((member) => !open.ayes.includes(member) && !open.nays.includes(member))
     const voters = silent.length > 0 && random.chance(0.8) ? silent : members
     const voter = voters.includes(who) ? who : random.pick(voters)
-    if (open.end > scene.now) note(scene.deadlines, open.end)
+    if (open.end > context.now) note(context.deadlines, open.end)
     return { [BY]: voter, proposal: open.hash, index: open.index, approve: random.chance(0.72) }
   }
 
@@ -77,7 +77,7 @@ export const collective = know(Collective, (scene, pallet) => {
     const count = random.chance(0.85)
       ? random.between(2, 5)
       : random.oneOf(0, 1, Math.min(constants.MaxMembers + 1, 8))
-    const new_members = random.sample([...scene.cast, scene.account()], count)
+    const new_members = random.sample([...context.cast, context.account()], count)
     const prime = random.chance(0.7) ? random.pick(new_members) : undefined
     return { new_members, prime, old_count: seats() }
   }
@@ -91,7 +91,7 @@ export const collective = know(Collective, (scene, pallet) => {
     weight: 10,
     origin() {
       if (random.chance(0.25))
-        return origins.member(name, random.pick(storage.Members.get()) ?? scene.account())
+        return origins.member(name, random.pick(storage.Members.get()) ?? context.account())
       if (random.chance(0.05))
         return origins.members(name, random.oneOf(0, 2 ** 31, U32_MAX), random.oneOf(0, 2 ** 31, U32_MAX))
       const count = random.chance(0.5) ? seats() : random.between(1, 6)
@@ -102,7 +102,7 @@ export const collective = know(Collective, (scene, pallet) => {
       execute: signed(
         1,
         asMember((member) => {
-          const proposal = scene.callFor(origins.member(name, member))
+          const proposal = context.callFor(origins.member(name, member))
           return { proposal, length_bound: pallet.lengthOf(proposal) + slack() }
         }),
       ),
@@ -112,7 +112,7 @@ export const collective = know(Collective, (scene, pallet) => {
       disapprove_proposal: ruled(config.DisapproveOrigin, 0.4, anyMotion),
       kill: ruled(config.KillOrigin, 0.4, anyMotion),
       release_proposal_cost: ruled(EitherOf(EnsureSigned, EnsureRoot), 1.2, () => ({
-        proposal_hash: random.pick(scene.keys(pallet, storage.CostOf)) ?? scene.hash(),
+        proposal_hash: random.pick(context.keys(pallet, storage.CostOf)) ?? context.hash(),
       })),
     },
   }

@@ -8,7 +8,7 @@ import { system } from "./system.js"
 import { utility } from "./utility.js"
 import { vesting } from "./vesting.js"
 
-export const builtInKnowledge = [
+export const builtInStrategies = [
   system,
   balances,
   vesting,

@@ -1,7 +1,7 @@
 import { type Call, Multisig, multisigAccount, signedCaller, weight } from "@palletsim/pallets"
 import type { AccountId, Hash } from "@palletsim/storage"
-import { BY, know, type Plan, signed } from "../knowledge.js"
-import { note } from "../scene.js"
+import { note } from "../context.js"
+import { BY, defineStrategy, type Plan, signed } from "../strategy.js"
 
 interface Group {
   readonly members: readonly AccountId[]
@@ -16,8 +16,8 @@ interface Attempt {
   readonly hash: Hash
 }
 
-export const multisig = know(Multisig, (scene, pallet) => {
-  const { random } = scene
+export const multisig = defineStrategy(Multisig, (context, pallet) => {
+  const { random } = context
   const { storage, constants } = pallet
   const groups: Group[] = []
   let attempts: Attempt[] = []
@@ -26,7 +26,7 @@ export const multisig = know(Multisig, (scene, pallet) => {
     const size = random.chance(0.9)
       ? random.between(1, 2)
       : Math.min(constants.MaxSignatories - random.below(2), 6)
-    const others = [...new Set([...scene.cast, scene.account()])].filter((other) => other !== who)
+    const others = [...new Set([...context.cast, context.account()])].filter((other) => other !== who)
     const chosen = random.sample(others, Math.max(size, 1))
     const members = [who, ...(chosen.length > 0 ? chosen : [random.bytes(32)])].sort()
     const needed =
@@ -43,9 +43,9 @@ export const multisig = know(Multisig, (scene, pallet) => {
   function begin(who: AccountId): Plan {
     const group = (random.chance(0.7) && groups.find(({ members }) => members.includes(who))) || newGroup(who)
     note(groups, group, 3)
-    note(scene.extras, group.account, 8)
-    const call = scene.callFor(signedCaller(group.account))
-    const hash = scene.sawHash(pallet.hashOf(call))
+    note(context.extras, group.account, 8)
+    const call = context.callFor(signedCaller(group.account))
+    const hash = context.sawHash(pallet.hashOf(call))
     note(attempts, { group, call, hash }, 6)
     const max_weight = random.chance(0.5) ? weight(0n, 0n) : pallet.infoOf(call).weight
     return { ...signedBy(who, group), maybe_timepoint: undefined, call, call_hash: hash, max_weight }
@@ -86,7 +86,7 @@ export const multisig = know(Multisig, (scene, pallet) => {
     recipes: {
       as_multi_threshold_1: signed(1, (who) => {
         const group = newGroup(who, 1)
-        return { ...signedBy(who, group), call: scene.callFor(signedCaller(group.account)) }
+        return { ...signedBy(who, group), call: context.callFor(signedCaller(group.account)) }
       }),
       as_multi: [signed(1.5, begin), signed(4, approve)],
       approve_as_multi: [signed(1.5, begin), signed(2, approve)],

@@ -1,7 +1,7 @@
 import { type Call, type ProxyPallet, signedCaller, type Tagged, U32_MAX } from "@palletsim/pallets"
 import type { AccountId, Hash } from "@palletsim/storage"
-import { BY, know, type Plan, signed } from "../knowledge.js"
-import { note } from "../scene.js"
+import { note } from "../context.js"
+import { BY, defineStrategy, type Plan, signed } from "../strategy.js"
 
 interface PureCreated {
   readonly pure: AccountId
@@ -12,8 +12,8 @@ interface PureCreated {
   readonly extrinsic_index: number
 }
 
-export const proxy = know<ProxyPallet<string>>("pallet_proxy", (scene, pallet) => {
-  const { random } = scene
+export const proxy = defineStrategy<ProxyPallet<string>>("pallet_proxy", (context, pallet) => {
+  const { random } = context
   const { storage } = pallet
   const pures: PureCreated[] = []
   /** Storage keeps only the hash of an announced call. */
@@ -22,7 +22,7 @@ export const proxy = know<ProxyPallet<string>>("pallet_proxy", (scene, pallet) =
 
   /** An account and one of its proxies, preferably one whose delegate is `who`. */
   function link(who: AccountId, isDelayed?: boolean) {
-    const reals = scene.keys(pallet, storage.Proxies)
+    const reals = context.keys(pallet, storage.Proxies)
     const links = random
       .times(Math.min(reals.length, 3), () => random.pick(reals) as AccountId)
       .flatMap((real) =>
@@ -45,7 +45,7 @@ export const proxy = know<ProxyPallet<string>>("pallet_proxy", (scene, pallet) =
   }
 
   function announcement() {
-    const delegate = random.pick(scene.keys(pallet, storage.Announcements))
+    const delegate = random.pick(context.keys(pallet, storage.Announcements))
     const entry = delegate && random.pick(storage.Announcements.get(delegate)[0])
     return entry && { delegate: delegate as AccountId, ...entry }
   }
@@ -55,14 +55,14 @@ export const proxy = know<ProxyPallet<string>>("pallet_proxy", (scene, pallet) =
     onEvent({ type, value }) {
       if (type !== "PureCreated") return
       note(pures, value as PureCreated, 6)
-      note(scene.extras, (value as PureCreated).pure, 8)
+      note(context.extras, (value as PureCreated).pure, 8)
     },
     // These two change storage without an event.
     onOutcome: ({ ok, call }) => {
-      if (ok && /^re(move|ject)_/.test(call.value.type)) scene.changed(pallet.name)
+      if (ok && /^re(move|ject)_/.test(call.value.type)) context.changed(pallet.name)
     },
     recipes: {
-      add_proxy: signed(4, (who) => ({ delegate: scene.other(who), delay: delay() })),
+      add_proxy: signed(4, (who) => ({ delegate: context.other(who), delay: delay() })),
       remove_proxy: signed(1.2, (who) => {
         const found = link(who)
         return found && { [BY]: found.real, ...found }
@@ -78,15 +78,16 @@ export const proxy = know<ProxyPallet<string>>("pallet_proxy", (scene, pallet) =
         if (!found) return undefined
         const { real, delegate, proxy_type } = found
         const force_proxy_type = random.chance(0.6) ? proxy_type : undefined
-        return { [BY]: delegate, real, force_proxy_type, call: scene.callFor(signedCaller(real)) }
+        return { [BY]: delegate, real, force_proxy_type, call: context.callFor(signedCaller(real)) }
       }),
       announce: signed(3, (who) => {
         const found = link(who, random.chance(0.8))
         if (!found) return undefined
-        const call = (random.chance(0.15) && announced.at(-1)?.[1]) || scene.callFor(signedCaller(found.real))
-        const call_hash = scene.sawHash(pallet.hashOf(call))
+        const call =
+          (random.chance(0.15) && announced.at(-1)?.[1]) || context.callFor(signedCaller(found.real))
+        const call_hash = context.sawHash(pallet.hashOf(call))
         note(announced, [call_hash, call], 24)
-        if (found.delay < 100) note(scene.deadlines, scene.now + found.delay)
+        if (found.delay < 100) note(context.deadlines, context.now + found.delay)
         return { [BY]: found.delegate, real: found.real, call_hash }
       }),
       remove_announcement: signed(0.6, () => {

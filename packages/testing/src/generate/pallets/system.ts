@@ -1,13 +1,13 @@
 import { System } from "@palletsim/pallets"
 import { blake2_256, type Hex, textToDigits } from "@palletsim/storage"
-import { AnyOrigin, asRoot, exact, know, ruled, signed } from "../knowledge.js"
+import { AnyOrigin, asRoot, defineStrategy, exact, ruled, signed } from "../strategy.js"
 
 /** Raw writes stay under this prefix, which no pallet uses. */
 const SCRATCH: Hex = `0x${textToDigits(":scratch:")}`
 const CODES: readonly Hex[] = ["0x", "0x0061736d", "0x0061736d01000000"]
 const CODE_HASHES = CODES.map((code) => blake2_256(code))
 
-export const system = know(System, ({ random }, { storage }) => {
+export const system = defineStrategy(System, ({ random }, { storage }) => {
   const key = (): Hex =>
     `${SCRATCH}${random.oneOf("", "00", "01", "0100", "0101", "01ff", "02", "ff", "ffff")}`
   const authorize = asRoot(1, () => ({ code_hash: random.pick(CODE_HASHES) }))

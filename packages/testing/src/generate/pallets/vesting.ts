@@ -1,27 +1,27 @@
 import { U32_MAX, U128_MAX, Vesting } from "@palletsim/pallets"
 import type { AccountId } from "@palletsim/storage"
-import { asRoot, BY, know, type Plan, signed } from "../knowledge.js"
-import { note } from "../scene.js"
+import { note } from "../context.js"
+import { asRoot, BY, defineStrategy, type Plan, signed } from "../strategy.js"
 
-export const vesting = know(Vesting, (scene, pallet) => {
-  const { random } = scene
+export const vesting = defineStrategy(Vesting, (context, pallet) => {
+  const { random } = context
   const { storage, constants } = pallet
 
   function grant(source: AccountId): Plan {
-    const locked = scene.amount(scene.funds(source).free / 16n, constants.MinVestedTransfer)
+    const locked = context.amount(context.funds(source).free / 16n, constants.MinVestedTransfer)
     const blocks = random.oneOf(1, 2, 3, 7, 20, 100, 1_000, 100_000)
     const per_block = random.chance(0.9)
       ? locked / BigInt(blocks) || 1n
       : random.oneOf(0n, 1n, locked, U128_MAX)
-    const start = random.chance(0.9) ? Math.max(scene.now + random.between(-5, 10), 0) : scene.block()
+    const start = random.chance(0.9) ? Math.max(context.now + random.between(-5, 10), 0) : context.block()
     const starting_block = Math.min(start, U32_MAX)
-    if (blocks <= 100) note(scene.deadlines, starting_block + blocks)
+    if (blocks <= 100) note(context.deadlines, starting_block + blocks)
     return {
-      target: (random.chance(0.4) && vester()) || scene.account(),
+      target: (random.chance(0.4) && vester()) || context.account(),
       schedule: { locked, per_block, starting_block },
     }
   }
-  const vester = () => random.pick(scene.keys(pallet, storage.Vesting))
+  const vester = () => random.pick(context.keys(pallet, storage.Vesting))
   const withVester = (plan: (who: AccountId, count: number) => Plan | undefined) => () => {
     const who = vester()
     return who && plan(who, storage.Vesting.get(who)?.length ?? 0)
@@ -41,7 +41,7 @@ export const vesting = know(Vesting, (scene, pallet) => {
       vested_transfer: [
         signed(3, grant),
         // All that the target has, so that the lock is what stops its transfers and deposits.
-        signed(0.3, (who) => ({ ...grant(who), target: random.pick(scene.extras) ?? who })),
+        signed(0.3, (who) => ({ ...grant(who), target: random.pick(context.extras) ?? who })),
       ],
       force_vested_transfer: asRoot(1, (source) => ({ source, ...grant(source) })),
       merge_schedules: signed(

@@ -1,0 +1,11 @@
+/** The built-in pallets. Each file exports its pallet's public names, and registers it for real chains. */
+export * from "./assets/built-in.js"
+export * from "./balances/built-in.js"
+export * from "./collective/built-in.js"
+export * from "./multisig/built-in.js"
+export * from "./proxy/built-in.js"
+export * from "./sudo/built-in.js"
+export * from "./system/built-in.js"
+export * from "./transaction-payment/built-in.js"
+export * from "./utility/built-in.js"
+export * from "./vesting/built-in.js"

@@ -1,0 +1,34 @@
+/** What the runtime needs to know of a built-in pallet to run it on a real chain. Each folder's `built-in.ts` says it. */
+import type { AnyType } from "@palletsim/storage"
+import type { AnyPallet } from "./pallet.js"
+
+/** What a real chain's metadata says of one of its pallets. Whatever the pallet lacks is `undefined`. */
+export interface ChainPallet {
+  readonly name: string
+  /** What the user gave to `createRuntime`. */
+  readonly options: Readonly<Record<string, unknown>>
+  constant(name: string): unknown
+  item(name: string): { readonly keys: readonly AnyType[]; readonly value: AnyType } | undefined
+  argument(call: string, name: string): AnyType | undefined
+  /** Lists a remark on the pallet's types in `chain.compatibility`. */
+  remark(kind: "assumed" | "notEmulated", text: string): void
+  /** Leaves the pallet not emulated. `why` completes "… is not emulated: ". */
+  refuse(why: string): never
+}
+
+export interface BuiltIn {
+  /** A chain's pallet is known by the crate that its types come from, whatever the chain calls it. */
+  readonly crate: string
+  /** Whether it runs on a chain whose Balances is not emulated. */
+  readonly runsWithoutBalances?: boolean
+  /** Our pallet, set up for the chain's. The runtime then gives it the chain's indices, types and constants. */
+  forChain(chain: ChainPallet): AnyPallet
+}
+
+const BUILT_INS = new Map<string, BuiltIn>()
+
+export function registerBuiltIn(builtIn: BuiltIn): void {
+  BUILT_INS.set(builtIn.crate, builtIn)
+}
+
+export const builtInOf = (crate: string): BuiltIn | undefined => BUILT_INS.get(crate)

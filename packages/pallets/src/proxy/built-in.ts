@@ -1,0 +1,7 @@
+import { registerBuiltIn } from "../frame/built-in.js"
+import { proxyFor } from "./real-chain.js"
+
+export { defineProxy, type ProxyPallet } from "./index.js"
+export type { ProxyOptions } from "./proxy-types.js"
+
+registerBuiltIn({ crate: "pallet_proxy", forChain: proxyFor })

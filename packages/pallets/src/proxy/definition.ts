@@ -1,0 +1,106 @@
+import {
+  AccountId,
+  BoundedVec,
+  Hash,
+  PlainEnum,
+  StorageMap,
+  Struct,
+  Tuple,
+  Twox64Concat,
+  u16,
+  u32,
+  type ValueOf,
+} from "@palletsim/storage"
+import { blockNumberConfig } from "../frame/block-number.js"
+import type { Context } from "../frame/context.js"
+import { constant } from "../frame/setting.js"
+import { Balance, BlockNumber, DispatchResult } from "../frame/types.js"
+import type { ProxyEnum, ProxyType } from "./proxy-types.js"
+import { weights } from "./weights.js"
+
+export interface ProxyDefinition<Name extends string = string> {
+  readonly delegate: AccountId
+  readonly proxy_type: ProxyType<Name>
+  readonly delay: number
+}
+
+const Announcement = Struct({ real: AccountId, call_hash: Hash, height: BlockNumber }).named(
+  "pallet_proxy::Announcement",
+  { AccountId, Hash, BlockNumber },
+)
+
+export type Announcement = ValueOf<typeof Announcement>
+
+const DepositKind = PlainEnum("Proxies", "Announcements").named("pallet_proxy::DepositKind")
+
+const NONE = { default: [[], 0n] } as const
+
+export function sectionsFor<Name extends string>(ProxyType: ProxyEnum<Name>) {
+  const Definition = Struct({ delegate: AccountId, proxy_type: ProxyType, delay: BlockNumber }).named(
+    "pallet_proxy::ProxyDefinition",
+    { AccountId, ProxyType, BlockNumber },
+  )
+  const delegation = { delegator: AccountId, delegatee: AccountId, proxy_type: ProxyType, delay: BlockNumber }
+  return {
+    config: blockNumberConfig,
+    constants: {
+      /** Reserved from an account that has any proxies. */
+      ProxyDepositBase: constant(Balance, 1_000_000_000_000n),
+      /** Reserved for each proxy. */
+      ProxyDepositFactor: constant(Balance, 100_000_000_000n),
+      MaxProxies: constant(u32, 32),
+      /** How many announcements one delegate may have, for all the accounts that it acts for. */
+      MaxPending: constant(u32, 32),
+      /** Reserved from a delegate that has any announcements. */
+      AnnouncementDepositBase: constant(Balance, 1_000_000_000_000n),
+      /** Reserved for each announcement. */
+      AnnouncementDepositFactor: constant(Balance, 200_000_000_000n),
+    },
+    storage: {
+      /** An account's proxies, sorted by delegate, type and delay, with the deposit for them. */
+      Proxies: StorageMap(
+        Twox64Concat,
+        AccountId,
+        Tuple(BoundedVec(Definition, "MaxProxies"), Balance),
+        NONE,
+      ),
+      /** A delegate's announcements, oldest first, with the deposit for them. */
+      Announcements: StorageMap(
+        Twox64Concat,
+        AccountId,
+        Tuple(BoundedVec(Announcement, "MaxPending"), Balance),
+        NONE,
+      ),
+    },
+    events: {
+      ProxyExecuted: { result: DispatchResult },
+      PureCreated: {
+        pure: AccountId,
+        who: AccountId,
+        proxy_type: ProxyType,
+        disambiguation_index: u16,
+        at: BlockNumber,
+        extrinsic_index: u32,
+      },
+      PureKilled: { pure: AccountId, spawner: AccountId, proxy_type: ProxyType, disambiguation_index: u16 },
+      Announced: { real: AccountId, proxy: AccountId, call_hash: Hash },
+      ProxyAdded: delegation,
+      ProxyRemoved: delegation,
+      DepositPoked: { who: AccountId, kind: DepositKind, old_deposit: Balance, new_deposit: Balance },
+    },
+    errors: {
+      TooMany: "there are as many proxies or announcements as there may be",
+      NotFound: "there is no such proxy or announcement",
+      NotProxy: "the delegate is not a proxy of that account",
+      Unproxyable: "the proxy type does not allow the call",
+      Duplicate: "that proxy exists already",
+      NoPermission: "the origin is not the pure account that these arguments derive",
+      Unannounced: "the call was not announced, or not long enough ago",
+      NoSelfProxy: "an account cannot be its own proxy",
+    },
+    weights,
+  }
+}
+
+export type Sections<Name extends string = string> = ReturnType<typeof sectionsFor<Name>>
+export type ProxyContext = Context<Sections>

@@ -1,0 +1,61 @@
+/** A chain's proxy types. Metadata names them, but what each allows is Rust code that it does not show. */
+import { checkNames, isUnit } from "@palletsim/storage"
+import type { ChainPallet } from "../frame/built-in.js"
+import type { AnyPallet } from "../frame/pallet.js"
+import type { Call } from "../frame/types.js"
+import { defineProxy } from "./index.js"
+
+/** What metadata cannot tell of a chain's proxy types. */
+export interface ProxyRulesInput {
+  /** Which calls each type allows. Only `Any` has a default; using another without its filter throws. */
+  readonly filters?: Readonly<Record<string, (call: Call) => boolean>>
+  /** Whether a proxy of `type` may add and remove proxies of `other`. */
+  readonly isSuperset?: (type: string, other: string) => boolean
+  /** The only type that may call `remove_proxies` and `kill_pure`: `Any`, or else the first. */
+  readonly defaultType?: string
+}
+
+export function proxyFor(chain: ChainPallet): AnyPallet {
+  const shape = chain.argument("add_proxy", "proxy_type")?.shape
+  const variants = shape?.kind === "enum" ? shape.variants : []
+  if (variants.length === 0 || !variants.every(({ type }) => isUnit(type)))
+    chain.refuse("its proxy types are not a plain enum")
+  const names = variants.map(({ name }) => name)
+  const given: ProxyRulesInput = chain.options.proxy ?? {}
+  checkNames(given as unknown, ["filters", "isSuperset", "defaultType"], "proxy")
+  const {
+    filters = {},
+    isSuperset = certainSupersets,
+    defaultType = names.includes("Any") ? "Any" : names[0],
+  } = given
+  checkNames(filters as unknown, names, "proxy.filters")
+
+  function filterOf(name: string) {
+    if (Object.hasOwn(filters, name) && filters[name]) return filters[name]
+    if (name === "Any") {
+      chain.remark("assumed", "the proxy type Any is taken to allow every call")
+      return () => true
+    }
+    chain.remark("notEmulated", `the proxy type ${name} has no filter; give one in proxy.filters`)
+    return (): never => {
+      throw new Error(
+        `Metadata does not say which calls a proxy of type ${name} may make. Give its filter: ` +
+          `createRuntime({ metadata, proxy: { filters: { ${name}: (call) => … } } })`,
+      )
+    }
+  }
+
+  const types = Object.fromEntries(
+    variants.map(({ name, index }) => [name, { index, filter: filterOf(name) }]),
+  )
+  return defineProxy({ types, isSuperset, ...(defaultType !== undefined && { defaultType }) })
+}
+
+function certainSupersets(type: string, other: string): boolean {
+  if (type === other || type === "Any") return true
+  if (other === "Any") return false
+  throw new Error(
+    `Metadata does not say whether a proxy of type ${type} may add or remove one of type ${other}. Give the rule: ` +
+      "createRuntime({ metadata, proxy: { isSuperset: (type, other) => … } })",
+  )
+}

@@ -1,0 +1,26 @@
+import { AccountId, Option, StorageValue } from "@palletsim/storage"
+import type { Context } from "../frame/context.js"
+import { genesisField } from "../frame/setting.js"
+import { DispatchResult } from "../frame/types.js"
+import { weights } from "./weights.js"
+
+export const sections = {
+  genesis: { key: genesisField(Option(AccountId), undefined) },
+  storage: {
+    /** The account that may act as root. */
+    Key: StorageValue(AccountId),
+  },
+  events: {
+    Sudid: { sudo_result: DispatchResult },
+    KeyChanged: { old: Option(AccountId), new: AccountId },
+    KeyRemoved: {},
+    SudoAsDone: { sudo_result: DispatchResult },
+  },
+  errors: {
+    RequireSudo: "the signer is not the sudo key",
+  },
+  weights,
+}
+
+export type Sections = typeof sections
+export type SudoContext = Context<Sections>

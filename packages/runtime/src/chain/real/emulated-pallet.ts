@@ -1,0 +1,233 @@
+/** One of our pallets in a chain's shape: its code, with that chain's indices, types and constants. */
+import type { AnyPallet, CallDefinition, Definition } from "@palletsim/pallets"
+import {
+  ABSENT,
+  type AnyType,
+  type Key,
+  type StorageSpec,
+  type Variant,
+  valueShape,
+} from "@palletsim/storage"
+import type { Difference } from "../../core/compose/difference.js"
+import { palletEnums, payloadType, variantsOf } from "../../core/compose/outer-types.js"
+import type { EventAdapter, ShapedPallet } from "../../core/compose/shape.js"
+import type { StorageEntry, VariantEntry } from "../metadata/format.js"
+import type { Note } from "./compatibility.js"
+import { Fitter, Mismatch } from "./fit.js"
+import {
+  byName,
+  chainConstant,
+  chainItem,
+  fieldsOf,
+  foreignCall,
+  foreignErrors,
+  foreignItem,
+  foreignVariant,
+  itemTypes,
+  palletEnum,
+  type Source,
+} from "./foreign.js"
+import { withHandler } from "./handlers.js"
+
+const UNKNOWN = "palletsim's release of the pallet does not have it"
+
+const own = <T>(record: Readonly<Record<string, T>>, name: string): T | undefined =>
+  Object.hasOwn(record, name) ? record[name] : undefined
+
+/** A type, or why there is none. */
+function tryFit(attempt: () => AnyType): AnyType | string {
+  try {
+    return attempt()
+  } catch (error) {
+    if (error instanceof Mismatch) return error.message
+    throw error
+  }
+}
+
+/** Throws a `Mismatch` if the storage or a constant does not fit, since any call may depend on those. */
+export function emulatedPallet(source: Source, { definition }: AnyPallet, note: Note): ShapedPallet {
+  const { reader, entry } = source
+  const [fitter, outputFitter] = [new Fitter(reader, false), new Fitter(reader, true)]
+  const ours = palletEnums(definition)
+  compareVariants("call", ours.call?.(), source.calls, "cannot be built", note)
+  compareVariants("event", ours.event?.(), source.events, "is left out", note)
+  compareVariants("error", ours.error, source.errors, "is thrown as not emulated", note)
+  const storage = adoptStorage(source, definition, fitter, note)
+  const constants = adoptConstants(source, definition, fitter, note)
+  const { calls, handled } = adoptCalls(source, definition, fitter, note)
+  const { events, eventAdapters } = adoptEvents(source, definition, outputFitter, note)
+  for (const remark of new Set([...fitter.remarks, ...outputFitter.remarks]))
+    note("adopted", "type", undefined, remark)
+
+  const callVariants = Object.entries(calls).map(([name, { args, header }]) => ({
+    name,
+    index: header.index,
+    type: payloadType(args),
+  }))
+  return {
+    name: entry.name,
+    index: entry.index,
+    definition: {
+      ...definition,
+      storage,
+      constants,
+      calls,
+      aliases: Object.fromEntries(
+        Object.entries(definition.aliases).filter(([alias, name]) => own(calls, name) && !own(calls, alias)),
+      ),
+      events: { ...definition.events, ...byName(events, ({ type }) => type) },
+      errors: { ...foreignErrors(source), ...definition.errors },
+    },
+    shape: {
+      isForeign: false,
+      prefix: entry.storage?.prefix ?? entry.name,
+      enums: {
+        call: palletEnum(reader, entry.calls, callVariants),
+        event: palletEnum(reader, entry.events, events),
+        error: palletEnum(
+          reader,
+          entry.errors,
+          source.errors.map((error) => foreignVariant(reader, error)),
+        ),
+      },
+      handled,
+      eventAdapters,
+    },
+  }
+}
+
+function compareVariants(
+  part: Difference["part"],
+  ours: AnyType | undefined,
+  theirs: readonly VariantEntry[],
+  ifAbsent: string,
+  note: Note,
+): void {
+  const variants = variantsOf(ours)
+  for (const { name, index } of variants) {
+    const other = theirs.find((variant) => variant.name === name)
+    if (!other) note("absent", part, name, `is not on this chain, so it ${ifAbsent}`)
+    else if (other.index !== index) note("adopted", part, name, `has the index ${other.index}, not ${index}`)
+  }
+  for (const { name } of theirs)
+    if (!variants.some((variant) => variant.name === name))
+      note("notEmulated", part, name, `is not emulated: ${UNKNOWN}`)
+}
+
+function adoptCalls(source: Source, definition: Definition, fitter: Fitter, note: Note) {
+  const handled = new Set<string>()
+  const calls = byName(source.calls, (theirs): CallDefinition => {
+    const { name, index, fields } = theirs
+    const ours = own(definition.calls, name)
+    const fitted = ours ? tryFit(() => fitter.payload(payloadType(ours.args), fields, name)) : UNKNOWN
+    if (!ours || typeof fitted === "string") {
+      if (ours) note("notEmulated", "call", name, `is not emulated: ${fitted}`)
+      handled.add(name)
+      return foreignCall(source, theirs, `${fitted}`)
+    }
+    const args = fieldsOf(fitted)
+    const call = { ...ours, args, header: { ...ours.header, index, args } }
+    if (!source.handlers.has(name)) return call
+    handled.add(name)
+    return withHandler(call, `${source.entry.name}.${name}`, source.handlers.get(name))
+  })
+  return { calls, handled }
+}
+
+function adoptEvents(source: Source, definition: Definition, fitter: Fitter, note: Note) {
+  const eventAdapters = new Map<string, EventAdapter>(
+    Object.keys(definition.events).map((name) => [name, () => ABSENT]),
+  )
+  const events = source.events.map((theirs): Variant => {
+    const { name, index, fields } = theirs
+    const ours = own(definition.events, name)
+    if (!ours) return foreignVariant(source.reader, theirs)
+    const payload = payloadType(ours)
+    const type = tryFit(() => fitter.payload(payload, fields, name, () => true))
+    if (typeof type === "string") {
+      note("notEmulated", "event", name, `is not emulated: ${type}`)
+      eventAdapters.set(name, () => {
+        throw new Error(`The event ${source.entry.name}.${name} is not emulated: ${type}`)
+      })
+      return foreignVariant(source.reader, theirs)
+    }
+    const names = Object.keys(fieldsOf(type))
+    if (names.join() === Object.keys(fieldsOf(payload)).join()) eventAdapters.delete(name)
+    else eventAdapters.set(name, (given) => pick(given, names))
+    return { name, index, type }
+  })
+  return { events, eventAdapters }
+}
+
+const pick = (fields: unknown, names: readonly string[]) =>
+  names.length > 0
+    ? Object.fromEntries(names.map((name) => [name, (fields as Record<string, unknown>)[name]]))
+    : undefined
+
+function adoptStorage(
+  source: Source,
+  definition: Definition,
+  fitter: Fitter,
+  note: Note,
+): Definition["storage"] {
+  const items = source.entry.storage?.items ?? []
+  for (const [name, { description }] of Object.entries(definition.storage)) {
+    if (description.wellKnownKey === undefined && !items.some((item) => item.name === name))
+      note("absent", "storage", name, "is not on this chain, but the pallet keeps it here")
+  }
+  const adopted = byName(items, (item) => {
+    const ours = own(definition.storage, item.name)
+    if (ours) return adoptItem(source, item, ours, fitter, note)
+    note("notEmulated", "storage", item.name, `can be queried, but no call here uses it: ${UNKNOWN}`)
+    return foreignItem(source, item)
+  })
+  return { ...definition.storage, ...adopted }
+}
+
+function adoptItem(
+  source: Source,
+  item: StorageEntry,
+  { description }: StorageSpec<unknown>,
+  fitter: Fitter,
+  note: Note,
+) {
+  const { name, modifier } = item
+  const theirs = itemTypes(source, item)
+  if (theirs.keys.length !== description.keys.length)
+    throw new Mismatch(
+      `${name} has ${theirs.keys.length} keys on this chain, but ${description.keys.length} here`,
+    )
+  if ((modifier.type === "Default") !== (description.fallback !== ABSENT))
+    throw new Mismatch(`${name} has ${modifier.type === "Default" ? "a" : "no"} default on this chain`)
+  const keys = theirs.keys.map(([hasher, id], i): Key => {
+    const [ourHasher, type] = description.keys[i] as Key
+    if (ourHasher.reversible && !hasher.reversible)
+      throw new Mismatch(`${name} has the hasher ${hasher.name} on this chain, which hides its keys`)
+    if (hasher !== ourHasher)
+      note("adopted", "storage", name, `has the hasher ${hasher.name}, not ${ourHasher.name}`)
+    return [hasher, fitter.fit(type, id, `${name}'s key`)]
+  })
+  return chainItem(source, item, description.kind, keys, fitter.fit(description.value, theirs.value, name))
+}
+
+function isSmallInteger(type: AnyType): boolean {
+  const shape = valueShape(type)
+  return shape.kind === "int" && !shape.signed && shape.bits <= 32
+}
+
+function adoptConstants(
+  source: Source,
+  definition: Definition,
+  fitter: Fitter,
+  note: Note,
+): Definition["constants"] {
+  const adopted = byName(source.entry.constants, (constant) => {
+    const { name, type } = constant
+    const ours = own(definition.constants, name)?.type
+    if (!ours) note("notEmulated", "constant", name, `can be read, but no call here uses it: ${UNKNOWN}`)
+    // Limits have changed between u16 and u32, and either is a number.
+    const takesTheirs = !ours || (isSmallInteger(ours) && isSmallInteger(source.reader.typeOf(type)))
+    return chainConstant(source, constant, takesTheirs ? undefined : fitter.fit(ours, type, name))
+  })
+  return { ...definition.constants, ...adopted }
+}

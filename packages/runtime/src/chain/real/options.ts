@@ -1,0 +1,116 @@
+/** The types of a chain in a real chain's shape. The compiler cannot read metadata, so they are wider than the chain. */
+import type {
+  Assets,
+  AssetsPallet,
+  Balances,
+  CallDefinition,
+  Collective,
+  CollectiveWithDeposit,
+  Context,
+  DispatchClass,
+  Multisig,
+  Origin,
+  Pallet,
+  PostInfo,
+  ProxyPallet,
+  ProxyRulesInput,
+  SectionsOf,
+  Setting,
+  Sudo,
+  System,
+  TransactionPayment,
+  Utility,
+  Vesting,
+  Weight,
+} from "@palletsim/pallets"
+import type { BytesInput, Hex, StorageSpec, Type } from "@palletsim/storage"
+import type { Chain, Pallets, RuntimeOptions, SectionOf } from "../api/chain-types.js"
+
+type Named<T> = Readonly<Record<string, T>>
+type Unknown = Type<unknown, unknown>
+
+/** An item that only metadata describes. Its keys come first in each method, one argument each. */
+interface ForeignItem {
+  get(...keys: unknown[]): unknown
+  containsKey(...keys: unknown[]): boolean
+  hashedKeyFor(...keys: unknown[]): Hex
+  insert(...keysAndValue: unknown[]): void
+  put(value: unknown): void
+  take(...keys: unknown[]): unknown
+  remove(...keys: unknown[]): void
+  iter(): Iterable<readonly unknown[]>
+}
+
+interface ForeignSections {
+  readonly calls: Named<CallDefinition<Named<Unknown>>>
+  readonly events: Named<Named<Unknown>>
+  readonly errors: Named<string>
+  readonly storage: Named<StorageSpec<ForeignItem>>
+  readonly constants: Named<Setting<Unknown>>
+}
+
+type As<Name extends string, P> = Pallet<Name, SectionsOf<P>>
+
+/** Our pallets under their usual names. A chain has only some of them, and others besides. */
+type UsualPallets = readonly [
+  typeof System,
+  typeof Balances,
+  typeof TransactionPayment,
+  typeof Vesting,
+  As<"Council" | "TechnicalCommittee", typeof CollectiveWithDeposit>,
+  As<"AllianceMotion", typeof Collective>,
+  typeof Utility,
+  typeof Multisig,
+  ProxyPallet<string>,
+  As<"Assets" | "PoolAssets", typeof Assets>,
+  As<"ForeignAssets", AssetsPallet<object, object, unknown, unknown>>,
+  typeof Sudo,
+]
+
+type Known<Own extends Pallets> =
+  Own[number] | Exclude<UsualPallets[number], { readonly name: Own[number]["name"] }>
+
+/** A chain from `createRuntime({ metadata })`. Our pallets are typed under their usual names, and any others loosely. */
+export type RealChain<Own extends Pallets = readonly []> = Chain<
+  readonly (Known<Own> | Pallet<string, ForeignSections>)[]
+>
+
+type Run = (pallet: Context<ForeignSections>, origin: Origin, args: Named<unknown>) => PostInfo | void
+
+/** Runs a call in place of its pallet, as a call's body in `definePallet` does. A foreign call weighs zero unless given. */
+export type CallHandler =
+  | Run
+  | {
+      readonly run?: Run
+      readonly weight?: Weight | ((pallet: unknown, args: Named<unknown>) => Weight)
+      readonly class?: DispatchClass
+      readonly paysFee?: boolean
+    }
+
+type ByPallet<Own extends Pallets, Name extends string> = {
+  readonly [P in Known<Own> as P["name"]]?: Partial<SectionOf<P, Name>>
+} & Named<object | undefined>
+
+type Settings<Own extends Pallets, Option extends "genesis" | "constants"> = RuntimeOptions<
+  readonly Known<Own>[]
+>[Option] &
+  Named<object | undefined>
+
+/** What `createRuntime` takes for a real chain's shape. */
+export interface RealChainOptions<Own extends Pallets = readonly []> {
+  /** Version 14, 15 or 16, bare or wrapped as the runtime API returns it. */
+  readonly metadata: BytesInput
+  /** Pallets of your own. Each runs the chain's pallet of its name, at that chain's indices. */
+  readonly pallets?: Own
+  /** Genesis fields by pallet. One that is given replaces the default. */
+  readonly genesis?: NoInfer<Settings<Own, "genesis">>
+  /** Constants by pallet: those that metadata does not list, or other values for those that it does. */
+  readonly constants?: NoInfer<Settings<Own, "constants">>
+  /** Origin rules, block-number providers and the rest of each pallet's `config`. */
+  readonly config?: NoInfer<ByPallet<Own, "config">>
+  /** Weight functions by pallet. */
+  readonly weights?: NoInfer<ByPallet<Own, "weights">>
+  readonly proxy?: ProxyRulesInput
+  /** What runs the calls that are not emulated, by pallet and call. */
+  readonly handlers?: Named<Named<CallHandler>>
+}

@@ -1,0 +1,87 @@
+/** Opening and sealing blocks, in the order of FRAME's executive. */
+import { addWeights, Header, subWeights, systemBlock, U32_MAX, ZERO_WEIGHT } from "@palletsim/pallets"
+import { describeInput, encoderOf, type Hash, hashOfDigits } from "@palletsim/storage"
+import type { PalletInstance } from "../compose/runtime-definition.js"
+import type { RuntimeInstance } from "../runtime-instance.js"
+import { runHook, weighHook } from "./hooks.js"
+import { isUpgradeDue, migrate } from "./upgrade.js"
+
+export const hashHeader = (header: Header): Hash => hashOfDigits(encoderOf(Header)(header))
+
+export function openBlock(
+  instance: RuntimeInstance,
+  number: number,
+  parentHash: Hash,
+  migrates = true,
+): void {
+  const { system, runtime } = instance
+  system.storage.Number.put(number - 1)
+  systemBlock.resetEvents(system)
+  const upgradeWeight = migrates && isUpgradeDue(instance) ? migrate(instance, false) : ZERO_WEIGHT
+  systemBlock.initialize(system, number, parentHash)
+  systemBlock.registerExtraWeight(
+    system,
+    addWeights(system.constants.BlockWeights.base_block, upgradeWeight),
+    "Mandatory",
+  )
+  for (const pallet of runtime.blockHooks.onInitialize)
+    systemBlock.registerExtraWeight(system, weighHook(instance, pallet, "onInitialize", number), "Mandatory")
+  system.storage.ExecutionPhase.put({ type: "ApplyExtrinsic", value: 0 })
+}
+
+function runIdleHooks(instance: RuntimeInstance, number: number): void {
+  const { system } = instance
+  const { pallets, blockHooks } = instance.runtime
+  const spare = subWeights(system.constants.BlockWeights.max_block, systemBlock.totalBlockWeight(system))
+  if (spare.ref_time === 0n || spare.proof_size === 0n) return
+  let used = ZERO_WEIGHT
+  // The pallets take turns at going first, so that none always gets the leftovers.
+  const first = number % pallets.length
+  const turnOf = ({ position }: PalletInstance) => (position < first ? position + pallets.length : position)
+  for (const pallet of blockHooks.onIdle.toSorted((a, b) => turnOf(a) - turnOf(b)))
+    used = addWeights(used, weighHook(instance, pallet, "onIdle", number, subWeights(spare, used)))
+  systemBlock.registerExtraWeight(system, used, "Mandatory")
+}
+
+/** Finalizes the open block and commits its writes. Until `openBlock`, the state is the sealed block's. */
+export function sealBlock(instance: RuntimeInstance): Header {
+  const { system, runtime, store } = instance
+  systemBlock.noteFinishedExtrinsics(system)
+  const number = system.storage.Number.get()
+  runIdleHooks(instance, number)
+  for (const pallet of runtime.blockHooks.onFinalize) runHook(instance, pallet, "onFinalize", number)
+  const header = systemBlock.finalize(system)
+  store.commit()
+  return header
+}
+
+/** Seals the open block and opens the one `blocks` later. If a hook throws, the chain stays where it was. */
+export function advance(instance: RuntimeInstance, blocks: number): void {
+  const { store, system } = instance
+  store.overlay.requireIdle("advance")
+  if (!Number.isInteger(blocks) || blocks < 1) {
+    throw new RangeError(`advance takes a whole number of blocks, at least 1, got ${describeInput(blocks)}`)
+  }
+  const now = system.storage.Number.get()
+  if (now + blocks > U32_MAX)
+    throw new RangeError(`Cannot advance ${blocks} from block ${now}: block numbers end at ${U32_MAX}`)
+  if (instance.author) instance.author(blocks)
+  else passBlocks(instance, blocks)
+}
+
+/** `advance`, unchecked and without a node. */
+export function passBlocks(instance: RuntimeInstance, blocks: number): void {
+  const { store, system } = instance
+  const { needEveryBlock, mayThrow } = instance.runtime.blockHooks
+  const now = system.storage.Number.get()
+  const stride = needEveryBlock ? 1 : blocks
+  const before = mayThrow ? store.snapshot() : undefined
+  try {
+    for (let number = now + stride; number <= now + blocks; number += stride) {
+      openBlock(instance, number, hashHeader(sealBlock(instance)))
+    }
+  } catch (error) {
+    if (before) store.restore(before)
+    throw error
+  }
+}

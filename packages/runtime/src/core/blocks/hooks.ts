@@ -1,0 +1,44 @@
+import { type Context, type Hooks, Weight, ZERO_WEIGHT } from "@palletsim/pallets"
+import type { PalletInstance } from "../compose/runtime-definition.js"
+import type { RuntimeInstance } from "../runtime-instance.js"
+
+type HookName = Exclude<keyof Hooks<unknown>, "idempotent">
+type HookArguments<Name extends HookName> =
+  NonNullable<Hooks<unknown>[Name]> extends (pallet: Context<unknown>, ...rest: infer Rest) => unknown
+    ? Rest
+    : never
+
+const CHECKS: readonly HookName[] = ["preUpgrade", "postUpgrade", "tryState", "claims"]
+
+/** Runs a pallet's hook, if it has one. A check's writes are undone, and so are any hook's if it throws. */
+export function runHook<Name extends HookName>(
+  instance: RuntimeInstance,
+  pallet: PalletInstance,
+  name: Name,
+  ...args: HookArguments<Name>
+): unknown {
+  const hook = pallet.definition.hooks[name] as
+    | ((pallet: Context<unknown>, ...rest: unknown[]) => unknown)
+    | undefined
+  return (
+    hook &&
+    instance.guard(
+      `${pallet.name}.${name}`,
+      () => hook(instance.contextOf(pallet), ...args),
+      !CHECKS.includes(name),
+    )
+  )
+}
+
+/** `runHook`, for a hook that may return the weight that it used. */
+export function weighHook<Name extends HookName>(
+  instance: RuntimeInstance,
+  pallet: PalletInstance,
+  name: Name,
+  ...args: HookArguments<Name>
+): Weight {
+  const used = runHook(instance, pallet, name, ...args)
+  return used === undefined
+    ? ZERO_WEIGHT
+    : Weight.check(used as Weight, `What ${pallet.name}.${name} returned`)
+}

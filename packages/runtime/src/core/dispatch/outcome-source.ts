@@ -1,0 +1,21 @@
+/** Where an outcome came from, for the code that reads more out of it than its fields hold. */
+import type { Hex, Mark, Write } from "@palletsim/storage"
+import type { RuntimeDefinition } from "../compose/runtime-definition.js"
+
+/** The key under which an outcome tells where it came from. */
+export const SOURCE = Symbol("source")
+
+/** An outcome's runtime, and the stretch of the journal that it kept. */
+export interface Source {
+  readonly runtime: RuntimeDefinition
+  readonly from: Mark
+  readonly to: Mark
+}
+
+/** `undefined` for anything but an outcome. */
+export const sourceOf = (outcome: unknown): Source | undefined =>
+  (outcome as { [SOURCE]?: Source } | undefined)?.[SOURCE]
+
+/** Whether the write deposited an event. */
+export const isEvent = (write: Write, eventsKey: Hex): boolean =>
+  write.appended !== undefined && write.cell.rawKey === eventsKey

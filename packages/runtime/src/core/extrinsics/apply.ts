@@ -1,0 +1,125 @@
+/** Putting a transaction into the open block, in the order of FRAME's executive. */
+import {
+  addWeights,
+  charge,
+  type DispatchInfo,
+  ensure,
+  Failure,
+  fail,
+  fees,
+  type Outcome,
+  type PaymentContext,
+  type SystemContext,
+  signedOrigin,
+} from "@palletsim/pallets"
+import { byteLength } from "@palletsim/storage"
+import type { RuntimeInstance } from "../runtime-instance.js"
+import { InvalidTransaction } from "./invalid.js"
+import { bookWeight, limitsOf, reclaimWeight } from "./limits.js"
+import { ensureDecodable } from "./memory.js"
+import { ExtrinsicOutcome } from "./outcome.js"
+import {
+  cannotPay,
+  checkTransaction,
+  extensionWeight,
+  paymentOf,
+  type SignedTransaction,
+  withExtensions,
+} from "./transaction.js"
+
+const variant = <Type extends string>(type: Type) => Object.freeze({ type, value: undefined })
+const [PAYS, IS_FREE] = [variant("Yes"), variant("No")]
+const CLASSES = {
+  Normal: variant("Normal"),
+  Operational: variant("Operational"),
+  Mandatory: variant("Mandatory"),
+}
+
+/** Uses the nonce, books the declared weight and takes the fee for it. */
+function prepare(
+  system: SystemContext,
+  payment: PaymentContext | undefined,
+  transaction: SignedTransaction,
+  declared: DispatchInfo,
+): void {
+  const { storage } = system
+  const { bytes, signer, nonce, tip } = transaction
+  const { account, blockSize, fee } = checkTransaction(system, payment, transaction, declared)
+  ensure(
+    nonce === account.nonce,
+    InvalidTransaction.Future,
+    () => `the nonce is ${nonce}, but ${signer} is only at ${account.nonce}`,
+  )
+  if (!storage.InherentsApplied.get()) storage.InherentsApplied.put(true)
+  storage.ExtrinsicData.insert(storage.ExtrinsicIndex.get() ?? 0, bytes)
+  const { consumers, providers, sufficients, data } = account
+  // After the greatest u32, a nonce starts again at zero.
+  storage.Account.insert(signer, { nonce: (nonce + 1) >>> 0, consumers, providers, sufficients, data })
+  bookWeight(system, declared, byteLength(bytes))
+  storage.BlockSize.put(blockSize)
+  if (payment && !charge.withdrawFee(payment, signer, fee, tip)) cannotPay(payment, transaction, fee)
+}
+
+/** Reports how the extrinsic ended, and moves on to the next one's phase. */
+function noteApplied(system: SystemContext, { error }: Outcome, actual: DispatchInfo): void {
+  const { storage, emit } = system
+  const dispatch_info = {
+    weight: addWeights(actual.weight, limitsOf(system, actual.class).base_extrinsic),
+    class: CLASSES[actual.class],
+    pays_fee: actual.paysFee ? PAYS : IS_FREE,
+  }
+  if (error) emit.ExtrinsicFailed({ dispatch_error: error.value, dispatch_info })
+  else emit.ExtrinsicSuccess({ dispatch_info })
+  const next = ((storage.ExtrinsicIndex.get() ?? 0) + 1) >>> 0
+  storage.ExtrinsicIndex.put(next)
+  storage.ExecutionPhase.put({ type: "ApplyExtrinsic", value: next })
+  storage.ExtrinsicWeightReclaimed.kill()
+}
+
+/** Runs a transaction as the open block's next extrinsic. An invalid one is an outcome too, and leaves no trace. */
+export function applyTransaction(
+  instance: RuntimeInstance,
+  transaction: SignedTransaction,
+): ExtrinsicOutcome {
+  const { runtime, system, dispatcher } = instance
+  const { overlay } = instance.store
+  const { signer, tip } = transaction
+  const payment = paymentOf(instance)
+  const origin = signedOrigin(signer)
+  const prepared = runtime.calls.prepareOnce(transaction.call)
+  const extensions = extensionWeight(runtime, transaction.mortality)
+  const declared = withExtensions(prepared, extensions)
+
+  // A block's author opens this transaction from outside the runtime, so it is not one of FRAME's 255 layers.
+  const from = overlay.begin()
+  try {
+    ensureDecodable(runtime, transaction)
+    prepare(system, payment, transaction, declared)
+    const outcome = dispatcher.dispatchPrepared(origin, prepared, false)
+    const { error } = outcome
+    if (error && declared.class === "Mandatory")
+      fail(InvalidTransaction.BadMandatory, () => `a mandatory call may not fail, but this did with ${error}`)
+
+    const actual = {
+      weight: addWeights(outcome.weight, extensions),
+      class: declared.class,
+      paysFee: outcome.paysFee,
+    }
+    reclaimWeight(system, declared, actual.weight)
+    const fee = payment ? fees.computeFee(payment, byteLength(transaction.bytes), actual, tip) : 0n
+    if (payment) charge.settleFee(payment, signer, fee, tip)
+    noteApplied(system, outcome, actual)
+    return new ExtrinsicOutcome(runtime, origin.caller, prepared, error, {
+      outcome,
+      fee,
+      from,
+      to: overlay.mark,
+    })
+  } catch (thrown) {
+    overlay.rollBack(from)
+    if (thrown instanceof Failure) return new ExtrinsicOutcome(runtime, origin.caller, prepared, thrown)
+    throw thrown
+  } finally {
+    overlay.end()
+  }
+}

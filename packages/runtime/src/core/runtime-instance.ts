@@ -1,0 +1,99 @@
+import { type AnyPallet, type Context, Failure, type Method, type SystemContext } from "@palletsim/pallets"
+import { deepFreeze, mapValues, openLayout, type Store, synchronous, Type } from "@palletsim/storage"
+import type { PalletInstance, RuntimeDefinition } from "./compose/runtime-definition.js"
+import { createContext } from "./dispatch/context.js"
+import { Dispatcher } from "./dispatch/dispatcher.js"
+
+/** One chain: a runtime definition over a store. Pallets are bound to the store when they are first needed. */
+export class RuntimeInstance {
+  readonly dispatcher: Dispatcher
+  /** While a node serves this chain, it makes the blocks that `advance` asks for. */
+  author: ((blocks: number) => void) | undefined = undefined
+  readonly #contexts: Context<unknown>[] = []
+  #system: SystemContext | undefined = undefined
+  readonly #items = [new Map<PalletInstance, object>(), new Map<PalletInstance, object>()] as const
+
+  constructor(
+    readonly runtime: RuntimeDefinition,
+    readonly store: Store,
+  ) {
+    this.dispatcher = new Dispatcher(runtime, store.overlay, (position) => this.#contextAt(position))
+  }
+
+  get system(): SystemContext {
+    this.#system ??= this.contextOf(this.runtime.system) as SystemContext
+    return this.#system
+  }
+
+  contextOf(pallet: PalletInstance): Context<unknown> {
+    return this.#contextAt(pallet.position)
+  }
+
+  /** A pallet's storage items, for a trusted user or for any other. */
+  itemsOf(pallet: PalletInstance, isTrusted: boolean): object {
+    const known = this.#items[isTrusted ? 1 : 0]
+    const items =
+      known.get(pallet) ?? mapValues(pallet.layouts, (layout) => openLayout(this.store, layout, isTrusted))
+    known.set(pallet, items)
+    return items
+  }
+
+  /** A pallet's API. For any but a trusted user, arguments are checked and results frozen. */
+  apiOf(pallet: PalletInstance, isTrusted: boolean): Record<string, (...args: unknown[]) => unknown> {
+    const context = this.contextOf(pallet)
+    return mapValues(pallet.definition.api, (method, name) =>
+      isTrusted ? method.run.bind(undefined, context) : checkedMethod(pallet, name, method, context),
+    )
+  }
+
+  /** What `use` gives. */
+  use(handle: AnyPallet, name: string | undefined, isTrusted: boolean): object {
+    const pallet = this.runtime.find(handle, name)
+    const { constants, errors } = pallet.statics
+    const storage = this.itemsOf(pallet, isTrusted)
+    // Unlike a spread, this gives the objects of all chains one hidden class.
+    return Object.assign(this.apiOf(pallet, isTrusted), { storage, constants, errors })
+  }
+
+  /** Runs code outside any call. If it throws or fails, its writes are undone and the error names `what`. */
+  guard<T>(what: string, action: () => T, keepsWrites = true): T {
+    const { overlay } = this.store
+    try {
+      return keepsWrites ? overlay.transaction(action, "it") : overlay.rehearse(action, "it")
+    } catch (cause) {
+      throw explained(what, cause)
+    }
+  }
+
+  #contextAt(position: number): Context<unknown> {
+    this.#contexts[position] ??= createContext(this, this.runtime.pallets[position] as PalletInstance)
+    return this.#contexts[position]
+  }
+}
+
+export const explained = (what: string, cause: unknown): Error =>
+  new Error(`${what}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause })
+
+/** Turns a pallet's failure, which is not an `Error`, into one, for code that is not within a call. */
+export const asError = (what: string, thrown: unknown): unknown =>
+  thrown instanceof Failure ? explained(what, thrown) : thrown
+
+function checkedMethod(
+  pallet: PalletInstance,
+  name: string,
+  { parameters, run }: Method,
+  context: Context<unknown>,
+) {
+  const label = `${pallet.name}.${name}`
+  const checks = parameters.map((parameter) =>
+    parameter instanceof Type ? pallet.resolve(parameter) : parameter,
+  )
+  return (...args: unknown[]) => {
+    if (args.length > checks.length)
+      throw new TypeError(`${label} takes ${checks.length} arguments, got ${args.length}`)
+    const checked = checks.map((parameter, i) =>
+      parameter.check(args[i] as never, `${label}: argument ${i + 1}`),
+    )
+    return deepFreeze(synchronous(run(context, ...checked), label))
+  }
+}

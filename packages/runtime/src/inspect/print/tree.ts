@@ -1,0 +1,70 @@
+/** A call and what it did, as a tree of lines. */
+import type { RuntimeDefinition } from "../../core/compose/runtime-definition.js"
+import type { CallRecord, PrintOptions, Step } from "../trace/types.js"
+import { printInteger } from "./leaves.js"
+import { Printer } from "./printer.js"
+import { render, row, type Text, toned } from "./text.js"
+import type { ValueOptions } from "./values.js"
+
+const ROLLED_BACK = toned("bad", " (rolled back)")
+
+/** One step as one line, without the steps within it. */
+export function stepLine(printer: Printer, step: Step<CallRecord>): Text {
+  const mark = step.kind !== "read" && step.rolledBack ? ROLLED_BACK : []
+  switch (step.kind) {
+    case "read":
+      return row(
+        toned("faint", "read "),
+        printer.key(step.key),
+        " = ",
+        printer.stored(step.key, step.value, step.bytes),
+      )
+    case "write":
+      return row(toned("faint", "write "), printer.change(step), mark)
+    case "event":
+      return row(toned("faint", "event "), printer.event(step.event), mark)
+    case "call": {
+      const call = printer.call(step.call, { hidesInner: step.steps.some(({ kind }) => kind === "call") })
+      const sign = step.ok ? toned("good", "✓ ") : toned("bad", "✗ ")
+      return row(sign, call, " from ", printer.origin(step.origin), step.ok ? mark : [])
+    }
+  }
+}
+
+/** How a call ended, and what it cost. */
+export function endingLine(printer: Printer, { error, weight, paysFee, outcome }: CallRecord): Text {
+  const fee = "fee" in outcome && typeof outcome.fee === "bigint" ? outcome.fee : undefined
+  const price =
+    fee === undefined ? (paysFee ? "" : ", no fee") : `, fee ${render(printer.values.amount(fee))}`
+  const cost = ` (weight ${printInteger(weight.ref_time)}, proof ${printInteger(weight.proof_size)}${price})`
+  return row(error ? printer.failure(error) : toned("good", "ok"), toned("faint", cost))
+}
+
+export function treeLines(
+  runtime: RuntimeDefinition,
+  root: CallRecord,
+  options: PrintOptions & ValueOptions = {},
+): Text[] {
+  const { reads = true, writes = true } = options
+  const printer = new Printer(runtime, options)
+  const lines: Text[] = [stepLine(printer, root)]
+  function addSteps(call: CallRecord, indent: string): void {
+    for (const step of call.steps) {
+      if ((step.kind === "read" && !reads) || (step.kind === "write" && !writes)) continue
+      lines.push(row(toned("faint", `${indent}├─ `), stepLine(printer, step)))
+      if (step.kind === "call") addSteps(step, `${indent}│  `)
+    }
+    lines.push(row(toned("faint", `${indent}└─ `), endingLine(printer, call)))
+  }
+  addSteps(root, "")
+  return lines
+}
+
+export const printTree = (
+  runtime: RuntimeDefinition,
+  root: CallRecord,
+  options: PrintOptions & ValueOptions = {},
+): string =>
+  treeLines(runtime, root, options)
+    .map((line) => render(line, options.colour))
+    .join("\n")

@@ -1,0 +1,153 @@
+/** The pallets' invariants over a changing state. A built-in check runs again only if something it read has changed. */
+import {
+  claimsOf,
+  type PalletClaims,
+  type PalletInstance,
+  type RuntimeInstance,
+  runHook,
+} from "@palletsim/runtime"
+import { type Cell, type Hex, ITEM_PREFIX_LENGTH } from "@palletsim/storage"
+
+interface Check {
+  readonly pallet: PalletInstance
+  isStale: boolean
+}
+
+/** A hook that threw. */
+export interface HookFault {
+  readonly invariant: string
+  readonly error: Error
+}
+
+/** The checks that have ever iterated one item, and that have ever read each of its keys. Too many only costs time. */
+interface Dependents {
+  readonly scanners: Check[]
+  readonly readers: Map<Hex, Check[]>
+}
+
+const MAX_REMEMBERED_KEYS = 10_000
+
+const areSameClaims = ({ claims }: PalletClaims, { claims: others }: PalletClaims) =>
+  claims.length === others.length &&
+  claims.every(({ book, subject, count, isRecord }, i) => {
+    const other = others[i]
+    return (
+      count === other?.count &&
+      subject === other.subject &&
+      book === other.book &&
+      isRecord === other.isRecord
+    )
+  })
+
+export class InvariantTracker {
+  /** Each pallet's claims, as of the last `refresh`. `forget` drops them. */
+  readonly palletClaims: PalletClaims[] = []
+  /** Whether the last `refresh` changed any of them. */
+  haveClaimsChanged = false
+  readonly #states: Check[]
+  readonly #claims: Check[]
+  /** By the items' prefixes. */
+  readonly #allDependents = new Map<string, Dependents>()
+  /** The same by the shelf that an item's cells share, which is quicker to find than its prefix. */
+  readonly #dependentsByItem = new WeakMap<object, Dependents>()
+  #running: Check | undefined
+
+  constructor(
+    private readonly instance: RuntimeInstance,
+    skip: readonly string[],
+  ) {
+    const having = (hook: "tryState" | "claims") =>
+      instance.runtime.pallets
+        .filter(({ definition }) => definition.hooks[hook])
+        .map((pallet) => ({ pallet, isStale: true }))
+    this.#states = having("tryState").filter(({ pallet }) => !skip.includes(pallet.name))
+    this.#claims = having("claims")
+    instance.store.overlay.onChange = (cell) => (cell ? this.#noteWrite(cell) : this.forget())
+  }
+
+  /** Makes every check run again, as it must once writes that it has seen are undone. */
+  forget(): void {
+    this.palletClaims.length = 0
+    for (const check of this.#states) check.isStale = true
+    for (const check of this.#claims) check.isStale = true
+    for (const { readers } of this.#allDependents.values())
+      if (readers.size > MAX_REMEMBERED_KEYS) readers.clear()
+  }
+
+  #dependentsAt(prefix: string): Dependents {
+    let dependents = this.#allDependents.get(prefix)
+    if (dependents === undefined) {
+      dependents = { scanners: [], readers: new Map() }
+      this.#allDependents.set(prefix, dependents)
+    }
+    return dependents
+  }
+
+  #dependentsOf({ shelf }: Cell): Dependents {
+    let dependents = this.#dependentsByItem.get(shelf)
+    if (dependents === undefined) {
+      dependents = this.#dependentsAt(shelf.prefix)
+      this.#dependentsByItem.set(shelf, dependents)
+    }
+    return dependents
+  }
+
+  #noteWrite(cell: Cell): void {
+    const { scanners, readers } = this.#dependentsOf(cell)
+    for (const check of scanners) check.isStale = true
+    if (readers.size > 0) for (const check of readers.get(cell.key) ?? []) check.isStale = true
+  }
+
+  /** Runs the checks that could now end otherwise, and gives the first fault. */
+  refresh(): HookFault | undefined {
+    const { instance } = this
+    const { overlay } = instance.store
+    this.haveClaimsChanged = false
+    overlay.watchReads(this.#onRead)
+    overlay.onScan = this.#onScan
+    try {
+      for (const check of this.#states) if (this.#begin(check)) runHook(instance, check.pallet, "tryState")
+      for (let i = 0; i < this.#claims.length; i++) {
+        const check = this.#claims[i] as Check
+        if (!this.#begin(check)) continue
+        const [before, declared] = [this.palletClaims[i], claimsOf(instance, check.pallet)]
+        if (!(before && areSameClaims(before, declared))) this.haveClaimsChanged = true
+        this.palletClaims[i] = declared
+      }
+      return undefined
+    } catch (error) {
+      this.forget()
+      return { invariant: this.#running?.pallet.name ?? "", error: error as Error }
+    } finally {
+      overlay.watchReads(undefined)
+      overlay.onScan = undefined
+    }
+  }
+
+  #begin(check: Check): boolean {
+    if (!check.isStale) return false
+    // A user's hook may depend on more than storage, so it stays stale.
+    check.isStale = !check.pallet.definition.trusted
+    this.#running = check
+    return true
+  }
+
+  #enlist(checks: Check[]): void {
+    const check = this.#running as Check
+    if (!checks.includes(check)) checks.push(check)
+  }
+
+  readonly #onRead = (key: Hex, _: unknown, cell: Cell | undefined) => {
+    // A walk has no cell to tell of, and `onScan` has enlisted it for the whole item.
+    if (cell === undefined) return
+    const { readers } = this.#dependentsOf(cell)
+    const checks = readers.get(key)
+    if (checks === undefined) readers.set(key, [this.#running as Check])
+    else this.#enlist(checks)
+  }
+
+  readonly #onScan = (prefix: Hex) => {
+    if (prefix.length < ITEM_PREFIX_LENGTH) (this.#running as Check).isStale = true
+    else this.#enlist(this.#dependentsAt(prefix.slice(0, ITEM_PREFIX_LENGTH)).scanners)
+  }
+}
