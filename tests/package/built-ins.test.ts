@@ -35,7 +35,7 @@ function compileCopy(files: Record<string, string> = {}): string {
       export * from "palletsim/storage"
       export { describeInput } from "./describe.js"
       export { byteLength, textToDigits } from "./hex.js"
-      export { checkNames, deepFreeze, isRecord, mapValues, remember, synchronous } from "./values.js"`,
+      export { checkNames, deepFreeze, isRecord, mapValues, memoize, synchronous } from "./values.js"`,
     "tsconfig.json": {
       compilerOptions: {
         ...USER_OPTIONS,

@@ -1,6 +1,6 @@
 /** What all of a node's connections share. */
 import { RuntimeInstance } from "@palletsim/runtime"
-import { blake2_256, createStore, type Hash, type Hex, textToDigits } from "@palletsim/storage"
+import { blake2_256, createStore, type Hash, type Hex, textToBareHex } from "@palletsim/storage"
 import { Author } from "./blocks/author.js"
 import type { Block } from "./blocks/block.js"
 import { History } from "./blocks/history.js"
@@ -13,7 +13,7 @@ import { CODES, RpcError } from "./protocol/errors.js"
 import { RuntimeApis } from "./runtime/runtime.js"
 import { soon } from "./time.js"
 
-const CODE: Hex = `0x${textToDigits(":code")}`
+const CODE: Hex = `0x${textToBareHex(":code")}`
 
 export class Backend {
   readonly reader: ExtrinsicReader
@@ -138,7 +138,7 @@ export class Backend {
   }
 
   /** Runs `action` as the block after this one opens, and keeps nothing. */
-  rehearseAfter<T>(block: Block, action: (instance: RuntimeInstance) => T): T {
+  dryRunAfter<T>(block: Block, action: (instance: RuntimeInstance) => T): T {
     this.#shown = undefined
     this.#scratch.store.restore(block.opened)
     return action(this.#scratch)

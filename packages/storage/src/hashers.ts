@@ -1,13 +1,13 @@
-import { type BytesInput, type Hex, textToDigits, toHex } from "./hex.js"
-import { remember } from "./values.js"
-import { blake2Digits, hashOfDigits, twoxDigits } from "./wasm-hashes.js"
+import { type BytesInput, type Hex, textToBareHex, toHex } from "./hex.js"
+import { memoize } from "./values.js"
+import { blake2BareHex, hashOfBareHex, twoxBareHex } from "./wasm-hashes.js"
 
 /**
  * @example blake2_256("0x1234")
  *
  * The hash of calls, blocks and trie nodes.
  */
-export const blake2_256 = (bytes: BytesInput): Hex => hashOfDigits(toHex(bytes, "the input").slice(2))
+export const blake2_256 = (bytes: BytesInput): Hex => hashOfBareHex(toHex(bytes, "the input").slice(2))
 
 /** How a map turns an encoded key into its part of the storage key. */
 export interface Hasher<Reversible extends boolean = boolean> {
@@ -18,7 +18,7 @@ export interface Hasher<Reversible extends boolean = boolean> {
   readonly reversible: Reversible
   hash(encodedKey: BytesInput): Hex
   /** @internal `hash`, from and to unchecked digits. */
-  readonly hashDigits: (digits: string) => string
+  readonly hashBareHex: (digits: string) => string
 }
 
 const REMEMBERED_KEYS = 16_384
@@ -32,27 +32,27 @@ function hasher<R extends boolean>(
   digest: (digits: string, size: number) => string,
 ): Hasher<R> {
   const compute = (digits: string) => digest(digits, size) + (reversible ? digits : "")
-  const recall = remember(REMEMBERED_KEYS, compute)
-  const hashDigits = (digits: string) =>
+  const recall = memoize(REMEMBERED_KEYS, compute)
+  const hashBareHex = (digits: string) =>
     size === 0 ? digits : digits.length === REMEMBERED_DIGITS ? recall(digits) : compute(digits)
-  const hash = (key: BytesInput): Hex => `0x${hashDigits(toHex(key, `${name}'s input`).slice(2))}`
-  return Object.freeze({ name, size, reversible, hash, hashDigits })
+  const hash = (key: BytesInput): Hex => `0x${hashBareHex(toHex(key, `${name}'s input`).slice(2))}`
+  return Object.freeze({ name, size, reversible, hash, hashBareHex })
 }
 
 /** A 128-bit BLAKE2 hash; keys cannot be read back. */
-export const Blake2_128 = hasher("Blake2_128", 16, false, blake2Digits)
+export const Blake2_128 = hasher("Blake2_128", 16, false, blake2BareHex)
 /** A 256-bit BLAKE2 hash; keys cannot be read back. */
-export const Blake2_256 = hasher("Blake2_256", 32, false, blake2Digits)
+export const Blake2_256 = hasher("Blake2_256", 32, false, blake2BareHex)
 /** A 128-bit BLAKE2 hash, then the key: the usual choice for keys that users pick. */
-export const Blake2_128Concat = hasher("Blake2_128Concat", 16, true, blake2Digits)
+export const Blake2_128Concat = hasher("Blake2_128Concat", 16, true, blake2BareHex)
 /** A 128-bit xxHash; keys cannot be read back. */
-export const Twox128 = hasher("Twox128", 16, false, twoxDigits)
+export const Twox128 = hasher("Twox128", 16, false, twoxBareHex)
 /** A 256-bit xxHash; keys cannot be read back. */
-export const Twox256 = hasher("Twox256", 32, false, twoxDigits)
+export const Twox256 = hasher("Twox256", 32, false, twoxBareHex)
 /** A 64-bit xxHash, then the key: for keys that users cannot pick. */
-export const Twox64Concat = hasher("Twox64Concat", 8, true, twoxDigits)
+export const Twox64Concat = hasher("Twox64Concat", 8, true, twoxBareHex)
 /** The key as it is: for keys that are hashes already. */
 export const Identity = hasher("Identity", 0, true, () => "")
 
 /** The digits that a pallet's or an item's name adds to a storage key. */
-export const nameDigits = remember(1024, (name: string) => twoxDigits(textToDigits(name), 16))
+export const nameHashBareHex = memoize(1024, (name: string) => twoxBareHex(textToBareHex(name), 16))

@@ -7,11 +7,11 @@ export type Hex = `0x${string}`
 /** Bytes going in: `0x` hex in either case, or a byte array. */
 export type BytesInput = string | Uint8Array
 
-const BYTE_DIGITS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"))
+const BARE_HEX_OF_BYTE = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"))
 const ANY_CASE_HEX = /^0x[0-9a-fA-F]*$/
 
-/** Two hex digits. "Digits" are hex without the `0x`, so that they can be joined. */
-export const byteDigits = (byte: number): string => BYTE_DIGITS[byte] ?? ""
+/** Two hex digits. Bare hex is hex without the `0x`, so that pieces can be joined. */
+export const byteToBareHex = (byte: number): string => BARE_HEX_OF_BYTE[byte] ?? ""
 
 const [encoder, decoder] = [new TextEncoder(), new TextDecoder()]
 
@@ -23,8 +23,8 @@ encoder.encodeInto("0x", hexCodes)
 const codes = hexCodes.subarray(2)
 const codePairs = new Uint16Array(hexCodes.buffer, 2)
 const pairView = new DataView(hexCodes.buffer, 2)
-const PAIR_OF_BYTE = new Uint16Array(encoder.encode(BYTE_DIGITS.join("")).slice().buffer)
-const digitViews = new Array<Uint8Array | undefined>(RUN + 1)
+const PAIR_OF_BYTE = new Uint16Array(encoder.encode(BARE_HEX_OF_BYTE.join("")).slice().buffer)
+const bareHexViews = new Array<Uint8Array | undefined>(RUN + 1)
 const hexViews = new Array<Uint8Array | undefined>(RUN + 1)
 
 function spell(bytes: Uint8Array, start: number, count: number): void {
@@ -37,25 +37,25 @@ function spell(bytes: Uint8Array, start: number, count: number): void {
 const MOST_JOINED = 6
 
 /** The digits of the bytes from `start` up to `end`. */
-export function bytesToDigits(bytes: Uint8Array, start = 0, end = bytes.length): string {
-  let digits = ""
+export function bytesToBareHex(bytes: Uint8Array, start = 0, end = bytes.length): string {
+  let bareHex = ""
   if (end - start <= MOST_JOINED) {
-    for (let i = start; i < end; i++) digits += BYTE_DIGITS[bytes[i] as number]
-    return digits
+    for (let i = start; i < end; i++) bareHex += BARE_HEX_OF_BYTE[bytes[i] as number]
+    return bareHex
   }
   for (let from = start; from < end; from += RUN) {
     const count = Math.min(RUN, end - from)
     spell(bytes, from, count)
-    digitViews[count] ??= codes.subarray(0, 2 * count)
-    digits += decoder.decode(digitViews[count])
+    bareHexViews[count] ??= codes.subarray(0, 2 * count)
+    bareHex += decoder.decode(bareHexViews[count])
   }
-  return digits
+  return bareHex
 }
 
-/** `bytesToDigits` behind `0x`. A short one is made in one piece, which is quicker to compare and to look up. */
+/** `bytesToBareHex` behind `0x`. A short one is made in one piece, which is quicker to compare and to look up. */
 export function bytesToHex(bytes: Uint8Array, start = 0, end = bytes.length): Hex {
   const count = end - start
-  if (count > RUN) return `0x${bytesToDigits(bytes, start, end)}`
+  if (count > RUN) return `0x${bytesToBareHex(bytes, start, end)}`
   spell(bytes, start, count)
   hexViews[count] ??= hexCodes.subarray(0, 2 + 2 * count)
   return decoder.decode(hexViews[count]) as Hex
@@ -64,15 +64,15 @@ export function bytesToHex(bytes: Uint8Array, start = 0, end = bytes.length): He
 const nibble = (code: number) => (code & 15) + (code >> 6) * 9
 
 /** The byte whose two digits start at `at`. The digits must be valid. */
-export const byteAt = (digits: string, at: number): number =>
-  (nibble(digits.charCodeAt(at)) << 4) | nibble(digits.charCodeAt(at + 1))
+export const byteAt = (bareHex: string, at: number): number =>
+  (nibble(bareHex.charCodeAt(at)) << 4) | nibble(bareHex.charCodeAt(at + 1))
 
 /** Puts the bytes into `target` from `start` on. The digits must be valid. */
-export function writeDigits(digits: string, target: Uint8Array, start: number): void {
+export function writeBareHex(bareHex: string, target: Uint8Array, start: number): void {
   const ascii = codes
   const pairs = pairView
-  for (let from = 0, at = start; from < digits.length; from += ascii.length) {
-    const run = digits.length > ascii.length ? digits.slice(from, from + ascii.length) : digits
+  for (let from = 0, at = start; from < bareHex.length; from += ascii.length) {
+    const run = bareHex.length > ascii.length ? bareHex.slice(from, from + ascii.length) : bareHex
     encoder.encodeInto(run, ascii)
     for (let i = 0, { length } = run; i < length; i += 2) {
       // `nibble`, of both digits at once.
@@ -83,13 +83,13 @@ export function writeDigits(digits: string, target: Uint8Array, start: number): 
   }
 }
 
-export function digitsToBytes(digits: string): Uint8Array {
-  const bytes = new Uint8Array(digits.length >> 1)
-  writeDigits(digits, bytes, 0)
+export function bareHexToBytes(bareHex: string): Uint8Array {
+  const bytes = new Uint8Array(bareHex.length >> 1)
+  writeBareHex(bareHex, bytes, 0)
   return bytes
 }
 
-export const textToDigits = (text: string): string => bytesToDigits(encoder.encode(text))
+export const textToBareHex = (text: string): string => bytesToBareHex(encoder.encode(text))
 
 export const byteLength = (hex: Hex): number => (hex.length - 2) >> 1
 

@@ -1,6 +1,6 @@
 /** What the other packages may use: the public entry, and the machinery behind it. */
 export * from "./describe.js"
-export { nameDigits } from "./hashers.js"
+export { nameHashBareHex } from "./hashers.js"
 export * from "./hex.js"
 export * from "./index.js"
 export type { Key, Mutation } from "./items/api.js"
@@ -11,10 +11,17 @@ export * from "./limits.js"
 export { once } from "./once.js"
 export type { Cell } from "./overlay/cell.js"
 export { Entry } from "./overlay/entry.js"
+export { ITEM_PREFIX_LENGTH } from "./overlay/item-cache.js"
 export * from "./overlay/journal.js"
 export type { Overlay } from "./overlay/overlay.js"
-export { ITEM_PREFIX_LENGTH } from "./overlay/shelf.js"
 export { keepAsIs, sealed } from "./sealed.js"
+export {
+  type CallCache,
+  callCacheOf,
+  newCallCache,
+  ownCallCacheOf,
+  replaceCallCache,
+} from "./types/call-cache.js"
 export { checkValue } from "./types/check.js"
 export {
   asType,
@@ -31,12 +38,11 @@ export {
 export { ABSENT, decodeAll, decodeOrAbsent, decoderOf } from "./types/decode.js"
 export * from "./types/description.js"
 export { encoderOf } from "./types/encode.js"
-export { compactDigits, intRange, readLength } from "./types/integers.js"
+export { InputError, mustBe } from "./types/input-error.js"
+export { compactBareHex, intRange, readLength } from "./types/integers.js"
 export { maxEncodedLength } from "./types/max-length.js"
-export { Misfit, mustBe } from "./types/misfit.js"
 export { DecodeError, Reader } from "./types/reader.js"
 export * from "./types/resolve.js"
-export { newStamp, ownStampOf, restamp, type Stamp, stampOf } from "./types/stamp.js"
 export { Type } from "./types/type.js"
 export { overLimit } from "./types/walk.js"
 // No file imports this, but the declarations of inferred types must be able to name it.
@@ -46,8 +52,8 @@ export {
   deepFreeze,
   isRecord,
   mapValues,
+  memoize,
   refuseAsync,
-  remember,
   synchronous,
 } from "./values.js"
-export { blake2Digits, hashOfDigits } from "./wasm-hashes.js"
+export { blake2BareHex, hashOfBareHex } from "./wasm-hashes.js"

@@ -1,9 +1,9 @@
 import { base58 } from "@scure/base"
-import { byteDigits, bytesToDigits, digitsToBytes, type Hex, textToDigits } from "./hex.js"
-import { blake2Digits } from "./wasm-hashes.js"
+import { bareHexToBytes, bytesToBareHex, byteToBareHex, type Hex, textToBareHex } from "./hex.js"
+import { blake2BareHex } from "./wasm-hashes.js"
 
-const CONTEXT = textToDigits("SS58PRE")
-const checksum = (digits: string) => blake2Digits(CONTEXT + digits, 64).slice(0, 4)
+const CONTEXT = textToBareHex("SS58PRE")
+const checksum = (bareHex: string) => blake2BareHex(CONTEXT + bareHex, 64).slice(0, 4)
 
 /** The 32-byte account in an SS58 address of any prefix, or why there is none. */
 export function parseSs58(address: string): { account: Hex } | { problem: string } {
@@ -12,9 +12,9 @@ export function parseSs58(address: string): { account: Hex } | { problem: string
   const [first = 0] = bytes
   if (first > 127 || bytes.length !== (first < 64 ? 35 : 36))
     return { problem: "it holds no 32-byte account" }
-  const digits = bytesToDigits(bytes)
-  if (checksum(digits.slice(0, -4)) !== digits.slice(-4)) return { problem: "its SS58 checksum is wrong" }
-  return { account: `0x${digits.slice(-68, -4)}` }
+  const bareHex = bytesToBareHex(bytes)
+  if (checksum(bareHex.slice(0, -4)) !== bareHex.slice(-4)) return { problem: "its SS58 checksum is wrong" }
+  return { account: `0x${bareHex.slice(-68, -4)}` }
 }
 
 export function formatSs58(account: Hex, prefix: number): string {
@@ -22,6 +22,6 @@ export function formatSs58(account: Hex, prefix: number): string {
     throw new RangeError(`An SS58 prefix must be from 0 to 16383, got ${prefix}`)
   }
   const head = prefix < 64 ? [prefix] : [((prefix & 0xfc) >> 2) | 0x40, (prefix >> 8) | ((prefix & 3) << 6)]
-  const digits = head.map(byteDigits).join("") + account.slice(2)
-  return base58.encode(digitsToBytes(digits + checksum(digits)))
+  const bareHex = head.map(byteToBareHex).join("") + account.slice(2)
+  return base58.encode(bareHexToBytes(bareHex + checksum(bareHex)))
 }

@@ -1,5 +1,5 @@
 import { describeInput, isPromise, quote } from "./describe.js"
-import { type BytesInput, givenLength, type Hex, textToDigits, toHex, tryHex } from "./hex.js"
+import { type BytesInput, givenLength, type Hex, textToBareHex, toHex, tryHex } from "./hex.js"
 import { MAX_STATE_BYTES } from "./limits.js"
 import { Cursor } from "./overlay/cursor.js"
 import { Entry } from "./overlay/entry.js"
@@ -37,7 +37,7 @@ export class Snapshot {
   }
 }
 
-const CHILD_STORAGE = `0x${textToDigits(":child_storage:")}`
+const CHILD_STORAGE = `0x${textToBareHex(":child_storage:")}`
 
 /**
  * @example
@@ -99,7 +99,7 @@ export class Store {
   /** Runs `action`, and undoes its writes whatever happens. */
   dryRun<T>(action: () => T): T {
     refuseAsync(action, "A dry run")
-    return this.overlay.rehearse(action)
+    return this.overlay.dryRun(action)
   }
 
   /** Ends the block: a limited clear treats what has been written so far as committed. */

@@ -1,8 +1,8 @@
 /** The Merkle root of a state: Substrate's base-16 trie, state version 1. */
 
-import { byteDigits, type Hex } from "./hex.js"
+import { byteToBareHex, type Hex } from "./hex.js"
 import { withLength } from "./types/integers.js"
-import { blake2Digits } from "./wasm-hashes.js"
+import { blake2BareHex } from "./wasm-hashes.js"
 
 type Pair = readonly [key: Hex, value: Hex]
 
@@ -16,14 +16,14 @@ const LEAF_WITH_HASH: Kind = [0x20, 5]
 const BRANCH_WITH_HASH: Kind = [0x10, 4]
 
 const HASH_DIGITS = 64
-const hash = (digits: string) => blake2Digits(digits, 32)
+const hash = (bareHex: string) => blake2BareHex(bareHex, 32)
 
 function header([marker, bits]: Kind, nibbles: string): string {
   const most = (1 << bits) - 1
   const rest = nibbles.length - most
-  const count = rest < 0 ? "" : "ff".repeat(Math.floor(rest / 255)) + byteDigits(rest % 255)
+  const count = rest < 0 ? "" : "ff".repeat(Math.floor(rest / 255)) + byteToBareHex(rest % 255)
   return (
-    byteDigits(marker | Math.min(nibbles.length, most)) + count + (nibbles.length % 2 ? "0" : "") + nibbles
+    byteToBareHex(marker | Math.min(nibbles.length, most)) + count + (nibbles.length % 2 ? "0" : "") + nibbles
   )
 }
 
@@ -50,7 +50,7 @@ function node(pairs: readonly Pair[], depth: number): string {
     children += withLength(child.length < HASH_DIGITS ? child : hash(child))
   }
   const kind = isHashed ? BRANCH_WITH_HASH : hasValue ? BRANCH_WITH_VALUE : BRANCH
-  return header(kind, nibbles) + byteDigits(bitmap & 255) + byteDigits(bitmap >> 8) + value + children
+  return header(kind, nibbles) + byteToBareHex(bitmap & 255) + byteToBareHex(bitmap >> 8) + value + children
 }
 
 /** `pairs` must be in key order. */

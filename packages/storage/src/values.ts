@@ -66,7 +66,7 @@ export function synchronous<T>(returned: T, what: string): T {
 }
 
 /** Remembers a pure function's answers for the most recently used `2 * size` inputs at most. */
-export function remember<K, V>(size: number, compute: (key: K) => V): (key: K) => V {
+export function memoize<K, V>(size: number, compute: (key: K) => V): (key: K) => V {
   let recent = new Map<K, V>()
   let older = new Map<K, V>()
   return (key) => {

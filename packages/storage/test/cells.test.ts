@@ -134,7 +134,7 @@ test("a map that began empty hashes no key until bytes are wanted, even past sho
   const hashed = []
   const noting = {
     ...Twox64Concat,
-    hashDigits: (digits) => hashed.push(digits) && Twox64Concat.hashDigits(digits),
+    hashBareHex: (digits) => hashed.push(digits) && Twox64Concat.hashBareHex(digits),
   }
   const store = createStore()
   const map = StorageMap(noting, u32, u32).open(store, "Test", "Single")
@@ -162,7 +162,7 @@ test("more values than there is room for cells do not make every access sweep th
   const store = createStore()
   const Value = StorageValue(u32)
   for (let i = 0; i < 17_000; i++) Value.open(store, "Test", `Value${i}`).get()
-  expect(store.overlay.shelfOf(Value.open(store, "Test", "Value0").hashedKeyFor()).era).toBe(1)
+  expect(store.overlay.itemCacheOf(Value.open(store, "Test", "Value0").hashedKeyFor()).cacheVersion).toBe(1)
 })
 
 test("a walk starts after the map's prefix, even if that key was written since the last walk", () => {

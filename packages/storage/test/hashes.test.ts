@@ -1,5 +1,5 @@
 import { blake2b } from "@noble/hashes/blake2.js"
-import { blake2Digits, bytesToDigits, digitsToBytes } from "@palletsim/storage"
+import { bareHexToBytes, blake2BareHex, bytesToBareHex } from "@palletsim/storage"
 import { expect, test } from "vitest"
 
 /** Around BLAKE2's block, and the runs in which hex is converted and hashed. */
@@ -13,14 +13,14 @@ const digitsOf = (bytes) => Buffer.from(bytes).toString("hex")
 
 test("hex converts both ways as Node's does, at any length", () => {
   for (const bytes of LENGTHS.map(bytesOf)) {
-    expect(bytesToDigits(bytes)).toBe(digitsOf(bytes))
-    expect(digitsOf(digitsToBytes(digitsOf(bytes)))).toBe(digitsOf(bytes))
+    expect(bytesToBareHex(bytes)).toBe(digitsOf(bytes))
+    expect(digitsOf(bareHexToBytes(digitsOf(bytes)))).toBe(digitsOf(bytes))
   }
 })
 
 test("BLAKE2b agrees with noble's, at any length and each size", () => {
   for (const bytes of LENGTHS.map(bytesOf)) {
     for (const dkLen of [16, 32, 64])
-      expect(blake2Digits(digitsOf(bytes), dkLen)).toBe(digitsOf(blake2b(bytes, { dkLen })))
+      expect(blake2BareHex(digitsOf(bytes), dkLen)).toBe(digitsOf(blake2b(bytes, { dkLen })))
   }
 })

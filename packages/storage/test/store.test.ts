@@ -140,8 +140,8 @@ describe("a limited clear", () => {
 
 describe("when keys that came and went make the overlay drop its cells", () => {
   function churn(store) {
-    const { shelf } = store.overlay.cell("0xed")
-    for (let i = 0; shelf.era === 0; i++) {
+    const { itemCache } = store.overlay.cell("0xed")
+    for (let i = 0; itemCache.cacheVersion === 0; i++) {
       if (i > 200_000) throw new Error("The cells were never dropped")
       store.get(`0xee${i.toString(16).padStart(6, "0")}`)
     }

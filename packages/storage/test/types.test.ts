@@ -116,7 +116,7 @@ describe("going in", () => {
       { min_balance: 1, to: ALICE },
       { to: ALICE, min_balance: 1n, memo: undefined },
     ],
-  ])("%s comes out in the usual spelling", (_, type, input, value) => {
+  ])("%s comes out in the canonical form", (_, type, input, value) => {
     expect(type.check(input)).toStrictEqual(value)
     expect(type.decode(type.encode(input))).toStrictEqual(value)
   })

@@ -167,7 +167,7 @@ const namesOf = (variants: Variants) => variants.map(({ name }) => name)
 const check = (type: AnyType, part: Part, value: unknown) =>
   part.blame(() => checkValue(type, value, part.name))
 
-/** A whole value, checked and in its usual spelling. */
+/** A whole value, checked and in its canonical form. */
 export const readValue = (scope: Scope, type: AnyType, part: Part): unknown =>
   check(type, part, new ValueReader(scope, false).read(type, part))
 

@@ -8,7 +8,7 @@ import {
   type Hasher,
   type Hex,
   type Layout,
-  nameDigits,
+  nameHashBareHex,
   Reader,
 } from "@palletsim/storage"
 
@@ -50,7 +50,7 @@ function keySegments(layout: Layout, digits: string): Segment[] {
       throw error
     }
     const encoded = hasher.reversible ? encoderOf(type)(value) : ""
-    if (hasher.reversible && !rest.startsWith(hasher.hashDigits(encoded)))
+    if (hasher.reversible && !rest.startsWith(hasher.hashBareHex(encoded)))
       return giveUp(`the hash is not the ${hasher.name} hash of the key that follows it`)
     if (hashLength > 0) segments.push({ kind: "hash", digits: take(hashLength), index, hasher })
     if (hasher.reversible) segments.push({ kind: "key", digits: take(encoded.length), index, type, value })
@@ -66,8 +66,9 @@ export function splitKey({ layouts }: RuntimeDefinition, key: Hex): SplitKey {
     return { layout: layouts.get(key), segments: [{ kind: "well-known", digits, name: text }] }
   const palletDigits = digits.slice(0, NAME_DIGITS)
   const layout = layouts.get(`0x${digits.slice(0, 2 * NAME_DIGITS)}`)
-  const name = (layout ?? [...layouts.values()].find(({ pallet }) => nameDigits(pallet) === palletDigits))
-    ?.pallet
+  const name = (
+    layout ?? [...layouts.values()].find(({ pallet }) => nameHashBareHex(pallet) === palletDigits)
+  )?.pallet
   if (name === undefined)
     return {
       layout,
@@ -81,7 +82,7 @@ export function splitKey({ layouts }: RuntimeDefinition, key: Hex): SplitKey {
   }
   if (rest === "") return { layout, segments: [pallet] }
   const last: Segment =
-    rest === nameDigits(":__STORAGE_VERSION__:")
+    rest === nameHashBareHex(":__STORAGE_VERSION__:")
       ? { kind: "item", digits: rest, name: ":__STORAGE_VERSION__:" }
       : { kind: "unknown", digits: rest, problem: `no storage item of ${name} has this prefix` }
   return { layout, segments: [pallet, last] }

@@ -1,13 +1,13 @@
 import type { Call, DispatchInfo } from "@palletsim/pallets"
 import type { RuntimeDefinition } from "@palletsim/runtime"
-import { stampOf } from "@palletsim/storage"
+import { callCacheOf } from "@palletsim/storage"
 
 /** What a checked call declares; `undefined` if it is or holds a call that is not emulated, whose weight nobody knows. */
 export function weigh({ calls }: RuntimeDefinition, call: Call): DispatchInfo | undefined {
   const isKnown = (value: unknown): boolean =>
     typeof value !== "object" ||
     value === null ||
-    (!(stampOf(value, calls.type) && calls.prepare(value).entry.definition.isMissing) &&
+    (!(callCacheOf(value, calls.type) && calls.prepare(value).entry.definition.isMissing) &&
       Object.values(value).every(isKnown))
   return isKnown(call) ? calls.prepare(call) : undefined
 }

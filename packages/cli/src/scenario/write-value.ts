@@ -15,7 +15,7 @@ import type { Data } from "./part.js"
 import { isOrigin } from "./read-value.js"
 import type { Scope } from "./scope.js"
 
-/** `value` must be in its usual spelling. With `plain`, there are no names, symbols or separators in it. */
+/** `value` must be in its canonical form. With `plain`, there are no names, symbols or separators in it. */
 export function writeValue(scope: Scope, type: AnyType, value: unknown, { plain = false } = {}): Data {
   const names = plain ? undefined : scope.names
 

@@ -1,5 +1,5 @@
 /** How a call fails. `fail` throws, where Rust's `?` returns; the dispatcher turns that back into a value. */
-import { byteDigits, deepFreeze, type Hex, printable, type Result } from "@palletsim/storage"
+import { byteToBareHex, deepFreeze, type Hex, printable, type Result } from "@palletsim/storage"
 import { INSPECT } from "./inspect.js"
 import { withNames } from "./names.js"
 import type { Weight } from "./weight.js"
@@ -136,14 +136,14 @@ const VARIANTS = [
 
 type Variant = (typeof VARIANTS)[number]
 const tagged = (type: string, value: unknown): Tagged => Object.freeze({ type, value })
-const variantDigits = (variant: Variant) => byteDigits(VARIANTS.indexOf(variant))
+const variantBareHex = (variant: Variant) => byteToBareHex(VARIANTS.indexOf(variant))
 
 function plain<Name extends Variant>(name: Name, description: string): ErrorKind<Name> {
   return deepFreeze({
     name,
     description,
     value: { type: name, value: undefined },
-    bytes: `0x${variantDigits(name)}`,
+    bytes: `0x${variantBareHex(name)}`,
   })
 }
 
@@ -158,7 +158,7 @@ function family<Family extends Variant, Name extends string>(
       name: `${type}.${name}`,
       description,
       value: { type, value: { type: name, value: undefined } },
-      bytes: `0x${variantDigits(type)}${byteDigits(index)}`,
+      bytes: `0x${variantBareHex(type)}${byteToBareHex(index)}`,
     },
   ])
   return deepFreeze(Object.fromEntries(kinds)) as { readonly [N in Name]: ErrorKind<`${Family}.${N}`> }
@@ -175,7 +175,7 @@ export function moduleError(
     name: `${pallet}.${name}`,
     description,
     value: tagged("Module", tagged(pallet, tagged(name, undefined))),
-    bytes: `0x${variantDigits("Module")}${byteDigits(palletIndex)}${byteDigits(index)}000000`,
+    bytes: `0x${variantBareHex("Module")}${byteToBareHex(palletIndex)}${byteToBareHex(index)}000000`,
   })
 }
 

@@ -1,5 +1,5 @@
 /** Accounts that have names, so that tests and printed text can use them. */
-import { type AccountId, blake2Digits, describeInput, quote, textToDigits } from "@palletsim/storage"
+import { type AccountId, blake2BareHex, describeInput, quote, textToBareHex } from "@palletsim/storage"
 
 type DevName = "alice" | "bob" | "charlie" | "dave" | "eve" | "ferdie"
 
@@ -25,12 +25,12 @@ const NAME_BYTES = 24
 export function account(name: string): AccountId {
   if (typeof name !== "string" || name === "")
     throw new TypeError(`account takes a name, got ${describeInput(name)}`)
-  const digits = textToDigits(name)
-  const hash = blake2Digits(digits, 32)
-  const isSpelt = digits.length <= 2 * NAME_BYTES && !name.includes("\0")
+  const bareHex = textToBareHex(name)
+  const hash = blake2BareHex(bareHex, 32)
+  const isSpelt = bareHex.length <= 2 * NAME_BYTES && !name.includes("\0")
   return (
     DEV_ACCOUNTS.get(name.toLowerCase()) ??
-    `0x${isSpelt ? hash.slice(0, 16) + digits.padEnd(2 * NAME_BYTES, "0") : hash}`
+    `0x${isSpelt ? hash.slice(0, 16) + bareHex.padEnd(2 * NAME_BYTES, "0") : hash}`
   )
 }
 

@@ -5,7 +5,7 @@ import {
   describeInput,
   Enum,
   isRecord,
-  remember,
+  memoize,
   sealed,
   synchronous,
   unit,
@@ -45,7 +45,7 @@ const newOrigin = (who: unknown): Origin =>
     }),
   )
 
-const recallOrigin = remember<string, Origin>(4096, newOrigin)
+const recallOrigin = memoize<string, Origin>(4096, newOrigin)
 
 /** Its caller is checked and frozen, since outcomes hand it out, and it is remembered, since both are slow. */
 export const originOfSigner = (who: unknown): Origin =>

@@ -142,7 +142,7 @@ interface Behaviour<Name, Sections, Calls, Aliases, Api, Saved> {
   readonly storageVersion?: number
   /**
    * Skips the checks of what this pallet writes, emits and passes to others, and the freezing of what it
-   * reads. It must then use only values in their usual spelling, and never change one in place.
+   * reads. It must then use only values in their canonical form, and never change one in place.
    */
   readonly trusted?: boolean
   readonly calls?: (call: CallBuilder<Sections>) => Calls

@@ -4,7 +4,7 @@ import {
   type BytesInput,
   blake2_256,
   Struct,
-  textToDigits,
+  textToBareHex,
   u8,
   u16,
   u32,
@@ -18,7 +18,7 @@ import { ensureRoom } from "./delegates.js"
 import { proxyDeposit } from "./deposits.js"
 import type { ProxyRules, ProxyType } from "./proxy-types.js"
 
-const PREFIX = textToDigits("modlpy/proxy____")
+const PREFIX = textToBareHex("modlpy/proxy____")
 const Seed = Struct({ spawner: AccountId, height: u32, ext_index: u32, proxy_type: u8, index: u16 })
 
 /**

@@ -4,7 +4,7 @@ import {
   byteLength,
   Compact,
   type Hash,
-  textToDigits,
+  textToBareHex,
   u32,
   type ValueOf,
 } from "@palletsim/storage"
@@ -19,7 +19,7 @@ const INITIALIZATION: ValueOf<typeof Phase> = Object.freeze({ type: "Initializat
 const NO_TOPICS = Object.freeze([])
 const NO_DIGEST = Object.freeze({ logs: Object.freeze([]) })
 const HeaderNumber = Compact(u32)
-const ENTROPY_CONTEXT = textToDigits("frame_system::initialize")
+const ENTROPY_CONTEXT = textToBareHex("frame_system::initialize")
 
 /** Genesis, at block 0, records no events. */
 export function depositEvent({ storage }: SystemContext, event: Event): void {

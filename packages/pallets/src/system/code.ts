@@ -1,10 +1,10 @@
 /** The runtime's code. It is stored, and never run. */
-import { blake2_256, type Hex, StorageValue, textToDigits, Vec } from "@palletsim/storage"
+import { blake2_256, type Hex, StorageValue, textToBareHex, Vec } from "@palletsim/storage"
 import { saturateU32 } from "../frame/arithmetic.js"
 import type { SystemContext } from "./definition.js"
 import { DigestItem } from "./types.js"
 
-const wellKnown = (name: string): Hex => `0x${textToDigits(name)}`
+const wellKnown = (name: string): Hex => `0x${textToBareHex(name)}`
 const CODE = wellKnown(":code")
 const PENDING_CODE = wellKnown(":pending_code")
 export const HEAP_PAGES = wellKnown(":heappages")

@@ -1,7 +1,7 @@
-import { AccountId, type BytesInput, blake2_256, textToDigits, u16 } from "@palletsim/storage"
+import { AccountId, type BytesInput, blake2_256, textToBareHex, u16 } from "@palletsim/storage"
 
 /** What derivative and multisig accounts are both hashed under. */
-export const SUB_ACCOUNT_CONTEXT = textToDigits("modlpy/utilisuba")
+export const SUB_ACCOUNT_CONTEXT = textToBareHex("modlpy/utilisuba")
 
 /**
  * @example derivativeAccount(accounts.alice, 0)
@@ -10,6 +10,6 @@ export const SUB_ACCOUNT_CONTEXT = textToDigits("modlpy/utilisuba")
  */
 export function derivativeAccount(owner: BytesInput, index: number): AccountId {
   const who = AccountId.check(owner, "derivativeAccount: the owner")
-  const digits = u16.encode(u16.check(index, "derivativeAccount: the index")).slice(2)
-  return blake2_256(`0x${SUB_ACCOUNT_CONTEXT}${who.slice(2)}${digits}`)
+  const bareHex = u16.encode(u16.check(index, "derivativeAccount: the index")).slice(2)
+  return blake2_256(`0x${SUB_ACCOUNT_CONTEXT}${who.slice(2)}${bareHex}`)
 }

@@ -1,4 +1,4 @@
-import { remember, u32 } from "@palletsim/storage"
+import { memoize, u32 } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
 import type { CallBuilder } from "../frame/call.js"
 import type { StaticContext } from "../frame/context.js"
@@ -12,7 +12,7 @@ import { mergeSchedules, noSuchSchedule, removeSchedule, vest, vestedTransfer } 
 
 /** The heaviest of some benchmarks, for an account with all the locks and schedules that it may have. */
 const worstOf = (...names: (keyof Sections["weights"])[]) =>
-  remember(
+  memoize(
     2,
     ({ weights, constants, constantsOf }: StaticContext<Sections>): Weight =>
       names

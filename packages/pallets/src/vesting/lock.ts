@@ -1,13 +1,13 @@
 /** The one lock that stands for all of an account's schedules. */
-import { type AccountId, type Hex, remember, textToDigits } from "@palletsim/storage"
+import { type AccountId, type Hex, memoize, textToBareHex } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
 import { max, saturatingSub } from "../frame/arithmetic.js"
 import { type VestingContext, WITHDRAW_REASONS } from "./definition.js"
 
-export const LOCK_ID: Hex = `0x${textToDigits("vesting ")}`
+export const LOCK_ID: Hex = `0x${textToBareHex("vesting ")}`
 
 /** The lock that bars every reason for withdrawing but those allowed. */
-const lockFor = remember(16, (allowed: readonly { readonly type: string }[]) => {
+const lockFor = memoize(16, (allowed: readonly { readonly type: string }[]) => {
   const barred = WITHDRAW_REASONS.filter((reason) => !allowed.some(({ type }) => type === reason))
   const type = !barred.includes("TRANSACTION_PAYMENT") ? "Misc" : barred.length === 1 ? "Fee" : "All"
   return { barsAny: barred.length > 0, reasons: { type, value: undefined } } as const

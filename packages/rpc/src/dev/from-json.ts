@@ -8,7 +8,7 @@ import {
   quote,
   Reader,
   suggest,
-  textToDigits,
+  textToBareHex,
   type Variant,
   valueShape,
 } from "@palletsim/storage"
@@ -50,7 +50,7 @@ export function fromJson(type: AnyType, json: unknown, what: string): unknown {
       return typeof json === "string" && /^0x[\da-f]+$/i.test(json) ? BigInt(json) : json
     case "bytes":
       if (Array.isArray(json) && json.every(isByte)) return Uint8Array.from(json)
-      return typeof json === "string" && !looksLikeHex(json) ? `0x${textToDigits(json)}` : json
+      return typeof json === "string" && !looksLikeHex(json) ? `0x${textToBareHex(json)}` : json
     case "compact":
     case "option":
       return fromJson(shape.inner, json, what)

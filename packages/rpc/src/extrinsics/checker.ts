@@ -9,7 +9,7 @@ import {
   type Validity,
   validateTransaction,
 } from "@palletsim/runtime"
-import { byteDigits, type Result, u32 } from "@palletsim/storage"
+import { byteToBareHex, type Result, u32 } from "@palletsim/storage"
 import type { Extrinsic, ExtrinsicReader } from "./decode.js"
 import { isSignedBy } from "./signature.js"
 
@@ -17,7 +17,7 @@ const unknown = (type: string, index: number, description: string): ErrorKind =>
   name: `UnknownTransaction.${type}`,
   description,
   value: { type: "Unknown", value: { type, value: undefined } },
-  bytes: `0x01${byteDigits(index)}`,
+  bytes: `0x01${byteToBareHex(index)}`,
 })
 
 const CANNOT_LOOKUP = unknown("CannotLookup", 0, "only the Id form of a MultiAddress names an account")

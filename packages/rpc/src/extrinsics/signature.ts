@@ -3,7 +3,7 @@ import { ed25519 } from "@noble/curves/ed25519.js"
 import { secp256k1 } from "@noble/curves/secp256k1.js"
 import { blake2b } from "@noble/hashes/blake2.js"
 import { keccak_256 } from "@noble/hashes/sha3.js"
-import { type AccountId, bytesToDigits, digitsToBytes } from "@palletsim/storage"
+import { type AccountId, bareHexToBytes, bytesToBareHex } from "@palletsim/storage"
 import { verify as verifySr25519 } from "@scure/sr25519"
 import type { Signed } from "./decode.js"
 
@@ -11,7 +11,7 @@ import type { Signed } from "./decode.js"
 const LONGEST_PAYLOAD = 256
 
 const blake2 = (bytes: Uint8Array) => blake2b(bytes, { dkLen: 32 })
-const same = (a: Uint8Array, b: Uint8Array) => bytesToDigits(a) === bytesToDigits(b)
+const same = (a: Uint8Array, b: Uint8Array) => bytesToBareHex(a) === bytesToBareHex(b)
 
 /** The last byte is the recovery id, plain or with Ethereum's 27 added. */
 function recover(signature: Uint8Array, digest: Uint8Array) {
@@ -40,10 +40,10 @@ export function isSignedBy(
   { type, value }: Signed["signature"],
   payloadDigits: string,
 ): boolean {
-  const payload = digitsToBytes(payloadDigits)
+  const payload = bareHexToBytes(payloadDigits)
   const message = payload.length > LONGEST_PAYLOAD ? blake2(payload) : payload
   try {
-    return SCHEMES[type]?.(digitsToBytes(value.slice(2)), message, digitsToBytes(signer.slice(2))) ?? false
+    return SCHEMES[type]?.(bareHexToBytes(value.slice(2)), message, bareHexToBytes(signer.slice(2))) ?? false
   } catch {
     // Bytes that are no point on the curve are a wrong signature too.
     return false

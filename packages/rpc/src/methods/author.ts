@@ -41,7 +41,7 @@ const inHex = (amount: bigint) => `0x${amount.toString(16)}`
 
 const dryRun = method({ extrinsic: bytes, at: optional(hash) }, ({ backend }, { extrinsic, at }) => {
   const decoded = decodeExtrinsic(backend, extrinsic)
-  const { success, value } = backend.rehearseAfter(backend.block(at), (next) =>
+  const { success, value } = backend.dryRunAfter(backend.block(at), (next) =>
     backend.checker.apply(next, decoded),
   )
   // `Result<Result<(), DispatchError>, TransactionValidityError>`

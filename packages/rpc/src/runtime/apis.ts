@@ -126,7 +126,7 @@ export function servedApis(backend: Backend): ServedApi[] {
             const extrinsic = decode(tx)
             const validity = backend.pool.faulty.has(extrinsic.hash)
               ? ({ success: false, value: InvalidTransaction.Call } as const)
-              : backend.rehearseAfter(block(), (next) => backend.checker.validate(next, extrinsic))
+              : backend.dryRunAfter(block(), (next) => backend.checker.validate(next, extrinsic))
             if (validity.success) backend.pool.vouched.add(extrinsic.hash)
             return validity.success ? validity : { success: false, value: validity.value.value as never }
           },

@@ -59,7 +59,7 @@ export class RuntimeInstance {
   guard<T>(what: string, action: () => T, keepsWrites = true): T {
     const { overlay } = this.store
     try {
-      return keepsWrites ? overlay.transaction(action, "it") : overlay.rehearse(action, "it")
+      return keepsWrites ? overlay.transaction(action, "it") : overlay.dryRun(action, "it")
     } catch (cause) {
       throw explained(what, cause)
     }

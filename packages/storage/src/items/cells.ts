@@ -1,7 +1,7 @@
 import type { Hex } from "../hex.js"
 import type { Cell } from "../overlay/cell.js"
+import { type KeyResolver, NO_ITEM_CACHE } from "../overlay/item-cache.js"
 import type { Overlay } from "../overlay/overlay.js"
-import { type Keeper, NO_SHELF } from "../overlay/shelf.js"
 import { valueShape } from "../types/description.js"
 import { encoderOf } from "../types/encode.js"
 import type { Key } from "./api.js"
@@ -17,14 +17,14 @@ const hasPlainKeys = ({ keys }: Layout) =>
   keys.every(([hasher, type]) => hasher.reversible && PLAIN.has(valueShape(type).kind))
 
 /**
- * One map's cells by their unhashed keys. Only a primitive key in its usual spelling is remembered,
+ * One map's cells by their unhashed keys. Only a primitive key in its canonical form is remembered,
  * so finding one proves it valid.
  */
-export class CellCache implements Keeper {
+export class CellCache implements KeyResolver {
   /** The number of keys that come as arguments of their own, or -1 for an N map's list. */
   private readonly arity: number
-  private shelf = NO_SHELF
-  private era = -1
+  private itemCache = NO_ITEM_CACHE
+  private cacheVersion = -1
   private readonly cells: Level = new Map()
 
   private constructor(
@@ -37,15 +37,17 @@ export class CellCache implements Keeper {
   /** The first layout that can keep its shelf does, and its items share the one cache. */
   static of(overlay: Overlay, layout: Layout): CellCache {
     if (!hasPlainKeys(layout)) return new CellCache(overlay, layout)
-    const shelf = overlay.shelfOf(layout.prefix)
-    shelf.keeper ??= new CellCache(overlay, layout)
-    const { keeper } = shelf
-    return keeper instanceof CellCache && keeper.layout === layout ? keeper : new CellCache(overlay, layout)
+    const itemCache = overlay.itemCacheOf(layout.prefix)
+    itemCache.keyResolver ??= new CellCache(overlay, layout)
+    const { keyResolver } = itemCache
+    return keyResolver instanceof CellCache && keyResolver.layout === layout
+      ? keyResolver
+      : new CellCache(overlay, layout)
   }
 
   /** The cell, if it is remembered. */
   recall(a: unknown, b: unknown): Cell | undefined {
-    if (this.era !== this.shelf.era) this.catchUp()
+    if (this.cacheVersion !== this.itemCache.cacheVersion) this.catchUp()
     if (this.arity < 0) return this.lookUpList(a)
     const found = this.cells.get(a)
     return (this.arity === 1 ? found : (found as Level | undefined)?.get(b)) as Cell | undefined
@@ -55,13 +57,13 @@ export class CellCache implements Keeper {
   find(keys: readonly unknown[]): Cell {
     const { overlay } = this
     overlay.makeRoom()
-    if (this.era !== this.shelf.era) this.catchUp()
-    const isKeeper = this.shelf.keeper === this
+    if (this.cacheVersion !== this.itemCache.cacheVersion) this.catchUp()
+    const isResolver = this.itemCache.keyResolver === this
     const cell =
-      isKeeper && this.shelf.byKey === undefined
-        ? overlay.namedCell(this.shelf, this.nameOf(keys))
-        : overlay.cellOn(this.shelf, this.layout.rawKey(keys))
-    if (isKeeper || keys.every(isPrimitive)) this.remember(keys, cell)
+      isResolver && this.itemCache.byKey === undefined
+        ? overlay.namedCell(this.itemCache, this.nameOf(keys))
+        : overlay.cellOn(this.itemCache, this.layout.rawKey(keys))
+    if (isResolver || keys.every(isPrimitive)) this.keep(keys, cell)
     return cell
   }
 
@@ -80,12 +82,12 @@ export class CellCache implements Keeper {
   }
 
   private catchUp(): void {
-    const shelf = this.overlay.shelfOf(this.layout.prefix)
-    this.shelf = shelf
-    this.era = shelf.era
+    const itemCache = this.overlay.itemCacheOf(this.layout.prefix)
+    this.itemCache = itemCache
+    this.cacheVersion = itemCache.cacheVersion
     this.cells.clear()
-    if (shelf.keeper !== this) return
-    for (const cell of shelf.cells) if (cell.name !== undefined) this.remember(this.keysIn(cell.name), cell)
+    if (itemCache.keyResolver !== this) return
+    for (const cell of itemCache.cells) if (cell.name !== undefined) this.keep(this.keysIn(cell.name), cell)
   }
 
   private lookUpList(keys: unknown): Cell | undefined {
@@ -95,7 +97,7 @@ export class CellCache implements Keeper {
     return found as Cell | undefined
   }
 
-  private remember(keys: readonly unknown[], cell: Cell): void {
+  private keep(keys: readonly unknown[], cell: Cell): void {
     let level = this.cells
     for (let i = 0; i < keys.length - 1; i++) {
       if (!level.has(keys[i])) level.set(keys[i], new Map())

@@ -183,7 +183,7 @@ export abstract class Item {
     return value
   }
 
-  /** The keys, checked and in their usual spelling. */
+  /** The keys, checked and in their canonical form. */
   protected abstract keysOf(a: unknown, b: unknown): readonly unknown[]
 
   protected abstract cell(a: unknown, b: unknown): Cell

@@ -1,11 +1,11 @@
 import { describeInput } from "../describe.js"
-import { type Hasher, nameDigits } from "../hashers.js"
-import { type Hex, textToDigits } from "../hex.js"
+import { type Hasher, nameHashBareHex } from "../hashers.js"
+import { type Hex, textToBareHex } from "../hex.js"
 import { checkValue } from "../types/check.js"
 import { ABSENT, decodeOrAbsent, decoderOf } from "../types/decode.js"
 import { encoderOf } from "../types/encode.js"
 import type { AnyType } from "../types/type.js"
-import { remember } from "../values.js"
+import { memoize } from "../values.js"
 import type { Key } from "./api.js"
 
 export interface ItemDescription {
@@ -45,15 +45,15 @@ export class Layout {
     this.hasDefault = fallback !== ABSENT
     this.fallback = this.hasDefault ? checkValue(value, fallback, `${this.label}'s default`) : undefined
     this.isWellKnown = wellKnownKey !== undefined
-    if (wellKnownKey !== undefined) this.#prefix = `0x${textToDigits(wellKnownKey)}`
+    if (wellKnownKey !== undefined) this.#prefix = `0x${textToBareHex(wellKnownKey)}`
   }
 
   get prefix(): Hex {
-    this.#prefix ??= `0x${nameDigits(this.pallet)}${nameDigits(this.name)}`
+    this.#prefix ??= `0x${nameHashBareHex(this.pallet)}${nameHashBareHex(this.name)}`
     return this.#prefix
   }
 
-  /** Checks the first `count` keys, and gives them in their usual spelling. */
+  /** Checks the first `count` keys, and gives them in their canonical form. */
   checkKeys(given: unknown, count = this.keys.length): unknown[] {
     if (!Array.isArray(given) || given.length !== count) {
       throw new TypeError(`${this.label} takes a list of ${count} keys here, got ${describeInput(given)}`)
@@ -68,7 +68,7 @@ export class Layout {
     let raw = this.prefix
     for (let i = 0; i < keys.length; i++) {
       const key = this.keys[i] as Key
-      raw = `${raw}${(hashers?.[i] ?? key[0]).hashDigits(encoderOf(key[1])(keys[i]))}`
+      raw = `${raw}${(hashers?.[i] ?? key[0]).hashBareHex(encoderOf(key[1])(keys[i]))}`
     }
     return raw
   }
@@ -77,7 +77,7 @@ export class Layout {
   readKeys(raw: Hex, first: number, offset: number): unknown[] | typeof ABSENT {
     if (first > 0) return this.#decodeKeys(raw, first, offset)
     // Iteration meets the same keys again and again, and decoding them is most of its cost.
-    this.#recallKeys ??= remember(REMEMBERED_KEYS, (key: Hex) => this.#decodeKeys(key, 0, this.prefix.length))
+    this.#recallKeys ??= memoize(REMEMBERED_KEYS, (key: Hex) => this.#decodeKeys(key, 0, this.prefix.length))
     return this.#recallKeys(raw)
   }
 

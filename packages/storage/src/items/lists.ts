@@ -4,7 +4,7 @@ import { u8 } from "../types/combinators.js"
 import { ABSENT, decodeOrAbsent } from "../types/decode.js"
 import { boundOf, valueShape } from "../types/description.js"
 import { encoderOf } from "../types/encode.js"
-import { compactDigits, readLength } from "../types/integers.js"
+import { compactBareHex, readLength } from "../types/integers.js"
 import type { AnyType } from "../types/type.js"
 import type { Layout } from "./layout.js"
 
@@ -33,18 +33,18 @@ export function appended(entry: Entry, facts: ListFacts, item: unknown): Entry |
 
 /** Like FRAME, this looks only at the length of stored bytes, and starts afresh if it cannot read one. */
 function appendToBytes(entry: Entry, { itemType, bound }: ListFacts, item: unknown): Entry | undefined {
-  const { length, digits } = splitList(entry) ?? { length: 0, digits: "" }
+  const { length, bareHex } = splitList(entry) ?? { length: 0, bareHex: "" }
   if (length >= bound) return undefined
   // The host's count is a u32 that wraps, though only a length written by hand gets that far.
-  return Entry.raw(`0x${compactDigits((length + 1) >>> 0)}${digits}${encoderOf(itemType)(item)}`)
+  return Entry.raw(`0x${compactBareHex((length + 1) >>> 0)}${bareHex}${encoderOf(itemType)(item)}`)
 }
 
 /** Stored bytes as a list's length and the digits of its items, if they start with a length. */
-export function splitList(entry: Entry): { length: number; digits: string } | undefined {
+export function splitList(entry: Entry): { length: number; bareHex: string } | undefined {
   const bytes = entry.bytes()
   if (bytes === undefined) return undefined
   const parts = decodeOrAbsent(
-    (reader) => ({ length: readLength(reader), digits: reader.take(reader.remaining) }),
+    (reader) => ({ length: readLength(reader), bareHex: reader.take(reader.remaining) }),
     bytes,
   )
   return parts === ABSENT ? undefined : parts

@@ -1,5 +1,5 @@
 import { Blake2_256, type Hasher } from "../hashers.js"
-import { type BytesInput, type Hex, textToDigits, toHex } from "../hex.js"
+import { type BytesInput, type Hex, textToBareHex, toHex } from "../hex.js"
 import { type Cell, NO_CELL } from "../overlay/cell.js"
 import { Cursor } from "../overlay/cursor.js"
 import { Entry } from "../overlay/entry.js"
@@ -178,7 +178,7 @@ export class KeyedItem extends Item {
 
   migrateKeys(oldHashers: readonly Hasher[], a: unknown, b?: unknown): unknown {
     const { label, keys } = this.layout
-    if (oldHashers?.length !== keys.length || !oldHashers.every((hasher) => hasher?.hashDigits)) {
+    if (oldHashers?.length !== keys.length || !oldHashers.every((hasher) => hasher?.hashBareHex)) {
       throw new TypeError(`${label} needs an old hasher for each of its ${keys.length} keys`)
     }
     return this.overlay.transaction(() => {
@@ -191,11 +191,11 @@ export class KeyedItem extends Item {
   }
 
   palletPrefix(): Hex {
-    return `0x${textToDigits(this.layout.pallet)}`
+    return `0x${textToBareHex(this.layout.pallet)}`
   }
 
   storagePrefix(): Hex {
-    return `0x${textToDigits(this.layout.name)}`
+    return `0x${textToBareHex(this.layout.name)}`
   }
 
   finalPrefix(): Hex {

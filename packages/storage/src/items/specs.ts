@@ -65,7 +65,7 @@ function describe<Opened>(
   checkNames(options, ["default"], "A storage item's options")
   for (const key of keys) {
     const [hasher, type] = Array.isArray(key) ? key : []
-    if (!hasher?.hashDigits)
+    if (!hasher?.hashBareHex)
       throw new TypeError("Each key of a map needs a hasher, such as Blake2_128Concat, and then a type")
     asType(type, "A map's key")
   }

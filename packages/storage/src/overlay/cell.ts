@@ -1,6 +1,6 @@
 import type { Hex } from "../hex.js"
 import { type Entry, NO_ENTRY } from "./entry.js"
-import { type Keeper, NO_SHELF, type Shelf } from "./shelf.js"
+import { type ItemCache, type KeyResolver, NO_ITEM_CACHE } from "./item-cache.js"
 
 /** The place of one key in one overlay. Items hold on to cells, so a repeated access neither hashes nor searches. */
 export class Cell {
@@ -17,17 +17,17 @@ export class Cell {
 
   /** It has a raw key, or else a `name`: the unhashed key by which its shelf's keeper knows it. */
   constructor(
-    readonly shelf: Shelf,
+    readonly itemCache: ItemCache,
     /** `key`, if it is derived already, as a value's always is. */
     public rawKey: Hex | undefined,
     readonly name: unknown,
   ) {}
 
   get key(): Hex {
-    this.rawKey ??= (this.shelf.keeper as Keeper).rawKeyOf(this.name)
+    this.rawKey ??= (this.itemCache.keyResolver as KeyResolver).rawKeyOf(this.name)
     return this.rawKey
   }
 }
 
 /** Stands in until an item has a cell. */
-export const NO_CELL = new Cell(NO_SHELF, "0x", undefined)
+export const NO_CELL = new Cell(NO_ITEM_CACHE, "0x", undefined)

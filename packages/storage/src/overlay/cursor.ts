@@ -1,8 +1,8 @@
 import type { Hex } from "../hex.js"
 import type { Cell } from "./cell.js"
 import { type Entry, NO_ENTRY } from "./entry.js"
+import { ITEM_PREFIX_LENGTH, type ItemCache, MAX_LISTED } from "./item-cache.js"
 import type { Overlay } from "./overlay.js"
-import { ITEM_PREFIX_LENGTH, MAX_LISTED, type Shelf } from "./shelf.js"
 
 /** Walks the entries under a prefix whose keys come after a given one, in key order. It sees writes made on the way. */
 export class Cursor {
@@ -12,8 +12,8 @@ export class Cursor {
   cell: Cell | undefined = undefined
   private after: Hex | undefined
   /** The one shelf that the walk can meet, if there is only one. */
-  private shelf: Shelf | undefined = undefined
-  private era = 0
+  private itemCache: ItemCache | undefined = undefined
+  private cacheVersion = 0
   private listing: readonly Cell[] | undefined = undefined
   private position = 0
   private entries: Iterator<[Hex, Entry]> | undefined = undefined
@@ -31,20 +31,23 @@ export class Cursor {
     this.after = after
     // From before the prefix, any other key that comes first ends the walk, so all must be known.
     if (prefix.length < ITEM_PREFIX_LENGTH || (after !== undefined && after < prefix)) return
-    const shelf = this.takeShelf()
+    const itemCache = this.takeItemCache()
     if (after !== prefix || prefix.length > ITEM_PREFIX_LENGTH) return
-    overlay.saveShelf(shelf)
-    this.listing = overlay.listingOf(shelf)
+    overlay.saveItem(itemCache)
+    this.listing = overlay.listingOf(itemCache)
     if (this.listing === undefined) this.listed = []
   }
 
   /** Moves to the next entry, if there is one. */
   next(): boolean {
     const { overlay, listing } = this
-    const shelf = this.shelf?.era === this.era ? this.shelf : this.shelf && this.takeShelf()
-    if (shelf === undefined) overlay.save()
-    else overlay.saveShelf(shelf)
-    if (shelf === undefined || listing === undefined || overlay.listingOf(shelf) !== listing)
+    const itemCache =
+      this.itemCache?.cacheVersion === this.cacheVersion
+        ? this.itemCache
+        : this.itemCache && this.takeItemCache()
+    if (itemCache === undefined) overlay.save()
+    else overlay.saveItem(itemCache)
+    if (itemCache === undefined || listing === undefined || overlay.listingOf(itemCache) !== listing)
       return this.nextInTree()
     if (this.position === listing.length) return false
     const cell = listing[this.position++] as Cell
@@ -52,14 +55,14 @@ export class Cursor {
   }
 
   /** A shelf whose cells were dropped may have been replaced. */
-  private takeShelf(): Shelf {
-    this.shelf = this.overlay.shelfOf(this.prefix.slice(0, ITEM_PREFIX_LENGTH) as Hex)
-    this.era = this.shelf.era
-    return this.shelf
+  private takeItemCache(): ItemCache {
+    this.itemCache = this.overlay.itemCacheOf(this.prefix.slice(0, ITEM_PREFIX_LENGTH) as Hex)
+    this.cacheVersion = this.itemCache.cacheVersion
+    return this.itemCache
   }
 
   private nextInTree(): boolean {
-    const { overlay, prefix, after, shelf } = this
+    const { overlay, prefix, after, itemCache } = this
     if (this.entries === undefined || this.treeVersion !== overlay.treeVersion) {
       if (this.entries !== undefined) this.listed = undefined
       // No key lies between `after` and `after` followed by a zero byte.
@@ -72,7 +75,7 @@ export class Cursor {
       if (this.listed && this.listed.push(value[0]) > MAX_LISTED) this.listed = undefined
       return this.arrive(value[0], value[1], undefined)
     }
-    if (shelf && this.listed) overlay.list(shelf, this.listed)
+    if (itemCache && this.listed) overlay.list(itemCache, this.listed)
     return false
   }
 

@@ -2,7 +2,7 @@ import type { Hex } from "../hex.js"
 import { ABSENT, decodeOrAbsent, decoderOf } from "../types/decode.js"
 import { encoderOf } from "../types/encode.js"
 import type { AnyType } from "../types/type.js"
-import { Run } from "./run.js"
+import { AppendChunk } from "./append-chunk.js"
 
 /**
  * What one write left under a key. Its bytes never change, so snapshots and journals share it; only
@@ -17,7 +17,7 @@ export class Entry {
     public type: AnyType | undefined,
     /** With a run as the source, the length of the list. */
     public value: unknown,
-    private source: Hex | Run | undefined,
+    private source: Hex | AppendChunk | undefined,
   ) {}
 
   static decoded = (type: AnyType, value: unknown) => new Entry(type, value, undefined)
@@ -67,7 +67,7 @@ export class Entry {
     const run =
       typeof source === "object"
         ? source.with(length, item)
-        : new Run(type, (this.value ?? []) as unknown[], length, item)
+        : new AppendChunk(type, (this.value ?? []) as unknown[], length, item)
     return new Entry(undefined, length + 1, run)
   }
 
@@ -75,7 +75,7 @@ export class Entry {
   extended(type: AnyType, bound: number, item: unknown): Entry | undefined {
     const { source } = this
     const length = this.value as number
-    if (!(source instanceof Run) || source.type !== type || length >= bound) return undefined
+    if (!(source instanceof AppendChunk) || source.type !== type || length >= bound) return undefined
     return new Entry(undefined, length + 1, source.with(length, item))
   }
 

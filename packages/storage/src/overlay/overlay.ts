@@ -2,8 +2,8 @@ import type { Hex } from "../hex.js"
 import { synchronous } from "../values.js"
 import { Cell } from "./cell.js"
 import { Entry, NO_ENTRY } from "./entry.js"
+import { ITEM_PREFIX_LENGTH, ItemCache } from "./item-cache.js"
 import type { Mark } from "./journal.js"
-import { ITEM_PREFIX_LENGTH, Shelf } from "./shelf.js"
 import { createTree, entriesUnder, hasKeyUnder, type Tree } from "./tree.js"
 
 /** The whole state at one moment. Its trees are never written. */
@@ -33,9 +33,9 @@ export class Overlay {
   /** The snapshot that the trees still equal, if any. Going back to it only undoes the unsaved cells. */
   private base: Frozen | undefined = undefined
   /** By their items' prefixes. */
-  private readonly shelves = new Map<string, Shelf>()
+  private readonly itemCaches = new Map<string, ItemCache>()
   /** The shelves whose queues are not empty. */
-  private readonly unsaved = new Set<Shelf>()
+  private readonly unsaved = new Set<ItemCache>()
   private cellLimit = SPARE_CELLS
 
   /** Only `save` makes it current. */
@@ -63,54 +63,55 @@ export class Overlay {
   /** Unless pinned, a cell is valid until its shelf's `era` changes, which it does only between transactions. */
   cell(key: Hex): Cell {
     this.makeRoom()
-    return this.cellOn(this.shelfOf(key.slice(0, ITEM_PREFIX_LENGTH) as Hex), key)
+    return this.cellOn(this.itemCacheOf(key.slice(0, ITEM_PREFIX_LENGTH) as Hex), key)
   }
 
-  cellOn(shelf: Shelf, key: Hex): Cell {
-    const index = shelf.index()
+  cellOn(itemCache: ItemCache, key: Hex): Cell {
+    const index = itemCache.index()
     let cell = index.get(key)
     if (cell === undefined) {
-      cell = this.shelve(new Cell(shelf, key, undefined))
+      cell = this.register(new Cell(itemCache, key, undefined))
       index.set(key, cell)
     }
     return cell
   }
 
   /** A new cell, for a shelf's keeper. Where no key can be in the trees, its raw key is not derived. */
-  namedCell(shelf: Shelf, name: unknown): Cell {
-    const cell = this.shelve(new Cell(shelf, undefined, name))
-    if (this.isWhole(shelf)) cell.generation = this.generation
+  namedCell(itemCache: ItemCache, name: unknown): Cell {
+    const cell = this.register(new Cell(itemCache, undefined, name))
+    if (this.isWhole(itemCache)) cell.generation = this.generation
     return cell
   }
 
-  private isWhole(shelf: Shelf): boolean {
-    if (shelf.surveyed !== this.generation) {
-      shelf.surveyed = this.generation
-      shelf.isWhole = !hasKeyUnder(this.tree, shelf.prefix) && !hasKeyUnder(this.removed, shelf.prefix)
+  private isWhole(itemCache: ItemCache): boolean {
+    if (itemCache.checkedAt !== this.generation) {
+      itemCache.checkedAt = this.generation
+      itemCache.isWhole =
+        !hasKeyUnder(this.tree, itemCache.prefix) && !hasKeyUnder(this.removed, itemCache.prefix)
     }
-    return shelf.isWhole
+    return itemCache.isWhole
   }
 
   /** Whether the item surely has no key, not even one that this block removed. It is quick, and may not know. */
   isUnused(itemPrefix: Hex): boolean {
-    const shelf = this.shelfOf(itemPrefix)
-    return shelf.cells.length === 0 && this.isWhole(shelf)
+    const itemCache = this.itemCacheOf(itemPrefix)
+    return itemCache.cells.length === 0 && this.isWhole(itemCache)
   }
 
-  private shelve(cell: Cell): Cell {
-    cell.shelf.cells.push(cell)
+  private register(cell: Cell): Cell {
+    cell.itemCache.cells.push(cell)
     this.cellCount++
     return cell
   }
 
-  shelfOf(itemPrefix: Hex): Shelf {
-    let shelf = this.shelves.get(itemPrefix)
-    if (shelf === undefined) {
-      shelf = new Shelf(itemPrefix)
-      this.shelves.set(itemPrefix, shelf)
+  itemCacheOf(itemPrefix: Hex): ItemCache {
+    let itemCache = this.itemCaches.get(itemPrefix)
+    if (itemCache === undefined) {
+      itemCache = new ItemCache(itemPrefix)
+      this.itemCaches.set(itemPrefix, itemCache)
       this.cellCount++
     }
-    return shelf
+    return itemCache
   }
 
   /** Drops cells, if there are too many and no transaction is open. */
@@ -121,7 +122,7 @@ export class Overlay {
   /** The cell, if there is one for exactly this key. Finding one proves the key valid. */
   recall(key: unknown): Cell | undefined {
     if (typeof key !== "string") return undefined
-    return this.shelves.get(key.slice(0, ITEM_PREFIX_LENGTH))?.byKey?.get(key as Hex)
+    return this.itemCaches.get(key.slice(0, ITEM_PREFIX_LENGTH))?.byKey?.get(key as Hex)
   }
 
   watchReads(watcher: ReadWatcher | undefined): void {
@@ -163,7 +164,7 @@ export class Overlay {
 
   remove(cell: Cell): void {
     if (!this.peek(cell).exists) return
-    cell.shelf.removals++
+    cell.itemCache.removals++
     this.write(cell, Entry.removed())
   }
 
@@ -205,7 +206,7 @@ export class Overlay {
   }
 
   /** Runs `action`, and undoes its writes whatever happens. */
-  rehearse<T>(action: () => T, what = "A dry run"): T {
+  dryRun<T>(action: () => T, what = "A dry run"): T {
     const start = this.begin()
     try {
       return synchronous(action(), what)
@@ -224,7 +225,7 @@ export class Overlay {
       this.base = undefined
     }
     // Short-lived keys, such as motions, would otherwise outlive the young generation and crowd the caches.
-    for (const shelf of this.unsaved) if (shelf.isDueSweep()) this.dropRemoved(shelf)
+    for (const itemCache of this.unsaved) if (itemCache.isDueSweep()) this.dropRemoved(itemCache)
   }
 
   freeze(): Frozen {
@@ -257,13 +258,13 @@ export class Overlay {
   }
 
   /** An item's cells in key order, from a whole iteration until a restore or a sweep. */
-  listingOf(shelf: Shelf): readonly Cell[] | undefined {
-    return shelf.listedIn === this.generation ? shelf.listing : undefined
+  listingOf(itemCache: ItemCache): readonly Cell[] | undefined {
+    return itemCache.listedIn === this.generation ? itemCache.listing : undefined
   }
 
-  list(shelf: Shelf, keys: readonly Hex[]): void {
-    shelf.listing = keys.map((key) => this.cellOn(shelf, key))
-    shelf.listedIn = this.generation
+  list(itemCache: ItemCache, keys: readonly Hex[]): void {
+    itemCache.listing = keys.map((key) => this.cellOn(itemCache, key))
+    itemCache.listedIn = this.generation
   }
 
   /**
@@ -287,8 +288,8 @@ export class Overlay {
   /** Brings the tree up to date, at least for the keys under `prefix`. */
   save(prefix: Hex = "0x"): void {
     if (prefix.length >= ITEM_PREFIX_LENGTH)
-      this.saveShelf(this.shelves.get(prefix.slice(0, ITEM_PREFIX_LENGTH)))
-    else if (this.unsaved.size > 0) for (const shelf of this.unsaved) this.saveShelf(shelf)
+      this.saveItem(this.itemCaches.get(prefix.slice(0, ITEM_PREFIX_LENGTH)))
+    else if (this.unsaved.size > 0) for (const itemCache of this.unsaved) this.saveItem(itemCache)
   }
 
   private place(cell: Cell, entry: Entry): void {
@@ -298,14 +299,14 @@ export class Overlay {
 
   private enqueue(cell: Cell): void {
     cell.isQueued = true
-    if (cell.shelf.queue.push(cell) === 1) this.unsaved.add(cell.shelf)
+    if (cell.itemCache.queue.push(cell) === 1) this.unsaved.add(cell.itemCache)
   }
 
-  saveShelf(shelf: Shelf | undefined): void {
-    if (shelf === undefined || shelf.queue.length === 0) return
-    for (const cell of shelf.queue) this.saveCell(cell)
-    shelf.queue.length = 0
-    this.unsaved.delete(shelf)
+  saveItem(itemCache: ItemCache | undefined): void {
+    if (itemCache === undefined || itemCache.queue.length === 0) return
+    for (const cell of itemCache.queue) this.saveCell(cell)
+    itemCache.queue.length = 0
+    this.unsaved.delete(itemCache)
   }
 
   private saveCell(cell: Cell): void {
@@ -316,7 +317,7 @@ export class Overlay {
     this.base = undefined
     if (entry.exists) this.tree.set(cell.key, entry)
     else if (saved.exists) this.tree.delete(cell.key)
-    if (entry.exists !== saved.exists) cell.shelf.relist(cell)
+    if (entry.exists !== saved.exists) cell.itemCache.relist(cell)
     if (!entry.exists && entry.wasCommitted && entry.isFrom(this.block)) this.removed.set(cell.key, entry)
     else if (!this.removed.isEmpty) this.removed.delete(cell.key)
     cell.saved = entry
@@ -331,27 +332,27 @@ export class Overlay {
     this.save()
     this.cellLimit = SPARE_CELLS + 3 * this.tree.size
     if (this.cellCount <= SPARE_CELLS / 2 + 2 * this.tree.size) return
-    for (const shelf of this.shelves.values()) {
-      this.retain(shelf, (cell) => cell.isPinned)
-      shelf.surveyed = -1
-      if (shelf.keeper !== undefined || shelf.cells.length > 0) continue
-      this.shelves.delete(shelf.prefix)
+    for (const itemCache of this.itemCaches.values()) {
+      this.retain(itemCache, (cell) => cell.isPinned)
+      itemCache.checkedAt = -1
+      if (itemCache.keyResolver !== undefined || itemCache.cells.length > 0) continue
+      this.itemCaches.delete(itemCache.prefix)
       this.cellCount--
     }
     this.cellLimit = Math.max(this.cellLimit, 2 * this.cellCount)
   }
 
   /** Only between blocks, when a removed key is like one that never was. */
-  private dropRemoved(shelf: Shelf): void {
-    for (const cell of shelf.queue) if (!cell.entry.exists && !cell.isPinned) this.saveCell(cell)
-    this.retain(shelf, (cell) => cell.isPinned || cell.entry.exists)
+  private dropRemoved(itemCache: ItemCache): void {
+    for (const cell of itemCache.queue) if (!cell.entry.exists && !cell.isPinned) this.saveCell(cell)
+    this.retain(itemCache, (cell) => cell.isPinned || cell.entry.exists)
   }
 
-  private retain(shelf: Shelf, isKept: (cell: Cell) => boolean): void {
-    this.cellCount -= shelf.cells.length
-    shelf.retain(isKept)
-    this.cellCount += shelf.cells.length
-    if (shelf.queue.length === 0) this.unsaved.delete(shelf)
+  private retain(itemCache: ItemCache, isKept: (cell: Cell) => boolean): void {
+    this.cellCount -= itemCache.cells.length
+    itemCache.retain(isKept)
+    this.cellCount += itemCache.cells.length
+    if (itemCache.queue.length === 0) this.unsaved.delete(itemCache)
   }
 
   requireIdle(action: string): void {

@@ -1,9 +1,9 @@
 /** Accounts and hashes. */
 import { type BytesInput, type Hex, tryHex } from "../hex.js"
 import { formatSs58, parseSs58 } from "../ss58.js"
-import { remember } from "../values.js"
+import { memoize } from "../values.js"
 import { FixedBytes, Newtype } from "./combinators.js"
-import { mustBe } from "./misfit.js"
+import { mustBe } from "./input-error.js"
 
 const PLAIN_ACCOUNT = /^0x[0-9a-f]{64}$/
 const WANTED = "an account (SS58, or 32 bytes as 0x hex or a Uint8Array)"
@@ -28,7 +28,7 @@ function parseAccount(input: unknown): Hex {
 const interned = (text: Hex) => Object.keys({ __proto__: null, [text]: 0 })[0] as Hex
 
 // Even matching hex costs ten times what a lookup does, and tests use the same accounts over and over.
-const recallAccount = remember(4096, (text: string) => interned(parseAccount(text)))
+const recallAccount = memoize(4096, (text: string) => interned(parseAccount(text)))
 const toAccount = (input: unknown): Hex =>
   typeof input === "string" ? recallAccount(input) : parseAccount(input)
 

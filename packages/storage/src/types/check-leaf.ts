@@ -1,9 +1,9 @@
 /** Checks of values that have no parts. */
-import { byteLength, givenLength, looksLikeHex, textToDigits, tryHex } from "../hex.js"
+import { byteLength, givenLength, looksLikeHex, textToBareHex, tryHex } from "../hex.js"
 import { MAX_VALUE_BYTES } from "../limits.js"
 import { type Bound, boundOf } from "./description.js"
+import { mustBe } from "./input-error.js"
 import { type IntShape, intName, intRange } from "./integers.js"
-import { mustBe } from "./misfit.js"
 import { count, overLimit, type Walk } from "./walk.js"
 
 const DIGITS = /^-?\d{1,100}$/
@@ -69,7 +69,7 @@ export function bytesChecker(shape: { readonly length?: number; readonly max?: B
     // A hash is not worth counting, and leaves a plain call's stamp without a tally.
     const given = isText ? input.length : givenLength(input)
     if (length === undefined || given > 64) countBytes(walk, given)
-    const hex = isText ? (`0x${textToDigits(checkString(input))}` as const) : tryHex(input)
+    const hex = isText ? (`0x${textToBareHex(checkString(input))}` as const) : tryHex(input)
     if (hex === undefined) throw mustBe(wanted, input)
     const size = byteLength(hex)
     if (length !== undefined && size !== length) throw mustBe(wanted, input, `its length is ${size}`)

@@ -1,12 +1,12 @@
-/** Users' input to frozen values in their usual spelling. The input is copied, and each part read once. */
+/** Users' input to frozen values in their canonical form. The input is copied, and each part read once. */
 import { quote, suggest } from "../describe.js"
 import { MAX_CALL_BYTES, Tally } from "../limits.js"
 import { isRecord, setField } from "../values.js"
+import { attachCallCache, callCacheOf, newCallCache } from "./call-cache.js"
 import { bytesChecker, checkBool, checkNothing, checkText, intChecker } from "./check-leaf.js"
 import { boundOf, type Field, nestingOf, type Shape, unresolved, type Variant } from "./description.js"
 import { encoderOf } from "./encode.js"
-import { Misfit, mustBe, within } from "./misfit.js"
-import { addStamp, newStamp, stampOf } from "./stamp.js"
+import { InputError, mustBe, within } from "./input-error.js"
 import type { AnyType } from "./type.js"
 import { count, overLimit, reach, type Walk } from "./walk.js"
 
@@ -21,7 +21,7 @@ export function checkValue(type: AnyType, input: unknown, label?: string): unkno
   try {
     return checkerOf(type)(input, { depth: 0, deepest: 0, tally: undefined })
   } catch (error) {
-    if (!(error instanceof Misfit)) throw error
+    if (!(error instanceof InputError)) throw error
     // A call's pallet and name say more than any label.
     const callName = type.traits.role === "call" ? error.path.splice(0, 2).join(".") : ""
     throw error.toError(callName || label)
@@ -78,7 +78,7 @@ function compile(type: AnyType): Checker {
     case "enum": {
       const check = variantChecker(shape.variants)
       return traits.role === "call"
-        ? stamping(type, check)
+        ? checkingOnce(type, check)
         : (input, walk) => Object.freeze(check(input, walk))
     }
     case "option":
@@ -118,7 +118,7 @@ function listChecker(shape: Extract<Shape, { kind: "list" }>): Checker {
     for (let i = 0; i < length; i++) {
       const part = input[i]
       // `new Array(4e9)` costs nothing, and would pass for that many `None`s.
-      if (part === undefined && !(i in input)) throw within(i, new Misfit("is a hole in the list"))
+      if (part === undefined && !(i in input)) throw within(i, new InputError("is a hole in the list"))
       items.push(checkPart(i, item, part, walk))
     }
     return Object.freeze(items)
@@ -145,7 +145,7 @@ function structChecker(fields: readonly Field[]): Checker {
     for (const name in input) {
       // Fields mostly come in their own order, which saves looking them up.
       if (name !== parts[at++]?.name && !names.has(name))
-        throw new Misfit(`has no field ${quote(name)}; ${suggest(name, names)}`)
+        throw new InputError(`has no field ${quote(name)}; ${suggest(name, names)}`)
     }
     const value = {}
     for (const { name, type, isInherited } of parts) {
@@ -163,9 +163,11 @@ function variantChecker(list: readonly Variant[]) {
     const name = isRecord(given) ? given.type : undefined
     if (!isRecord(given) || typeof name !== "string") throw mustBe("{ type, value }", input)
     const variant = variants.get(name)
-    if (variant === undefined) throw new Misfit(`has no ${quote(name)}; ${suggest(name, variants.keys())}`)
+    if (variant === undefined)
+      throw new InputError(`has no ${quote(name)}; ${suggest(name, variants.keys())}`)
     for (const key in given) {
-      if (key !== "type" && key !== "value") throw new Misfit(`takes only type and value, got ${quote(key)}`)
+      if (key !== "type" && key !== "value")
+        throw new InputError(`takes only type and value, got ${quote(key)}`)
     }
     return { type: variant.name, value: checkPart(name, variant.type, given.value, walk) }
   }
@@ -182,11 +184,11 @@ function since(now: Tally, calls: number, items: number, bytes: number): Tally |
 }
 
 /** Checks a call once: the result carries a stamp, and passes by that from then on. */
-function stamping(type: AnyType, check: (input: unknown, walk: Walk) => Tagged): Checker {
+function checkingOnce(type: AnyType, check: (input: unknown, walk: Walk) => Tagged): Checker {
   return (input, walk) => {
     const { tally: outer, deepest: deepestOutside } = walk
     count(walk, 1, 0, 0)
-    const known = stampOf(input, type)
+    const known = callCacheOf(input, type)
     if (known !== undefined) {
       reach(walk, walk.depth + known.depth)
       // One call used twice in a batch, level upon level, is small as objects but doubles as bytes.
@@ -206,7 +208,7 @@ function stamping(type: AnyType, check: (input: unknown, walk: Walk) => Tagged):
     const holds = since(tally, calls, items, bytes)
     walk.deepest = Math.max(walk.deepest, deepestOutside)
     walk.tally = outer
-    addStamp(call, newStamp(type, depth, holds))
+    attachCallCache(call, newCallCache(type, depth, holds))
     const size = holds && mayBeTooLong(holds) ? encoderOf(type)(call).length / 2 : 0
     if (size > MAX_CALL_BYTES) throw overLimit(`${MAX_CALL_BYTES} bytes for a call: it encodes to ${size}`)
     return Object.freeze(call)

@@ -1,5 +1,5 @@
 import { type Codec, createCodec, u8 } from "scale-ts"
-import { byteDigits, digitsToBytes } from "../hex.js"
+import { bareHexToBytes, byteToBareHex } from "../hex.js"
 import { deepFreeze } from "../values.js"
 import { checkValue } from "./check.js"
 import { decoderOf } from "./decode.js"
@@ -14,12 +14,12 @@ import type { Type } from "./type.js"
  */
 export const toCodec = <Out>(type: Type<Out, never>): Codec<Out> =>
   createCodec(
-    (value) => digitsToBytes(encoderOf(type)(checkValue(type, value))),
+    (value) => bareHexToBytes(encoderOf(type)(checkValue(type, value))),
     (source) => {
       // Inside a combinator, the source is scale-ts's cursor, which only its own decoders may move.
       const isCursor = typeof source === "object" && "i" in source
       if (!isCursor) return type.decode(source instanceof ArrayBuffer ? new Uint8Array(source) : source)
-      const reader = new Reader("0x", () => byteDigits(u8.dec(source)))
+      const reader = new Reader("0x", () => byteToBareHex(u8.dec(source)))
       return deepFreeze(decoderOf(type)(reader)) as Out
     },
   )

@@ -1,5 +1,5 @@
 /** Hex to values, accepting exactly what Rust's `Decode` accepts. Values are frozen later, if they are handed out. */
-import { digitsToBytes, type Hex } from "../hex.js"
+import { bareHexToBytes, type Hex } from "../hex.js"
 import { Tally } from "../limits.js"
 import { setField } from "../values.js"
 import { boundOf, MAX_DEPTH, nestingOf, type Shape, unresolved, valueShape } from "./description.js"
@@ -73,7 +73,7 @@ function nested(decode: Decoder): Decoder {
 const UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })
 
 function decodeText(reader: Reader): string {
-  const bytes = digitsToBytes(reader.take(readLength(reader)))
+  const bytes = bareHexToBytes(reader.take(readLength(reader)))
   try {
     return UTF8.decode(bytes)
   } catch {

@@ -1,26 +1,26 @@
 /** Values to hex digits. Accounts, hashes and keys are hex already, so encoding is mostly joining strings. */
-import { byteDigits, byteLength, type Hex, textToDigits } from "../hex.js"
+import { byteLength, byteToBareHex, type Hex, textToBareHex } from "../hex.js"
 import type { Result } from "../values.js"
+import { ownCallCacheOf } from "./call-cache.js"
 import { type Shape, unresolved, type Variant, valueShape } from "./description.js"
-import { compactDigits, compactEncoder, intEncoder, withLength } from "./integers.js"
-import { ownStampOf } from "./stamp.js"
+import { compactBareHex, compactEncoder, intEncoder, withLength } from "./integers.js"
 import type { AnyType } from "./type.js"
 
-/** Takes a value in its usual spelling, as `check` and decoding give it. */
+/** Takes a value in its canonical form, as `check` and decoding give it. */
 export type Encoder = (value: unknown) => string
 
 export function encoderOf(type: AnyType): Encoder {
-  type.encoder ??= (type.traits.role === "call" ? stamped(type) : compile(type.shape)) as Encoder
+  type.encoder ??= (type.traits.role === "call" ? encodingOnce(type) : compile(type.shape)) as Encoder
   return type.encoder
 }
 
-function stamped(type: AnyType): Encoder {
+function encodingOnce(type: AnyType): Encoder {
   const encode = compile(type.shape) as Encoder
   return (value) => {
-    const stamp = ownStampOf(value, type)
-    if (stamp === undefined) return encode(value)
-    stamp.digits ??= encode(value)
-    return stamp.digits
+    const cache = ownCallCacheOf(value, type)
+    if (cache === undefined) return encode(value)
+    cache.bareHex ??= encode(value)
+    return cache.bareHex
   }
 }
 
@@ -31,21 +31,21 @@ function compile(shape: Shape): (value: never) => string {
     case "bool":
       return (value: boolean) => (value ? "01" : "00")
     case "str":
-      return (value: string) => withLength(textToDigits(value))
+      return (value: string) => withLength(textToBareHex(value))
     case "compact": {
       const inner = valueShape(shape.inner)
       return inner.kind === "int" ? compactEncoder(inner) : () => ""
     }
     case "bytes":
       if (shape.length !== undefined) return (value: Hex) => value.slice(2)
-      return (value: Hex) => compactDigits(byteLength(value)) + value.slice(2)
+      return (value: Hex) => compactBareHex(byteLength(value)) + value.slice(2)
     case "list": {
       const encodeItem = encoderOf(shape.item)
       return (items: readonly unknown[]) => {
-        let digits = shape.length === undefined ? compactDigits(items.length) : ""
-        if (items.length > RUN) return digits + joinMany(items, encodeItem)
-        for (const item of items) digits += encodeItem(item)
-        return digits
+        let bareHex = shape.length === undefined ? compactBareHex(items.length) : ""
+        if (items.length > RUN) return bareHex + joinMany(items, encodeItem)
+        for (const item of items) bareHex += encodeItem(item)
+        return bareHex
       }
     }
     case "tuple":
@@ -77,7 +77,7 @@ function enumEncoder(list: readonly Variant[]) {
   const variants = new Map(
     list.map((variant) => [
       variant.name,
-      { variant, tag: byteDigits(variant.index), encode: undefined as Encoder | undefined },
+      { variant, tag: byteToBareHex(variant.index), encode: undefined as Encoder | undefined },
     ]),
   )
   return ({ type, value }: { type: string; value: unknown }) => {
@@ -92,18 +92,18 @@ const RUN = 256
 
 /** Joining by `+` keeps a node for each integer and tag, many times their size. Long pieces are not worth copying. */
 function joinMany(items: readonly unknown[], encode: Encoder): string {
-  let digits = ""
+  let bareHex = ""
   for (let start = 0; start < items.length; start += RUN) {
     const pieces = items.slice(start, start + RUN).map((item) => encode(item))
-    digits += pieces.some(({ length }) => length > 4096) ? pieces.reduce((a, b) => a + b) : pieces.join("")
+    bareHex += pieces.some(({ length }) => length > 4096) ? pieces.reduce((a, b) => a + b) : pieces.join("")
   }
-  return digits
+  return bareHex
 }
 
 function joinParts(parts: readonly { key: string | number; encode: Encoder }[]) {
   return (value: Record<string | number, unknown>) => {
-    let digits = ""
-    for (const { key, encode } of parts) digits += encode(value[key])
-    return digits
+    let bareHex = ""
+    for (const { key, encode } of parts) bareHex += encode(value[key])
+    return bareHex
   }
 }

@@ -1,6 +1,6 @@
 /** Integers to and from hex digits. A trusted pallet's writes are not checked, so encoding guards the range. */
 import { type Codec, compact, i8, i16, i32, i64, i128, i256, u8, u16, u32, u64, u128, u256 } from "scale-ts"
-import { byteDigits, bytesToDigits } from "../hex.js"
+import { bytesToBareHex, byteToBareHex } from "../hex.js"
 import type { Bits } from "./description.js"
 import type { Reader } from "./reader.js"
 
@@ -53,7 +53,7 @@ export function intEncoder(shape: IntShape): (value: unknown) => string {
     const integer = inRange(value)
     if (integer === 0 || integer === 0n) return zero
     spell(integer, size)
-    return bytesToDigits(scratch, 0, size)
+    return bytesToBareHex(scratch, 0, size)
   }
 }
 
@@ -62,28 +62,28 @@ export function intDecoder(shape: IntShape): (reader: Reader) => number | bigint
   return (reader) => dec(reader.take(shape.bits / 8))
 }
 
-const twoBytes = (bits: number) => byteDigits(bits & 255) + byteDigits((bits >> 8) & 255)
+const twoBytes = (bits: number) => byteToBareHex(bits & 255) + byteToBareHex((bits >> 8) & 255)
 
 const U128_END = 1n << 128n
 
-export function compactDigits(value: number | bigint): string {
+export function compactBareHex(value: number | bigint): string {
   const size = Number(value)
-  if (size < 64) return byteDigits(size << 2)
+  if (size < 64) return byteToBareHex(size << 2)
   if (size < 2 ** 14) return twoBytes((size << 2) | 1)
   if (size < 2 ** 30) return twoBytes((size << 2) | 2) + twoBytes(size >> 14)
-  if (value >= U128_END) return bytesToDigits(compact.enc(value))
+  if (value >= U128_END) return bytesToBareHex(compact.enc(value))
   spell(BigInt(value), 16)
   let length = 16
   while (scratch[length - 1] === 0) length--
-  return byteDigits(((length - 4) << 2) | 3) + bytesToDigits(scratch, 0, length)
+  return byteToBareHex(((length - 4) << 2) | 3) + bytesToBareHex(scratch, 0, length)
 }
 
 /** Bytes behind their count. */
-export const withLength = (digits: string): string => compactDigits(digits.length >> 1) + digits
+export const withLength = (bareHex: string): string => compactBareHex(bareHex.length >> 1) + bareHex
 
 export function compactEncoder(shape: IntShape): (value: unknown) => string {
   const inRange = guard(shape)
-  return (value) => compactDigits(inRange(value))
+  return (value) => compactBareHex(inRange(value))
 }
 
 export function compactDecoder(shape: IntShape): (reader: Reader) => number | bigint {
@@ -93,10 +93,10 @@ export function compactDecoder(shape: IntShape): (reader: Reader) => number | bi
     const first = reader.byte()
     const mode = first & 3
     if (mode === 0) return convert(first >> 2)
-    const digits = byteDigits(first) + reader.take(mode === 3 ? (first >> 2) + 4 : 2 * mode - 1)
-    const value = compact.dec(digits)
+    const bareHex = byteToBareHex(first) + reader.take(mode === 3 ? (first >> 2) + 4 : 2 * mode - 1)
+    const value = compact.dec(bareHex)
     if (value > most) reader.refuse(`the compact integer ${value} does not fit a ${intName(shape)}`)
-    if (compactDigits(value) !== digits)
+    if (compactBareHex(value) !== bareHex)
       reader.refuse(`the compact integer ${value} is not in its shortest form`)
     return convert(value)
   }

@@ -1,10 +1,10 @@
 import { boundOf, valueShape } from "./description.js"
-import { compactDigits, intRange } from "./integers.js"
+import { compactBareHex, intRange } from "./integers.js"
 import type { AnyType } from "./type.js"
 
 const UNBOUNDED = Number.POSITIVE_INFINITY
 const sum = (types: readonly AnyType[]) => types.reduce((total, type) => total + maxEncodedLength(type), 0)
-const compactLength = (value: number | bigint) => compactDigits(value).length / 2
+const compactLength = (value: number | bigint) => compactBareHex(value).length / 2
 
 /** Rust's `MaxEncodedLen`, or `Infinity` for a type without one. */
 export function maxEncodedLength({ shape }: AnyType): number {

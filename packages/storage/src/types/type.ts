@@ -1,5 +1,5 @@
 import { type BytesInput, type Hex, toHex } from "../hex.js"
-import type { Packer } from "../overlay/run.js"
+import type { Packer } from "../overlay/append-chunk.js"
 import { deepFreeze } from "../values.js"
 import { type Checker, checkValue } from "./check.js"
 import { type Decoder, decodeAll } from "./decode.js"
@@ -44,7 +44,7 @@ export class Type<Out, In = Out> {
     this.traits = traits
   }
 
-  /** A frozen copy of `input` in its usual spelling. Throws a `TypeError` that starts with `label` if it does not fit. */
+  /** A frozen copy of `input` in its canonical form. Throws a `TypeError` that starts with `label` if it does not fit. */
   check(input: In, label?: string): Out {
     return checkValue(this, input, label) as Out
   }

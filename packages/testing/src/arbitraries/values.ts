@@ -4,12 +4,12 @@ import {
   type AccountId,
   type AnyType,
   boundOf,
-  bytesToDigits,
+  bytesToBareHex,
   checkValue,
   type Hex,
   intRange,
   type Shape,
-  textToDigits,
+  textToBareHex,
   unresolved,
   type Variant,
 } from "@palletsim/storage"
@@ -34,7 +34,7 @@ const either = <T>(...choices: { weight: number; arbitrary: Arbitrary<T> }[]): A
   fc.oneof({ withCrossShrink: true }, ...choices)
 
 const hex = (minLength: number, maxLength: number): Arbitrary<Hex> =>
-  fc.uint8Array({ minLength, maxLength }).map((bytes): Hex => `0x${bytesToDigits(bytes)}`)
+  fc.uint8Array({ minLength, maxLength }).map((bytes): Hex => `0x${bytesToBareHex(bytes)}`)
 
 /** Every order of magnitude is about as likely: drawn evenly, a u128 would never be an amount that anyone has. */
 function integers(shape: IntShape): Arbitrary<number | bigint> {
@@ -106,7 +106,7 @@ export class ValueArbitraries {
         return either(often(3, fc.string()), often(1, fc.string({ unit: "grapheme" })))
       case "bytes": {
         const text = (minLength: number, maxLength: number) =>
-          fc.string({ minLength, maxLength }).map((letters): Hex => `0x${textToDigits(letters)}`)
+          fc.string({ minLength, maxLength }).map((letters): Hex => `0x${textToBareHex(letters)}`)
         const bytes = withLengths(shape, 40, hex, true)
         return traits.role === "text"
           ? either(often(4, withLengths(shape, 12, text, true)), often(1, bytes))

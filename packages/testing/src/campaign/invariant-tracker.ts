@@ -83,11 +83,11 @@ export class InvariantTracker {
     return dependents
   }
 
-  #dependentsOf({ shelf }: Cell): Dependents {
-    let dependents = this.#dependentsByItem.get(shelf)
+  #dependentsOf({ itemCache }: Cell): Dependents {
+    let dependents = this.#dependentsByItem.get(itemCache)
     if (dependents === undefined) {
-      dependents = this.#dependentsAt(shelf.prefix)
-      this.#dependentsByItem.set(shelf, dependents)
+      dependents = this.#dependentsAt(itemCache.prefix)
+      this.#dependentsByItem.set(itemCache, dependents)
     }
     return dependents
   }

@@ -1,7 +1,7 @@
 /** Choosing a call, with arguments and an origin that fit the state, and now and then spoiling one of them. */
 import { type Call, type Caller, type Outcome, originOf, signedCaller, signerOf } from "@palletsim/pallets"
 import { type PalletInstance, peekEvents, type RuntimeInstance } from "@palletsim/runtime"
-import { type AccountId, type AnyType, type Field, remember, suggest, valueShape } from "@palletsim/storage"
+import { type AccountId, type AnyType, type Field, memoize, suggest, valueShape } from "@palletsim/storage"
 import { GeneratorContext } from "./context.js"
 import { guess } from "./guess.js"
 import { Menu, type Random, totalWeight } from "./random.js"
@@ -49,7 +49,7 @@ function holdsCall({ shape, traits }: AnyType, budget = 6): boolean {
 }
 
 /** Each run of a campaign asks again. */
-const recallHoldsCall = remember(512, (type: AnyType) => holdsCall(type))
+const recallHoldsCall = memoize(512, (type: AnyType) => holdsCall(type))
 
 /** What origins share when the same calls suit them. Accounts count as alike. */
 const kindOf = ({ type: pallet, value: { type, value } }: Caller) =>

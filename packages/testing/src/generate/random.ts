@@ -1,4 +1,4 @@
-import { byteDigits, type Hex } from "@palletsim/storage"
+import { byteToBareHex, type Hex } from "@palletsim/storage"
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus"
 
 /** Seeded choices. The same seed gives the same ones on every machine. */
@@ -71,9 +71,9 @@ export class Random {
   }
 
   bytes(length: number): Hex {
-    let digits = ""
-    for (let i = 0; i < length; i++) digits += byteDigits(this.below(256))
-    return `0x${digits}`
+    let bareHex = ""
+    for (let i = 0; i < length; i++) bareHex += byteToBareHex(this.below(256))
+    return `0x${bareHex}`
   }
 }
 

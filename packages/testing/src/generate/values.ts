@@ -8,7 +8,7 @@ import {
   type Hex,
   intRange,
   type Shape,
-  textToDigits,
+  textToBareHex,
   unresolved,
   valueShape,
 } from "@palletsim/storage"
@@ -117,7 +117,7 @@ function hasValues(type: AnyType): boolean {
   return shape.kind !== "newtype" || hasValues(shape.inner)
 }
 
-/** A value of a resolved type, in its usual spelling: mostly ordinary, and now and then at an edge. */
+/** A value of a resolved type, in its canonical form: mostly ordinary, and now and then at an edge. */
 export function drawValue(type: AnyType, sources: Sources, known?: Known, depth = 0): unknown {
   const { random } = sources
   const { shape, traits } = type
@@ -141,7 +141,7 @@ export function drawValue(type: AnyType, sources: Sources, known?: Known, depth 
     case "bytes": {
       const length = lengthOf(shape, random.chance(0.9) ? 8 : 70, random)
       if (traits.role !== "text" || random.chance(0.1)) return random.bytes(length)
-      const word = textToDigits(random.pick(WORDS) ?? "")
+      const word = textToBareHex(random.pick(WORDS) ?? "")
       return word.length === 2 * length ? `0x${word}` : letters(random, length)
     }
     case "compact":

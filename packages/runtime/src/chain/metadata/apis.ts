@@ -1,5 +1,5 @@
 /** Runtime APIs, which a server has and the pallets alone do not. */
-import { type AnyType, blake2Digits, type Fields, type Hex, textToDigits } from "@palletsim/storage"
+import { type AnyType, blake2BareHex, type Fields, type Hex, textToBareHex } from "@palletsim/storage"
 import type { RuntimeDefinition } from "../../core/compose/runtime-definition.js"
 import { extrinsicFormat } from "../../core/extrinsics/format.js"
 import type { Metadata } from "./format.js"
@@ -15,7 +15,7 @@ export interface RuntimeApi {
 
 /** What a runtime version's `apis` lists for each. */
 export const apiVersions = (apis: readonly RuntimeApi[]): (readonly [id: Hex, version: number])[] =>
-  apis.map(({ name, version }) => [`0x${blake2Digits(textToDigits(name), 8)}`, version])
+  apis.map(({ name, version }) => [`0x${blake2BareHex(textToBareHex(name), 8)}`, version])
 
 export const describeApis = (
   table: TypeTable,

@@ -2,7 +2,7 @@
 import {
   byteAt,
   byteLength,
-  compactDigits,
+  compactBareHex,
   DecodeError,
   decodeAll,
   givenLength,
@@ -42,7 +42,7 @@ function unwrap(hex: Hex): Hex {
   for (let start = 2; start <= 2 + 2 * LONGEST_WRAPPER; start += 2) {
     if (!hex.startsWith(MAGIC.slice(2), start)) continue
     const bare: Hex = `0x${hex.slice(start)}`
-    const length = compactDigits(byteLength(bare))
+    const length = compactBareHex(byteLength(bare))
     if (["", length, `01${length}`].includes(hex.slice(2, start))) return bare
     throw new TypeError(
       `The metadata is cut short or has bytes to spare: the length before it is not the ${byteLength(bare)} bytes that follow`,

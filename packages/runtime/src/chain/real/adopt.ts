@@ -1,6 +1,6 @@
 /** A runtime in the shape that a real chain's metadata describes. */
 import type { AnyPallet, Pallet } from "@palletsim/pallets"
-import { checkNames, isRecord, remember } from "@palletsim/storage"
+import { checkNames, isRecord, memoize } from "@palletsim/storage"
 import type { Difference } from "../../core/compose/difference.js"
 import { takingAccounts, variantsOf } from "../../core/compose/outer-types.js"
 import { checkPallets, RuntimeDefinition } from "../../core/compose/runtime-definition.js"
@@ -23,7 +23,7 @@ import { TypeReader } from "./type-reader.js"
 type Options = RealChainOptions<readonly AnyPallet[]>
 
 /** Reading takes most of the time, and tests give the same text again and again. */
-const recallMetadata = remember(2, readMetadata)
+const recallMetadata = memoize(2, readMetadata)
 
 const entryFor = (option: object | undefined, name: string): unknown =>
   isRecord(option) && Object.hasOwn(option, name) ? option[name] : undefined

@@ -2,10 +2,10 @@
 import {
   type AnyType,
   Bytes,
-  bytesToDigits,
-  compactDigits,
+  bareHexToBytes,
+  bytesToBareHex,
+  compactBareHex,
   DecodeError,
-  digitsToBytes,
   Enum,
   isRecord,
   mustBe,
@@ -45,11 +45,11 @@ export function bitSequence(wordBits: number, isLsbFirst: boolean): AnyType {
       const place = placeOf(i)
       bytes[place >> 3] = (bytes[place >> 3] ?? 0) | (bit << (place & 7))
     }
-    return compactDigits(bits.length) + bytesToDigits(bytes)
+    return compactBareHex(bits.length) + bytesToBareHex(bytes)
   }
   Packed.decoder = (reader) => {
     const length = readLength(reader)
-    const bytes = digitsToBytes(reader.take(sizeOf(length)))
+    const bytes = bareHexToBytes(reader.take(sizeOf(length)))
     return Array.from({ length }, (_, i) => ((bytes[placeOf(i) >> 3] ?? 0) >> (placeOf(i) & 7)) & 1)
   }
   const same = (bits: unknown) => bits

@@ -1,12 +1,12 @@
 /** Opening and sealing blocks, in the order of FRAME's executive. */
 import { addWeights, Header, subWeights, systemBlock, U32_MAX, ZERO_WEIGHT } from "@palletsim/pallets"
-import { describeInput, encoderOf, type Hash, hashOfDigits } from "@palletsim/storage"
+import { describeInput, encoderOf, type Hash, hashOfBareHex } from "@palletsim/storage"
 import type { PalletInstance } from "../compose/runtime-definition.js"
 import type { RuntimeInstance } from "../runtime-instance.js"
 import { runHook, weighHook } from "./hooks.js"
 import { isUpgradeDue, migrate } from "./upgrade.js"
 
-export const hashHeader = (header: Header): Hash => hashOfDigits(encoderOf(Header)(header))
+export const hashHeader = (header: Header): Hash => hashOfBareHex(encoderOf(Header)(header))
 
 export function openBlock(
   instance: RuntimeInstance,

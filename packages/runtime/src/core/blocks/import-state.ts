@@ -1,13 +1,13 @@
 /** Taking over a raw state, and leaving it with a block open, as every chain here has. */
 import { systemBlock, U32_MAX } from "@palletsim/pallets"
-import { nameDigits } from "@palletsim/storage"
+import { nameHashBareHex } from "@palletsim/storage"
 import type { RuntimeInstance } from "../runtime-instance.js"
 import { hashHeader, openBlock } from "./blocks.js"
 
 /** Whatever does not decode reads as absent, so another chain's state would pass for one without accounts. */
 function checkSystem({ store, system }: RuntimeInstance): void {
   const { Number: BlockNumber, Account } = system.storage
-  const prefix = `0x${nameDigits(system.name)}`
+  const prefix = `0x${nameHashBareHex(system.name)}`
   if (store.keys(prefix).next().done) {
     const what = store.keys().next().done ? "is empty" : `has no key of ${system.name}`
     throw new TypeError(

@@ -1,6 +1,6 @@
 /** Runtime upgrades: running the pallets' migrations over the state that an older runtime left. */
 import { addWeights, dbWeight, type Weight, ZERO_WEIGHT } from "@palletsim/pallets"
-import { nameDigits } from "@palletsim/storage"
+import { nameHashBareHex } from "@palletsim/storage"
 import { recordVersion } from "../compose/storage-version.js"
 import { baselineOf, verify } from "../invariants/check.js"
 import type { RuntimeInstance } from "../runtime-instance.js"
@@ -20,7 +20,7 @@ export function migrate(instance: RuntimeInstance, withChecks: boolean): Weight 
   let weight = ZERO_WEIGHT
   for (const pallet of pallets) {
     // A pallet with no keys at all is new, so it starts at its own version and needs no migration.
-    const prefix = `0x${nameDigits(pallet.name)}`
+    const prefix = `0x${nameHashBareHex(pallet.name)}`
     const isNew = store.keys(prefix, prefix).next().done
     if (isNew) recordVersion(store, pallet)
     weight = addWeights(weight, dbWeight(1, isNew ? 1 : 0))

@@ -10,18 +10,18 @@ import {
 import {
   type AnyType,
   bool,
+  type CallCache,
+  callCacheOf,
   checkValue,
   encoderOf,
   type Fields,
   type FieldValues,
   type Hash,
   type Hex,
-  hashOfDigits,
-  newStamp,
-  ownStampOf,
-  restamp,
-  type Stamp,
-  stampOf,
+  hashOfBareHex,
+  newCallCache,
+  ownCallCacheOf,
+  replaceCallCache,
 } from "@palletsim/storage"
 
 /** A call's definition, and the pallet instance that it belongs to. */
@@ -68,60 +68,60 @@ export class CallTable {
 
   /** The call, checked, frozen and stamped. One that is all that already comes back as it is. */
   check(input: unknown): Call {
-    return (stampOf(input, this.type) ? input : checkValue(this.type, input, "The call")) as Call
+    return (callCacheOf(input, this.type) ? input : checkValue(this.type, input, "The call")) as Call
   }
 
   /** `tx.Pallet.call`. It knows which call it builds, so dispatch need not look that up. */
   builder(pallet: string, type: string): (args: unknown) => Call {
     const entry = this.pallets.get(pallet)?.()[type]
     // Most calls hold nothing and run once. With one stamp among them, dispatch misses the cache less.
-    const shared = newStamp(this.type, 0, undefined, entry, true)
+    const shared = newCallCache(this.type, 0, undefined, entry, true)
     return (value) => {
       const call = checkValue(this.type, { type: pallet, value: { type, value } }, "The call") as Call
-      const stamp = stampOf(call, this.type) as Stamp
-      if (stamp.depth === 0 && stamp.holds === undefined) restamp(call, shared)
-      else stamp.entry = entry
+      const cache = callCacheOf(call, this.type) as CallCache
+      if (cache.depth === 0 && cache.holds === undefined) replaceCallCache(call, shared)
+      else cache.entry = entry
       return call
     }
   }
 
   encode(input: unknown): Hex {
-    return `0x${this.digits(input)}`
+    return `0x${this.bareHex(input)}`
   }
 
   lengthOf(input: unknown): number {
-    return this.digits(input).length / 2
+    return this.bareHex(input).length / 2
   }
 
   hashOf(input: unknown): Hash {
-    const stamp = ownStampOf(input, this.type)
-    if (stamp === undefined) return this.hashOf(this.check(input))
-    stamp.hash ??= hashOfDigits(stamp.digits ?? this.digits(input))
+    const cache = ownCallCacheOf(input, this.type)
+    if (cache === undefined) return this.hashOf(this.check(input))
+    cache.hash ??= hashOfBareHex(cache.bareHex ?? this.bareHex(input))
     // Hashing flattens the digits, and each call around a long one would then keep a copy of its own.
-    if (stamp.digits && stamp.digits.length > LONGEST_KEPT) stamp.digits = undefined
-    return stamp.hash
+    if (cache.bareHex && cache.bareHex.length > LONGEST_KEPT) cache.bareHex = undefined
+    return cache.hash
   }
 
   prepare(input: unknown): PreparedCall {
-    const stamp = ownStampOf(input, this.type)
-    if (stamp === undefined) return this.prepare(this.check(input))
-    stamp.info ??= this.describe(input as Call, stamp)
-    return stamp.info as PreparedCall
+    const cache = ownCallCacheOf(input, this.type)
+    if (cache === undefined) return this.prepare(this.check(input))
+    cache.info ??= this.describe(input as Call, cache)
+    return cache.info as PreparedCall
   }
 
   /** `prepare`, for a call that is about to run. Most run once, and what they kept would burden the collector. */
   prepareOnce(input: unknown): PreparedCall {
-    const stamp = stampOf(input, this.type)
-    if (stamp === undefined) return this.prepareOnce(this.check(input))
-    return (stamp.info as PreparedCall | undefined) ?? this.describe(input as Call, stamp)
+    const cache = callCacheOf(input, this.type)
+    if (cache === undefined) return this.prepareOnce(this.check(input))
+    return (cache.info as PreparedCall | undefined) ?? this.describe(input as Call, cache)
   }
 
-  private digits(input: unknown): string {
+  private bareHex(input: unknown): string {
     return encoderOf(this.type)(this.check(input))
   }
 
-  private describe(call: Call, stamp: Stamp): PreparedCall {
-    const entry = (stamp.entry as CallEntry | undefined) ?? this.pallets.get(call.type)?.()[call.value.type]
+  private describe(call: Call, cache: CallCache): PreparedCall {
+    const entry = (cache.entry as CallEntry | undefined) ?? this.pallets.get(call.type)?.()[call.value.type]
     if (entry === undefined) throw new Error(`${call.type}.${call.value.type} has no definition`)
     const { declares } = entry
     const args = (call.value.value ?? NO_ARGS) as FieldValues<Fields>

@@ -3,7 +3,7 @@ import { type Definition, ModuleErrorBytes, SystemOrigin, type Tagged } from "@p
 import {
   type AnyType,
   byteAt,
-  byteDigits,
+  byteToBareHex,
   DecodeError,
   decodeAll,
   decoderOf,
@@ -11,9 +11,9 @@ import {
   encoderOf,
   type Fields,
   givenLength,
+  InputError,
   isRecord,
   MAX_CALL_BYTES,
-  Misfit,
   mapValues,
   mustBe,
   once,
@@ -128,7 +128,7 @@ export function callType(pallets: readonly EnumSource[]): AnyType {
         return decodeAll(type, hex)
       } catch (error) {
         throw error instanceof DecodeError
-          ? new Misfit(`is not a call of this runtime. ${error.message}`)
+          ? new InputError(`is not a call of this runtime. ${error.message}`)
           : error
       }
     },
@@ -160,11 +160,11 @@ export const moduleErrorType = (errors: AnyType): AnyType =>
     wire: ModuleErrorBytes,
     toWire(error: Tagged<Tagged>) {
       // A real chain's errors may carry up to three bytes of their own.
-      const digits = encoderOf(errors)(error)
-      if (digits.length > 10)
+      const bareHex = encoderOf(errors)(error)
+      if (bareHex.length > 10)
         throw new RangeError(`${error.type}.${error.value.type} does not fit a module error`)
-      return { index: byteAt(digits, 0), error: `0x${digits.slice(2).padEnd(8, "0")}` }
+      return { index: byteAt(bareHex, 0), error: `0x${bareHex.slice(2).padEnd(8, "0")}` }
     },
     fromWire: ({ index, error }: ValueOf<typeof ModuleErrorBytes>) =>
-      decoderOf(errors)(new Reader(`0x${byteDigits(index)}${error.slice(2)}`)),
+      decoderOf(errors)(new Reader(`0x${byteToBareHex(index)}${error.slice(2)}`)),
   })

@@ -15,7 +15,7 @@ import { payloadType } from "../compose/outer-types.js"
 import type { PalletInstance } from "../compose/runtime-definition.js"
 import { versionItem } from "../compose/storage-version.js"
 import type { RuntimeInstance } from "../runtime-instance.js"
-import { createFence } from "./late-write-guard.js"
+import { createLateWriteGuard } from "./late-write-guard.js"
 
 const NOTHING_USED = Object.freeze({})
 
@@ -37,7 +37,7 @@ export function createContext(
   // Balances asks for System a dozen times in a transfer.
   let lastHandle: object = NOTHING_USED
   let lastUsed: object = NOTHING_USED
-  const fence = trusted ? undefined : createFence(store.overlay, name)
+  const lateWriteGuard = trusted ? undefined : createLateWriteGuard(store.overlay, name)
   let checkedContext: Context<unknown> | undefined
 
   const emit = mapValues(definition.events, (fields, type) => {
@@ -66,7 +66,7 @@ export function createContext(
   function bind(handle: AnyPallet, instanceName?: string): object {
     if (!handle?.definition) throw new TypeError(`${name}: use takes a pallet, got ${describeInput(handle)}`)
     const plain = instance.use(handle, instanceName, trusted)
-    const other = fence ? fence.fencedUse(plain) : plain
+    const other = lateWriteGuard ? lateWriteGuard.guardUse(plain) : plain
     used.set(useKey(handle, instanceName), other)
     return other
   }
@@ -120,20 +120,20 @@ export function createContext(
     onChainVersion: () => versionItem(store, pallet).get() as number,
     setOnChainVersion: (version) => versionItem(store, pallet).put(version),
   }
-  if (!fence) return context
+  if (!lateWriteGuard) return context
   return Object.freeze({
     ...context,
-    storage: fence.fencedItems(context.storage),
-    emit: Object.freeze(mapValues(emit, (deposit) => fence.fenced(deposit))),
-    store: fence.fencedObject(store),
+    storage: lateWriteGuard.guardItems(context.storage),
+    emit: Object.freeze(mapValues(emit, (deposit) => lateWriteGuard.guard(deposit))),
+    store: lateWriteGuard.guardObject(store),
     infoOf: (call) => publicInfo(runtime.calls.prepare(call)),
-    dispatch: fence.fenced(context.dispatch),
-    dispatchBypassingFilters: fence.fenced(context.dispatchBypassingFilters),
-    transaction: fence.fenced((action) => {
+    dispatch: lateWriteGuard.guard(context.dispatch),
+    dispatchBypassingFilters: lateWriteGuard.guard(context.dispatchBypassingFilters),
+    transaction: lateWriteGuard.guard((action) => {
       refuseAsync(action, "A transaction")
       return dispatcher.layer(action)
     }),
-    open: (item, spec) => fence.fencedObject(open(item, spec) as never),
-    setOnChainVersion: fence.fenced(context.setOnChainVersion),
+    open: (item, spec) => lateWriteGuard.guardObject(open(item, spec) as never),
+    setOnChainVersion: lateWriteGuard.guard(context.setOnChainVersion),
   } satisfies Context<unknown>)
 }

@@ -13,12 +13,12 @@ function methodNames(target: object): string[] {
   return names.filter((name) => typeof Reflect.get(target, name) === "function")
 }
 
-export function createFence(overlay: Overlay, pallet: string) {
+export function createLateWriteGuard(overlay: Overlay, pallet: string) {
   const tooLate = () =>
     new Error(`${pallet} cannot write after its call or hook has ended, as it would after an await`)
 
   /** `action`, which outside a transaction may only read. */
-  function fenced<A extends Action>(action: A, writesLater = false): A {
+  function guard<A extends Action>(action: A, writesLater = false): A {
     const guarded = (...args: Parameters<A>) => {
       if (overlay.depth > 0) return action(...args)
       return overlay.transaction(() => {
@@ -31,27 +31,26 @@ export function createFence(overlay: Overlay, pallet: string) {
   }
 
   /** A stand-in for `target`, with every method fenced. */
-  function fencedObject<T extends object>(target: T): T {
+  function guardObject<T extends object>(target: T): T {
     const methods = methodNames(target).map((name) => {
       const method = (Reflect.get(target, name) as Action).bind(target)
       // A drain removes entries as it is iterated.
-      const value = fenced(method, name === "drain" || name === "drainPrefix")
+      const value = guard(method, name === "drain" || name === "drainPrefix")
       return [name, { value }]
     })
     return Object.freeze(Object.create(target, Object.fromEntries(methods)))
   }
 
-  const fencedItems = (items: object) =>
-    Object.freeze(mapValues(items as Record<string, object>, fencedObject))
+  const guardItems = (items: object) => Object.freeze(mapValues(items as Record<string, object>, guardObject))
 
   /** What `use` gives: methods, beside the other pallet's storage, constants and errors. */
-  const fencedUse = (used: object) =>
+  const guardUse = (used: object) =>
     Object.freeze(
       mapValues(used as Record<string, object>, (member, name) => {
-        if (typeof member === "function") return fenced(member as Action)
-        return name === "storage" ? fencedItems(member) : member
+        if (typeof member === "function") return guard(member as Action)
+        return name === "storage" ? guardItems(member) : member
       }),
     )
 
-  return { fenced, fencedObject, fencedItems, fencedUse }
+  return { guard, guardObject, guardItems, guardUse }
 }

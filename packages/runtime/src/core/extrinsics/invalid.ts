@@ -1,6 +1,6 @@
 /** Why a transaction gets into no block. These are not a call's errors, but they fail the same way. */
 import type { ErrorKind } from "@palletsim/pallets"
-import { byteDigits, deepFreeze } from "@palletsim/storage"
+import { byteToBareHex, deepFreeze } from "@palletsim/storage"
 
 /** Its `value` and `bytes` are those of FRAME's `TransactionValidityError`. */
 const invalid = <Name extends string>(type: Name, index: number, description: string) =>
@@ -8,7 +8,7 @@ const invalid = <Name extends string>(type: Name, index: number, description: st
     name: `InvalidTransaction.${type}`,
     description,
     value: { type: "Invalid", value: { type, value: undefined } },
-    bytes: `0x00${byteDigits(index)}`,
+    bytes: `0x00${byteToBareHex(index)}`,
   })
 
 export const InvalidTransaction = Object.freeze({

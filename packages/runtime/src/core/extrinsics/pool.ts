@@ -58,7 +58,7 @@ export function validateTransaction(
       propagate: true,
     }
   }
-  return attempt(() => store.overlay.rehearse(validate))
+  return attempt(() => store.overlay.dryRun(validate))
 }
 
 /** FRAME's `RuntimeDispatchInfo` and `FeeDetails` in one. Neither counts a tip or a refund. */

@@ -3,7 +3,7 @@ import {
   AccountId,
   checkNames,
   checkValue,
-  compactDigits,
+  compactBareHex,
   type Hex,
   type InputOf,
   isRecord,
@@ -50,11 +50,11 @@ export function submit(
   if (tip > 0n && !hasFees) throw new TypeError("This runtime has no TransactionPayment pallet to take a tip")
 
   const { nonce } = system.storage.Account.get(signer)
-  const extra = compactDigits(nonce) + (hasFees ? compactDigits(tip) : "")
+  const extra = compactBareHex(nonce) + (hasFees ? compactBareHex(tip) : "")
   const head = runtime.shape
     ? preamble(runtime.shape.extrinsic, signer, nonce, tip)
     : ID_FORM + signer.slice(2) + SIGNATURE_AND_ERA + extra
   const body = SIGNED_V4 + head + runtime.calls.encode(call).slice(2)
-  const bytes: Hex = `0x${compactDigits(body.length / 2)}${body}`
+  const bytes: Hex = `0x${compactBareHex(body.length / 2)}${body}`
   return applyTransaction(instance, { bytes, signer, nonce, tip, call })
 }

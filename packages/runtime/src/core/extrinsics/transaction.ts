@@ -19,7 +19,7 @@ import { paymentPallet } from "./format.js"
 import { InvalidTransaction } from "./invalid.js"
 import { checkSize } from "./limits.js"
 
-/** A decoded extrinsic whose signature has been accepted. Its parts must be in their usual spelling. */
+/** A decoded extrinsic whose signature has been accepted. Its parts must be in their canonical form. */
 export interface SignedTransaction {
   /** The whole extrinsic, with its length prefix. */
   readonly bytes: Hex

@@ -1,5 +1,5 @@
 /** The printed forms of numbers and bytes. */
-import { byteLength, digitsToBytes, type Hex } from "@palletsim/storage"
+import { bareHexToBytes, byteLength, type Hex } from "@palletsim/storage"
 
 export interface Token {
   readonly symbol: string
@@ -32,7 +32,7 @@ export function printAmount(amount: bigint, { symbol, decimals }: Token = DEV_TO
 export function textOf(bytes: Hex): string | undefined {
   try {
     const text = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(
-      digitsToBytes(bytes.slice(2)),
+      bareHexToBytes(bytes.slice(2)),
     )
     return /^(\P{Cc}|[\t\r\n])+$/u.test(text) ? text : undefined
   } catch {

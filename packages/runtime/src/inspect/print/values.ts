@@ -26,7 +26,7 @@ export interface ValueOptions {
 
 const LONGEST_LIST = 12
 
-/** Prints values from their type descriptions. A value must be in its usual spelling. */
+/** Prints values from their type descriptions. A value must be in its canonical form. */
 export class ValuePrinter {
   /** A message does not say which of its hex is an account, so only those met in values become SS58. */
   readonly #accountsSeen = new Set<string>()

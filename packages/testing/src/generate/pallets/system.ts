@@ -1,9 +1,9 @@
 import { System } from "@palletsim/pallets"
-import { blake2_256, type Hex, textToDigits } from "@palletsim/storage"
+import { blake2_256, type Hex, textToBareHex } from "@palletsim/storage"
 import { AnyOrigin, asRoot, defineStrategy, exact, ruled, signed } from "../strategy.js"
 
 /** Raw writes stay under this prefix, which no pallet uses. */
-const SCRATCH: Hex = `0x${textToDigits(":scratch:")}`
+const SCRATCH: Hex = `0x${textToBareHex(":scratch:")}`
 const CODES: readonly Hex[] = ["0x", "0x0061736d", "0x0061736d01000000"]
 const CODE_HASHES = CODES.map((code) => blake2_256(code))
 

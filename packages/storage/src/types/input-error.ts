@@ -1,7 +1,7 @@
 import { describeInput, quote } from "../describe.js"
 
 /** Thrown inside a check. It gathers its path on the way out, and then becomes a `TypeError`. */
-export class Misfit {
+export class InputError {
   readonly path: (string | number)[] = []
 
   /** `problem` completes a sentence about the value: "must be a u8, got 300". */
@@ -21,11 +21,11 @@ function step(key: string | number): string {
   return /^\w{1,64}$/.test(key) ? `.${key}` : `[${quote(key)}]`
 }
 
-export const mustBe = (wanted: string, input: unknown, hint?: string): Misfit =>
-  new Misfit(`must be ${wanted}, got ${describeInput(input)}${hint ? `; ${hint}` : ""}`)
+export const mustBe = (wanted: string, input: unknown, hint?: string): InputError =>
+  new InputError(`must be ${wanted}, got ${describeInput(input)}${hint ? `; ${hint}` : ""}`)
 
-/** Adds a step to the path of a passing misfit. */
+/** Adds a step to the path of a passing `InputError`. */
 export function within(key: string | number, error: unknown): unknown {
-  if (error instanceof Misfit) error.path.unshift(key)
+  if (error instanceof InputError) error.path.unshift(key)
   return error
 }

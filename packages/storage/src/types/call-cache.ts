@@ -3,7 +3,7 @@ import type { Tally } from "../limits.js"
 import type { AnyType } from "./type.js"
 
 /** What is known of a checked, frozen call, so that it is checked, encoded and hashed only once. */
-export interface Stamp {
+export interface CallCache {
   readonly type: AnyType
   /** Levels of nesting within. */
   readonly depth: number
@@ -11,7 +11,7 @@ export interface Stamp {
   readonly holds: Tally | undefined
   /** Whether other calls have this stamp too, so that nothing may be noted on it. */
   readonly isShared: boolean
-  digits: string | undefined
+  bareHex: string | undefined
   hash: Hex | undefined
   /** For the runtime that owns `type`: the call's definition, and then its weight and class. */
   entry: unknown
@@ -26,53 +26,62 @@ class Adopt {
 }
 
 /** A private field on a plain object: unseen by equality, JSON and spreads, and far cheaper than a WeakMap. */
-class Stamped extends Adopt {
-  #stamp: Stamp
+class Cached extends Adopt {
+  #cache: CallCache
 
-  constructor(target: object, stamp: Stamp) {
+  constructor(target: object, cache: CallCache) {
     super(target)
-    this.#stamp = stamp
+    this.#cache = cache
   }
 
-  static replace(value: object, stamp: Stamp): void {
-    if (#stamp in value) value.#stamp = stamp
+  static replace(value: object, cache: CallCache): void {
+    if (#cache in value) value.#cache = cache
   }
 
-  static read(value: unknown, type: AnyType): Stamp | undefined {
-    const stamp = typeof value === "object" && value !== null && #stamp in value ? value.#stamp : undefined
-    return stamp?.type === type ? stamp : undefined
+  static read(value: unknown, type: AnyType): CallCache | undefined {
+    const cache = typeof value === "object" && value !== null && #cache in value ? value.#cache : undefined
+    return cache?.type === type ? cache : undefined
   }
 }
 
-export const addStamp = (target: object, stamp: Stamp): void => void new Stamped(target, stamp)
+export const attachCallCache = (target: object, cache: CallCache): void => void new Cached(target, cache)
 
 /** The stamp that `type` gave to `value`, if it did. */
-export const stampOf = Stamped.read
+export const callCacheOf = Cached.read
 
 /** Gives a stamped call another stamp. */
-export const restamp = Stamped.replace
+export const replaceCallCache = Cached.replace
 
 let lastNoted: unknown
-let lastNotes: Stamp | undefined
+let lastNotes: CallCache | undefined
 
 /**
  * `stampOf`, for noting something on it. Of the calls that share a stamp, only the last one keeps its notes. They are
  * small, so working them out again costs less than keeping them all costs the collector.
  */
-export function ownStampOf(value: unknown, type: AnyType): Stamp | undefined {
-  const stamp = stampOf(value, type)
-  if (!stamp?.isShared) return stamp
+export function ownCallCacheOf(value: unknown, type: AnyType): CallCache | undefined {
+  const cache = callCacheOf(value, type)
+  if (!cache?.isShared) return cache
   if (value !== lastNoted) {
     lastNoted = value
-    lastNotes = newStamp(type, stamp.depth, stamp.holds, stamp.entry)
+    lastNotes = newCallCache(type, cache.depth, cache.holds, cache.entry)
   }
   return lastNotes
 }
 
-export const newStamp = (
+export const newCallCache = (
   type: AnyType,
   depth: number,
   holds: Tally | undefined,
   entry?: unknown,
   isShared = false,
-): Stamp => ({ type, depth, holds, isShared, digits: undefined, hash: undefined, entry, info: undefined })
+): CallCache => ({
+  type,
+  depth,
+  holds,
+  isShared,
+  bareHex: undefined,
+  hash: undefined,
+  entry,
+  info: undefined,
+})

@@ -5,7 +5,7 @@ import type { Cell } from "./cell.js"
 export const ITEM_PREFIX_LENGTH = 66
 
 /** Finds a shelf's cells by their unhashed keys, of which no two may give the same raw key. */
-export interface Keeper {
+export interface KeyResolver {
   rawKeyOf(name: unknown): Hex
 }
 
@@ -19,18 +19,18 @@ const FEWEST_SWEPT = 16
  * The cells of one storage item. No key may have two. While the keeper makes them all, it sees to that,
  * and no raw key is needed; from the first access by raw key, `byKey` does.
  */
-export class Shelf {
+export class ItemCache {
   cells: Cell[] = []
   /** Those that were written since the tree last had them. */
   readonly queue: Cell[] = []
   byKey: Map<Hex, Cell> | undefined = undefined
-  keeper: Keeper | undefined = undefined
+  keyResolver: KeyResolver | undefined = undefined
   /** Changes when cells are dropped; whoever holds some must then let go. */
-  era = 0
+  cacheVersion = 0
   /** Whether every key that the trees have here has a cell, so that a new cell is of an absent key. */
   isWhole = false
   /** The overlay's generation for which `isWhole` holds. */
-  surveyed = -1
+  checkedAt = -1
   /** Its cells in key order, and the overlay's generation for which that holds. */
   listing: readonly Cell[] | undefined = undefined
   listedIn = -1
@@ -79,9 +79,9 @@ export class Shelf {
     this.byKey = this.listing = undefined
     if (kept.some(({ name }) => name === undefined)) this.index()
     this.removals = 0
-    this.era++
+    this.cacheVersion++
   }
 }
 
 /** Stands in until a cache or a cell has a shelf. */
-export const NO_SHELF = new Shelf("0x")
+export const NO_ITEM_CACHE = new ItemCache("0x")

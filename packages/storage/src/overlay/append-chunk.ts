@@ -13,7 +13,7 @@ const FIRST_PACKED = 2 * LONGEST
  * Items appended to a list, so that appending never copies. A run only grows, so all the lists that end in it share
  * it, each with its own length. A link for each item would burden the collector in a block with many events.
  */
-export class Run {
+export class AppendChunk {
   private items: unknown[]
   /** Gives the items again, once they are packed. */
   private unpack: (() => unknown[]) | undefined = undefined
@@ -23,7 +23,7 @@ export class Run {
   /** It follows the first `start` items of `earlier`. */
   constructor(
     readonly type: AnyType,
-    private readonly earlier: Run | readonly unknown[],
+    private readonly earlier: AppendChunk | readonly unknown[],
     private readonly start: number,
     first: unknown,
   ) {
@@ -31,7 +31,7 @@ export class Run {
   }
 
   /** The run in which the list of that `length` ends once it has `item` too. */
-  with(length: number, item: unknown): Run {
+  with(length: number, item: unknown): AppendChunk {
     const used = length - this.start
     // After a rollback or a restore, this run may go on with another list's items.
     if (used !== this.items.length || used === LONGEST) return this.branch(length, item)
@@ -39,13 +39,13 @@ export class Run {
     return this
   }
 
-  private branch(length: number, item: unknown): Run {
+  private branch(length: number, item: unknown): AppendChunk {
     const { packer } = this.type
     if (packer && !this.wasRead && this.items.length === LONGEST && this.start >= FIRST_PACKED) {
       this.unpack = packer(this.items as never[])
       this.items = []
     }
-    return new Run(this.type, this, length, item)
+    return new AppendChunk(this.type, this, length, item)
   }
 
   private read(): readonly unknown[] {
@@ -57,8 +57,8 @@ export class Run {
 
   toArray(length: number): unknown[] {
     const pieces = []
-    let list: Run | readonly unknown[] = this
-    for (let end = length; list instanceof Run; list = list.earlier) {
+    let list: AppendChunk | readonly unknown[] = this
+    for (let end = length; list instanceof AppendChunk; list = list.earlier) {
       pieces.push(list.read().slice(0, end - list.start))
       end = list.start
     }
