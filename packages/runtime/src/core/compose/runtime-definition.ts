@@ -186,8 +186,12 @@ export class RuntimeDefinition {
     const named = instances.find((instance) => instance.name === (name ?? pallet.name))
     const found = named ?? (name === undefined && instances.length === 1 ? instances[0] : undefined)
     if (found) return found
-    const others = instances.map((instance) => instance.name).join(", ")
-    throw new Error(`This runtime has no ${name ?? pallet.name} pallet${others && `; name one of ${others}`}`)
+    const wanted = name ?? pallet.name
+    const problem = this.pallets.some((other) => other.name === wanted)
+      ? `This runtime's ${wanted} pallet is not an instance of ${pallet.definition.crate}`
+      : `This runtime has no ${wanted} pallet`
+    const names = instances.map((instance) => instance.name)
+    throw new Error(names.length > 0 ? `${problem}; ${suggest(String(wanted), names)}` : problem)
   }
 
   checkCaller(input: unknown): Caller {

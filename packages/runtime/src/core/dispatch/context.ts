@@ -1,7 +1,5 @@
 import { type AnyPallet, type CallFilter, type Context, depositEvent, type Origin } from "@palletsim/pallets"
 import {
-  ABSENT,
-  checkValue,
   deepFreeze,
   describeInput,
   mapValues,
@@ -11,10 +9,10 @@ import {
   type StorageSpec,
 } from "@palletsim/storage"
 import { publicInfo } from "../compose/calls.js"
-import { payloadType } from "../compose/outer-types.js"
 import type { PalletInstance } from "../compose/runtime-definition.js"
 import { versionItem } from "../compose/storage-version.js"
 import type { RuntimeInstance } from "../runtime-instance.js"
+import { eventBuilder } from "./events.js"
 import { createLateWriteGuard } from "./late-write-guard.js"
 
 const NOTHING_USED = Object.freeze({})
@@ -40,14 +38,11 @@ export function createContext(
   const lateWriteGuard = trusted ? undefined : createLateWriteGuard(store.overlay, name)
   let checkedContext: Context<unknown> | undefined
 
-  const emit = mapValues(definition.events, (fields, type) => {
-    const payload = trusted ? undefined : resolve(payloadType(fields))
-    const adapt = pallet.shape?.eventAdapters.get(type)
-    return (emitted: unknown) => {
-      const given = adapt ? adapt(emitted) : emitted
-      if (given === ABSENT) return
-      const value = payload ? checkValue(payload, given, `The event ${name}.${type}`) : given
-      depositEvent(instance.system, { type: name, value: { type, value } })
+  const emit = mapValues(definition.events, (_, type) => {
+    const build = eventBuilder(pallet, type, trusted)
+    return (fields: unknown) => {
+      const event = build(fields)
+      if (event) depositEvent(instance.system, event)
     }
   })
 
@@ -109,6 +104,11 @@ export function createContext(
     store,
     blockNumber: () => instance.system.storage.Number.get(),
     use: use as Context<unknown>["use"],
+    useNamed(other) {
+      const found = runtime.pallets.find((each) => each.name === other)
+      return found && use(found, other)
+    },
+    dispatchContext: () => dispatcher.dispatchContext(),
     dispatch: (origin, call) => dispatcher.dispatch(checked(origin), call, false),
     dispatchBypassingFilters: (origin, call) => dispatcher.dispatch(checked(origin), call, true),
     transaction: (action) => dispatcher.layer(action),

@@ -38,7 +38,9 @@ export class Dispatcher {
   private readonly baseFilter: CallFilter
   private layers = 0
   isInCall = false
-  private inner: Outcome[] | undefined = undefined
+  /** Where a finished call's outcome is added: the list of the call around it, or that of `collectOutcomes`. */
+  private siblings: Outcome[] | undefined = undefined
+  private notes: Map<unknown, unknown> | undefined = undefined
 
   constructor(
     runtime: RuntimeDefinition,
@@ -58,10 +60,11 @@ export class Dispatcher {
 
   dispatchPrepared(origin: Origin, prepared: PreparedCall, bypassesFilters: boolean): Outcome {
     const overlay = this.overlay
-    const siblings = this.inner
+    const siblings = this.siblings
+    const inner: Outcome[] = []
     const isInner = this.isInCall
     const start = overlay.begin()
-    this.inner = undefined
+    this.siblings = inner
     this.isInCall = true
     this.layers++
     this.observer?.enter()
@@ -72,7 +75,6 @@ export class Dispatcher {
       const failure = ending instanceof Failure ? ending : undefined
       const post = ending instanceof Failure ? ending.post : ending
       if (failure) overlay.rollBack(start)
-      const inner = this.inner ? Object.freeze(this.inner) : NONE
       const checked = post && !prepared.entry.isTrusted ? checkPost(post, prepared.entry.label) : post
       outcome = new CallOutcome(
         this.runtime,
@@ -80,7 +82,7 @@ export class Dispatcher {
         prepared,
         failure,
         checked,
-        inner,
+        inner.length > 0 ? Object.freeze(inner) : NONE,
         start,
         overlay.mark,
       ) as Outcome
@@ -89,14 +91,31 @@ export class Dispatcher {
       throw error
     } finally {
       this.layers--
-      this.inner = siblings
+      this.siblings = siblings
+      if (!isInner) this.notes = undefined
       this.isInCall = isInner
       this.observer?.leave(outcome)
       overlay.end()
     }
-    if (siblings) siblings.push(outcome)
-    else if (isInner) this.inner = [outcome]
+    siblings?.push(outcome)
     return outcome
+  }
+
+  /** Runs code that is outside any call, such as a hook, and adds the outcome of each call that it dispatches to `into`. */
+  collectOutcomes<T>(into: Outcome[], action: () => T): T {
+    const outer = this.siblings
+    this.siblings = into
+    try {
+      return action()
+    } finally {
+      this.siblings = outer
+    }
+  }
+
+  /** FRAME's `dispatch_context`: all the calls within the outermost one share it, and no rollback touches it. */
+  dispatchContext(): Map<unknown, unknown> | undefined {
+    if (this.isInCall) this.notes ??= new Map()
+    return this.notes
   }
 
   /** FRAME's `with_storage_layer`. */
