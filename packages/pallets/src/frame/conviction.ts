@@ -1,0 +1,117 @@
+/** Votes that weigh more the longer they lock their funds. ConvictionVoting and Democracy count them alike. */
+import {
+  bool,
+  DecodeError,
+  Newtype,
+  PlainEnum,
+  Struct,
+  Tuple,
+  Type,
+  u8,
+  type ValueOf,
+} from "@palletsim/storage"
+import { max, saturateU32, saturatingAdd, saturatingMul, saturatingSub } from "./arithmetic.js"
+import { Balance, BlockNumber } from "./types.js"
+
+const NAMES = ["None", "Locked1x", "Locked2x", "Locked3x", "Locked4x", "Locked5x", "Locked6x"] as const
+const Convictions = PlainEnum(...NAMES)
+const AYE_BIT = 0b1000_0000
+
+/** How long a voter is willing to have the funds locked. */
+export type Conviction = ValueOf<typeof Convictions>
+
+/** A side and a conviction. It is encoded as one byte. */
+export interface Vote {
+  readonly aye: boolean
+  readonly conviction: Conviction
+}
+
+/** A vote going in: its two parts, or the byte that clients show. */
+export type VoteInput =
+  { readonly aye: boolean; readonly conviction: Conviction["type"] | Conviction } | number
+
+/** Votes, and the funds behind them. */
+export interface Delegations {
+  readonly votes: bigint
+  readonly capital: bigint
+}
+
+/** What earlier votes keep locked, and until when. */
+export type PriorLock = readonly [until: number, amount: bigint]
+
+const levelOf = ({ type }: Conviction): number => NAMES.indexOf(type)
+
+function voteOf(byte: number): Vote | undefined {
+  const type = NAMES[byte & ~AYE_BIT]
+  return type && { aye: byte >= AYE_BIT, conviction: { type, value: undefined } }
+}
+
+function decodeVote(byte: number): Vote {
+  const vote = voteOf(byte)
+  if (!vote) throw new DecodeError(`the vote ${byte} has a conviction over 6`)
+  return vote
+}
+
+/** The types, under the paths that `crate` gives them. */
+export function convictionTypes(crate: string) {
+  const Conviction = Convictions.named(`${crate}::conviction::Conviction`)
+  const path = `${crate}::vote::Vote`
+  const Vote = new Type<Vote, VoteInput>(
+    {
+      kind: "view",
+      shown: Struct({ aye: bool, conviction: Conviction }),
+      wire: Newtype(u8).named(path),
+      toWire: (vote: Vote) => levelOf(vote.conviction) | (vote.aye ? AYE_BIT : 0),
+      fromWire: decodeVote,
+    },
+    {
+      path,
+      coerce: (input) => (typeof input === "number" && (input & 255) === input && voteOf(input)) || input,
+    },
+  )
+  return {
+    Conviction,
+    Vote,
+    Delegations: Struct({ votes: Balance, capital: Balance }).named(`${crate}::types::Delegations`, {
+      Balance,
+    }),
+    PriorLock: Tuple(BlockNumber, Balance).named(`${crate}::vote::PriorLock`, { BlockNumber, Balance }),
+  }
+}
+
+/** How many locking periods a conviction costs: none, 1, 2, 4, 8, 16 or 32. */
+export const lockPeriods = (conviction: Conviction): number => (1 << levelOf(conviction)) >> 1
+
+/** The block at which a lock that starts at `from` ends. */
+export const lockEnd = (from: number, period: number, conviction: Conviction): number =>
+  saturateU32(from + period * lockPeriods(conviction))
+
+/** What `capital` counts for: a tenth without conviction, and otherwise one to six times itself. */
+export function votesOf(conviction: Conviction, capital: bigint): Delegations {
+  const level = levelOf(conviction)
+  return { votes: level === 0 ? capital / 10n : saturatingMul(capital, BigInt(level)), capital }
+}
+
+export const NO_DELEGATIONS: Delegations = Object.freeze({ votes: 0n, capital: 0n })
+
+export const addDelegations = (a: Delegations, b: Delegations): Delegations => ({
+  votes: saturatingAdd(a.votes, b.votes),
+  capital: saturatingAdd(a.capital, b.capital),
+})
+
+export const subDelegations = (a: Delegations, b: Delegations): Delegations => ({
+  votes: saturatingSub(a.votes, b.votes),
+  capital: saturatingSub(a.capital, b.capital),
+})
+
+export const NO_PRIOR_LOCK: PriorLock = Object.freeze([0, 0n] as const)
+
+/** FRAME's `accumulate`. There is one prior lock, so the greatest amount stays locked until the latest block. */
+export const accumulateLock = (prior: PriorLock, until: number, amount: bigint): PriorLock => [
+  Math.max(prior[0], until),
+  max(prior[1], amount),
+]
+
+/** FRAME's `rejig`: the lock, unless its time is up. */
+export const unexpiredLock = (prior: PriorLock, now: number): PriorLock =>
+  now >= prior[0] ? NO_PRIOR_LOCK : prior
