@@ -154,11 +154,12 @@ export function advanceIdsFrom(pallet: AssetsContext, id: AssetId): void {
 }
 
 /** The account that `CreateOrigin` finds behind the origin. */
-export function ensureCreator({ name, config }: AssetsContext, origin: Origin, id: AssetId): AccountId {
+export function ensureCreator(pallet: AssetsContext, origin: Origin, id: AssetId): AccountId {
+  const { name, config } = pallet
   const { CreateOrigin } = config
   const rule = typeof CreateOrigin === "function" ? CreateOrigin(id) : CreateOrigin
   if (!isRule(rule)) {
     throw new TypeError(`${name}'s CreateOrigin must give an origin rule, got ${describeInput(rule)}`)
   }
-  return AccountId.check(ensureOrigin(rule, origin), `The account from ${name}'s CreateOrigin`)
+  return AccountId.check(ensureOrigin(rule, origin, pallet), `The account from ${name}'s CreateOrigin`)
 }

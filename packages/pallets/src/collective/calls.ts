@@ -38,7 +38,7 @@ export const calls = (call: CallBuilder<Sections>) => ({
     },
     (pallet, origin, { new_members, prime }) => {
       const { storage, config, constants, errors, weights } = pallet
-      ensureOrigin(config.SetMembersOrigin, origin)
+      ensureOrigin(config.SetMembersOrigin, origin, pallet)
       ensure(
         prime === undefined || new_members.includes(prime),
         errors.PrimeAccountNotMember,
@@ -129,7 +129,7 @@ export const calls = (call: CallBuilder<Sections>) => ({
       weight: ({ weights, constants }) => weights.disapprove_proposal(constants.MaxProposals),
     },
     (pallet, origin, { proposal_hash }) => {
-      ensureOrigin(pallet.config.DisapproveOrigin, origin)
+      ensureOrigin(pallet.config.DisapproveOrigin, origin, pallet)
       return { weight: pallet.weights.disapprove_proposal(disapprove(pallet, proposal_hash)) }
     },
   ),
@@ -164,7 +164,7 @@ export const calls = (call: CallBuilder<Sections>) => ({
       weight: ({ weights, constants }) => weights.kill(1, constants.MaxProposals),
     },
     (pallet, origin, { proposal_hash }) => {
-      ensureOrigin(pallet.config.KillOrigin, origin)
+      ensureOrigin(pallet.config.KillOrigin, origin, pallet)
       if (!pallet.storage.ProposalOf.get(proposal_hash)) missing(pallet, proposal_hash)
       const hadDeposit = burnDeposit(pallet, proposal_hash)
       const open = removeMotion(pallet, proposal_hash)

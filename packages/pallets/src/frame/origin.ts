@@ -10,6 +10,7 @@ import {
   synchronous,
   unit,
 } from "@palletsim/storage"
+import type { Context } from "./context.js"
 import { FrameError, fail } from "./failure.js"
 import type { Call, Caller } from "./types.js"
 
@@ -85,7 +86,7 @@ export const signerOf = (origin: Origin): AccountId | undefined =>
   isSystem(origin, "Signed") ? (origin.caller.value.value as AccountId) : undefined
 
 /** Such as "root" or "Council.Members(2, 3)". */
-function describeCaller({ type: pallet, value: { type, value } }: Caller): string {
+export function describeCaller({ type: pallet, value: { type, value } }: Caller): string {
   if (pallet === "system") return type === "Signed" ? `signed by ${value}` : type.toLowerCase()
   const parts = typeof value === "object" && value !== null ? Object.values(value) : [value]
   return value === undefined ? `${pallet}.${type}` : `${pallet}.${type}(${parts.join(", ")})`
@@ -95,16 +96,19 @@ function describeCaller({ type: pallet, value: { type, value } }: Caller): strin
 export interface OriginRule<Success = unknown> {
   /** Completes "the origin must be …". */
   readonly wanted: string
-  /** What the rule learns of an origin that it accepts, and `undefined` for one that it does not. */
-  match(origin: Origin): { readonly value: Success } | undefined
+  /**
+   * What the rule learns of an origin that it accepts, and `undefined` for one that it does not.
+   * `pallet` is the one that asks, through which a rule may read the state.
+   */
+  match(origin: Origin, pallet?: Context<unknown>): { readonly value: Success } | undefined
 }
 
 const badOrigin = (wanted: string, { caller }: Origin): never =>
   fail(FrameError.BadOrigin, () => `the origin must be ${wanted}, but is ${describeCaller(caller)}`)
 
 /** `rule.match`, which must not let `false` or a promise pass for acceptance. */
-export function matchOrigin<Success>(rule: OriginRule<Success>, origin: Origin) {
-  const answer = rule.match(frozenOrigin(origin))
+export function matchOrigin<Success>(rule: OriginRule<Success>, origin: Origin, pallet?: Context<unknown>) {
+  const answer = rule.match(frozenOrigin(origin), pallet?.checked())
   if (answer == null) return undefined
   if (isRecord(answer as unknown) && "value" in answer) return answer
   const what = `The origin rule for ${rule.wanted}`
@@ -113,9 +117,12 @@ export function matchOrigin<Success>(rule: OriginRule<Success>, origin: Origin) 
   )
 }
 
-/** What `rule` learns of the origin. Fails with `BadOrigin` if it refuses. */
-export const ensureOrigin = <Success>(rule: OriginRule<Success>, origin: Origin): Success =>
-  (matchOrigin(rule, origin) ?? badOrigin(rule.wanted, origin)).value
+/** What `rule` learns of the origin. Fails with `BadOrigin` if it refuses. A rule that reads the state needs `pallet`. */
+export const ensureOrigin = <Success>(
+  rule: OriginRule<Success>,
+  origin: Origin,
+  pallet?: Context<unknown>,
+): Success => (matchOrigin(rule, origin, pallet) ?? badOrigin(rule.wanted, origin)).value
 
 /** The account that signed. Fails with `BadOrigin` for any other origin. */
 export const ensureSigned = (origin: Origin): AccountId => signerOf(origin) ?? badOrigin("signed", origin)
@@ -170,6 +177,6 @@ export function EitherOf<A, B>(first: OriginRule<A>, second: OriginRule<B>): Ori
   const [one, other] = [sealed(first), sealed(second)]
   return {
     wanted: `${one.wanted} or ${other.wanted}`,
-    match: (origin) => matchOrigin(one, origin) ?? matchOrigin(other, origin),
+    match: (origin, pallet) => matchOrigin(one, origin, pallet) ?? matchOrigin(other, origin, pallet),
   }
 }

@@ -106,7 +106,7 @@ export const fundsCalls = <Id extends AssetId, IdIn>(call: CallBuilder<Sections>
     },
     (pallet, origin, { id, owner, delegate }) => {
       const asset = assetOf(pallet, id)
-      if (!matchOrigin(pallet.config.ForceOrigin, origin))
+      if (!matchOrigin(pallet.config.ForceOrigin, origin, pallet))
         ensureRole(pallet, id, asset, "admin", ensureSigned(origin))
       cancelApproval(pallet, id, lookup(owner), lookup(delegate))
     },

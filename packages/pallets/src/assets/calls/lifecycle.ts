@@ -37,7 +37,7 @@ export const lifecycleCalls = <Id extends AssetId, IdIn>(
       weight: ({ weights }) => weights.force_create(),
     },
     (pallet, origin, { id, owner, is_sufficient, min_balance }) => {
-      ensureOrigin(pallet.config.ForceOrigin, origin)
+      ensureOrigin(pallet.config.ForceOrigin, origin, pallet)
       forceCreate(pallet, id, lookup(owner), is_sufficient, min_balance, "Any")
     },
   ),
@@ -49,7 +49,7 @@ export const lifecycleCalls = <Id extends AssetId, IdIn>(
       startDestroy(
         pallet,
         id,
-        matchOrigin(pallet.config.ForceOrigin, origin) ? undefined : ensureSigned(origin),
+        matchOrigin(pallet.config.ForceOrigin, origin, pallet) ? undefined : ensureSigned(origin),
       ),
   ),
 

@@ -37,7 +37,7 @@ export const metadataCalls = <Id extends AssetId, IdIn, Reserve, ReserveIn>(
       weight: ({ weights }, { name, symbol }) => weights.force_set_metadata(sizeOf(name), sizeOf(symbol)),
     },
     (pallet, origin, { id, name, symbol, decimals, is_frozen }) => {
-      ensureOrigin(pallet.config.ForceOrigin, origin)
+      ensureOrigin(pallet.config.ForceOrigin, origin, pallet)
       ensureShortEnough(pallet, name, symbol)
       assetOf(pallet, id)
       const { deposit } = pallet.storage.Metadata.get(id)
@@ -50,7 +50,7 @@ export const metadataCalls = <Id extends AssetId, IdIn, Reserve, ReserveIn>(
   force_clear_metadata: call(
     { index: 20, args: { id }, weight: ({ weights }) => weights.force_clear_metadata() },
     (pallet, origin, { id }) => {
-      ensureOrigin(pallet.config.ForceOrigin, origin)
+      ensureOrigin(pallet.config.ForceOrigin, origin, pallet)
       clearMetadata(pallet, id, assetOf(pallet, id).owner)
     },
   ),

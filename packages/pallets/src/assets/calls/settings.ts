@@ -87,7 +87,7 @@ export const settingsCalls = <Id extends AssetId, IdIn>(call: CallBuilder<Sectio
       weight: ({ weights }) => weights.force_asset_status(),
     },
     (pallet, origin, { id, owner, issuer, admin, freezer, min_balance, is_sufficient, is_frozen }) => {
-      ensureOrigin(pallet.config.ForceOrigin, origin)
+      ensureOrigin(pallet.config.ForceOrigin, origin, pallet)
       const asset = assetOf(pallet, id)
       ensure(asset.status.type !== "Destroying", pallet.errors.AssetNotLive, () => describeStatus(id, asset))
       pallet.storage.Asset.insert(id, {
