@@ -66,6 +66,8 @@ export interface StaticContext<Sections> {
   /** A call's encoded length in bytes. */
   lengthOf(call: Call): number
   encodeCall(call: Call): Hex
+  /** @internal The call that `bytes` begin with, if any. Like Rust's `decode`, it ignores what follows. */
+  decodeCall(bytes: Hex): Call | undefined
 }
 
 /** Another pallet, as `use` gives it: its API, with its storage, constants and errors. */

@@ -8,11 +8,14 @@ import {
   Weight,
 } from "@palletsim/pallets"
 import {
+  ABSENT,
   type AnyType,
   bool,
   type CallCache,
   callCacheOf,
   checkValue,
+  decodeOrAbsent,
+  decoderOf,
   encoderOf,
   type Fields,
   type FieldValues,
@@ -87,6 +90,12 @@ export class CallTable {
 
   encode(input: unknown): Hex {
     return `0x${this.bareHex(input)}`
+  }
+
+  /** The call that `bytes` begin with, if any. Like Rust's `decode`, it ignores what follows. */
+  decodeStart(bytes: Hex): Call | undefined {
+    const call = decodeOrAbsent(decoderOf(this.type), bytes)
+    return call === ABSENT ? undefined : this.check(call)
   }
 
   lengthOf(input: unknown): number {

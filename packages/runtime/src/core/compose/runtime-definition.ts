@@ -191,7 +191,9 @@ export class RuntimeDefinition {
       ? `This runtime's ${wanted} pallet is not an instance of ${pallet.definition.crate}`
       : `This runtime has no ${wanted} pallet`
     const names = instances.map((instance) => instance.name)
-    throw new Error(names.length > 0 ? `${problem}; ${suggest(String(wanted), names)}` : problem)
+    if (names.length === 0) throw new Error(problem)
+    const advice = name === undefined ? `name one of ${names.join(", ")}` : suggest(String(name), names)
+    throw new Error(`${problem}; ${advice}`)
   }
 
   checkCaller(input: unknown): Caller {
@@ -256,6 +258,7 @@ export class RuntimeDefinition {
       hashOf: (call) => calls.hashOf(call),
       lengthOf: (call) => calls.lengthOf(call),
       encodeCall: (call) => calls.encode(call),
+      decodeCall: (bytes) => calls.decodeStart(bytes),
     }
     const checkedStatics = Object.freeze({
       ...statics,

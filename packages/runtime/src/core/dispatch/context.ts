@@ -99,6 +99,7 @@ export function createContext(
     hashOf: statics.hashOf,
     lengthOf: statics.lengthOf,
     encodeCall: statics.encodeCall,
+    decodeCall: statics.decodeCall,
     storage: instance.itemsOf(pallet, trusted),
     emit,
     store,
