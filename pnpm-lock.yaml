@@ -83,22 +83,19 @@ importers:
       '@palletsim/pallets':
         specifier: workspace:*
         version: link:../pallets
+      '@palletsim/rpc':
+        specifier: workspace:*
+        version: link:../rpc
       '@palletsim/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@palletsim/scenario':
+        specifier: workspace:*
+        version: link:../scenario
       '@palletsim/storage':
         specifier: workspace:*
         version: link:../storage
-      '@palletsim/testing':
-        specifier: workspace:*
-        version: link:../testing
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
-      fast-check:
-        specifier: ^4.3.0
-        version: 4.11.1
       vitest:
         specifier: ^4.0.0
         version: 4.1.12(@types/node@26.6.12)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
@@ -118,15 +115,15 @@ importers:
 
   packages/playground:
     dependencies:
-      '@palletsim/cli':
-        specifier: workspace:*
-        version: link:../cli
       '@palletsim/pallets':
         specifier: workspace:*
         version: link:../pallets
       '@palletsim/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@palletsim/scenario':
+        specifier: workspace:*
+        version: link:../scenario
       '@palletsim/storage':
         specifier: workspace:*
         version: link:../storage
@@ -183,6 +180,31 @@ importers:
       '@palletsim/storage':
         specifier: workspace:*
         version: link:../storage
+    devDependencies:
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
+      vitest:
+        specifier: ^4.0.0
+        version: 4.1.12(@types/node@26.6.12)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+
+  packages/scenario:
+    dependencies:
+      '@palletsim/pallets':
+        specifier: workspace:*
+        version: link:../pallets
+      '@palletsim/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@palletsim/storage':
+        specifier: workspace:*
+        version: link:../storage
+      '@palletsim/testing':
+        specifier: workspace:*
+        version: link:../testing
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       fast-check:
         specifier: ^4.3.0
