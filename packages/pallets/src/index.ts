@@ -18,6 +18,7 @@ export {
 export { type Hooks, invariant } from "./frame/hooks.js"
 export { type Credit, type Debt, Imbalance } from "./frame/imbalance.js"
 export { guarded, type MethodBuilder, oneOf } from "./frame/method.js"
+export { BurnFunds, type OnUnbalanced } from "./frame/on-unbalanced.js"
 export {
   type CallFilter,
   EitherOf,
@@ -37,6 +38,7 @@ export {
   signedOrigin,
   withFilter,
 } from "./frame/origin.js"
+export { EnsureRootWithSuccess, EnsureWithSuccess, MapSuccess } from "./frame/origin-values.js"
 export type { DispatchInfo, Outcome } from "./frame/outcome.js"
 export { type AnyPallet, definePallet, type Pallet } from "./frame/pallet.js"
 export { constant, genesisField } from "./frame/setting.js"

@@ -3,6 +3,7 @@ import { type MethodBuilder, oneOf } from "../frame/method.js"
 import { Fortitude, imbalanceParameter, Precision, Preservation, Provenance } from "../frame/tokens.js"
 import { Balance, RuntimeFreezeReason, RuntimeHoldReason } from "../frame/types.js"
 import { accountOf } from "./account.js"
+import * as currency from "./currency.js"
 import { Identifier, LockReasons, type Sections } from "./definition.js"
 import * as freezes from "./freezes.js"
 import * as holds from "./holds.js"
@@ -11,7 +12,9 @@ import * as issuance from "./issuance.js"
 import * as reserves from "./reserves.js"
 import * as transfers from "./transfers.js"
 
-/** FRAME's `fungible` traits, with the reserves and locks of its older `Currency` ones. */
+const Existence = oneOf("KeepAlive", "AllowDeath")
+
+/** FRAME's `fungible` traits, with the reserves, locks and imbalances of its older `Currency` ones. */
 export const api = (method: MethodBuilder<Sections>) => ({
   /** The free balance, frozen funds included. */
   balance: method([AccountId], (pallet, who) => accountOf(pallet, who).free),
@@ -57,6 +60,19 @@ export const api = (method: MethodBuilder<Sections>) => ({
   deactivate: method([Balance], issuance.deactivate),
   /** Counts funds as in circulation again. */
   reactivate: method([Balance], issuance.reactivate),
+
+  /** Gives funds to an account, against a debt, which is empty if the account cannot take them. */
+  depositCreating: method([AccountId, Balance], currency.depositCreating),
+  /** Pays a credit into an account, or burns it if the account cannot take it. */
+  resolveCreating: method([AccountId, imbalanceParameter("credit")], currency.resolveCreating),
+  /** `Currency`'s `withdraw`, for which reserved funds do not count towards a freeze. */
+  currencyWithdraw: method([AccountId, Balance, Existence], currency.currencyWithdraw),
+  /** `Currency`'s `settle`: pays a debt through `currencyWithdraw`. If that fails, the debt is unspent. */
+  currencySettle: method([AccountId, imbalanceParameter("debt"), Existence], currency.currencySettle),
+  /** A debt and a credit of the same amount. */
+  pair: method([Balance], currency.pair),
+  /** Sets a free balance, and the issuance with it. */
+  makeFreeBalanceBe: method([AccountId, Balance], currency.makeFreeBalanceBe),
 
   /** Whether that much could be reserved with the existential deposit left free. */
   canReserve: method([AccountId, Balance], reserves.canReserve),

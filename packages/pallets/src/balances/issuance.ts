@@ -52,10 +52,17 @@ export function bookDifference({ storage, emit }: BalancesContext, gained: bigin
   else emit.Rescinded({ amount: -gained })
 }
 
-export const slashedCredit = (pallet: BalancesContext, amount: bigint): Credit =>
+export const currencyCredit = (pallet: BalancesContext, amount: bigint): Credit =>
   new Imbalance(
     "credit",
     { owner: pallet, asset: undefined, onDrop: (left) => bookDifference(pallet, -left) },
+    amount,
+  )
+
+export const currencyDebt = (pallet: BalancesContext, amount: bigint): Debt =>
+  new Imbalance(
+    "debt",
+    { owner: pallet, asset: undefined, onDrop: (left) => bookDifference(pallet, left) },
     amount,
   )
 

@@ -6,7 +6,7 @@ import type { Credit } from "../frame/imbalance.js"
 import { type AccountChange, accountOf, changeAccount, updateAccount } from "./account.js"
 import type { BalancesContext } from "./definition.js"
 import { totalBalance } from "./inspect.js"
-import { burnCredit, slashedCredit } from "./issuance.js"
+import { burnCredit, currencyCredit } from "./issuance.js"
 
 export const canReserve = (pallet: BalancesContext, who: AccountId, amount: bigint): boolean =>
   amount === 0n || accountOf(pallet, who).free - amount >= pallet.constants.ExistentialDeposit
@@ -40,10 +40,10 @@ export function unreserve(pallet: BalancesContext, who: AccountId, amount: bigin
 }
 
 export function slashReserved(pallet: BalancesContext, who: AccountId, amount: bigint): Credit {
-  if (amount === 0n || totalBalance(pallet, who) === 0n) return slashedCredit(pallet, 0n)
-  let taken = slashedCredit(pallet, 0n)
+  if (amount === 0n || totalBalance(pallet, who) === 0n) return currencyCredit(pallet, 0n)
+  let taken = currencyCredit(pallet, 0n)
   const change: AccountChange = (data) => {
-    taken = slashedCredit(pallet, min(amount, data.reserved))
+    taken = currencyCredit(pallet, min(amount, data.reserved))
     return { ...data, reserved: data.reserved - taken.amount }
   }
   if (attempt(() => updateAccount(pallet, who, change)).success) {
@@ -52,7 +52,7 @@ export function slashReserved(pallet: BalancesContext, who: AccountId, amount: b
   }
   // The account keeps its funds, but FRAME has made the credit already, and so the issuance falls.
   taken.drop()
-  return slashedCredit(pallet, 0n)
+  return currencyCredit(pallet, 0n)
 }
 
 /** The reserved funds that no freeze needs. */

@@ -1,5 +1,5 @@
 import { type Caller, rootOrigin, signedCaller } from "@palletsim/pallets"
-import { AccountId, type BytesInput, deepFreeze, u32 } from "@palletsim/storage"
+import { AccountId, type BytesInput, deepFreeze, describeInput, sealed, u32 } from "@palletsim/storage"
 
 const caller = (pallet: string, type: string, value: unknown): Caller =>
   deepFreeze({ type: pallet, value: { type, value } })
@@ -25,4 +25,12 @@ export const origins = Object.freeze({
   /** The origin of one member acting for a collective. */
   member: (collective: string, who: BytesInput): Caller =>
     caller(collective, "Member", AccountId.check(who, "origins.member: the account")),
+  /** Any pallet's origin, such as `origins.of("Origins", "Treasurer")`. `value` is for one that carries some. */
+  of(pallet: string, origin: string, value?: unknown): Caller {
+    if (typeof pallet !== "string" || typeof origin !== "string") {
+      const given = `${describeInput(pallet)} and ${describeInput(origin)}`
+      throw new TypeError(`origins.of takes a pallet's name and an origin's name, got ${given}`)
+    }
+    return caller(pallet, origin, sealed(value))
+  },
 })

@@ -1,0 +1,19 @@
+import type { Context } from "./context.js"
+import { invariant } from "./hooks.js"
+
+/**
+ * The API of the pallet that the config's `field` names, which may be of any kind that has these `methods`.
+ * It throws if there is none, so `integrityTest` calls it too.
+ */
+export function palletNamed<Api>(
+  pallet: Context<unknown>,
+  field: string,
+  name: string,
+  methods: readonly (keyof Api & string)[],
+): Api {
+  const other = pallet.useNamed(name)
+  invariant(other, () => `${field} names ${name}, but this runtime has no pallet of that name`)
+  for (const method of methods)
+    invariant(method in other, () => `${field} names ${name}, which has no ${method} in its api`)
+  return other as Api
+}

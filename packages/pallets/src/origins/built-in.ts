@@ -1,0 +1,1 @@
+export { defineOrigins, EnsureOriginOf } from "./index.js"
