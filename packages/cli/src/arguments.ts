@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util"
 import { type Arguments, type Command, UsageError } from "./command.js"
 
-/** Advice needs the storage package, which is worth loading only after a mistake. */
+/** An error that suggests a name. It loads the storage package only now, so that a correct command starts quickly. */
 export async function unknown(what: string, given: string, names: readonly string[]): Promise<UsageError> {
   const { quote, suggest } = await import("@palletsim/storage")
   return new UsageError(`There is no ${what} ${quote(given)}; ${suggest(given, names)}`)

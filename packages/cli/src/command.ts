@@ -45,8 +45,8 @@ export function noMoreWords({ words }: Arguments, most: number): void {
   if (words.length > most) throw new UsageError(`Unexpected argument ${JSON.stringify(words[most])}`)
 }
 
-export function portOf(args: Arguments, usual: number): number {
-  const text = args.value("port") ?? String(usual)
+export function portOf(args: Arguments, fallback: number): number {
+  const text = args.value("port") ?? String(fallback)
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text)
   throw new UsageError(`--port must be from 0 to 65535, got ${JSON.stringify(text)}`)
 }

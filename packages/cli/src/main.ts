@@ -33,8 +33,8 @@ export async function main(argv: readonly string[], terminal: Terminal): Promise
   try {
     return await dispatch(argv, terminal)
   } catch (error) {
-    const { complain } = await import("./output/print.js")
-    complain(terminal, error)
+    const { printError } = await import("./output/print.js")
+    printError(terminal, error)
     const topic = Object.hasOwn(COMMANDS, argv[0] ?? "") ? ` ${argv[0]}` : ""
     if (error instanceof UsageError) terminal.err(`See "palletsim${topic} --help".\n`)
     return EXIT.badInput

@@ -16,5 +16,5 @@ function findFrom(folder: string): Package {
   return findFrom(dirname(folder))
 }
 
-/** The installed package or the checkout, which lie at different heights above this code. */
+/** The root of the installed package or of the checkout, found by searching upwards from this file. */
 export const ownPackage = (): Package => findFrom(dirname(fileURLToPath(import.meta.url)))

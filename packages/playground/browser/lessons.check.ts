@@ -19,16 +19,16 @@ test.for(readLessons())(
     const { title, steps } = parseScenario(text)
     const page = await open("", NARROW)
     await page.getByRole("link", { name: title }).click()
-    for (const [i, { say, part }] of steps.entries()) {
+    for (const [i, { say, node }] of steps.entries()) {
       await button(page, "Next").click()
       await positionOf(page).toBe(`Step ${i + 1} of ${steps.length}`)
       if (say) await textOf(page.locator(".narration")).toBe(say.replaceAll("`", ""))
-      if (part.at("expect").isGiven)
+      if (node.at("expect").isGiven)
         await textOf(page.locator(".checks summary")).toMatch(/^\d+ expectations? met$/)
       expect(await overflowOf(page)).toBe(0)
     }
     expect(await button(page, "Next").isDisabled()).toBe(true)
-    await textOf(page.locator(".stage")).toContain("That is the end of lesson")
+    await textOf(page.locator(".step-pane")).toContain("That is the end of lesson")
     expect(await page.locator(".steps").textContent()).not.toContain("not as expected")
   },
 )

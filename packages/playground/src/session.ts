@@ -1,11 +1,11 @@
-/** A scenario with every step already run, so that moving through it is only looking. An edit makes a new one. */
+/** A scenario with every step already run, so that moving through it runs nothing. An edit makes a new one. */
 import {
   type Data,
   FORMAT_VERSION,
   runStep,
   type Scenario,
   type ScenarioData,
-  type Stage,
+  type ScenarioState,
   type Step,
   type StepData,
   type StepReport,
@@ -16,10 +16,10 @@ import { attempt } from "./attempt.js"
 
 export const MAX_STEPS = 500
 
-export interface Played {
+export interface PlayedStep {
   readonly step: Step
-  readonly before: Stage
-  readonly after: Stage
+  readonly before: ScenarioState
+  readonly after: ScenarioState
   /** A step that cannot run, as when an edit has undone the pure account that it names, has a `fault` instead. */
   readonly report: StepReport | undefined
   readonly fault: string | undefined
@@ -27,8 +27,8 @@ export interface Played {
 
 export interface Session {
   readonly scenario: Scenario
-  readonly start: Stage
-  readonly played: readonly Played[]
+  readonly start: ScenarioState
+  readonly played: readonly PlayedStep[]
 }
 
 export const BLANK: ScenarioData = { palletsim: String(FORMAT_VERSION), steps: [] }
@@ -39,17 +39,17 @@ export function play(scenario: Scenario): Session {
   if (length > MAX_STEPS)
     throw new RangeError(`The playground takes at most ${MAX_STEPS} steps, and this would be ${length}`)
   const start = startScenario(scenario)
-  const played: Played[] = []
+  const played: PlayedStep[] = []
   for (const step of scenario.steps) {
     const before = played.at(-1)?.after ?? start
     const { value: report, problem: fault } = attempt(() => runStep(before, step))
-    played.push({ step, before, after: report?.stage ?? before, report, fault })
+    played.push({ step, before, after: report?.state ?? before, report, fault })
   }
   return { scenario, start, played }
 }
 
 /** `position` counts the steps that have run. */
-export const stageAt = ({ start, played }: Session, position: number): Stage =>
+export const stateAt = ({ start, played }: Session, position: number): ScenarioState =>
   played[position - 1]?.after ?? start
 
 const edited = ({ scenario }: Session, change: Partial<ScenarioData>): Session =>
@@ -74,7 +74,7 @@ export function withAccount(session: Session, name: string, definition: Data): S
 /** `pure1`, or the first such name that is free. */
 export function nextPureName({ scenario }: Session): string {
   const taken = new Set([
-    ...scenario.steps.map(({ part }) => part.at("pure").data),
+    ...scenario.steps.map(({ node }) => node.at("pure").data),
     ...scenario.sections.accounts.entries().map(([name]) => name),
   ])
   let number = 1
@@ -82,6 +82,6 @@ export function nextPureName({ scenario }: Session): string {
   return `pure${number}`
 }
 
-export const isAsExpected = ({ report }: Played): boolean => report?.ok === true
+export const isAsExpected = ({ report }: PlayedStep): boolean => report?.ok === true
 
 export const titleOf = ({ title }: Scenario): string => title || "Your own scenario"

@@ -15,7 +15,7 @@ export interface View {
 
 export interface Notice {
   readonly text: string
-  /** Without a view to go back to, the notice is of an error. */
+  /** The view that Undo restores. A notice without one is an error. */
   readonly undo?: View
 }
 

@@ -2,11 +2,11 @@
 import type { StepData } from "@palletsim/scenario"
 import { useLayoutEffect, useState } from "preact/hooks"
 import { attempt } from "./attempt.js"
-import { ChainState } from "./chain/chain-state.js"
+import { ChainPanels } from "./chain/chain-panels.js"
 import { AccountDialog } from "./dialogs/account-dialog.js"
 import { Composer } from "./form/composer.js"
 import { type CallDraft, FIRST_DRAFT, type StepDraft } from "./form/step-draft.js"
-import { nextPureName, stageAt, titleOf, withAccount, withoutStep, withStep } from "./session.js"
+import { nextPureName, stateAt, titleOf, withAccount, withoutStep, withStep } from "./session.js"
 import { Introduction } from "./step/introduction.js"
 import { LessonEnd } from "./step/lesson-end.js"
 import { StepList } from "./step/step-list.js"
@@ -25,7 +25,7 @@ export function Workbench({ view, show, notify }: Props) {
   const [dialog, setDialog] = useState<"step" | "account">()
   const [draft, setDraft] = useState<StepDraft>(FIRST_DRAFT)
   const played = session.played[position - 1]
-  const stage = stageAt(session, position)
+  const state = stateAt(session, position)
   const lesson = lessonOf(session)
   const close = () => setDialog(undefined)
 
@@ -52,7 +52,7 @@ export function Workbench({ view, show, notify }: Props) {
 
   // The stepper stays in sight, so a step may begin while the page is scrolled past its top.
   useLayoutEffect(() => {
-    const step = document.querySelector(".stage")
+    const step = document.querySelector(".step-pane")
     if (step && step.getBoundingClientRect().top < 0) step.scrollIntoView()
   }, [position])
 
@@ -69,7 +69,7 @@ export function Workbench({ view, show, notify }: Props) {
         <h1 tabIndex={-1}>{titleOf(session.scenario)}</h1>
       </div>
       <StepList session={session} position={position} go={go} />
-      <div class="stage">
+      <div class="step-pane">
         <Stepper position={position} length={session.played.length} go={go} onAdd={() => setDialog("step")} />
         {played ? (
           <StepView played={played} onCopy={compose} onRemove={remove} />
@@ -78,10 +78,15 @@ export function Workbench({ view, show, notify }: Props) {
         )}
         {lesson && position === session.played.length && <LessonEnd lesson={lesson} />}
       </div>
-      <ChainState stage={stage} played={played} compose={compose} onAddAccount={() => setDialog("account")} />
+      <ChainPanels
+        state={state}
+        played={played}
+        compose={compose}
+        onAddAccount={() => setDialog("account")}
+      />
       {dialog === "step" && (
         <Composer
-          stage={stage}
+          state={state}
           position={position}
           later={session.played.length - position}
           pureName={nextPureName(session)}

@@ -9,7 +9,7 @@ export function randomSession(seed, length) {
   const chain = createRuntime()
   const generator = createGenerator(chain, seed, { submits: 0.3 })
   const steps = []
-  let stage = startScenario(toScenario(BLANK))
+  let state = startScenario(toScenario(BLANK))
   for (let i = 0; i < length; i++) {
     const step = generator.next()
     generator.observe(runStep(chain, step))
@@ -17,9 +17,9 @@ export function randomSession(seed, length) {
     const draft =
       step.op === "advance"
         ? { kind: "advance", blocks: String(step.blocks) }
-        : { ...callDraftOf(stage.scope, origin, step.call, step.op === "submit"), tip: String(step.tip ?? 0) }
-    steps.push(toStepData(stage, { ...FIRST_DRAFT, ...draft }, `pure${i}`))
-    stage = runScenarioStep(stage, toStep(steps[i])).stage
+        : { ...callDraftOf(state.scope, origin, step.call, step.op === "submit"), tip: String(step.tip ?? 0) }
+    steps.push(toStepData(state, { ...FIRST_DRAFT, ...draft }, `pure${i}`))
+    state = runScenarioStep(state, toStep(steps[i])).state
   }
   return { chain, session: play(toScenario({ ...BLANK, title: `Random steps from seed ${seed}`, steps })) }
 }

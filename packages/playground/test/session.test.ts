@@ -2,7 +2,7 @@ import { parseScenario, toScenario } from "@palletsim/scenario"
 import { expect, test } from "vitest"
 import { readLessons } from "../../cli/src/lessons.js"
 import { FIRST_DRAFT, toStepData } from "../src/form/step-draft.js"
-import { BLANK, isAsExpected, play, stageAt, withAccount, withoutStep, withStep } from "../src/session.js"
+import { BLANK, isAsExpected, play, stateAt, withAccount, withoutStep, withStep } from "../src/session.js"
 import { randomSession } from "./random-session.js"
 
 const lesson = (name) => play(parseScenario(readLessons().find((each) => each.name === name).text))
@@ -11,7 +11,7 @@ test.for([1, 2, 3, 4])(
   "calls sent through the form leave the state that the library does (seed %i)",
   (seed) => {
     const { chain, session } = randomSession(seed, 100)
-    expect(stageAt(session, 100).chain.exportState()).toEqual(chain.exportState())
+    expect(stateAt(session, 100).chain.exportState()).toEqual(chain.exportState())
     expect(session.played.every(isAsExpected)).toBe(true)
   },
 )
@@ -20,7 +20,7 @@ test("a step put in the middle keeps the later ones, which run again", () => {
   const before = lesson("two-thirds")
   const vote = { proposal: { hashOf: "create" }, index: "0", approve: true }
   const draft = { ...FIRST_DRAFT, origin: "ferdie", call: { "Council.vote": vote } }
-  const after = withStep(before, 6, toStepData(stageAt(before, 6), draft, "pure1"))
+  const after = withStep(before, 6, toStepData(stateAt(before, 6), draft, "pure1"))
   expect(after.played).toHaveLength(before.played.length + 1)
   expect(after.played[7].report.checks[1].problems).toEqual(["expected [BadOrigin], got [ok]"])
   expect(before.played.every(isAsExpected)).toBe(true)

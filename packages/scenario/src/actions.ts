@@ -2,53 +2,60 @@
 import { Balance, BlockNumber, type Caller, type Outcome, originOf, signerOf } from "@palletsim/pallets"
 import { type AnyTrace, type Chain, runtimeInstanceOf, traceOf } from "@palletsim/runtime"
 import { type ClearResult, u32 } from "@palletsim/storage"
+import type { DataNode } from "./data-node.js"
 import type { Action, Step } from "./format.js"
-import type { Part } from "./part.js"
-import { countKeys, entriesAt, entryAt, type Place, readPlace, type StoredEntry } from "./places.js"
 import { readValue } from "./read-value.js"
 import type { Scope } from "./scope.js"
+import {
+  describeKeyCount,
+  entriesAt,
+  entryAt,
+  readTarget,
+  type StorageTarget,
+  type StoredEntry,
+} from "./storage-target.js"
 
-/** What a step did. Entries are as they stand after it. */
+/** What a step did. `entries` are read after the step. */
 export type Effect =
   | { readonly kind: "nothing" }
   | { readonly kind: "dispatch" | "submit"; readonly trace: AnyTrace }
   | { readonly kind: "advance"; readonly from: number; readonly to: number }
-  | { readonly kind: "read"; readonly place: Place; readonly entries: readonly StoredEntry[] }
+  | { readonly kind: "read"; readonly target: StorageTarget; readonly entries: readonly StoredEntry[] }
   | {
       readonly kind: "write"
-      readonly place: Place
+      readonly target: StorageTarget
       readonly before: StoredEntry
       readonly after: StoredEntry
     }
   | {
       readonly kind: "clear"
-      readonly place: Place
+      readonly target: StorageTarget
       readonly limit: number | undefined
       readonly result: ClearResult
       readonly removed: readonly StoredEntry[]
       readonly entries: readonly StoredEntry[]
     }
 
-type Perform = (chain: Chain) => Effect
+type RunAction = (chain: Chain) => Effect
 
-/** Each reads all of its step at once, so that mistakes come out before anything runs. */
-const ACTIONS: Record<Action, (scope: Scope, part: Part, step: Part) => Perform> = {
-  dispatch(scope, part, step) {
-    const [origin, call] = [readOrigin(scope, step), scope.call(part)]
+/** Each validates its step and returns a function that runs it, so that mistakes show before anything runs. */
+const ACTIONS: Record<Action, (scope: Scope, node: DataNode, step: DataNode) => RunAction> = {
+  dispatch(scope, node, step) {
+    const [origin, call] = [readOrigin(scope, step), scope.call(node)]
     return (chain) => traced("dispatch", chain, () => chain.dispatch(origin as never, call as never))
   },
 
-  submit(scope, part, step) {
+  submit(scope, node, step) {
     const signer =
       signerOf(originOf(readOrigin(scope, step))) ??
       step.at("from").fail("Only an account can submit an extrinsic; dispatch takes any origin")
-    const call = scope.call(part)
+    const call = scope.call(node)
     const tip = step.at("tip").isGiven ? (readValue(scope, Balance, step.at("tip")) as bigint) : undefined
     return (chain) => traced("submit", chain, () => chain.submit(signer, call as never, { tip }))
   },
 
-  advance(scope, part) {
-    const blocks = (readValue(scope, BlockNumber, part) as number) || part.mustBe("at least 1")
+  advance(scope, node) {
+    const blocks = (readValue(scope, BlockNumber, node) as number) || node.mustBe("at least 1")
     return (chain) => {
       const from = chain.blockNumber
       chain.advance(blocks)
@@ -56,17 +63,17 @@ const ACTIONS: Record<Action, (scope: Scope, part: Part, step: Part) => Perform>
     }
   },
 
-  read(scope, part) {
-    part.fields(["item", "key"])
-    const place = readPlace(scope, part)
-    return (chain) => ({ kind: "read", place, entries: entriesAt(runtimeInstanceOf(chain), place) })
+  read(scope, node) {
+    node.fields(["item", "key"])
+    const target = readTarget(scope, node)
+    return (chain) => ({ kind: "read", target, entries: entriesAt(runtimeInstanceOf(chain), target) })
   },
 
-  write(scope, part) {
-    const { value } = part.fields(["item", "key", "value"])
-    const place = readPlace(scope, part)
-    const { layout, raw } = place
-    if (!place.isWhole) part.fail(`${countKeys(layout)}, and write needs a whole key`)
+  write(scope, node) {
+    const { value } = node.fields(["item", "key", "value"])
+    const target = readTarget(scope, node)
+    const { layout, raw } = target
+    if (!target.isWhole) node.fail(`${describeKeyCount(layout)}, and write needs a whole key`)
     if (!value.isGiven) value.mustBe("the value to store, or null to remove it")
     const bytes = value.isEmpty
       ? undefined
@@ -75,32 +82,33 @@ const ACTIONS: Record<Action, (scope: Scope, part: Part, step: Part) => Perform>
       const before = entryAt(runtimeInstanceOf(chain), raw)
       if (bytes === undefined) chain.store.remove(raw)
       else chain.store.set(raw, bytes)
-      return { kind: "write", place, before, after: entryAt(runtimeInstanceOf(chain), raw) }
+      return { kind: "write", target, before, after: entryAt(runtimeInstanceOf(chain), raw) }
     }
   },
 
-  clear(scope, part) {
-    const fields = part.fields(["item", "key", "limit"])
-    const place = readPlace(scope, part)
-    if (place.isWhole) part.fail("clear takes a map, or leading keys of one; to remove one entry, write null")
+  clear(scope, node) {
+    const fields = node.fields(["item", "key", "limit"])
+    const target = readTarget(scope, node)
+    if (target.isWhole)
+      node.fail("clear takes a map, or leading keys of one; to remove one entry, write null")
     const limit = fields.limit.isEmpty ? undefined : (readValue(scope, u32, fields.limit) as number)
     return (chain) => {
-      const before = entriesAt(runtimeInstanceOf(chain), place)
-      const result = chain.store.clearPrefix(place.raw, limit)
+      const before = entriesAt(runtimeInstanceOf(chain), target)
+      const result = chain.store.clearPrefix(target.raw, limit)
       const removed = before.filter(({ key }) => chain.store.get(key) === undefined)
       return {
         kind: "clear",
-        place,
+        target,
         limit,
         result,
         removed,
-        entries: entriesAt(runtimeInstanceOf(chain), place),
+        entries: entriesAt(runtimeInstanceOf(chain), target),
       }
     }
   },
 }
 
-function readOrigin(scope: Scope, step: Part): Caller {
+function readOrigin(scope: Scope, step: DataNode): Caller {
   const from = step.at("from")
   if (from.isEmpty) from.mustBe("an origin, such as alice or root")
   return readValue(scope, scope.runtime.types.OriginCaller, from) as Caller
@@ -111,8 +119,8 @@ const traced = (kind: "dispatch" | "submit", chain: Chain, run: () => Outcome): 
   trace: traceOf(runtimeInstanceOf(chain), run),
 })
 
-export function prepareAction(scope: Scope, { action, part }: Step): Perform {
+export function prepareAction(scope: Scope, { action, node }: Step): RunAction {
   if (action === undefined) return () => ({ kind: "nothing" })
-  const perform = ACTIONS[action](scope, part.at(action), part)
-  return (chain) => part.at(action).blame(() => perform(chain))
+  const runAction = ACTIONS[action](scope, node.at(action), node)
+  return (chain) => node.at(action).locateErrors(() => runAction(chain))
 }

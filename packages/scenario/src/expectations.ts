@@ -14,23 +14,30 @@ import {
 } from "@palletsim/storage"
 import { checkErrorName, compilePattern } from "@palletsim/testing"
 import type { Effect } from "./actions.js"
+import type { DataNode, Position } from "./data-node.js"
 import type { Action, Step } from "./format.js"
-import type { Part, Position } from "./part.js"
-import { countKeys, entriesAt, entryAt, type Place, placeName, readPlace } from "./places.js"
 import { readPattern, readValue } from "./read-value.js"
 import type { Scope } from "./scope.js"
+import {
+  describeKeyCount,
+  entriesAt,
+  entryAt,
+  readTarget,
+  type StorageTarget,
+  targetName,
+} from "./storage-target.js"
 
 export interface Check {
   /** What was checked, such as `result` or `Assets.Asset(7)`. */
   readonly subject: string
   /** Each way in which it differs; none if it holds. */
   readonly problems: readonly string[]
-  /** Whether the step left it unsaid: a call and those within it must succeed, unless it says otherwise. */
+  /** Whether it is a default, not written in the step: a call and those within it must succeed. */
   readonly isImplied: boolean
   readonly position: Position | undefined
 }
 
-type Verify = (effect: Effect, chain: Chain) => Check
+type RunCheck = (effect: Effect, chain: Chain) => Check
 
 const Funds = Struct({ free: Balance, reserved: Balance, frozen: Balance, spendable: Balance })
 
@@ -41,7 +48,7 @@ const innerOf = ({ inner }: Outcome): Outcome[] => inner.flatMap((each) => [each
 
 const outcomeOf = (effect: Effect) => (effect as Extract<Effect, { trace: unknown }>).trace.outcome
 
-/** The `result` and `inner` that an outcome meets, without what goes unsaid. */
+/** The `result` and `inner` expectations that an outcome meets, leaving out those that are the default. */
 export function resultsOf(outcome: Outcome): { result?: string; inner?: string[] } {
   const inner = innerOf(outcome).map(resultOf)
   return {
@@ -51,22 +58,22 @@ export function resultsOf(outcome: Outcome): { result?: string; inner?: string[]
 }
 
 class Expectations {
-  readonly all: Verify[] = []
+  readonly all: RunCheck[] = []
   readonly #printer: Printer
 
   constructor(private readonly scope: Scope) {
     this.#printer = new Printer(scope.runtime, { ...scope.printOptions, full: true })
   }
 
-  callResult(part: Part): void {
-    const expected = part.isGiven ? this.#readResult(part) : "ok"
-    this.#add("result", part, (effect) => differs(resultOf(outcomeOf(effect)), expected))
+  callResult(node: DataNode): void {
+    const expected = node.isGiven ? this.#readResult(node) : "ok"
+    this.#add("result", node, (effect) => differs(resultOf(outcomeOf(effect)), expected))
   }
 
-  clearResult(part: Part): void {
-    const expected = part.text()
-    if (expected !== "AllRemoved" && expected !== "SomeRemaining") part.mustBe("AllRemoved or SomeRemaining")
-    this.#add("result", part, (effect) =>
+  clearResult(node: DataNode): void {
+    const expected = node.text()
+    if (expected !== "AllRemoved" && expected !== "SomeRemaining") node.mustBe("AllRemoved or SomeRemaining")
+    this.#add("result", node, (effect) =>
       differs(
         effect.kind === "clear" && effect.result.maybe_cursor ? "SomeRemaining" : "AllRemoved",
         expected,
@@ -74,9 +81,9 @@ class Expectations {
     )
   }
 
-  inner(part: Part): void {
-    const expected = part.isGiven ? part.items().map((each) => this.#readResult(each)) : undefined
-    this.#add("inner results", part, (effect) => {
+  inner(node: DataNode): void {
+    const expected = node.isGiven ? node.items().map((each) => this.#readResult(each)) : undefined
+    this.#add("inner results", node, (effect) => {
       const outcome = outcomeOf(effect)
       const actual = innerOf(outcome).map(resultOf)
       const wanted = expected ?? (outcome.ok ? actual.map(() => "ok") : actual)
@@ -85,22 +92,22 @@ class Expectations {
   }
 
   /** The listed events must come in that order, with any others between them. An empty list means none at all. */
-  events(part: Part): void {
+  events(node: DataNode): void {
     const type = this.scope.runtime.types.RuntimeEvent
-    const expected = part.items().map((each) => {
+    const expected = node.items().map((each) => {
       const pattern = readPattern(this.scope, type, each) as { type: string; value?: { type: string } }
       if (!pattern.value) each.mustBe("an event, such as Balances.Transfer")
       return { name: `${pattern.type}.${pattern.value?.type}`, compare: this.#compile(type, each) }
     })
-    this.#add("events", part, (effect) => {
+    this.#add("events", node, (effect) => {
       const { events } = outcomeOf(effect)
       const names = events.map(({ type, value }) => `${type}.${value.type}`)
       if (expected.length === 0) return differs(`[${names.join(", ")}]`, "[]")
       let next = 0
       for (const { name, compare } of expected) {
         const found = events.findIndex((event, i) => i >= next && compare(event).length === 0)
-        const namesake = names.indexOf(name, next)
-        if (found < 0 && namesake >= 0) return compare(events[namesake])
+        const sameName = names.indexOf(name, next)
+        if (found < 0 && sameName >= 0) return compare(events[sameName])
         if (found < 0) return [`no ${name}${next > 0 ? ` after ${names[next - 1]}` : ""}`]
         next = found + 1
       }
@@ -108,40 +115,40 @@ class Expectations {
     })
   }
 
-  balance(name: string, part: Part): void {
-    const who = this.scope.account(part.holding(name))
-    const isFree = typeof part.data === "string"
-    if (!isFree && part.entries().length === 0)
-      part.mustBe("an amount, or some of free, reserved, frozen, spendable")
-    const compare = this.#compile(Funds, isFree ? part.holding({ free: part.data }) : part)
-    this.#add(`${printable(name)}'s balance`, part, (_, chain) =>
+  balance(name: string, node: DataNode): void {
+    const who = this.scope.account(node.withData(name))
+    const isFree = typeof node.data === "string"
+    if (!isFree && node.entries().length === 0)
+      node.mustBe("an amount, or some of free, reserved, frozen, spendable")
+    const compare = this.#compile(Funds, isFree ? node.withData({ free: node.data }) : node)
+    this.#add(`${printable(name)}'s balance`, node, (_, chain) =>
       compare({ ...chain.query.System.Account.get(who).data, spendable: spendable(chain, who).amount }),
     )
   }
 
-  storage(part: Part): void {
-    const { value, order, raw } = part.fields(["item", "key", "value", "order", "raw"])
-    const place = readPlace(this.scope, part)
-    const subject = placeName(this.#printer, place)
-    if (!value.isGiven && !order.isGiven && !raw.isGiven) part.fail(`${subject} needs a value, order or raw`)
-    if (value.isGiven) this.#value(subject, place, value)
-    if (order.isGiven) this.#order(subject, place, order)
+  storage(node: DataNode): void {
+    const { value, order, raw } = node.fields(["item", "key", "value", "order", "raw"])
+    const target = readTarget(this.scope, node)
+    const subject = targetName(this.#printer, target)
+    if (!value.isGiven && !order.isGiven && !raw.isGiven) node.fail(`${subject} needs a value, order or raw`)
+    if (value.isGiven) this.#value(subject, target, value)
+    if (order.isGiven) this.#order(subject, target, order)
     if (raw.isGiven) {
       const expected = readValue(this.scope, Bytes, raw) as string
-      this.#add(`the raw key of ${subject}`, raw, () => differs(place.raw, expected))
+      this.#add(`the raw key of ${subject}`, raw, () => differs(target.raw, expected))
     }
   }
 
-  #readResult(part: Part): string {
-    const result = part.text("ok, or the name of an error")
-    if (result !== "ok") part.blame(() => checkErrorName(this.scope.runtime, result, part.name))
+  #readResult(node: DataNode): string {
+    const result = node.text("ok, or the name of an error")
+    if (result !== "ok") node.locateErrors(() => checkErrorName(this.scope.runtime, result, node.name))
     return result
   }
 
-  #value(subject: string, { layout, isWhole, raw }: Place, part: Part): void {
-    if (!isWhole) part.fail(`${countKeys(layout)}, and a value needs a whole key`)
-    const compare = part.isEmpty ? undefined : this.#compile(layout.value, part)
-    this.#add(subject, part, (_, chain) => {
+  #value(subject: string, { layout, isWhole, raw }: StorageTarget, node: DataNode): void {
+    if (!isWhole) node.fail(`${describeKeyCount(layout)}, and a value needs a whole key`)
+    const compare = node.isEmpty ? undefined : this.#compile(layout.value, node)
+    this.#add(subject, node, (_, chain) => {
       const { value, bytes } = entryAt(runtimeInstanceOf(chain), raw)
       const shown = render(this.#printer.stored(raw, value, bytes))
       if (!compare) return bytes === undefined ? [] : differs(shown, "nothing")
@@ -152,35 +159,35 @@ class Expectations {
     })
   }
 
-  #order(subject: string, place: Place, part: Part): void {
-    const { layout, keys } = place
-    if (place.isWhole) part.fail("order takes a map, or leading keys of one")
+  #order(subject: string, target: StorageTarget, node: DataNode): void {
+    const { layout, keys } = target
+    if (target.isWhole) node.fail("order takes a map, or leading keys of one")
     const opaque = layout.keys.find(([hasher]) => !hasher.reversible)
-    if (opaque) part.fail(`${layout.label} cannot give keys back: ${opaque[0].name} is not reversible`)
+    if (opaque) node.fail(`${layout.label} cannot give keys back: ${opaque[0].name} is not reversible`)
     const rest = layout.keys.slice(keys.length).map(([, type]) => type)
     const [only] = rest.length === 1 ? rest : []
     const type = Vec(only ?? Tuple(...rest))
     const print = (list: unknown) => render(this.#printer.values.value(type, list))
-    const expected = print(readValue(this.scope, type, part))
-    this.#add(`the order of ${subject}`, part, (_, chain) => {
-      const found = entriesAt(runtimeInstanceOf(chain), place).flatMap((entry) =>
+    const expected = print(readValue(this.scope, type, node))
+    this.#add(`the order of ${subject}`, node, (_, chain) => {
+      const found = entriesAt(runtimeInstanceOf(chain), target).flatMap((entry) =>
         entry.keys ? [entry.keys.slice(keys.length)] : [],
       )
       return differs(print(only ? found.map(([key]) => key) : found), expected)
     })
   }
 
-  #compile(type: AnyType, part: Part) {
-    const pattern = readPattern(this.scope, type, part)
-    return part.blame(() => compilePattern(this.#printer.values, type, pattern, part.name))
+  #compile(type: AnyType, node: DataNode) {
+    const pattern = readPattern(this.scope, type, node)
+    return node.locateErrors(() => compilePattern(this.#printer.values, type, pattern, node.name))
   }
 
-  #add(subject: string, part: Part, find: (effect: Effect, chain: Chain) => readonly string[]): void {
+  #add(subject: string, node: DataNode, find: (effect: Effect, chain: Chain) => readonly string[]): void {
     this.all.push((effect, chain) => ({
       subject,
-      problems: part.blame(() => find(effect, chain)),
-      isImplied: !part.isGiven,
-      position: part.position,
+      problems: node.locateErrors(() => find(effect, chain)),
+      isImplied: !node.isGiven,
+      position: node.position,
     }))
   }
 }
@@ -190,8 +197,8 @@ const differs = (actual: string, expected: string): string[] =>
 
 const isCall = (action: Action | undefined) => action === "dispatch" || action === "submit"
 
-export function prepareChecks(scope: Scope, { action, part }: Step): readonly Verify[] {
-  const { result, inner, events, balances, storage } = part
+export function prepareChecks(scope: Scope, { action, node }: Step): readonly RunCheck[] {
+  const { result, inner, events, balances, storage } = node
     .at("expect")
     .fields(["result", "inner", "events", "balances", "storage"])
   const expectations = new Expectations(scope)

@@ -3,7 +3,7 @@
  * means must never change, and anything new must be an error to older readers, as unknown keys are.
  */
 import { isRecord } from "@palletsim/storage"
-import { type Data, Part } from "./part.js"
+import { type Data, DataNode } from "./data-node.js"
 import { parseData } from "./text.js"
 
 export const FORMAT_VERSION = 1
@@ -20,7 +20,7 @@ const SECTIONS = [
   "steps",
 ] as const
 
-/** What a step can do, with the keys that go with each. */
+/** What a step can do, with the options that each action takes. */
 const ACTIONS = {
   dispatch: ["from", "pure"],
   submit: ["from", "pure", "tip"],
@@ -33,8 +33,8 @@ const ACTIONS = {
 export type Action = keyof typeof ACTIONS
 
 const ACTION_NAMES = Object.keys(ACTIONS) as Action[]
-const COMPANIONS = ["from", "pure", "tip"] as const
-const STEP_KEYS = ["say", ...ACTION_NAMES, ...COMPANIONS, "expect"] as const
+const ACTION_OPTIONS = ["from", "pure", "tip"] as const
+const STEP_KEYS = ["say", ...ACTION_NAMES, ...ACTION_OPTIONS, "expect"] as const
 
 export type StepData = { readonly [Key in (typeof STEP_KEYS)[number]]?: Data }
 
@@ -47,7 +47,7 @@ export interface Step {
   readonly say: string | undefined
   /** `undefined` for a step that only narrates or checks. */
   readonly action: Action | undefined
-  readonly part: Part
+  readonly node: DataNode
 }
 
 export interface Scenario {
@@ -55,25 +55,25 @@ export interface Scenario {
   readonly about: string | undefined
   readonly steps: readonly Step[]
   readonly data: ScenarioData
-  readonly sections: Readonly<Record<(typeof SECTIONS)[number], Part>>
+  readonly sections: Readonly<Record<(typeof SECTIONS)[number], DataNode>>
 }
 
-export function toStep(step: Part | StepData): Step {
-  const part = step instanceof Part ? step.holding(step.data, "A step") : new Part(step, "A step")
-  const fields = part.fields(STEP_KEYS)
-  if (part.entries().length === 0) part.fail("A step is empty")
+export function toStep(step: DataNode | StepData): Step {
+  const node = step instanceof DataNode ? step.withData(step.data, "A step") : new DataNode(step, "A step")
+  const fields = node.fields(STEP_KEYS)
+  if (node.entries().length === 0) node.fail("A step is empty")
   const [action, second] = ACTION_NAMES.filter((name) => fields[name].isGiven)
   if (second) fields[second].fail(`A step does one thing, but this has both ${action} and ${second}`)
-  for (const name of COMPANIONS.filter((each) => fields[each].isGiven)) {
+  for (const name of ACTION_OPTIONS.filter((each) => fields[each].isGiven)) {
     const owners = ACTION_NAMES.filter((owner) => ACTIONS[owner].some((each) => each === name))
     if (!action || !owners.includes(action))
       fields[name].fail(`${name} goes only with ${owners.join(" or ")}`)
   }
-  return { say: fields.say.optionalText(), action, part }
+  return { say: fields.say.optionalText(), action, node }
 }
 
 /** This comes first, since a newer format may have any keys at all. */
-function checkVersion(root: Part): void {
+function checkVersion(root: DataNode): void {
   const version = root.at("palletsim")
   if (!isRecord(root.data) || !version.isGiven)
     root.fail(`This is not a scenario: it must be a mapping with "palletsim: ${FORMAT_VERSION}"`)
@@ -87,8 +87,8 @@ function checkVersion(root: Part): void {
 }
 
 /** Checks a scenario's outline. Its values need a runtime, so `startScenario` checks those. */
-export function toScenario(scenario: Part | ScenarioData): Scenario {
-  const root = scenario instanceof Part ? scenario : new Part(scenario, "The scenario")
+export function toScenario(scenario: DataNode | ScenarioData): Scenario {
+  const root = scenario instanceof DataNode ? scenario : new DataNode(scenario, "The scenario")
   checkVersion(root)
   const sections = root.fields(SECTIONS)
   return {

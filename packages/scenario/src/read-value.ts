@@ -1,4 +1,4 @@
-/** A scenario's spelling of a value to the library's, led by the value's type. */
+/** Reads scenario data as a value of a given type. */
 import { signedCaller } from "@palletsim/pallets"
 import { origins, type Token } from "@palletsim/runtime"
 import {
@@ -12,9 +12,9 @@ import {
   type Variant,
   valueShape,
 } from "@palletsim/storage"
-import type { Part } from "./part.js"
+import type { DataNode } from "./data-node.js"
+import { dispatchInfoOf } from "./dispatch-info.js"
 import type { Scope } from "./scope.js"
-import { weigh } from "./weigh.js"
 
 type Variants = readonly Omit<Variant, "index">[]
 type Choice = { readonly type: string; readonly value?: unknown }
@@ -26,16 +26,16 @@ export const lowerHexPrefix = (text: string): string => text.replace(/^0X(?=[\dA
 export const isOrigin = ({ traits }: AnyType): boolean => traits.path?.endsWith("::OriginCaller") === true
 
 /** `1_000`, or `1.5 UNIT` where there is a token. */
-function readInteger(part: Part, token: Token | undefined, isAmount: boolean): bigint {
+function readInteger(node: DataNode, token: Token | undefined, isAmount: boolean): bigint {
   const bare = isAmount ? "a whole number of the smallest unit" : "a whole number"
   const wanted = token ? `${bare}, or an amount such as 1.5 ${token.symbol}` : bare
-  const text = part.text(wanted)
+  const text = node.text(wanted)
   const [, sign = "", whole, fraction = "", symbol] = (text.length <= 120 && NUMBER.exec(text)) || []
   if (whole === undefined || (symbol === undefined ? fraction !== "" : symbol !== token?.symbol))
-    return part.mustBe(wanted)
+    return node.mustBe(wanted)
   const decimals = symbol && token ? token.decimals : 0
   const digits = fraction.replace(/0+$/, "")
-  if (digits.length > decimals) part.fail(`${quote(text)} is too fine: ${symbol} has ${decimals} decimals`)
+  if (digits.length > decimals) node.fail(`${quote(text)} is too fine: ${symbol} has ${decimals} decimals`)
   return BigInt(sign + whole.replaceAll("_", "") + digits.padEnd(decimals, "0"))
 }
 
@@ -46,109 +46,109 @@ class ValueReader {
     private readonly isPattern: boolean,
   ) {}
 
-  read(type: AnyType, part: Part): unknown {
+  read(type: AnyType, node: DataNode): unknown {
     const { scope } = this
     const { role } = type.traits
-    const isText = typeof part.data === "string"
-    if (role === "account" || (role === "address" && !isRecord(part.data))) return scope.account(part)
-    if (role === "call") return this.#call(type, part)
-    if (isOrigin(type) && isText && !part.text().includes(".")) {
-      if (part.data === "root" || part.data === "none") return origins[part.data]
-      return signedCaller(scope.account(part))
+    const isText = typeof node.data === "string"
+    if (role === "account" || (role === "address" && !isRecord(node.data))) return scope.account(node)
+    if (role === "call") return this.#call(type, node)
+    if (isOrigin(type) && isText && !node.text().includes(".")) {
+      if (node.data === "root" || node.data === "none") return origins[node.data]
+      return signedCaller(scope.account(node))
     }
-    return this.#structure(type, part)
+    return this.#structure(type, node)
   }
 
-  #call(type: AnyType, part: Part): unknown {
-    if (typeof part.data === "string" && /^0x/i.test(part.data))
-      return check(type, part, lowerHexPrefix(part.data))
-    const call = this.scope.namedCall(part) ?? this.#structure(type, part)
-    return this.isPattern ? call : check(type, part, call)
+  #call(type: AnyType, node: DataNode): unknown {
+    if (typeof node.data === "string" && /^0x/i.test(node.data))
+      return check(type, node, lowerHexPrefix(node.data))
+    const call = this.scope.namedCall(node) ?? this.#structure(type, node)
+    return this.isPattern ? call : check(type, node, call)
   }
 
-  #structure(type: AnyType, part: Part): unknown {
+  #structure(type: AnyType, node: DataNode): unknown {
     const { shape, traits } = type
     const { calls } = this.scope.runtime
     switch (shape.kind) {
       case "int": {
-        if (isRecord(part.data)) return check(type, part, calls.lengthOf(this.#measured(part, "lengthOf")))
+        if (isRecord(node.data)) return check(type, node, calls.lengthOf(this.#measured(node, "lengthOf")))
         // Metadata does not mark the balances of a pallet that is not emulated, so any u128 may be one.
         const mayBeNative = traits.role === "balance" ? !traits.isAsset : shape.bits === 128
         const token = mayBeNative ? this.scope.token : undefined
-        return check(type, part, readInteger(part, token, traits.role === "balance"))
+        return check(type, node, readInteger(node, token, traits.role === "balance"))
       }
       case "bool":
-        return typeof part.data === "boolean" ? part.data : part.mustBe("true or false")
+        return typeof node.data === "boolean" ? node.data : node.mustBe("true or false")
       case "str":
-        return check(type, part, part.text())
+        return check(type, node, node.text())
       case "bytes": {
-        if (isRecord(part.data)) return check(type, part, calls.hashOf(this.#measured(part, "hashOf")))
-        const text = part.text(traits.role === "text" ? "text or 0x hex" : "0x hex")
-        return check(type, part, traits.role === "text" ? text : lowerHexPrefix(text))
+        if (isRecord(node.data)) return check(type, node, calls.hashOf(this.#measured(node, "hashOf")))
+        const text = node.text(traits.role === "text" ? "text or 0x hex" : "0x hex")
+        return check(type, node, traits.role === "text" ? text : lowerHexPrefix(text))
       }
       case "compact":
       case "newtype":
-        return this.read(shape.inner, part)
+        return this.read(shape.inner, node)
       case "lazy":
-        return this.read(shape.get(), part)
+        return this.read(shape.get(), node)
       case "view":
-        return this.read(shape.shown, part)
+        return this.read(shape.shown, node)
       case "option":
-        return part.isEmpty ? undefined : this.read(shape.inner, part)
+        return node.isEmpty ? undefined : this.read(shape.inner, node)
       case "list":
-        return part.items().map((item) => this.read(shape.item, item))
+        return node.items().map((item) => this.read(shape.item, item))
       case "tuple": {
-        if (isUnit(type)) return check(type, part, part.data)
+        if (isUnit(type)) return check(type, node, node.data)
         const wanted = `a list of ${shape.items.length}`
-        if (part.items(wanted).length !== shape.items.length) part.mustBe(wanted)
-        return shape.items.map((item, i) => this.read(item, part.at(i)))
+        if (node.items(wanted).length !== shape.items.length) node.mustBe(wanted)
+        return shape.items.map((item, i) => this.read(item, node.at(i)))
       }
       case "struct":
-        if (traits.role === "weight" && part.at("weightOf").isGiven) {
-          const info = weigh(this.scope.runtime, this.#measured(part, "weightOf"))
-          return info?.weight ?? part.fail("This call's weight is unknown, since it is not all emulated")
+        if (traits.role === "weight" && node.at("weightOf").isGiven) {
+          const info = dispatchInfoOf(this.scope.runtime, this.#measured(node, "weightOf"))
+          return info?.weight ?? node.fail("This call's weight is unknown, since it is not all emulated")
         }
-        return this.#struct(shape.fields, part)
+        return this.#struct(shape.fields, node)
       case "enum":
-        return this.#variant(shape.variants, part)
+        return this.#variant(shape.variants, node)
       case "result": {
         const variants = [
           { name: "Ok", type: shape.ok },
           { name: "Err", type: shape.err },
         ]
-        const { type: name, ...payload } = this.#variant(variants, part)
+        const { type: name, ...payload } = this.#variant(variants, node)
         return { success: name === "Ok", ...payload }
       }
       case "placeholder":
-        return check(type, part, part.data)
+        return check(type, node, node.data)
     }
   }
 
-  #measured(part: Part, measure: "hashOf" | "lengthOf" | "weightOf") {
-    return this.scope.call(part.fields([measure])[measure])
+  #measured(node: DataNode, measure: "hashOf" | "lengthOf" | "weightOf") {
+    return this.scope.call(node.fields([measure])[measure])
   }
 
-  #struct(fields: readonly Field[], part: Part): object {
-    part.fields(fields.map(({ name }) => name))
-    const given = fields.filter(({ name }) => part.at(name).isGiven)
+  #struct(fields: readonly Field[], node: DataNode): object {
+    node.fields(fields.map(({ name }) => name))
+    const given = fields.filter(({ name }) => node.at(name).isGiven)
     const missing = fields.filter((each) => !given.includes(each) && valueShape(each.type).kind !== "option")
     if (missing.length > 0 && !this.isPattern)
-      part.fail(`${part.name} needs ${missing.map(({ name }) => name).join(", ")}`)
-    return Object.fromEntries(given.map(({ name, type }) => [name, this.read(type, part.at(name))]))
+      node.fail(`${node.name} needs ${missing.map(({ name }) => name).join(", ")}`)
+    return Object.fromEntries(given.map(({ name, type }) => [name, this.read(type, node.at(name))]))
   }
 
   /** `Name` or `{ Name: payload }`. */
-  #variant(variants: Variants, part: Part): Choice {
-    const [first, second] = isRecord(part.data) ? part.entries() : []
+  #variant(variants: Variants, node: DataNode): Choice {
+    const [first, second] = isRecord(node.data) ? node.entries() : []
     if (first && second)
-      second[1].fail(`${part.name} takes one name, but has ${quote(second[0])} beside ${quote(first[0])}`)
-    const path = first?.[0] ?? (typeof part.data === "string" ? part.data : undefined)
-    if (path === undefined) return part.fail(`${part.name} needs a name; ${suggest("", namesOf(variants))}`)
-    return this.#choose(variants, path.split("."), first?.[1] ?? part.holding(null, path), part.name)
+      second[1].fail(`${node.name} takes one name, but has ${quote(second[0])} beside ${quote(first[0])}`)
+    const path = first?.[0] ?? (typeof node.data === "string" ? node.data : undefined)
+    if (path === undefined) return node.fail(`${node.name} needs a name; ${suggest("", namesOf(variants))}`)
+    return this.#choose(variants, path.split("."), first?.[1] ?? node.withData(null, path), node.name)
   }
 
   /** `Outer.Inner` is short for an enum within an enum. */
-  #choose(variants: Variants, [name = "", ...rest]: string[], payload: Part, owner: string): Choice {
+  #choose(variants: Variants, [name = "", ...rest]: string[], payload: DataNode, owner: string): Choice {
     const names = namesOf(variants)
     const { type } =
       variants[names.indexOf(name)] ?? payload.fail(`${owner} has no ${quote(name)}; ${suggest(name, names)}`)
@@ -164,13 +164,13 @@ class ValueReader {
 
 const namesOf = (variants: Variants) => variants.map(({ name }) => name)
 
-const check = (type: AnyType, part: Part, value: unknown) =>
-  part.blame(() => checkValue(type, value, part.name))
+const check = (type: AnyType, node: DataNode, value: unknown) =>
+  node.locateErrors(() => checkValue(type, value, node.name))
 
 /** A whole value, checked and in its canonical form. */
-export const readValue = (scope: Scope, type: AnyType, part: Part): unknown =>
-  check(type, part, new ValueReader(scope, false).read(type, part))
+export const readValue = (scope: Scope, type: AnyType, node: DataNode): unknown =>
+  check(type, node, new ValueReader(scope, false).read(type, node))
 
 /** As much of a value as is written, for `compilePattern`. */
-export const readPattern = (scope: Scope, type: AnyType, part: Part): unknown =>
-  new ValueReader(scope, true).read(type, part)
+export const readPattern = (scope: Scope, type: AnyType, node: DataNode): unknown =>
+  new ValueReader(scope, true).read(type, node)

@@ -12,8 +12,8 @@ import {
   Reader,
 } from "@palletsim/storage"
 
-/** `digits` is the segment's hex, without `0x`. Joined in order, they are the whole key. */
-export type Segment = { readonly digits: string } & (
+/** `bareHex` is the segment's hex, without `0x`. Joined in order, they are the whole key. */
+export type Segment = { readonly bareHex: string } & (
   | { readonly kind: "pallet" | "item" | "well-known"; readonly name: string }
   /** `index` counts the map's keys from 0. */
   | { readonly kind: "hash"; readonly index: number; readonly hasher: Hasher }
@@ -26,17 +26,17 @@ export interface SplitKey {
   readonly segments: readonly Segment[]
 }
 
-const NAME_DIGITS = 32
+const NAME_HEX_LENGTH = 32
 
-function keySegments(layout: Layout, digits: string): Segment[] {
+function keySegments(layout: Layout, bareHex: string): Segment[] {
   const segments: Segment[] = []
-  let rest = digits
+  let rest = bareHex
   const take = (length: number) => {
     const taken = rest.slice(0, length)
     rest = rest.slice(length)
     return taken
   }
-  const giveUp = (problem: string): Segment[] => [...segments, { kind: "unknown", digits: rest, problem }]
+  const giveUp = (problem: string): Segment[] => [...segments, { kind: "unknown", bareHex: rest, problem }]
 
   for (const [index, [hasher, type]] of layout.keys.entries()) {
     if (rest === "") break
@@ -52,38 +52,37 @@ function keySegments(layout: Layout, digits: string): Segment[] {
     const encoded = hasher.reversible ? encoderOf(type)(value) : ""
     if (hasher.reversible && !rest.startsWith(hasher.hashBareHex(encoded)))
       return giveUp(`the hash is not the ${hasher.name} hash of the key that follows it`)
-    if (hashLength > 0) segments.push({ kind: "hash", digits: take(hashLength), index, hasher })
-    if (hasher.reversible) segments.push({ kind: "key", digits: take(encoded.length), index, type, value })
+    if (hashLength > 0) segments.push({ kind: "hash", bareHex: take(hashLength), index, hasher })
+    if (hasher.reversible) segments.push({ kind: "key", bareHex: take(encoded.length), index, type, value })
   }
   return rest === "" ? segments : giveUp(`bytes beyond the end of a key of ${layout.label}`)
 }
 
 /** Takes any key or prefix. Whatever cannot be explained is a last segment of the kind `unknown`. */
 export function splitKey({ layouts }: RuntimeDefinition, key: Hex): SplitKey {
-  const digits = key.slice(2)
+  const bareHex = key.slice(2)
   const text = textOf(key)
   if (text !== undefined && /^:[!-~]+$/.test(text))
-    return { layout: layouts.get(key), segments: [{ kind: "well-known", digits, name: text }] }
-  const palletDigits = digits.slice(0, NAME_DIGITS)
-  const layout = layouts.get(`0x${digits.slice(0, 2 * NAME_DIGITS)}`)
-  const name = (
-    layout ?? [...layouts.values()].find(({ pallet }) => nameHashBareHex(pallet) === palletDigits)
-  )?.pallet
+    return { layout: layouts.get(key), segments: [{ kind: "well-known", bareHex, name: text }] }
+  const palletHex = bareHex.slice(0, NAME_HEX_LENGTH)
+  const layout = layouts.get(`0x${bareHex.slice(0, 2 * NAME_HEX_LENGTH)}`)
+  const name = (layout ?? [...layouts.values()].find(({ pallet }) => nameHashBareHex(pallet) === palletHex))
+    ?.pallet
   if (name === undefined)
     return {
       layout,
-      segments: [{ kind: "unknown", digits, problem: "no pallet of this runtime has this prefix" }],
+      segments: [{ kind: "unknown", bareHex, problem: "no pallet of this runtime has this prefix" }],
     }
-  const pallet: Segment = { kind: "pallet", digits: palletDigits, name }
-  const rest = digits.slice(NAME_DIGITS)
+  const pallet: Segment = { kind: "pallet", bareHex: palletHex, name }
+  const rest = bareHex.slice(NAME_HEX_LENGTH)
   if (layout) {
-    const item: Segment = { kind: "item", digits: rest.slice(0, NAME_DIGITS), name: layout.name }
-    return { layout, segments: [pallet, item, ...keySegments(layout, rest.slice(NAME_DIGITS))] }
+    const item: Segment = { kind: "item", bareHex: rest.slice(0, NAME_HEX_LENGTH), name: layout.name }
+    return { layout, segments: [pallet, item, ...keySegments(layout, rest.slice(NAME_HEX_LENGTH))] }
   }
   if (rest === "") return { layout, segments: [pallet] }
   const last: Segment =
     rest === nameHashBareHex(":__STORAGE_VERSION__:")
-      ? { kind: "item", digits: rest, name: ":__STORAGE_VERSION__:" }
-      : { kind: "unknown", digits: rest, problem: `no storage item of ${name} has this prefix` }
+      ? { kind: "item", bareHex: rest, name: ":__STORAGE_VERSION__:" }
+      : { kind: "unknown", bareHex: rest, problem: `no storage item of ${name} has this prefix` }
   return { layout, segments: [pallet, last] }
 }

@@ -1,4 +1,4 @@
-/** Scenarios as YAML, of which JSON is a part. */
+/** Scenarios as YAML, which includes JSON. */
 import { printable } from "@palletsim/storage"
 import {
   type Document,
@@ -13,12 +13,12 @@ import {
   stringify,
   visit,
 } from "yaml"
-import { type Data, Part, type Path, ScenarioError } from "./part.js"
+import { type Data, DataNode, type Path, ScenarioError } from "./data-node.js"
 
 /** Without YAML's numbers, which would round a u128 and read `0x00ff` as 255. */
 const SCHEMA: SchemaOptions = { schema: "failsafe", customTags: ["null", "bool"], merge: false }
 
-/** What pasting leaves on a line, of which YAML's own messages give no hint. */
+/** Common mistakes in pasted text, with advice that is clearer than the YAML parser's message. */
 const PASTED: readonly (readonly [RegExp, string])[] = [
   [/^\s*```/, "remove the Markdown fence"],
   [/^\s*\/\//, "a comment starts with #, not //"],
@@ -27,21 +27,21 @@ const PASTED: readonly (readonly [RegExp, string])[] = [
 
 /** Where the last key or item on a path starts, or else the nearest one before it that is there. */
 function offsetOf(document: Document, path: Path): number {
-  let node: unknown = document.contents
+  let yamlNode: unknown = document.contents
   let offset = document.contents?.range?.[0] ?? 0
   for (const key of path) {
-    if (isAlias(node)) node = node.resolve(document)
-    const pair = isMap(node) ? node.items.find((each) => String(each.key) === key) : undefined
-    const marker = isSeq(node) ? node.get(key, true) : pair?.key
+    if (isAlias(yamlNode)) yamlNode = yamlNode.resolve(document)
+    const pair = isMap(yamlNode) ? yamlNode.items.find((each) => String(each.key) === key) : undefined
+    const marker = isSeq(yamlNode) ? yamlNode.get(key, true) : pair?.key
     if (!isNode(marker)) break
     offset = marker.range?.[0] ?? offset
-    node = pair ? pair.value : marker
+    yamlNode = pair ? pair.value : marker
   }
   return offset
 }
 
 /** Reads YAML or JSON. `name` is what messages call the whole; without a `file`, they give no position. */
-export function parseData(text: string, name: string, file?: string): Part {
+export function parseData(text: string, name: string, file?: string): DataNode {
   const lineCounter = new LineCounter()
   const document = parseDocument(text, { ...SCHEMA, lineCounter, prettyErrors: false })
   function positionAt(offset: number) {
@@ -63,19 +63,19 @@ export function parseData(text: string, name: string, file?: string): Part {
 
   const anchors = new Map<string, unknown>()
   let firstAlias: number | undefined
-  visit(document, (role, node, parents) => {
-    if (!isNode(node)) return
-    const offset = node.range?.[0]
-    if (role === "key" && !isScalar(node)) fail(offset, "has a key that is not plain text")
-    if (node.anchor) anchors.set(node.anchor, node)
-    if (!isAlias(node)) return
+  visit(document, (role, yamlNode, parents) => {
+    if (!isNode(yamlNode)) return
+    const offset = yamlNode.range?.[0]
+    if (role === "key" && !isScalar(yamlNode)) fail(offset, "has a key that is not plain text")
+    if (yamlNode.anchor) anchors.set(yamlNode.anchor, yamlNode)
+    if (!isAlias(yamlNode)) return
     firstAlias ??= offset
-    const target = anchors.get(node.source)
-    if (!isNode(target)) fail(offset, `has no anchor &${node.source} before this alias`)
-    if (parents.includes(target)) fail(offset, `has the alias *${node.source} within its own anchor`)
+    const target = anchors.get(yamlNode.source)
+    if (!isNode(target)) fail(offset, `has no anchor &${yamlNode.source} before this alias`)
+    if (parents.includes(target)) fail(offset, `has the alias *${yamlNode.source} within its own anchor`)
   })
   try {
-    return new Part(document.toJS({ maxAliasCount: 100 }), name, (path) =>
+    return new DataNode(document.toJS({ maxAliasCount: 100 }), name, (path) =>
       positionAt(offsetOf(document, path)),
     )
   } catch (error) {

@@ -1,88 +1,55 @@
-/** The library's spelling of a value to a scenario's: the inverse of `readValue`. */
+/** Writes a value as scenario data: the inverse of `readValue`. */
 import type { Caller, Tagged } from "@palletsim/pallets"
-import { payloadOf, printAmount, printInteger, textOf } from "@palletsim/runtime"
-import {
-  type AccountId,
-  type AnyType,
-  type Hex,
-  isRecord,
-  isUnit,
-  looksLikeHex,
-  type Result,
-  toSs58,
-} from "@palletsim/storage"
-import type { Data } from "./part.js"
+import { payloadOf, printAmount, printInteger } from "@palletsim/runtime"
+import { type AccountId, type AnyType, isRecord, isUnit, toSs58 } from "@palletsim/storage"
+import type { Data } from "./data-node.js"
 import { isOrigin } from "./read-value.js"
 import type { Scope } from "./scope.js"
+import { type Notation, type WrittenVariant, walkValue } from "./walk-value.js"
 
-/** `value` must be in its canonical form. With `plain`, there are no names, symbols or separators in it. */
+/** `Name` or `{ Name: payload }`, with a dot before the variant of an enum within the enum. */
+function variant({ name, type, payload }: WrittenVariant<Data>): Data {
+  if (isUnit(type)) return name
+  if (type.shape.kind !== "enum" || type.traits.role || isOrigin(type)) return { [name]: payload }
+  if (!isRecord(payload)) return `${name}.${payload}`
+  return Object.fromEntries(Object.entries(payload).map(([inner, data]) => [`${name}.${inner}`, data]))
+}
+
+/** `value` must be in its canonical form. With `plain`, the result has no names, symbols or separators. */
 export function writeValue(scope: Scope, type: AnyType, value: unknown, { plain = false } = {}): Data {
   const names = plain ? undefined : scope.names
+  const account = (who: unknown) => names?.get(who as AccountId) ?? toSs58(who as AccountId)
 
-  function write(type: AnyType, value: unknown): Data {
-    const { shape, traits } = type
-    if (traits.role === "account") return names?.get(value as AccountId) ?? toSs58(value as AccountId)
-    if (traits.role === "address") {
-      const { type: form, value: inner } = value as Tagged
-      const payload = payloadOf(type, form)
-      // A bare name here would be read as an account's.
-      const data = inner === undefined ? null : write(payload, inner)
-      return form === "Id" ? data : { [form]: data }
-    }
-    if (isOrigin(type) && (value as Caller).type === "system") {
-      const { type: kind, value: who } = (value as Caller).value
-      if (kind === "Signed") return write(payloadOf(payloadOf(type, "system"), kind), who)
-      if (kind === "Root" || kind === "None") return kind.toLowerCase()
-    }
-    switch (shape.kind) {
-      case "int":
-        if (plain) return String(value)
-        return traits.role === "balance" && !traits.isAsset && scope.token
-          ? printAmount(BigInt(value as bigint), scope.token)
-          : printInteger(value as bigint)
-      case "bytes": {
-        const text = traits.role === "text" && !plain ? textOf(value as Hex) : undefined
-        return text === undefined || looksLikeHex(text) ? (value as Hex) : text
-      }
-      case "compact":
-      case "newtype":
-        return write(shape.inner, value)
-      case "lazy":
-        return write(shape.get(), value)
-      case "view":
-        return write(shape.shown, value)
-      case "option":
-        return value === undefined ? null : write(shape.inner, value)
-      case "list":
-        return (value as unknown[]).map((item) => write(shape.item, item))
-      case "tuple":
-        return shape.items.map((item, i) => write(item, (value as unknown[])[i]))
-      case "struct":
-        return Object.fromEntries(
-          shape.fields.map(({ name, type }) => [name, write(type, (value as Record<string, unknown>)[name])]),
-        )
-      case "enum":
-        return variant(
-          (value as Tagged).type,
-          payloadOf(type, (value as Tagged).type),
-          (value as Tagged).value,
-        )
-      case "result": {
-        const { success, value: inner } = value as Result<unknown, unknown>
-        return success ? variant("Ok", shape.ok, inner) : variant("Err", shape.err, inner)
-      }
-      default:
-        return value as Data
-    }
+  function address(type: AnyType, { type: form, value }: Tagged): Data {
+    // `{ Index: null }` rather than a bare `Index`, which would be read as an account's name.
+    const data = value === undefined ? null : walkValue(notation, payloadOf(type, form), value)
+    return form === "Id" ? data : { [form]: data }
   }
 
-  function variant(name: string, type: AnyType, value: unknown): Data {
-    if (isUnit(type)) return name
-    const payload = write(type, value)
-    if (type.shape.kind !== "enum" || type.traits.role || isOrigin(type)) return { [name]: payload }
-    if (!isRecord(payload)) return `${name}.${payload}`
-    return Object.fromEntries(Object.entries(payload).map(([inner, data]) => [`${name}.${inner}`, data]))
+  function systemOrigin({ type: kind, value }: Tagged): Data | undefined {
+    if (kind === "Signed") return account(value)
+    return kind === "Root" || kind === "None" ? kind.toLowerCase() : undefined
   }
 
-  return write(type, value)
+  const notation: Notation<Data> = {
+    allowsPatterns: false,
+    special(type, value) {
+      if (type.traits.role === "account") return account(value)
+      if (type.traits.role === "address") return address(type, value as Tagged)
+      const isSystemOrigin = isOrigin(type) && (value as Caller).type === "system"
+      return isSystemOrigin ? systemOrigin((value as Caller).value) : undefined
+    },
+    integer(value, isNativeAmount) {
+      if (plain) return String(value)
+      return isNativeAmount && scope.token ? printAmount(BigInt(value), scope.token) : printInteger(value)
+    },
+    bytes: (hex, text) => (plain ? hex : (text ?? hex)),
+    scalar: (value) => value as Data,
+    none: null,
+    list: (items) => items,
+    struct: (fields) => Object.fromEntries(fields),
+    variant,
+    result: variant,
+  }
+  return walkValue(notation, type, value)
 }

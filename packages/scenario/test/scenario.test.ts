@@ -24,7 +24,7 @@ const problemsOf = (text) => run(text).flatMap(({ checks }) => checks.flatMap(({
 const withSteps = (...steps) => `palletsim: 1\nsteps:\n${steps.map((step) => `- ${step}\n`).join("")}`
 const pay = (value, dest = "bob", more = "") =>
   `{ from: alice, dispatch: { Balances.transfer_keep_alive: { dest: ${dest}, value: ${value} } }${more} }`
-const emptyStage = () => startScenario(parseScenario("palletsim: 1\naccounts: { grace }\nsteps: []"))
+const emptyState = () => startScenario(parseScenario("palletsim: 1\naccounts: { grace }\nsteps: []"))
 
 test("a file with every part of format 1 still means what it did", () => {
   expect(problemsOf(read("format-1.yaml"))).toEqual([])
@@ -179,19 +179,19 @@ test("a run stops after the first step that fails", () => {
 })
 
 test("a step leaves the stage before it as it was", () => {
-  const before = emptyStage()
-  const { stage } = runStep(before, toStep({ advance: "5" }))
-  expect([before.chain.blockNumber, stage.chain.blockNumber]).toEqual([1, 6])
+  const before = emptyState()
+  const { state } = runStep(before, toStep({ advance: "5" }))
+  expect([before.chain.blockNumber, state.chain.blockNumber]).toEqual([1, 6])
 })
 
 test("a call is written with names, amounts and the results that it has", () => {
-  const stage = emptyStage()
-  const { tx } = stage.chain
+  const state = emptyState()
+  const { tx } = state.chain
   const calls = [
     tx.Balances.transfer_keep_alive({ dest: account("grace"), value: 1_500_000_000_000n }),
     tx.Vesting.vest(),
   ]
-  const step = writeCallStep(stage, {
+  const step = writeCallStep(state, {
     origin: accounts.alice,
     call: tx.Utility.batch({ calls }),
     submit: true,
@@ -205,8 +205,8 @@ test("a call is written with names, amounts and the results that it has", () => 
     },
     expect: { inner: ["ok", "Vesting.NotVesting"] },
   })
-  expect(runStep(stage, toStep(step)).ok).toBe(true)
-  expect(writeCallStep(stage, { origin: origins.members("Council", 2, 3), call: calls[1] })).toEqual({
+  expect(runStep(state, toStep(step)).ok).toBe(true)
+  expect(writeCallStep(state, { origin: origins.members("Council", 2, 3), call: calls[1] })).toEqual({
     from: { "Council.Members": ["2", "3"] },
     dispatch: "Vesting.vest",
     expect: { result: "BadOrigin" },
@@ -214,7 +214,7 @@ test("a call is written with names, amounts and the results that it has", () => 
 })
 
 test("an address that carries nothing is not written as a name", () => {
-  const { chain, scope } = emptyStage()
+  const { chain, scope } = emptyState()
   const { RuntimeCall } = scope.runtime.types
   const call = chain.decodeCall("0x0e0101")
   expect(
@@ -223,7 +223,7 @@ test("an address that carries nothing is not written as a name", () => {
 })
 
 test("any call, origin or event comes back the same through YAML and JSON", () => {
-  const { chain, scope } = emptyStage()
+  const { chain, scope } = emptyState()
   const { RuntimeCall, OriginCaller, RuntimeEvent } = runtimeInstanceOf(chain).runtime.types
   const any = arbitraries(chain)
   const remark = fc

@@ -2,13 +2,13 @@ import type { Call } from "@palletsim/pallets"
 import { Printer, printInteger, row, toned } from "@palletsim/runtime"
 import {
   type Data,
-  Part,
+  DataNode,
+  dispatchInfoOf,
   parseData,
   runStep,
   type Scope,
   type StepReport,
   toStep,
-  weigh,
   writeValue,
 } from "@palletsim/scenario"
 import { quote } from "@palletsim/storage"
@@ -26,7 +26,7 @@ function fromFile(scope: Scope, path: string): Call {
   const file = readInput(path)
   if (!isMeantAsHex(file.text)) return scope.call(parseData(file.text, NAME, file.name))
   const hex = file.hex()
-  return file.blame(() => scope.runtime.calls.check(hex))
+  return file.locateErrors(() => scope.runtime.calls.check(hex))
 }
 
 function fieldsIn(words: readonly string[]): object {
@@ -51,27 +51,29 @@ function callIn(scope: Scope, args: Arguments): Call {
   if (first === undefined)
     throw new UsageError("call needs a call: Pallet.call with its fields, hex, YAML or --file")
   if (!isMeantAsHex(first) && /^[\w.]+$/.test(first))
-    return scope.call(new Part({ [first]: fieldsIn(rest) }, NAME))
+    return scope.call(new DataNode({ [first]: fieldsIn(rest) }, NAME))
   noMoreWords(args, 1)
-  return scope.call(isMeantAsHex(first) ? new Part(readHexWord(first, NAME), NAME) : parseData(first, NAME))
+  return scope.call(
+    isMeantAsHex(first) ? new DataNode(readHexWord(first, NAME), NAME) : parseData(first, NAME),
+  )
 }
 
-function tryOut({ chain, scope }: GivenChain, from: string, dispatch: string): StepReport {
+function dispatchFrom({ chain, scope }: GivenChain, from: string, dispatch: string): StepReport {
   return runStep({ chain, scope }, toStep({ from: readWord(from, "--from").data as Data, dispatch }))
 }
 
 export const run: Run = (args, terminal) => {
   const from = args.value("from")
-  const idle = from === undefined ? ["writes", "reads"].find(args.flag) : undefined
-  if (idle) throw new UsageError(`--${idle} needs --from, since without it the call does not run`)
+  const unusable = from === undefined ? ["writes", "reads"].find(args.flag) : undefined
+  if (unusable) throw new UsageError(`--${unusable} needs --from, since without it the call does not run`)
   const given = readChain(args, terminal)
   const { scope } = given
   const { runtime } = scope
   const { calls } = runtime
   const call = callIn(scope, args)
   const [hex, hash, length] = [calls.encode(call), calls.hashOf(call), calls.lengthOf(call)]
-  const info = weigh(runtime, call)
-  const trial = from === undefined ? undefined : tryOut(given, from, hex)
+  const info = dispatchInfoOf(runtime, call)
+  const trial = from === undefined ? undefined : dispatchFrom(given, from, hex)
 
   if (args.flag("json")) {
     printJson(terminal, {

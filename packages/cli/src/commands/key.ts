@@ -1,5 +1,5 @@
 import { Printer, row, runtimeInstanceOf, toned } from "@palletsim/runtime"
-import { entriesAt, Part, type Scope, splitKey, toPlace } from "@palletsim/scenario"
+import { DataNode, entriesAt, type Scope, splitKey, toTarget } from "@palletsim/scenario"
 import type { Hex } from "@palletsim/storage"
 import { type Arguments, EXIT, noMoreWords, type Run, UsageError } from "../command.js"
 import { readChain } from "../input/chain.js"
@@ -20,15 +20,15 @@ function rawKeyOf(scope: Scope, args: Arguments): Hex {
   if (first === undefined)
     throw new UsageError("key needs a storage item, such as System.Account, or a key as hex")
   if (!isMeantAsHex(first)) {
-    const parts = keys.map((word, i) => readWord(word, `Key ${i + 1}`))
-    return toPlace(scope, new Part(first, "The first argument"), parts).raw
+    const nodes = keys.map((word, i) => readWord(word, `Key ${i + 1}`))
+    return toTarget(scope, new DataNode(first, "The first argument"), nodes).raw
   }
   noMoreWords(args, 1)
   return readHexWord(first, "The key")
 }
 
 export const run: Run = (args, terminal) => {
-  const { chain, scope, source } = readChain(args, terminal, { asItIs: true })
+  const { chain, scope, source } = readChain(args, terminal, { isReadOnly: true })
   const raw = rawKeyOf(scope, args)
   const { layout, segments } = splitKey(scope.runtime, raw)
   const isKnown = segments.every(({ kind }) => kind !== "unknown")

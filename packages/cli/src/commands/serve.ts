@@ -1,7 +1,7 @@
 import { createNode, serve } from "palletsim/rpc"
 import { EXIT, explainListening, noMoreWords, portOf, type Run } from "../command.js"
 import { readChain } from "../input/chain.js"
-import { complain } from "../output/print.js"
+import { printError } from "../output/print.js"
 
 export const run: Run = async (args, terminal) => {
   noMoreWords(args, 0)
@@ -11,7 +11,7 @@ export const run: Run = async (args, terminal) => {
   const node = createNode(chain, {
     sealing: args.flag("manual-sealing") ? "manual" : "instant",
     signatures: args.flag("any-signature") ? "any" : "verify",
-    onError: (error) => complain(terminal, error),
+    onError: (error) => printError(terminal, error),
   })
   try {
     const allowed = { allowOrigins: args.values("allow-origin"), allowHosts: args.values("allow-host") }
@@ -22,7 +22,7 @@ export const run: Run = async (args, terminal) => {
     const interrupted = terminal.interrupted()
     const { url } = server
     if (!/^ws:\/\/(127\.|\[::1\])/.test(url))
-      complain(terminal, `${url} is open to other machines, and whoever reaches it can rewrite the chain`)
+      printError(terminal, `${url} is open to other machines, and whoever reaches it can rewrite the chain`)
     terminal.out(
       args.flag("json")
         ? `${JSON.stringify({ url, port: server.port })}\n`

@@ -3,7 +3,7 @@ import { type Chain, DEV_TOKEN, runtimeInstanceOf, type Token } from "@palletsim
 import { type ChainSource, openChain, Scope } from "@palletsim/scenario"
 import { type BytesInput, describeInput, isRecord, quote, type RawState } from "@palletsim/storage"
 import type { Arguments, Terminal } from "../command.js"
-import { complain } from "../output/print.js"
+import { printError } from "../output/print.js"
 import { type InputFile, looseHex, readInput } from "./file.js"
 
 export interface GivenChain {
@@ -37,11 +37,11 @@ function rawStateIn(file: InputFile, json: unknown, terminal: Terminal): unknown
   if (!isRecord(raw))
     file.fail("this chain spec is not raw, and only its runtime can build its state; convert it with --raw")
   if (isRecord(raw.childrenDefault) && Object.keys(raw.childrenDefault).length > 0)
-    complain(terminal, `${file.name}: leaving out its child tries, which are not emulated`)
+    printError(terminal, `${file.name}: leaving out its child tries, which are not emulated`)
   return raw.top
 }
 
-/** The same text may stand earlier as a value, which no colon follows. */
+/** Where a key is in JSON text. The colon tells it from an earlier value with the same text. */
 function offsetOfKey(text: string, key: string): number {
   const quoted = JSON.stringify(key)
   return text.includes(`${quoted}:`) ? text.indexOf(`${quoted}:`) : text.indexOf(quoted)
@@ -64,31 +64,31 @@ function stateIn(file: InputFile, given: unknown): RawState {
   return state
 }
 
-/** A chain spec may list several tokens, with the native one first. Half a description is no token, not `usual`. */
-function tokenIn(json: unknown, usual: Token | undefined): Token | undefined {
+/** A chain spec may list several tokens, with the native one first. If it gives only a symbol or only decimals, there is no token. */
+function tokenIn(json: unknown, fallback: Token | undefined): Token | undefined {
   const properties = isRecord(json) && isRecord(json.properties) ? json.properties : {}
   const [symbol] = [properties.tokenSymbol].flat()
   const [decimals] = [properties.tokenDecimals].flat()
-  if (symbol === undefined && decimals === undefined) return usual
+  if (symbol === undefined && decimals === undefined) return fallback
   const isUsable = typeof symbol === "string" && /^\d\d?$/.test(String(decimals))
   return isUsable ? { symbol: symbol.trim(), decimals: Number(decimals) } : undefined
 }
 
-function shapedBy(path: string | undefined): { metadata?: BytesInput; chain: Chain } {
+function openWithMetadata(path: string | undefined): { metadata?: BytesInput; chain: Chain } {
   if (path === undefined) return { chain: openChain({}) }
   const file = readInput(path)
   const metadata = metadataIn(file)
-  return { metadata, chain: file.blame(() => openChain({ metadata })) }
+  return { metadata, chain: file.locateErrors(() => openChain({ metadata })) }
 }
 
-/** With `asItIs`, any keys will do and no block is opened: the chain is then only for looking at. */
-export function readChain(args: Arguments, terminal: Terminal, { asItIs = false } = {}): GivenChain {
-  const { metadata, chain } = shapedBy(args.value("metadata"))
+/** With `isReadOnly`, any keys will do and no block is opened: the chain is then only for looking at. */
+export function readChain(args: Arguments, terminal: Terminal, { isReadOnly = false } = {}): GivenChain {
+  const { metadata, chain } = openWithMetadata(args.value("metadata"))
   const path = args.value("state")
   const file = path === undefined ? undefined : readInput(path)
   const json = file && unwrapAnswer(file)
   const state = file && stateIn(file, rawStateIn(file, json, terminal))
-  if (state) file.blame(() => (asItIs ? chain.store : chain).importState(state))
+  if (state) file.locateErrors(() => (isReadOnly ? chain.store : chain).importState(state))
   const token = tokenIn(json, metadata === undefined ? DEV_TOKEN : undefined)
   return { source: { metadata, state }, chain, scope: new Scope(runtimeInstanceOf(chain).runtime, { token }) }
 }

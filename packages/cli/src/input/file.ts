@@ -1,10 +1,10 @@
-/** The one way in for files, however they were saved. */
+/** Reads input files, in any common encoding and packed or not. */
 import { readFileSync } from "node:fs"
 import { gunzipSync } from "node:zlib"
 import { type Hex, messageOf, tryHex } from "@palletsim/storage"
 
 /** Node cannot hold a longer string. */
-const MOST_BYTES = 500 * 1024 * 1024
+const MAX_BYTES = 500 * 1024 * 1024
 
 const READ_ERRORS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -29,7 +29,7 @@ export function hexFault(text: string): { offset: number; problem: string } {
     : { offset: text.trimEnd().length, problem: "the hex has an odd number of digits" }
 }
 
-/** Text without a byte-order mark starts with ASCII here, so a zero byte gives UTF-16 away. */
+/** Text without a byte-order mark starts with ASCII here, so a zero in its first two bytes means UTF-16. */
 function encodingOf([a, b]: Uint8Array): string {
   if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0)) return "utf-16le"
   return (a === 0xfe && b === 0xff) || (a === 0 && b !== undefined) ? "utf-16be" : "utf-8"
@@ -81,8 +81,8 @@ export class InputFile {
     }
   }
 
-  /** Runs `action`, and reports whatever it throws as this file's fault. */
-  blame<T>(action: () => T): T {
+  /** Runs `action`, and reports whatever it throws with this file's name. */
+  locateErrors<T>(action: () => T): T {
     try {
       return action()
     } catch (error) {
@@ -113,8 +113,8 @@ export function readInput(path: string): InputFile {
   try {
     const bytes = readFileSync(path === "-" ? 0 : path)
     const isPacked = bytes[0] === 0x1f && bytes[1] === 0x8b
-    if (bytes.length > MOST_BYTES) throw new Error(READ_ERRORS.ERR_BUFFER_TOO_LARGE)
-    return new InputFile(name, isPacked ? gunzipSync(bytes, { maxOutputLength: MOST_BYTES }) : bytes)
+    if (bytes.length > MAX_BYTES) throw new Error(READ_ERRORS.ERR_BUFFER_TOO_LARGE)
+    return new InputFile(name, isPacked ? gunzipSync(bytes, { maxOutputLength: MAX_BYTES }) : bytes)
   } catch (cause) {
     const { code = "", message } = cause as NodeJS.ErrnoException
     throw new Error(`${name}: ${READ_ERRORS[code] ?? message}`, { cause })

@@ -12,7 +12,7 @@ export function printJson(terminal: Terminal, value: unknown): void {
   terminal.out(`${JSON.stringify(value, undefined, 2).replace(/[\x7f-\x9f\p{Cf}\p{Zl}\p{Zp}]/gu, spell)}\n`)
 }
 
-export const complain = (terminal: Terminal, problem: unknown): void =>
+export const printError = (terminal: Terminal, problem: unknown): void =>
   terminal.err(`palletsim: ${printable(messageOf(problem))}\n`)
 
 export const indented = (by: number, lines: readonly Text[]): Text[] =>

@@ -56,10 +56,10 @@ function effectJson(scope: Scope, effect: Effect): object {
   }
 }
 
-export const stepJson = ({ step, effect, checks, ok, stage }: StepReport): object => ({
+export const stepJson = ({ step, effect, checks, ok, state }: StepReport): object => ({
   ok,
   say: step.say,
   action: step.action,
-  ...effectJson(stage.scope, effect),
+  ...effectJson(state.scope, effect),
   checks: checks.map(({ subject, problems, position }) => ({ subject, problems, line: position?.line })),
 })

@@ -1,6 +1,6 @@
 /** A step's report, for people. */
 import { joined, Printer, type PrintOptions, row, type Text, toned, treeLines } from "@palletsim/runtime"
-import { type Check, placeName, printPosition, type StepReport, splitKey } from "@palletsim/scenario"
+import { type Check, printPosition, type StepReport, splitKey, targetName } from "@palletsim/scenario"
 import type { Arguments } from "../command.js"
 import { indented, wrapped } from "./print.js"
 import { entryLine, listingLines, segmentLines } from "./storage.js"
@@ -11,7 +11,7 @@ export const treeOptionsOf = (args: Arguments): PrintOptions => ({
   full: args.flag("full"),
 })
 
-export function effectLines({ effect, stage: { scope } }: StepReport, tree: PrintOptions): Text[] {
+export function effectLines({ effect, state: { scope } }: StepReport, tree: PrintOptions): Text[] {
   const options = { ...tree, ...scope.printOptions }
   const printer = new Printer(scope.runtime, options)
   const heading = (text: string) => row(toned("faint", `${effect.kind} `), toned("name", text))
@@ -24,23 +24,23 @@ export function effectLines({ effect, stage: { scope } }: StepReport, tree: Prin
     case "advance":
       return [heading(`from block ${effect.from} to block ${effect.to}`)]
     case "read": {
-      const { place, entries } = effect
+      const { target, entries } = effect
       return [
-        heading(placeName(printer, place)),
-        ...indented(2, segmentLines(printer, splitKey(scope.runtime, place.raw).segments)),
-        ...(place.isWhole
+        heading(targetName(printer, target)),
+        ...indented(2, segmentLines(printer, splitKey(scope.runtime, target.raw).segments)),
+        ...(target.isWhole
           ? entries.map((entry) => entryLine(printer, entry))
-          : listingLines(printer, place.raw, entries)),
+          : listingLines(printer, target.raw, entries)),
       ]
     }
     case "write":
       return [row(toned("faint", "write "), entryLine(printer, effect.after))]
     case "clear": {
-      const { place, limit, removed, entries } = effect
+      const { target, limit, removed, entries } = effect
       const keys = (list: typeof entries) =>
         list.length > 0 ? joined(list.map(({ key }) => printer.key(key))) : "nothing"
       return [
-        row(heading(placeName(printer, place)), limit === undefined ? "" : ` with a limit of ${limit}`),
+        row(heading(targetName(printer, target)), limit === undefined ? "" : ` with a limit of ${limit}`),
         row(toned("faint", "├─ removed "), keys(removed)),
         row(toned("faint", "└─ left "), keys(entries)),
       ]

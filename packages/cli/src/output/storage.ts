@@ -13,7 +13,7 @@ const TONES: Readonly<Record<Segment["kind"], Tone>> = {
 }
 
 export const colouredKey = (segments: readonly Segment[]): Text =>
-  row("0x", ...segments.map(({ kind, digits }) => toned(TONES[kind], digits)))
+  row("0x", ...segments.map(({ kind, bareHex }) => toned(TONES[kind], bareHex)))
 
 function meaningOf({ values }: Printer, segment: Segment): Text {
   switch (segment.kind) {
@@ -36,9 +36,9 @@ function meaningOf({ values }: Printer, segment: Segment): Text {
 }
 
 export function segmentLines(printer: Printer, segments: readonly Segment[]): Text[] {
-  const width = Math.min(64, Math.max(...segments.map(({ digits }) => digits.length)))
+  const width = Math.min(64, Math.max(...segments.map(({ bareHex }) => bareHex.length)))
   return segments.map((segment) =>
-    row(toned(TONES[segment.kind], segment.digits.padEnd(width)), "  ", meaningOf(printer, segment)),
+    row(toned(TONES[segment.kind], segment.bareHex.padEnd(width)), "  ", meaningOf(printer, segment)),
   )
 }
 
@@ -57,7 +57,7 @@ export const listingLines = (printer: Printer, prefix: Hex, entries: readonly St
       )
 
 export function segmentJson(scope: Scope, segment: Segment): object {
-  const head = { kind: segment.kind, hex: `0x${segment.digits}` }
+  const head = { kind: segment.kind, hex: `0x${segment.bareHex}` }
   if (segment.kind === "hash") return { ...head, hasher: segment.hasher.name }
   if (segment.kind === "key")
     return { ...head, value: writeValue(scope, segment.type, segment.value, { plain: true }) }

@@ -1,8 +1,8 @@
 import { printAmount, toSs58 } from "@palletsim/runtime"
-import type { Stage } from "@palletsim/scenario"
+import type { ScenarioState } from "@palletsim/scenario"
 import { Panel } from "../ui/panel.js"
 
-export function Accounts({ stage: { chain, scope }, onAdd }: { stage: Stage; onAdd(): void }) {
+export function Accounts({ state: { chain, scope }, onAdd }: { state: ScenarioState; onAdd(): void }) {
   return (
     <Panel
       title="Accounts"
@@ -23,10 +23,10 @@ export function Accounts({ stage: { chain, scope }, onAdd }: { stage: Stage; onA
               <dd>
                 {printAmount(data.free, scope.token)}
                 {(["reserved", "frozen"] as const).map(
-                  (part) =>
-                    data[part] > 0n && (
-                      <small key={part}>
-                        {part} {printAmount(data[part], scope.token)}
+                  (field) =>
+                    data[field] > 0n && (
+                      <small key={field}>
+                        {field} {printAmount(data[field], scope.token)}
                       </small>
                     ),
                 )}

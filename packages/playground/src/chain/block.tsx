@@ -1,34 +1,34 @@
 import { addWeights, type Weight } from "@palletsim/pallets"
 import { printInteger } from "@palletsim/runtime"
-import type { Effect, Stage } from "@palletsim/scenario"
+import type { Effect, ScenarioState } from "@palletsim/scenario"
 import { Panel } from "../ui/panel.js"
 
-const shareOf = (part: bigint, whole: bigint): number => (100 * Number(part)) / Number(whole || 1n)
+const shareOf = (field: bigint, whole: bigint): number => (100 * Number(field)) / Number(whole || 1n)
 
-const percent = (part: bigint, whole: bigint): string => {
-  const share = shareOf(part, whole)
+const percent = (field: bigint, whole: bigint): string => {
+  const share = shareOf(field, whole)
   return `${share > 0 && share < 0.001 ? "< 0.001" : Number(share.toPrecision(3))}%`
 }
 
-function Gauge({ part, used, limit }: { part: keyof Weight; used: Weight; limit: Weight }) {
+function Gauge({ field, used, limit }: { field: keyof Weight; used: Weight; limit: Weight }) {
   // Any use at all shows as a sliver.
-  const width = used[part] > 0n ? Math.max(shareOf(used[part], limit[part]), 1) : 0
+  const width = used[field] > 0n ? Math.max(shareOf(used[field], limit[field]), 1) : 0
   return (
     <div class="gauge">
       <p>
-        <code>{part}</code> <b>{percent(used[part], limit[part])}</b>
+        <code>{field}</code> <b>{percent(used[field], limit[field])}</b>
       </p>
       <svg aria-hidden="true">
         <rect height="100%" width={`${width}%`} />
       </svg>
       <p class="hint">
-        {printInteger(used[part])} of {printInteger(limit[part])}
+        {printInteger(used[field])} of {printInteger(limit[field])}
       </p>
     </div>
   )
 }
 
-export function Block({ stage: { chain }, effect }: { stage: Stage; effect: Effect | undefined }) {
+export function Block({ state: { chain }, effect }: { state: ScenarioState; effect: Effect | undefined }) {
   const { normal, operational, mandatory } = chain.query.System.BlockWeight.get()
   const used = addWeights(addWeights(normal, operational), mandatory)
   const limit = chain.constants.System.BlockWeights.max_block
@@ -36,8 +36,8 @@ export function Block({ stage: { chain }, effect }: { stage: Stage; effect: Effe
   return (
     <Panel title={`Block ${chain.blockNumber}`} aside={<span class="faint">weight used</span>}>
       <div class="card">
-        <Gauge part="ref_time" used={used} limit={limit} />
-        <Gauge part="proof_size" used={used} limit={limit} />
+        <Gauge field="ref_time" used={used} limit={limit} />
+        <Gauge field="proof_size" used={used} limit={limit} />
         {call && (
           <p class="hint">
             This call weighs {percent(call.ref_time, limit.ref_time)} of a block’s time.

@@ -1,5 +1,5 @@
 import { collective, origins, render } from "@palletsim/runtime"
-import type { Stage } from "@palletsim/scenario"
+import type { ScenarioState } from "@palletsim/scenario"
 import type { AccountId } from "@palletsim/storage"
 import { type CallDraft, callDraftOf } from "../form/step-draft.js"
 import { Empty, Panel } from "../ui/panel.js"
@@ -15,23 +15,23 @@ const voteOf = ({ votes }: Motion, who: AccountId): keyof typeof SIGNS =>
 const keyOf = ({ collective, votes }: Motion) => `${collective} motion ${votes.index}`
 
 interface Props {
-  readonly stage: Stage
+  readonly state: ScenarioState
   compose(draft: CallDraft): void
 }
 
-function Tally({ stage, motion, isGone, compose }: Props & { motion: Motion; isGone: boolean }) {
+function Tally({ state, motion, isGone, compose }: Props & { motion: Motion; isGone: boolean }) {
   const { votes, members, prime, call, hash } = motion
-  const printer = printerOf(stage)
+  const printer = printerOf(state)
   const seats = members
     .map((who) => ({ who, name: render(printer.values.account(who)), vote: voteOf(motion, who) }))
     .sort((a, b) => ORDER.indexOf(a.vote) - ORDER.indexOf(b.vote) || a.name.localeCompare(b.name))
   const silent = seats.filter(({ vote }) => vote === "silent")
-  const isLate = stage.chain.blockNumber >= votes.end
+  const isLate = state.chain.blockNumber >= votes.end
 
   function prepare(action: "vote" | "close"): void {
     const who = (action === "vote" ? silent[0] : undefined) ?? seats[0]
     const origin = who ? origins.signed(who.who) : origins.root
-    compose(callDraftOf(stage.scope, origin, collective(stage.chain, motion.collective)[action](hash)))
+    compose(callDraftOf(state.scope, origin, collective(state.chain, motion.collective)[action](hash)))
   }
 
   return (
@@ -80,15 +80,15 @@ function Tally({ stage, motion, isGone, compose }: Props & { motion: Motion; isG
 }
 
 /** A motion that the step has just ended is still shown, with the votes that it had. */
-export function Motions({ stage, before, compose }: Props & { before: Stage }) {
-  const open = motionsOf(stage)
+export function Motions({ state, before, compose }: Props & { before: ScenarioState }) {
+  const open = motionsOf(state)
   const gone = motionsOf(before).filter((old) => !open.some((motion) => keyOf(motion) === keyOf(old)))
   return (
     <Panel title="Motions">
       {[...gone, ...open].map((motion) => (
         <Tally
           key={keyOf(motion)}
-          stage={stage}
+          state={state}
           motion={motion}
           isGone={gone.includes(motion)}
           compose={compose}

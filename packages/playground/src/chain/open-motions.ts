@@ -1,5 +1,5 @@
 import type { Call } from "@palletsim/pallets"
-import type { Stage } from "@palletsim/scenario"
+import type { ScenarioState } from "@palletsim/scenario"
 import type { AccountId, Hash } from "@palletsim/storage"
 
 const COLLECTIVES = ["Council", "TechnicalCommittee"] as const
@@ -19,7 +19,7 @@ export interface Motion {
   readonly prime: AccountId | undefined
 }
 
-export const motionsOf = ({ chain }: Stage): Motion[] =>
+export const motionsOf = ({ chain }: ScenarioState): Motion[] =>
   COLLECTIVES.flatMap((collective) => {
     const { Voting, ProposalOf, Members, Prime } = chain.query[collective]
     return Array.from(Voting.iter(), ([hash, votes]) => ({

@@ -1,6 +1,6 @@
 import { type Schedule, totalLockedAt, VESTING_LOCK, vestingEnd } from "@palletsim/pallets"
 import { printAmount, render } from "@palletsim/runtime"
-import type { Stage } from "@palletsim/scenario"
+import type { ScenarioState } from "@palletsim/scenario"
 import type { AccountId } from "@palletsim/storage"
 import { Empty, Panel } from "../ui/panel.js"
 import { count, printerOf } from "../ui/text.js"
@@ -14,8 +14,16 @@ const cornersOf = (schedule: Schedule): number[] => {
   return [schedule.starting_block, end - 1, end]
 }
 
-function Chart({ stage, who, schedules }: { stage: Stage; who: AccountId; schedules: readonly Schedule[] }) {
-  const { chain, scope } = stage
+function Chart({
+  state,
+  who,
+  schedules,
+}: {
+  state: ScenarioState
+  who: AccountId
+  schedules: readonly Schedule[]
+}) {
+  const { chain, scope } = state
   const now = chain.blockNumber
   const lock = chain.query.Balances.Locks.get(who).find(({ id }) => id === VESTING_LOCK)?.amount ?? 0n
   const unvested = totalLockedAt(schedules, now)
@@ -27,7 +35,7 @@ function Chart({ stage, who, schedules }: { stage: Stage; who: AccountId; schedu
     BOX.bottom - (Number(amount) / (Math.max(Number(most), Number(lock)) || 1)) * (BOX.bottom - BOX.top)
   const points = corners.map((block) => `${x(block)},${y(totalLockedAt(schedules, block))}`).join(" ")
   const amount = (value: bigint) => printAmount(value, scope.token)
-  const name = render(printerOf(stage).values.account(who))
+  const name = render(printerOf(state).values.account(who))
   const isNowOnRight = x(now) > BOX.width / 2
 
   return (
@@ -76,12 +84,12 @@ function Chart({ stage, who, schedules }: { stage: Stage; who: AccountId; schedu
   )
 }
 
-export function Vesting({ stage }: { stage: Stage }) {
-  const accounts = [...stage.chain.query.Vesting.Vesting.iter()]
+export function Vesting({ state }: { state: ScenarioState }) {
+  const accounts = [...state.chain.query.Vesting.Vesting.iter()]
   return (
     <Panel title="Vesting">
       {accounts.map(([who, schedules]) => (
-        <Chart key={who} stage={stage} who={who} schedules={schedules} />
+        <Chart key={who} state={state} who={who} schedules={schedules} />
       ))}
       {accounts.length === 0 && (
         <Empty>

@@ -1,4 +1,4 @@
-/** Source code that is laid out last: each bracket stays on one line if it fits. */
+/** Source code as a tree, whose line breaks `layOut` chooses: a bracketed list stays on one line if it fits. */
 export type Code = string | { readonly open: string; readonly items: readonly Code[]; readonly close: string }
 
 const WIDTH = 100
@@ -23,8 +23,10 @@ export function invoke(name: string, ...args: readonly Code[]): Code {
     .slice(0, -1)
     .map((arg) => `${flat(arg)}, `)
     .join("")
-  const isHugged = typeof last !== "string" && leading.length < WIDTH / 3
-  return isHugged ? around(`${name}(${leading}`, last, ")") : { open: `${name}(`, items: args, close: ")" }
+  const opensOnSameLine = typeof last !== "string" && leading.length < WIDTH / 3
+  return opensOnSameLine
+    ? around(`${name}(${leading}`, last, ")")
+    : { open: `${name}(`, items: args, close: ")" }
 }
 
 export function flat(code: Code): string {

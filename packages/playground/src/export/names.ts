@@ -24,11 +24,11 @@ export class Names {
 
   used = (names: readonly string[]): string[] => names.filter((name) => this.#used.has(name))
 
-  /** The constant for `key`, named after `wish` as closely as JavaScript allows. */
-  constant(key: string, wish: string, declare: (identifier: string) => Code): string {
+  /** The constant for `key`, named after `preferred` as closely as JavaScript allows. */
+  constant(key: string, preferred: string, declare: (identifier: string) => Code): string {
     let identifier = this.#declared.get(key)
     if (identifier !== undefined) return identifier
-    identifier = wish.replaceAll("-", "_")
+    identifier = preferred.replaceAll("-", "_")
     while (this.#taken.has(identifier)) identifier += "_"
     this.#taken.add(identifier)
     this.#declared.set(key, identifier)

@@ -1,16 +1,16 @@
 /** Values as the source code that makes them. */
 import type { Call, Caller, Tagged, Weight } from "@palletsim/pallets"
-import { accounts, DEV_TOKEN, payloadOf, printInteger, textOf, toSs58, UNIT } from "@palletsim/runtime"
-import { isOrigin, type Part, type Scenario, type Scope } from "@palletsim/scenario"
+import { accounts, DEV_TOKEN, payloadOf, printInteger, toSs58, UNIT } from "@palletsim/runtime"
 import {
-  type AccountId,
-  type AnyType,
-  type Hex,
-  isRecord,
-  isUnit,
-  looksLikeHex,
-  type Result,
-} from "@palletsim/storage"
+  type DataNode,
+  isOrigin,
+  type Notation,
+  type Scenario,
+  type Scope,
+  type WrittenVariant,
+  walkValue,
+} from "@palletsim/scenario"
+import { type AccountId, type AnyType, type Hex, isRecord, isUnit } from "@palletsim/storage"
 import { namedCalls } from "../form/draft.js"
 import { around, type Code, invoke, list, object } from "./code.js"
 import type { Names } from "./names.js"
@@ -18,39 +18,42 @@ import type { Names } from "./names.js"
 const MEASURES = ["hashOf", "lengthOf", "weightOf"] as const
 type Measured = { readonly measure: (typeof MEASURES)[number]; readonly call: Call }
 
-/** Every `hashOf`, `lengthOf` and `weightOf` that is written within a part. */
-function measuredIn(scope: Scope, part: Part): Measured[] {
-  if (Array.isArray(part.data)) return part.items().flatMap((item) => measuredIn(scope, item))
-  if (!isRecord(part.data)) return []
-  return part.entries().flatMap(([key, inner]) => {
+/** Every `hashOf`, `lengthOf` and `weightOf` that is written within a node. */
+function measuredIn(scope: Scope, node: DataNode): Measured[] {
+  if (Array.isArray(node.data)) return node.items().flatMap((item) => measuredIn(scope, item))
+  if (!isRecord(node.data)) return []
+  return node.entries().flatMap(([key, inner]) => {
     const measure = MEASURES.find((each) => each === key)
     return [...(measure ? [{ measure, call: scope.call(inner) }] : []), ...measuredIn(scope, inner)]
   })
 }
 
+const payloadField = ({ isBare, payload }: WrittenVariant<Code>) =>
+  isBare ? [] : [["value", payload] as const]
+
 export class ValueWriter {
   readonly #measured: readonly Measured[]
   readonly #calls: ReadonlyMap<Hex, string>
 
-  /** A value that `part` works out from a call is worked out in the test too. */
+  /** Where `node` computes a value from a call, as with `hashOf`, the test computes it too. */
   constructor(
     private readonly names: Names,
     private readonly scenario: Scenario,
     readonly scope: Scope,
-    part?: Part,
+    node?: DataNode,
   ) {
     const { calls } = scope.runtime
-    this.#measured = part ? measuredIn(scope, part) : []
+    this.#measured = node ? measuredIn(scope, node) : []
     this.#calls = new Map(
-      Array.from(part ? namedCalls(scope) : [], ([name, call]) => [calls.hashOf(call), name]),
+      Array.from(node ? namedCalls(scope) : [], ([name, call]) => [calls.hashOf(call), name]),
     )
   }
 
   /** A value as the library takes it. */
-  input = (type: AnyType, value: unknown): Code => this.#write(type, value, false)
+  input = (type: AnyType, value: unknown): Code => walkValue(this.#notation(true), type, value)
 
   /** A value, or a part of one, as the library gives it. */
-  output = (type: AnyType, value: unknown): Code => this.#write(type, value, true)
+  output = (type: AnyType, value: unknown): Code => walkValue(this.#notation(false), type, value)
 
   account(who: AccountId): string {
     const { names, scope } = this
@@ -86,14 +89,14 @@ export class ValueWriter {
   }
 
   #define(name: string, who: AccountId): Code {
-    const part = this.scenario.sections.accounts.at(name)
-    if (part.isEmpty) return invoke(this.names.use("account"), JSON.stringify(name))
-    if (!isRecord(part.data)) return `${JSON.stringify(who)} /* ${toSs58(who)} */`
-    const signatories = part
+    const node = this.scenario.sections.accounts.at(name)
+    if (node.isEmpty) return invoke(this.names.use("account"), JSON.stringify(name))
+    if (!isRecord(node.data)) return `${JSON.stringify(who)} /* ${toSs58(who)} */`
+    const signatories = node
       .at("multisig")
       .items()
       .map((each) => this.account(this.scope.account(each)))
-    const threshold = String(Number(String(part.at("threshold").data).replaceAll("_", "")))
+    const threshold = String(Number(String(node.at("threshold").data).replaceAll("_", "")))
     return invoke(this.names.use("multisigAccount"), list(signatories), threshold)
   }
 
@@ -110,77 +113,43 @@ export class ValueWriter {
     return found && invoke(`chain.${measure}`, this.call(found.call))
   }
 
-  #write(type: AnyType, value: unknown, isExact: boolean): Code {
-    const { shape, traits } = type
-    const write = (inner: AnyType, part: unknown) => this.#write(inner, part, isExact)
-    if (value === undefined) return "undefined"
-    if (traits.role === "account") return this.account(value as AccountId)
-    if (traits.role === "address") {
-      const address = typeof value === "string" ? { type: "Id", value } : (value as Tagged)
-      if (address.type === "Id" && !isExact) return this.account(address.value as AccountId)
-      return this.#variant(type, address, isExact)
+  /** The library takes shorthands as input, such as a bare variant name, but gives only canonical forms. */
+  #notation(isInput: boolean): Notation<Code> {
+    const notation: Notation<Code> = {
+      allowsPatterns: true,
+      special: (type, value, field) => {
+        const { role } = type.traits
+        if (value === undefined) return "undefined"
+        if (role === "account") return this.account(value as AccountId)
+        if (role === "address") {
+          // A pattern holds the bare account.
+          if (typeof value === "string") return walkValue(notation, type, { type: "Id", value })
+          const address = value as Tagged
+          return isInput && address.type === "Id" ? this.account(address.value as AccountId) : undefined
+        }
+        if (isInput && role === "call") return this.call(value as Call)
+        if (isInput && isOrigin(type) && (value as Caller).value.type !== "Signed")
+          return this.origin(value as Caller)
+        if (role === "hash") return this.#measure("hashOf", value)
+        if (role === "weight") return this.#measure("weightOf", value)
+        return field === "length_bound" ? this.#measure("lengthOf", value) : undefined
+      },
+      integer: (value, isNativeAmount) => {
+        if (typeof value !== "bigint") return printInteger(value)
+        return isNativeAmount ? this.#amount(value) : `${printInteger(value)}n`
+      },
+      bytes: (hex, text) => JSON.stringify(isInput ? (text ?? hex) : hex),
+      scalar: (value) => JSON.stringify(value),
+      none: "undefined",
+      list,
+      struct: object,
+      variant(variant) {
+        const tag = JSON.stringify(variant.name)
+        return isInput && variant.isBare ? tag : object([["type", tag], ...payloadField(variant)])
+      },
+      result: (variant) => object([["success", String(variant.name === "Ok")], ...payloadField(variant)]),
     }
-    if (traits.role === "call" && !isExact) return this.call(value as Call)
-    if (isOrigin(type) && !isExact && (value as Caller).value.type !== "Signed")
-      return this.origin(value as Caller)
-    const measured =
-      traits.role === "hash"
-        ? this.#measure("hashOf", value)
-        : traits.role === "weight" && this.#measure("weightOf", value)
-    if (measured) return measured
-
-    switch (shape.kind) {
-      case "int":
-        if (typeof value !== "bigint") return printInteger(value as number)
-        return traits.role === "balance" && !traits.isAsset ? this.#amount(value) : `${printInteger(value)}n`
-      case "bytes": {
-        const text = traits.role === "text" && !isExact ? textOf(value as Hex) : undefined
-        return JSON.stringify(text === undefined || looksLikeHex(text) ? value : text)
-      }
-      case "compact":
-      case "newtype":
-      case "option":
-        return write(shape.inner, value)
-      case "lazy":
-        return write(shape.get(), value)
-      case "view":
-        return write(shape.shown, value)
-      case "list":
-        return list((value as unknown[]).map((item) => write(shape.item, item)))
-      case "tuple":
-        return list(shape.items.map((item, i) => write(item, (value as unknown[])[i])))
-      case "struct": {
-        const fields = value as Record<string, unknown>
-        return object(
-          shape.fields
-            .filter(({ name }) => name in fields)
-            .map(({ name, type }) => [
-              name,
-              (name === "length_bound" && this.#measure("lengthOf", fields[name])) ||
-                write(type, fields[name]),
-            ]),
-        )
-      }
-      case "enum":
-        return this.#variant(type, value as Tagged, isExact)
-      case "result": {
-        const { success, value: inner } = value as Result<unknown, unknown>
-        const payload =
-          inner === undefined ? [] : [["value", write(success ? shape.ok : shape.err, inner)] as const]
-        return object([["success", String(success)], ...payload])
-      }
-      default:
-        return JSON.stringify(value)
-    }
-  }
-
-  #variant(type: AnyType, { type: name, value }: Tagged, isExact: boolean): Code {
-    const tag = JSON.stringify(name)
-    if (value === undefined) return isExact ? object([["type", tag]]) : tag
-    return object([
-      ["type", tag],
-      ["value", this.#write(payloadOf(type, name), value, isExact)],
-    ])
+    return notation
   }
 
   #amount(amount: bigint): string {

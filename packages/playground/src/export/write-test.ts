@@ -1,9 +1,16 @@
 /** A scenario as a vitest test that uses only the public API, as one would write it by hand. */
 import { Balance, type Outcome, type Setting, type Tagged } from "@palletsim/pallets"
 import { accounts, payloadOf } from "@palletsim/runtime"
-import { type Effect, type Part, readPattern, readValue, type Scenario, type Step } from "@palletsim/scenario"
+import {
+  type DataNode,
+  type Effect,
+  readPattern,
+  readValue,
+  type Scenario,
+  type Step,
+} from "@palletsim/scenario"
 import type { AnyType } from "@palletsim/storage"
-import { type Played, type Session, titleOf } from "../session.js"
+import { type PlayedStep, type Session, titleOf } from "../session.js"
 import { around, type Code, comment, invoke, layOut, list, object } from "./code.js"
 import { Names } from "./names.js"
 import { assertion, StorageWriter } from "./storage.js"
@@ -25,10 +32,10 @@ const RESULTS = `/** How each call within this one ended, in the order in which 
 const results = (outcome: Outcome): string[] =>
   outcome.inner.flatMap((inner) => [inner.error?.name ?? "ok", ...results(inner)])`
 
-/** Tools look for these anywhere in a file, even within strings. */
+/** Test runners obey these pragmas anywhere in a file, even within strings, so a user's text must not form one. */
 const PRAGMA = /@(?=vitest-|jest-|module-tag|ts-)/g
 
-const text = (part: Part): string => JSON.stringify(part.text())
+const text = (node: DataNode): string => JSON.stringify(node.text())
 
 function writeSettings(values: ValueWriter, { sections }: Scenario, section: "constants" | "genesis"): Code {
   const { scope } = values
@@ -39,9 +46,9 @@ function writeSettings(values: ValueWriter, { sections }: Scenario, section: "co
       const fields = sections[section]
         .at(name)
         .entries()
-        .map(([key, part]) => {
+        .map(([key, node]) => {
           const type = resolve((settings[key] as Setting<AnyType>).type)
-          return [key, values.input(type, readValue(scope, type, part))] as const
+          return [key, values.input(type, readValue(scope, type, node))] as const
         })
       return [name, object(fields)]
     }),
@@ -61,36 +68,36 @@ class StepWriter {
   }
 
   write(effect: Effect): void {
-    const expected = this.step.part.at("expect")
+    const expected = this.step.node.at("expect")
     this.#act(effect, expected)
     for (const [name, funds] of expected.at("balances").entries()) this.#balance(name, funds)
-    for (const part of expected.at("storage").isGiven ? expected.at("storage").items() : [])
-      this.#add(...this.#storage.expectations(part))
+    for (const node of expected.at("storage").isGiven ? expected.at("storage").items() : [])
+      this.#add(...this.#storage.expectations(node))
   }
 
   #add(...lines: Code[]): void {
     this.names.body.push(...lines)
   }
 
-  #act(effect: Effect, expected: Part): void {
+  #act(effect: Effect, expected: DataNode): void {
     if ("trace" in effect) this.#call(effect.kind, effect.trace.outcome, expected)
-    if (effect.kind === "write") this.#add(this.#storage.write(this.step.part.at("write")))
+    if (effect.kind === "write") this.#add(this.#storage.write(this.step.node.at("write")))
     if (effect.kind === "advance")
       this.#add(
         `chain.advance(${effect.to - effect.from})`,
         assertion("chain.blockNumber", "toBe", String(effect.to)),
       )
     if (effect.kind === "clear") {
-      const clear = this.#storage.clear(effect.place, effect.limit)
+      const clear = this.#storage.clear(effect.target, effect.limit)
       const { data } = expected.at("result")
       const matcher = data === "AllRemoved" ? "toBeUndefined" : "toBeDefined"
       this.#add(data ? assertion(around("", clear, ".maybe_cursor"), matcher) : clear)
     }
   }
 
-  #call(method: string, outcome: Outcome, expected: Part): void {
+  #call(method: string, outcome: Outcome, expected: DataNode): void {
     const { names, values, result } = this
-    const [tip, pure] = [this.step.part.at("tip"), this.step.part.at("pure")]
+    const [tip, pure] = [this.step.node.at("tip"), this.step.node.at("pure")]
     const options = tip.isGiven
       ? [object([["tip", values.input(Balance, readValue(values.scope, Balance, tip))]])]
       : []
@@ -120,12 +127,12 @@ class StepWriter {
     if (expected.at("events").isGiven) this.#events(id, expected.at("events").items())
   }
 
-  #events(id: string, events: readonly Part[]): void {
+  #events(id: string, events: readonly DataNode[]): void {
     const { scope, output } = this.values
     const { RuntimeEvent } = scope.runtime.types
     if (events.length === 0) this.#add(assertion(`${id}.events`, "toEqual", "[]"))
-    for (const part of events) {
-      const { type: pallet, value: event } = readPattern(scope, RuntimeEvent, part) as Tagged<Tagged>
+    for (const node of events) {
+      const { type: pallet, value: event } = readPattern(scope, RuntimeEvent, node) as Tagged<Tagged>
       const fields =
         event.value === undefined
           ? []
@@ -134,12 +141,12 @@ class StepWriter {
     }
   }
 
-  #balance(name: string, part: Part): void {
+  #balance(name: string, node: DataNode): void {
     const { names, values } = this
-    const who = values.account(values.scope.account(part.holding(name)))
-    for (const [field, amount] of typeof part.data === "string"
-      ? [["free", part] as const]
-      : part.entries()) {
+    const who = values.account(values.scope.account(node.withData(name)))
+    for (const [field, amount] of typeof node.data === "string"
+      ? [["free", node] as const]
+      : node.entries()) {
       const actual =
         field === "spendable"
           ? `${names.use("spendable")}(chain, ${who}).amount`
@@ -152,12 +159,12 @@ class StepWriter {
 function writeStep(
   names: Names,
   scenario: Scenario,
-  { step, report, fault, after }: Played,
+  { step, report, fault, after }: PlayedStep,
   number: number,
 ): void {
   if (!report) throw new Error(`Step ${number} cannot run, so there is no test to export. ${fault}`)
   names.body.push("", ...comment(step.say ?? ""))
-  const values = new ValueWriter(names, scenario, after.scope, step.part)
+  const values = new ValueWriter(names, scenario, after.scope, step.node)
   new StepWriter(names, values, step, `step${number}`).write(report.effect)
 }
 

@@ -1,9 +1,9 @@
 import type { Call } from "@palletsim/pallets"
-import type { Stage } from "@palletsim/scenario"
+import type { ScenarioState } from "@palletsim/scenario"
 import { count, Line, printerOf } from "../ui/text.js"
 
-export function CallFacts({ stage, call }: { stage: Stage; call: Call }) {
-  const { chain } = stage
+export function CallFacts({ state, call }: { state: ScenarioState; call: Call }) {
+  const { chain } = state
   return (
     <details>
       <summary>This call’s hash, length, weight and bytes</summary>
@@ -14,7 +14,7 @@ export function CallFacts({ stage, call }: { stage: Stage; call: Call }) {
         <dd class="line">{count(chain.lengthOf(call), "byte")}</dd>
         <dt>Weight</dt>
         <dd>
-          <Line text={printerOf(stage).values.weight(chain.weightOf(call))} />
+          <Line text={printerOf(state).values.weight(chain.weightOf(call))} />
         </dd>
         <dt>Bytes</dt>
         <dd class="line">{chain.encodeCall(call)}</dd>

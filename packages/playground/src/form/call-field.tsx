@@ -10,21 +10,21 @@ const palletOf = (path: string): string => path.split(".")[0] ?? path
 
 export function CallField(props: OptionsProps) {
   const { label, type, draft, onChange, options } = props
-  const { stage } = useForm()
+  const { state } = useForm()
   const [name] = tagOf(draft)
   const paths = options.map((option) => option.name).filter((path) => path !== PASTED)
-  const named = namedCalls(stage.scope)
+  const named = namedCalls(state.scope)
   const namedCall = typeof draft === "string" ? named.get(draft) : undefined
   const siblings = typeof draft === "string" ? [] : paths.filter((path) => palletOf(path) === palletOf(name))
   const motions = new Map<string, Call>(
-    motionsOf(stage).flatMap(({ collective, votes, call }) =>
+    motionsOf(state).flatMap(({ collective, votes, call }) =>
       call ? [[`${collective} motion ${votes.index}`, call] as const] : [],
     ),
   )
 
   function pick(source: string): void {
     const motion = motions.get(source)
-    if (motion) onChange(draftOf(stage.scope, type, motion))
+    if (motion) onChange(draftOf(state.scope, type, motion))
     else onChange(choose(options, paths.find((path) => palletOf(path) === source) ?? source))
   }
 
@@ -59,7 +59,7 @@ export function CallField(props: OptionsProps) {
       </div>
       {namedCall && (
         <p class="worked-out">
-          <Line text={printerOf(stage).call(namedCall)} />
+          <Line text={printerOf(state).call(namedCall)} />
         </p>
       )}
       <Payload {...props} label="Encoded call" />

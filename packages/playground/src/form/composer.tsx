@@ -1,6 +1,6 @@
 /** The dialog in which a step is made. */
 import { Balance, BlockNumber, type Call } from "@palletsim/pallets"
-import type { Stage, StepData } from "@palletsim/scenario"
+import type { ScenarioState, StepData } from "@palletsim/scenario"
 import { useLayoutEffect, useRef, useState } from "preact/hooks"
 import { attempt } from "../attempt.js"
 import { Dialog } from "../ui/dialog.js"
@@ -17,7 +17,7 @@ const KINDS = [
 ] as const
 
 interface Props {
-  readonly stage: Stage
+  readonly state: ScenarioState
   readonly position: number
   /** How many steps will follow the new one. */
   readonly later: number
@@ -29,12 +29,12 @@ interface Props {
   onClose(): void
 }
 
-export function Composer({ stage, position, later, pureName, draft, onChange, onAdd, onClose }: Props) {
-  const { OriginCaller, RuntimeCall } = stage.scope.runtime.types
+export function Composer({ state, position, later, pureName, draft, onChange, onAdd, onClose }: Props) {
+  const { OriginCaller, RuntimeCall } = state.scope.runtime.types
   const form = useRef<HTMLFormElement>(null)
   const [tries, setTries] = useState(0)
   const [refusal, setRefusal] = useState<{ draft: StepDraft; problem: string | undefined }>()
-  const call = readDraft(stage, RuntimeCall, draft.call, "The call").value as Call | undefined
+  const call = readDraft(state, RuntimeCall, draft.call, "The call").value as Call | undefined
   const set =
     <Key extends keyof StepDraft>(key: Key) =>
     (value: StepDraft[Key]) =>
@@ -42,7 +42,7 @@ export function Composer({ stage, position, later, pureName, draft, onChange, on
 
   function submit(event: Event): void {
     event.preventDefault()
-    const { problem } = attempt(() => onAdd(toStepData(stage, draft, pureName)))
+    const { problem } = attempt(() => onAdd(toStepData(state, draft, pureName)))
     if (problem === undefined) return
     setRefusal({ draft, problem })
     setTries(tries + 1)
@@ -52,7 +52,7 @@ export function Composer({ stage, position, later, pureName, draft, onChange, on
 
   return (
     <Dialog title={`Add step ${position + 1}`} onClose={onClose}>
-      <FormContext.Provider value={{ stage, wasTried: tries > 0 }}>
+      <FormContext.Provider value={{ state, wasTried: tries > 0 }}>
         <form ref={form} onSubmit={submit}>
           <fieldset class="kinds">
             <legend class="unseen">What the step does</legend>
@@ -74,7 +74,7 @@ export function Composer({ stage, position, later, pureName, draft, onChange, on
             <>
               <ValueField label="From" type={OriginCaller} draft={draft.origin} onChange={set("origin")} />
               <ValueField label="The call" type={RuntimeCall} draft={draft.call} onChange={set("call")} />
-              {call && <CallFacts stage={stage} call={call} />}
+              {call && <CallFacts state={state} call={call} />}
               <Checkbox
                 label="Submit as an extrinsic, with a fee and a share of the block"
                 isOn={draft.isExtrinsic}
@@ -87,7 +87,7 @@ export function Composer({ stage, position, later, pureName, draft, onChange, on
           )}
           <TextInput label="Narration (optional)" value={draft.note} onChange={set("note")} />
           <datalist id={ACCOUNT_LIST}>
-            <Options names={stage.scope.names.values()} />
+            <Options names={state.scope.names.values()} />
           </datalist>
           <div class="send">
             {refusal?.draft === draft && (

@@ -1,12 +1,12 @@
-import { type Data, Part, readValue, type Stage } from "@palletsim/scenario"
+import { type Data, DataNode, readValue, type ScenarioState } from "@palletsim/scenario"
 import type { AnyType } from "@palletsim/storage"
 import { createContext } from "preact"
 import { useContext } from "preact/hooks"
 import { type Attempt, attempt } from "../attempt.js"
-import { finish } from "./draft.js"
+import { toData } from "./draft.js"
 
 export interface Form {
-  readonly stage: Stage
+  readonly state: ScenarioState
   /** After a try at sending, untouched fields show their problems too. */
   readonly wasTried: boolean
 }
@@ -24,5 +24,12 @@ export interface FieldProps {
   onChange(draft: Data): void
 }
 
-export const readDraft = ({ scope }: Stage, type: AnyType, draft: Data, label: string): Attempt<unknown> =>
-  attempt(() => readValue(scope, type, new Part(finish(type, draft, scope.runtime.types.RuntimeCall), label)))
+export const readDraft = (
+  { scope }: ScenarioState,
+  type: AnyType,
+  draft: Data,
+  label: string,
+): Attempt<unknown> =>
+  attempt(() =>
+    readValue(scope, type, new DataNode(toData(type, draft, scope.runtime.types.RuntimeCall), label)),
+  )

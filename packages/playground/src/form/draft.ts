@@ -1,9 +1,17 @@
 /**
- * A value while it is being typed. A draft is scenario data with a few liberties, which `finish` takes back:
- * every variant is `{ Name: payload }`, and a measure of `null` is of the call among the same arguments.
+ * A value while it is being typed. A draft differs from scenario data in two ways, which `toData` undoes: every
+ * variant is `{ Name: payload }`, and `{ hashOf: null }` and its like refer to the call among the same arguments.
  */
 import type { Call, Tagged } from "@palletsim/pallets"
-import { type Data, isOrigin, Part, parseData, printData, type Scope, writeValue } from "@palletsim/scenario"
+import {
+  type Data,
+  DataNode,
+  isOrigin,
+  parseData,
+  printData,
+  type Scope,
+  writeValue,
+} from "@palletsim/scenario"
 import { type AnyType, Bytes, type Field, isRecord, isUnit } from "@palletsim/storage"
 
 export type Measure = "hashOf" | "lengthOf" | "weightOf"
@@ -59,7 +67,7 @@ export function controlOf(type: AnyType): Control {
   }
 }
 
-/** What a field may be worked out as, from a call. Only its name marks a length. */
+/** Which property of a call can fill this field. A length has no type of its own, so it goes by the field's name. */
 export function measureOf({ name, type }: Field): Measure | undefined {
   if (type.traits.role === "weight") return "weightOf"
   if (type.traits.role === "hash" && name !== "code_hash") return "hashOf"
@@ -69,7 +77,7 @@ export function measureOf({ name, type }: Field): Measure | undefined {
 export const callAmong = (fields: readonly Field[]): Field | undefined =>
   fields.find(({ type }) => controlOf(type).kind === "call")
 
-export const partOf = (draft: Data, key: string): Data => (draft as Record<string, Data>)[key] ?? null
+export const childOf = (draft: Data, key: string): Data => (draft as Record<string, Data>)[key] ?? null
 
 /** A variant's name and payload. A bare name is that of an account or of a scenario's call. */
 export const tagOf = (draft: Data): [name: string, payload: Data] =>
@@ -108,7 +116,7 @@ export function blank(type: AnyType): Data {
 }
 
 /** A draft as a scenario would have it. It may still hold mistakes, which reading it finds. */
-export function finish(type: AnyType, draft: Data, RuntimeCall: AnyType): Data {
+export function toData(type: AnyType, draft: Data, RuntimeCall: AnyType): Data {
   const control = controlOf(type)
   switch (control.kind) {
     case "text": {
@@ -120,36 +128,36 @@ export function finish(type: AnyType, draft: Data, RuntimeCall: AnyType): Data {
     case "nothing":
       return draft
     case "option":
-      return draft === null ? null : finish(control.inner, draft, RuntimeCall)
+      return draft === null ? null : toData(control.inner, draft, RuntimeCall)
     case "list":
-      return (draft as Data[]).map((item) => finish(control.inner, item, RuntimeCall))
+      return (draft as Data[]).map((item) => toData(control.inner, item, RuntimeCall))
     case "tuple":
-      return control.fields.map(({ name, type }) => finish(type, partOf(draft, name), RuntimeCall))
+      return control.fields.map(({ name, type }) => toData(type, childOf(draft, name), RuntimeCall))
     case "struct":
       return Object.fromEntries(
         control.fields.map((field) => {
-          const [own, measure] = [partOf(draft, field.name), measureOf(field)]
-          if (!measure || !isMeasured(own, measure)) return [field.name, finish(field.type, own, RuntimeCall)]
-          const call = partOf(own, measure) ?? partOf(draft, callAmong(control.fields)?.name ?? "")
-          return [field.name, { [measure]: finish(RuntimeCall, call, RuntimeCall) }]
+          const [own, measure] = [childOf(draft, field.name), measureOf(field)]
+          if (!measure || !isMeasured(own, measure)) return [field.name, toData(field.type, own, RuntimeCall)]
+          const call = childOf(own, measure) ?? childOf(draft, callAmong(control.fields)?.name ?? "")
+          return [field.name, { [measure]: toData(RuntimeCall, call, RuntimeCall) }]
         }),
       )
     default: {
       const [name, payload] = tagOf(draft)
       const option = isRecord(draft) && control.options.find((each) => each.name === name)
       if (!option || isUnit(option.type)) return name
-      const inner = finish(option.type, payload, RuntimeCall)
+      const inner = toData(option.type, payload, RuntimeCall)
       return name === PASTED || name === SIGNED ? inner : { [name]: inner }
     }
   }
 }
 
-/** The calls that a scenario names, as far as they can be worked out at this stage. */
+/** The calls that a scenario names, as far as they can be resolved at this step. */
 export function namedCalls(scope: Scope): Map<string, Call> {
   const calls = new Map<string, Call>()
   for (const name of scope.callNames) {
     try {
-      calls.set(name, scope.call(new Part(name, name)))
+      calls.set(name, scope.call(new DataNode(name, name)))
     } catch {
       // It waits for a pure account that a later step makes.
     }

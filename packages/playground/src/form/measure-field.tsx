@@ -3,7 +3,7 @@ import type { Call } from "@palletsim/pallets"
 import type { Data } from "@palletsim/scenario"
 import { Line, printerOf } from "../ui/text.js"
 import { type FieldProps, readDraft, useForm } from "./context.js"
-import { blank, draftOf, isMeasured, type Measure, namedCalls, partOf } from "./draft.js"
+import { blank, childOf, draftOf, isMeasured, type Measure, namedCalls } from "./draft.js"
 import { Group, Select } from "./inputs.js"
 import { Contents, ValueField } from "./value-field.js"
 
@@ -17,21 +17,21 @@ interface Props extends FieldProps {
 
 export function MeasureField(props: Props) {
   const { label, type, draft, onChange, measure, beside } = props
-  const { stage } = useForm()
-  const { RuntimeCall } = stage.scope.runtime.types
-  const own = isMeasured(draft, measure) ? partOf(draft, measure) : undefined
+  const { state } = useForm()
+  const { RuntimeCall } = state.scope.runtime.types
+  const own = isMeasured(draft, measure) ? childOf(draft, measure) : undefined
   const source = own === undefined ? "typed" : own === null ? "beside" : "other"
   const callDraft = own === null ? beside?.draft : own
   const call =
     callDraft === undefined
       ? undefined
-      : (readDraft(stage, RuntimeCall, callDraft, label).value as Call | undefined)
-  const value = call && stage.chain[measure](call)
+      : (readDraft(state, RuntimeCall, callDraft, label).value as Call | undefined)
+  const value = call && state.chain[measure](call)
 
   function switchTo(next: string): void {
-    if (next === "typed") onChange(value === undefined ? blank(type) : draftOf(stage.scope, type, value))
+    if (next === "typed") onChange(value === undefined ? blank(type) : draftOf(state.scope, type, value))
     else if (next === "beside") onChange({ [measure]: null })
-    else onChange({ [measure]: [...namedCalls(stage.scope).keys()][0] ?? blank(RuntimeCall) })
+    else onChange({ [measure]: [...namedCalls(state.scope).keys()][0] ?? blank(RuntimeCall) })
   }
 
   return (
@@ -53,7 +53,7 @@ export function MeasureField(props: Props) {
           label="of the call"
           type={RuntimeCall}
           draft={own}
-          onChange={(part) => onChange({ [measure]: part })}
+          onChange={(child) => onChange({ [measure]: child })}
         />
       )}
       {own !== undefined && (
@@ -62,7 +62,7 @@ export function MeasureField(props: Props) {
             "Worked out once that call is complete."
           ) : (
             <>
-              = <Line text={printerOf(stage).values.value(type, value)} />
+              = <Line text={printerOf(state).values.value(type, value)} />
             </>
           )}
         </p>

@@ -5,7 +5,7 @@ import { choose, type OptionsProps, Payload } from "./value-field.js"
 
 export function OriginField(props: OptionsProps) {
   const { label, draft, onChange, options } = props
-  const { scope } = useForm().stage
+  const { scope } = useForm().state
   const [name] = tagOf(draft)
   const special = options
     .map((option) => option.name)

@@ -4,12 +4,12 @@ import {
   type Data,
   resultsOf,
   runStep,
+  type ScenarioState,
   type Scope,
-  type Stage,
   type StepData,
   toStep,
 } from "@palletsim/scenario"
-import { draftOf, finish } from "./draft.js"
+import { draftOf, toData } from "./draft.js"
 
 export interface CallDraft {
   readonly origin: Data
@@ -43,20 +43,20 @@ export function callDraftOf(scope: Scope, origin: Caller, call: Call, isExtrinsi
   }
 }
 
-/** A call's step expects the results and events that it has on `stage`, so that an exported test checks them. */
-export function toStepData(stage: Stage, draft: StepDraft, pureName: string): StepData {
+/** A call's step expects the results and events that it has on `state`, so that an exported test checks them. */
+export function toStepData(state: ScenarioState, draft: StepDraft, pureName: string): StepData {
   const say = draft.note.trim() === "" ? {} : { say: draft.note.trim() }
   if (draft.kind === "advance") return { ...say, advance: String(draft.blocks).trim() }
 
-  const { OriginCaller, RuntimeCall } = stage.scope.runtime.types
+  const { OriginCaller, RuntimeCall } = state.scope.runtime.types
   const tip = String(draft.tip).trim()
   const step = {
     ...say,
-    from: finish(OriginCaller, draft.origin, RuntimeCall),
-    [draft.isExtrinsic ? "submit" : "dispatch"]: finish(RuntimeCall, draft.call, RuntimeCall),
+    from: toData(OriginCaller, draft.origin, RuntimeCall),
+    [draft.isExtrinsic ? "submit" : "dispatch"]: toData(RuntimeCall, draft.call, RuntimeCall),
     ...(draft.isExtrinsic && tip !== "0" && { tip }),
   }
-  const { effect } = runStep(stage, toStep(step))
+  const { effect } = runStep(state, toStep(step))
   if (!("trace" in effect)) return step
   const { outcome } = effect.trace
   const events = outcome.events.map(({ type, value }) => `${type}.${value.type}`)

@@ -21,9 +21,9 @@ function hintFor({ token }: Scope, type: AnyType, value: unknown): string {
 }
 
 export function TextField({ label, type, draft, onChange }: FieldProps) {
-  const { stage, wasTried } = useForm()
+  const { state, wasTried } = useForm()
   const [wasLeft, setLeft] = useState(false)
-  const { value, problem } = readDraft(stage, type, draft, label)
+  const { value, problem } = readDraft(state, type, draft, label)
   const isEmpty = draft === ""
   const shown = isEmpty ? wasTried && problem && `${label} needs a value` : (wasTried || wasLeft) && problem
   return (
@@ -31,7 +31,7 @@ export function TextField({ label, type, draft, onChange }: FieldProps) {
       label={label}
       value={String(draft)}
       list={isAccount(type) ? ACCOUNT_LIST : undefined}
-      hint={hintFor(stage.scope, type, value)}
+      hint={hintFor(state.scope, type, value)}
       problem={shown || undefined}
       onChange={onChange}
       onBlur={() => setLeft(true)}

@@ -4,7 +4,7 @@ import type { Field } from "@palletsim/storage"
 import { useRef } from "preact/hooks"
 import { CallField } from "./call-field.js"
 import type { FieldProps } from "./context.js"
-import { blank, blankOption, callAmong, controlOf, measureOf, partOf, tagOf } from "./draft.js"
+import { blank, blankOption, callAmong, childOf, controlOf, measureOf, tagOf } from "./draft.js"
 import { Checkbox, Group, Options, Select } from "./inputs.js"
 import { MeasureField } from "./measure-field.js"
 import { OriginField } from "./origin-field.js"
@@ -60,15 +60,15 @@ export function Contents(props: FieldProps & { names?: readonly string[] | undef
         const own: FieldProps = {
           label: names?.[i] ?? (control.kind === "tuple" ? `${label}[${i}]` : field.name),
           type: field.type,
-          draft: partOf(draft, field.name),
-          onChange: (part) =>
+          draft: childOf(draft, field.name),
+          onChange: (child) =>
             onChange(
-              Array.isArray(draft) ? draft.with(i, part) : { ...(draft as object), [field.name]: part },
+              Array.isArray(draft) ? draft.with(i, child) : { ...(draft as object), [field.name]: child },
             ),
         }
         const measure = measureOf(field)
         if (!measure) return <ValueField key={field.name} {...own} />
-        const beside = call && { name: call.name, draft: partOf(draft, call.name) }
+        const beside = call && { name: call.name, draft: childOf(draft, call.name) }
         return <MeasureField key={field.name} {...own} measure={measure} beside={beside} />
       })}
     </>
@@ -95,7 +95,7 @@ export function Payload({
       names={names}
       type={option.type}
       draft={payload}
-      onChange={(part) => onChange({ [name]: part })}
+      onChange={(child) => onChange({ [name]: child })}
     />
   )
 }
@@ -137,7 +137,7 @@ function ListField({ label, type, draft, onChange }: FieldProps) {
             label={`${label}[${i}]`}
             type={type}
             draft={item}
-            onChange={(part) => onChange(items.with(i, part))}
+            onChange={(child) => onChange(items.with(i, child))}
           />
           <button
             type="button"

@@ -1,5 +1,5 @@
 import { type AnyTrace, type CallRecord, endingLine, type Printer, stepLine } from "@palletsim/runtime"
-import type { Stage } from "@palletsim/scenario"
+import type { ScenarioState } from "@palletsim/scenario"
 import { useState } from "preact/hooks"
 import { Checkbox } from "../form/inputs.js"
 import { Panel } from "../ui/panel.js"
@@ -33,7 +33,7 @@ const Branch = ({ printer, call, isDetailed }: BranchProps) => (
   </li>
 )
 
-export function CallTree({ stage, trace }: { stage: Stage; trace: AnyTrace }) {
+export function CallTree({ state, trace }: { state: ScenarioState; trace: AnyTrace }) {
   const [isDetailed, setDetailed] = useState(false)
   return (
     <Panel
@@ -41,7 +41,7 @@ export function CallTree({ stage, trace }: { stage: Stage; trace: AnyTrace }) {
       aside={<Checkbox label="Reads, writes and events" isOn={isDetailed} onChange={setDetailed} />}
     >
       <ul class="tree card">
-        <Branch printer={printerOf(stage)} call={trace} isDetailed={isDetailed} />
+        <Branch printer={printerOf(state)} call={trace} isDetailed={isDetailed} />
       </ul>
     </Panel>
   )

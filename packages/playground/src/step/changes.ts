@@ -1,13 +1,13 @@
 import type { Change } from "@palletsim/pallets"
 import { locate, runtimeInstanceOf } from "@palletsim/runtime"
-import { entryAt, type Stage } from "@palletsim/scenario"
+import { entryAt, type ScenarioState } from "@palletsim/scenario"
 import type { Hex } from "@palletsim/storage"
 
 /** The events have a panel of their own. */
 const HIDDEN = ["System.Events", "System.EventCount"]
 
 /** Whole states are compared, since a block jump or a direct write has no outcome to ask. */
-export function changesBetween(before: Stage, after: Stage): Change[] {
+export function changesBetween(before: ScenarioState, after: ScenarioState): Change[] {
   const [old, now] = [before.chain.exportState(), after.chain.exportState()]
   return (Object.keys({ ...old, ...now }) as Hex[])
     .filter((key) => old[key] !== now[key])

@@ -6,7 +6,7 @@ export function Checks({ report: { step, checks, ok } }: { report: StepReport })
   const shown = checks.filter(({ isImplied, problems }) => !isImplied || problems.length > 0)
   if (shown.length === 0) return null
   const unmet = shown.filter(({ problems }) => problems.length > 0).length
-  const written = step.part.at("expect")
+  const written = step.node.at("expect")
   return (
     <details class="checks" open={!ok}>
       <summary>
@@ -22,7 +22,7 @@ export function Checks({ report: { step, checks, ok } }: { report: StepReport })
         {shown.map(({ subject, problems }, i) => (
           <li key={i}>
             <Mark
-              mood={problems.length > 0 ? "bad" : "good"}
+              status={problems.length > 0 ? "bad" : "good"}
               label={problems.length > 0 ? "Not met:" : "Met:"}
             />
             <span>

@@ -1,10 +1,10 @@
 import type { Event } from "@palletsim/pallets"
-import type { Stage } from "@palletsim/scenario"
+import type { ScenarioState } from "@palletsim/scenario"
 import { Empty, Panel } from "../ui/panel.js"
 import { Line, printerOf } from "../ui/text.js"
 
-export function Events({ stage, events }: { stage: Stage; events: readonly Event[] }) {
-  const printer = printerOf(stage)
+export function Events({ state, events }: { state: ScenarioState; events: readonly Event[] }) {
+  const printer = printerOf(state)
   return (
     <Panel title="Events">
       {events.length === 0 ? (

@@ -1,5 +1,5 @@
 import { namedCalls } from "../form/draft.js"
-import { type Session, stageAt } from "../session.js"
+import { type Session, stateAt } from "../session.js"
 import { Empty, Panel } from "../ui/panel.js"
 import { Line, Prose, printerOf } from "../ui/text.js"
 
@@ -9,7 +9,7 @@ const DEV_CHAIN =
 export function Introduction({ session }: { session: Session }) {
   const { about, steps, sections } = session.scenario
   const text = about ?? (sections.genesis.isEmpty ? DEV_CHAIN : undefined)
-  const end = stageAt(session, steps.length)
+  const end = stateAt(session, steps.length)
   const calls = [...namedCalls(end.scope)]
   return (
     <>

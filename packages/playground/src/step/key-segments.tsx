@@ -1,5 +1,5 @@
 import { type Printer, render } from "@palletsim/runtime"
-import { type Segment, type Stage, splitKey } from "@palletsim/scenario"
+import { type ScenarioState, type Segment, splitKey } from "@palletsim/scenario"
 import type { Hex } from "@palletsim/storage"
 import { printerOf } from "../ui/text.js"
 
@@ -20,13 +20,13 @@ function captionOf({ values }: Printer, segment: Segment): string {
 }
 
 /** A raw key, cut into its parts. The captions cannot be selected, so that copying gives only hex. */
-export function KeySegments({ stage, raw }: { stage: Stage; raw: Hex }) {
-  const printer = printerOf(stage)
+export function KeySegments({ state, raw }: { state: ScenarioState; raw: Hex }) {
+  const printer = printerOf(state)
   return (
     <ol class="segments" aria-label="The raw key’s segments">
-      {splitKey(stage.scope.runtime, raw).segments.map((segment, i) => (
+      {splitKey(state.scope.runtime, raw).segments.map((segment, i) => (
         <li key={i} class={`segment-${segment.kind}`}>
-          <code>{segment.digits}</code>
+          <code>{segment.bareHex}</code>
           <small>{captionOf(printer, segment)}</small>
         </li>
       ))}

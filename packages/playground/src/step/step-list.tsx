@@ -11,7 +11,7 @@ interface Props {
   go(position: number): void
 }
 
-/** One tab stop, within which the up and down keys move. Steps that lie ahead keep their results back. */
+/** One tab stop, within which the up and down keys move. Results show only up to the current step. */
 export function StepList({ session, position, go }: Props) {
   const [startsOpen] = useState(() => matchMedia("(min-width: 56rem)").matches)
   const list = useRef<HTMLOListElement>(null)
@@ -65,7 +65,7 @@ export function StepList({ session, position, go }: Props) {
                     {!isMet && <b class="tone-bad"> not as expected</b>}
                   </small>
                 </span>
-                {verdict && i <= position && <Mark mood={verdict.mood} label={verdict.text} />}
+                {verdict && i <= position && <Mark status={verdict.status} label={verdict.text} />}
               </button>
             </li>
           ))}

@@ -1,5 +1,5 @@
 import { type CallDraft, callDraftOf } from "../form/step-draft.js"
-import type { Played } from "../session.js"
+import type { PlayedStep } from "../session.js"
 import { count, Line, Mark, Prose, printerOf } from "../ui/text.js"
 import { CallTree } from "./call-tree.js"
 import { Checks } from "./checks.js"
@@ -8,7 +8,7 @@ import { Entries, StorageDiff } from "./storage.js"
 import { summaryOf } from "./summary.js"
 
 interface Props {
-  readonly played: Played
+  readonly played: PlayedStep
   onCopy(draft: CallDraft): void
   onRemove(): void
 }
@@ -28,14 +28,14 @@ export function StepView({ played, onCopy, onRemove }: Props) {
         <Result played={played} />
       </div>
       {report && <Checks report={report} />}
-      {trace && <CallTree stage={after} trace={trace} />}
-      {trace && <Events stage={after} events={trace.outcome.events} />}
+      {trace && <CallTree state={after} trace={trace} />}
+      {trace && <Events state={after} events={trace.outcome.events} />}
       {effect?.kind !== "read" && <StorageDiff before={before} after={after} />}
       {effect?.kind === "read" && (
-        <Entries title="Entries, in iteration order" stage={after} entries={effect.entries} />
+        <Entries title="Entries, in iteration order" state={after} entries={effect.entries} />
       )}
       {effect?.kind === "clear" && (
-        <Entries title="Entries that remain" stage={after} entries={effect.entries} />
+        <Entries title="Entries that remain" state={after} entries={effect.entries} />
       )}
       <div class="actions">
         {trace && (
@@ -56,13 +56,13 @@ export function StepView({ played, onCopy, onRemove }: Props) {
   )
 }
 
-function Result({ played }: { played: Played }) {
+function Result({ played }: { played: PlayedStep }) {
   const { title, detail, verdict } = summaryOf(played)
   const effect = played.report?.effect
   const error = verdict?.failed?.error
   return (
-    <div class={`result ${verdict?.mood ?? ""}`}>
-      {verdict && <Mark mood={verdict.mood} />}
+    <div class={`result ${verdict?.status ?? ""}`}>
+      {verdict && <Mark status={verdict.status} />}
       <div>
         <p>
           <b>{verdict?.text ?? title}</b> {!verdict && detail && <span class="faint">· {detail}</span>}

@@ -1,6 +1,6 @@
 import type { Change } from "@palletsim/pallets"
 import type { Printer, Text } from "@palletsim/runtime"
-import type { Stage, StoredEntry } from "@palletsim/scenario"
+import type { ScenarioState, StoredEntry } from "@palletsim/scenario"
 import type { Hex } from "@palletsim/storage"
 import { useMemo } from "preact/hooks"
 import { Empty, Panel } from "../ui/panel.js"
@@ -11,21 +11,21 @@ import { KeySegments } from "./key-segments.js"
 type Kind = "added" | "changed" | "removed"
 
 interface RowProps {
-  readonly stage: Stage
+  readonly state: ScenarioState
   readonly raw: Hex
   readonly value: Text
   readonly kind?: Kind
 }
 
-const Row = ({ stage, raw, value, kind }: RowProps) => (
+const Row = ({ state, raw, value, kind }: RowProps) => (
   <li class="entry">
     <p class="entry-name">
-      <Line text={printerOf(stage).key(raw)} /> {kind && <span class={`tag ${kind}`}>{kind}</span>}
+      <Line text={printerOf(state).key(raw)} /> {kind && <span class={`tag ${kind}`}>{kind}</span>}
     </p>
     <p>
       <Line text={value} />
     </p>
-    <KeySegments stage={stage} raw={raw} />
+    <KeySegments state={state} raw={raw} />
   </li>
 )
 
@@ -37,7 +37,7 @@ function describe(printer: Printer, change: Change): { kind: Kind; value: Text }
   return { kind: "changed", value: printer.change(change).slice(printer.key(key).length + 1) }
 }
 
-export function StorageDiff({ before, after }: { before: Stage; after: Stage }) {
+export function StorageDiff({ before, after }: { before: ScenarioState; after: ScenarioState }) {
   const changes = useMemo(() => changesBetween(before, after), [before, after])
   const printer = printerOf(after)
   return (
@@ -52,7 +52,7 @@ export function StorageDiff({ before, after }: { before: Stage; after: Stage }) 
       ) : (
         <ul class="rows card">
           {changes.map((change) => (
-            <Row key={change.key} stage={after} raw={change.key} {...describe(printer, change)} />
+            <Row key={change.key} state={after} raw={change.key} {...describe(printer, change)} />
           ))}
         </ul>
       )}
@@ -62,14 +62,14 @@ export function StorageDiff({ before, after }: { before: Stage; after: Stage }) 
 
 export function Entries({
   title,
-  stage,
+  state,
   entries,
 }: {
   title: string
-  stage: Stage
+  state: ScenarioState
   entries: readonly StoredEntry[]
 }) {
-  const printer = printerOf(stage)
+  const printer = printerOf(state)
   return (
     <Panel title={title}>
       {entries.length === 0 ? (
@@ -77,7 +77,7 @@ export function Entries({
       ) : (
         <ol class="rows card">
           {entries.map(({ key, value, bytes }) => (
-            <Row key={key} stage={stage} raw={key} value={printer.stored(key, value, bytes)} />
+            <Row key={key} state={state} raw={key} value={printer.stored(key, value, bytes)} />
           ))}
         </ol>
       )}

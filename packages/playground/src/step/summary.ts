@@ -1,12 +1,12 @@
 /** A step in a few words. */
 import type { Outcome } from "@palletsim/pallets"
 import { render } from "@palletsim/runtime"
-import { placeName } from "@palletsim/scenario"
-import type { Played } from "../session.js"
-import { count, type Mood, printerOf } from "../ui/text.js"
+import { targetName } from "@palletsim/scenario"
+import type { PlayedStep } from "../session.js"
+import { count, printerOf, type Status } from "../ui/text.js"
 
 export interface Verdict {
-  readonly mood: Mood
+  readonly status: Status
   readonly text: string
   /** The call that failed, if any did. */
   readonly failed?: Outcome
@@ -16,19 +16,20 @@ const within = ({ inner }: Outcome): Outcome[] => inner.flatMap((each) => [each,
 
 function verdictOf(outcome: Outcome): Verdict {
   if ("included" in outcome && !outcome.included)
-    return { mood: "bad", text: "The extrinsic is invalid, so it is not in the block", failed: outcome }
-  if (!outcome.ok) return { mood: "bad", text: "The call failed", failed: outcome }
+    return { status: "bad", text: "The extrinsic is invalid, so it is not in the block", failed: outcome }
+  if (!outcome.ok) return { status: "bad", text: "The call failed", failed: outcome }
   const failed = within(outcome).find(({ ok }) => !ok)
-  if (failed) return { mood: "warn", text: "The call succeeded, but one within it failed", failed }
-  return { mood: "good", text: "The call succeeded" }
+  if (failed) return { status: "warn", text: "The call succeeded, but one within it failed", failed }
+  return { status: "good", text: "The call succeeded" }
 }
 
-export function summaryOf({ step, report, after }: Played): {
+export function summaryOf({ step, report, after }: PlayedStep): {
   title: string
   detail?: string
   verdict?: Verdict
 } {
-  if (!report) return { title: step.action ?? "Check", verdict: { mood: "bad", text: "The step cannot run" } }
+  if (!report)
+    return { title: step.action ?? "Check", verdict: { status: "bad", text: "The step cannot run" } }
   const { effect } = report
   const printer = printerOf(after)
   switch (effect.kind) {
@@ -43,6 +44,6 @@ export function summaryOf({ step, report, after }: Played): {
       return { title: `${call.type}.${call.value.type}`, detail, verdict: verdictOf(outcome) }
     }
     default:
-      return { title: placeName(printer, effect.place), detail: `${effect.kind} storage` }
+      return { title: targetName(printer, effect.target), detail: `${effect.kind} storage` }
   }
 }

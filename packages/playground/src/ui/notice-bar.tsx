@@ -10,7 +10,7 @@ interface Props {
 export function NoticeBar({ notice: { text, undo }, onUndo, onDismiss }: Props) {
   return (
     <div class={`notice ${undo ? "good" : "bad"}`}>
-      <Mark mood={undo ? "good" : "bad"} />
+      <Mark status={undo ? "good" : "bad"} />
       <p role="alert">{/[.?]$/.test(text) ? text : `${text}.`}</p>
       {undo && (
         <button type="button" onClick={() => onUndo(undo)}>

@@ -1,7 +1,7 @@
 import { Printer, type Text } from "@palletsim/runtime"
-import type { Stage } from "@palletsim/scenario"
+import type { ScenarioState } from "@palletsim/scenario"
 
-export const printerOf = ({ scope }: Stage): Printer => new Printer(scope.runtime, scope.printOptions)
+export const printerOf = ({ scope }: ScenarioState): Printer => new Printer(scope.runtime, scope.printOptions)
 
 export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`
 
@@ -24,15 +24,15 @@ export const Prose = ({ text }: { text: string }) => (
   <>{text.split(/`([^`]+)`/).map((piece, i) => (i % 2 ? <code key={i}>{piece}</code> : piece))}</>
 )
 
-export type Mood = "good" | "warn" | "bad"
+export type Status = "good" | "warn" | "bad"
 
 const SIGNS = { good: "✓", warn: "!", bad: "✕" }
 
 /** A sign that differs in shape as well as in colour. */
-export const Mark = ({ mood, label }: { mood: Mood; label?: string }) => (
+export const Mark = ({ status, label }: { status: Status; label?: string }) => (
   <>
-    <span class={`mark ${mood}`} aria-hidden="true">
-      {SIGNS[mood]}
+    <span class={`mark ${status}`} aria-hidden="true">
+      {SIGNS[status]}
     </span>
     {label && <span class="unseen">{label}</span>}
   </>

@@ -1,11 +1,11 @@
-/** A storage item with some or all of its keys, and what stands there. */
+/** A storage item with some or all of its keys, and the entries stored there. */
 import { joined, locate, type Printer, type RuntimeInstance, render, shownValue } from "@palletsim/runtime"
 import { type Hex, type Layout, quote, suggest } from "@palletsim/storage"
-import type { Part } from "./part.js"
+import type { DataNode } from "./data-node.js"
 import { readValue } from "./read-value.js"
 import type { Scope } from "./scope.js"
 
-export interface Place {
+export interface StorageTarget {
   readonly layout: Layout
   readonly keys: readonly unknown[]
   /** Whether it is one entry, rather than all those under some leading keys. */
@@ -18,41 +18,41 @@ export interface StoredEntry {
   readonly key: Hex
   /** `undefined` where a hasher hides them. */
   readonly keys: readonly unknown[] | undefined
-  /** Its bytes, if they do not decode. */
+  /** The decoded value, or the bytes if they do not decode. */
   readonly value: unknown
   readonly bytes: Hex | undefined
 }
 
-function readLayout({ runtime }: Scope, part: Part): Layout {
+function readLayout({ runtime }: Scope, node: DataNode): Layout {
   const wanted = "a storage item, such as System.Account"
-  const [palletName = "", name, ...rest] = part.text(wanted).split(".")
-  if (name === undefined || rest.length > 0) return part.mustBe(wanted)
+  const [palletName = "", name, ...rest] = node.text(wanted).split(".")
+  if (name === undefined || rest.length > 0) return node.mustBe(wanted)
   const names = runtime.pallets.map((pallet) => pallet.name)
   const { layouts } =
     runtime.pallets[names.indexOf(palletName)] ??
-    part.fail(`There is no pallet ${quote(palletName)}; ${suggest(palletName, names)}`)
+    node.fail(`There is no pallet ${quote(palletName)}; ${suggest(palletName, names)}`)
   return (
     (Object.hasOwn(layouts, name) ? layouts[name] : undefined) ??
-    part.fail(`${palletName} has no storage item ${quote(name)}; ${suggest(name, Object.keys(layouts))}`)
+    node.fail(`${palletName} has no storage item ${quote(name)}; ${suggest(name, Object.keys(layouts))}`)
   )
 }
 
-export const countKeys = ({ label, keys: { length } }: Layout): string =>
+export const describeKeyCount = ({ label, keys: { length } }: Layout): string =>
   `${label} has ${length || "no"} key${length === 1 ? "" : "s"}`
 
-export function toPlace(scope: Scope, item: Part, keyParts: readonly Part[]): Place {
+export function toTarget(scope: Scope, item: DataNode, keyNodes: readonly DataNode[]): StorageTarget {
   const layout = readLayout(scope, item)
-  const keys = keyParts.map((part, i) => {
-    const [, type] = layout.keys[i] ?? part.fail(`${countKeys(layout)}, got ${keyParts.length}`)
-    return readValue(scope, type, part)
+  const keys = keyNodes.map((node, i) => {
+    const [, type] = layout.keys[i] ?? node.fail(`${describeKeyCount(layout)}, got ${keyNodes.length}`)
+    return readValue(scope, type, node)
   })
   return { layout, keys, isWhole: keys.length === layout.keys.length, raw: layout.rawKey(keys) }
 }
 
 /** From a mapping with `item` and, for a map, `key`. */
-export function readPlace(scope: Scope, part: Part): Place {
-  const key = part.at("key")
-  return toPlace(scope, part.at("item"), key.isGiven ? key.items("a list, with one item for each key") : [])
+export function readTarget(scope: Scope, node: DataNode): StorageTarget {
+  const key = node.at("key")
+  return toTarget(scope, node.at("item"), key.isGiven ? key.items("a list, with one item for each key") : [])
 }
 
 export function entryAt({ runtime, store: { overlay } }: RuntimeInstance, key: Hex): StoredEntry {
@@ -64,11 +64,11 @@ export function entryAt({ runtime, store: { overlay } }: RuntimeInstance, key: H
 /** The one entry, even if nothing is stored there, or else all under the prefix, in iteration order. */
 export const entriesAt = (
   instance: RuntimeInstance,
-  { isWhole, raw }: Pick<Place, "isWhole" | "raw">,
+  { isWhole, raw }: Pick<StorageTarget, "isWhole" | "raw">,
 ): StoredEntry[] => (isWhole ? [raw] : [...instance.store.keys(raw)]).map((key) => entryAt(instance, key))
 
 /** `Assets.Account(7, bob)`, or `Assets.Account(7, …)` for a prefix. */
-export function placeName({ values }: Printer, { layout, keys, isWhole }: Place): string {
+export function targetName({ values }: Printer, { layout, keys, isWhole }: StorageTarget): string {
   if (keys.length === 0) return layout.label
   const given = layout.keys.slice(0, keys.length).map(([, type], i) => values.value(type, keys[i]))
   return `${layout.label}(${render(joined(given))}${isWhole ? "" : ", …"})`

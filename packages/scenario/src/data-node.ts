@@ -1,4 +1,4 @@
-/** A piece of a scenario that knows where it came from, so that any complaint about it can name its line. */
+/** A scenario's data with its position in the file, so that an error can name the line. */
 import { describeInput, isRecord, printable, quote, suggest } from "@palletsim/storage"
 
 /** What a scenario is made of. A number stays text until its type is known, so no digit is lost on the way. */
@@ -28,7 +28,7 @@ export class ScenarioError extends Error {
   }
 }
 
-export class Part {
+export class DataNode {
   /** `name` is what messages call it. */
   constructor(
     readonly data: unknown,
@@ -50,18 +50,18 @@ export class Part {
     return this.data == null
   }
 
-  /** The part under a key or an index, which need not be there. */
-  at(key: string | number): Part {
+  /** The child under a key or an index, which need not be there. */
+  at(key: string | number): DataNode {
     const { data } = this
     const isThere = typeof data === "object" && data !== null && Object.hasOwn(data, key)
     const name = typeof key === "number" ? `${this.name}[${key}]` : printable(key.slice(0, 80))
     const inner = isThere ? (data as Record<string, unknown>)[key] : undefined
-    return new Part(inner, name, this.locate, [...this.path, key])
+    return new DataNode(inner, name, this.locate, [...this.path, key])
   }
 
-  /** Other data in this one's place. */
-  holding(data: unknown, name = this.name): Part {
-    return new Part(data, name, this.locate, this.path)
+  /** A node with other data, at this one's position. */
+  withData(data: unknown, name = this.name): DataNode {
+    return new DataNode(data, name, this.locate, this.path)
   }
 
   fail(problem: string): never {
@@ -74,8 +74,8 @@ export class Part {
     this.fail(`${this.name} must be ${wanted}, got ${got}`)
   }
 
-  /** Runs `action`, and reports whatever it throws at this part's line. */
-  blame<T>(action: () => T): T {
+  /** Runs `action`, and reports whatever it throws at this node's line. */
+  locateErrors<T>(action: () => T): T {
     try {
       return action()
     } catch (error) {
@@ -92,24 +92,24 @@ export class Part {
     return this.isEmpty ? undefined : this.text().trim()
   }
 
-  items(wanted = "a list"): Part[] {
+  items(wanted = "a list"): DataNode[] {
     return Array.isArray(this.data) ? this.data.map((_, i) => this.at(i)) : this.mustBe(wanted)
   }
 
-  /** A mapping's keys and parts. An empty part has none. */
-  entries(wanted = "a mapping"): [string, Part][] {
+  /** A mapping's keys and values. An empty node has none. */
+  entries(wanted = "a mapping"): [string, DataNode][] {
     if (this.isEmpty) return []
     if (!isRecord(this.data)) this.mustBe(wanted)
     return Object.keys(this.data)
-      .map((key): [string, Part] => [key, this.at(key)])
-      .filter(([, part]) => part.isGiven)
+      .map((key): [string, DataNode] => [key, this.at(key)])
+      .filter(([, node]) => node.isGiven)
   }
 
-  /** A mapping's parts by name. Any other key is an error. */
-  fields<Name extends string>(names: readonly Name[]): Record<Name, Part> {
-    for (const [key, part] of this.entries(`a mapping with ${names.join(", ")}`)) {
-      if (!names.includes(key as Name)) part.fail(`${this.name} has no ${quote(key)}; ${suggest(key, names)}`)
+  /** A mapping's values by name. Any other key is an error. */
+  fields<Name extends string>(names: readonly Name[]): Record<Name, DataNode> {
+    for (const [key, node] of this.entries(`a mapping with ${names.join(", ")}`)) {
+      if (!names.includes(key as Name)) node.fail(`${this.name} has no ${quote(key)}; ${suggest(key, names)}`)
     }
-    return Object.fromEntries(names.map((name) => [name, this.at(name)])) as Record<Name, Part>
+    return Object.fromEntries(names.map((name) => [name, this.at(name)])) as Record<Name, DataNode>
   }
 }

@@ -3,7 +3,7 @@ import type { RuntimeDefinition } from "@palletsim/runtime"
 import { callCacheOf } from "@palletsim/storage"
 
 /** What a checked call declares; `undefined` if it is or holds a call that is not emulated, whose weight nobody knows. */
-export function weigh({ calls }: RuntimeDefinition, call: Call): DispatchInfo | undefined {
+export function dispatchInfoOf({ calls }: RuntimeDefinition, call: Call): DispatchInfo | undefined {
   const isKnown = (value: unknown): boolean =>
     typeof value !== "object" ||
     value === null ||
