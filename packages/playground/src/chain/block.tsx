@@ -3,10 +3,10 @@ import { printInteger } from "@palletsim/runtime"
 import type { Effect, ScenarioState } from "@palletsim/scenario"
 import { Panel } from "../ui/panel.js"
 
-const shareOf = (field: bigint, whole: bigint): number => (100 * Number(field)) / Number(whole || 1n)
+const shareOf = (part: bigint, whole: bigint): number => (100 * Number(part)) / Number(whole || 1n)
 
-const percent = (field: bigint, whole: bigint): string => {
-  const share = shareOf(field, whole)
+const percent = (part: bigint, whole: bigint): string => {
+  const share = shareOf(part, whole)
   return `${share > 0 && share < 0.001 ? "< 0.001" : Number(share.toPrecision(3))}%`
 }
 

@@ -9,21 +9,21 @@ import {
 import { createGenerator, type Step, type StepGenerator } from "../generate/index.js"
 import { CampaignFailure } from "./failure.js"
 import { type CampaignOptions, readOptions } from "./options.js"
-import { type CampaignReport, headline, Tally } from "./report.js"
+import { type CampaignReport, headline, ReportBuilder } from "./report.js"
 import { CampaignRunner } from "./runner.js"
 import { shrink } from "./shrink.js"
 
-/** Taken now, before a test can put fake timers in their place. */
-const [later, now] = [setTimeout, performance.now.bind(performance)]
+/** Captured on import, before a test can install fake timers. */
+const [realSetTimeout, now] = [setTimeout, performance.now.bind(performance)]
 const PAUSE_EVERY_MS = 100
 const LOG_EVERY_MS = 5000
 
-function logProgress(tally: Tally, total: number): () => void {
+function logProgress(statistics: ReportBuilder, total: number): () => void {
   let loggedAt = now()
   return () => {
     if (now() - loggedAt < LOG_EVERY_MS) return
     loggedAt = now()
-    const report = tally.report()
+    const report = statistics.report()
     console.log(`campaign, ${Math.floor((100 * report.steps) / total)}% done: ${headline(report)}`)
   }
 }
@@ -52,46 +52,53 @@ export async function campaign<Ps extends Pallets = DevPallets>(
   chain: Chain<Ps>,
   options: NoInfer<CampaignOptions<Ps>> = {},
 ): Promise<CampaignReport> {
-  const plan = readOptions(runtimeInstanceOf(chain), options)
-  const { weights, accounts, submits, runs, first, stride } = plan
-  const runner = new CampaignRunner(chain as unknown as Chain<Pallets>, plan.invariants, plan.skip)
-  const tally = new Tally(plan.calls, [
-    ...plan.leftOut,
-    ...plan.skip.map((name) => `the invariants of ${name}: skipped`),
-    ...runner.offAtStart.map((gap) => `off at the start, so only kept from getting worse: ${gap}`),
+  const settings = readOptions(runtimeInstanceOf(chain), options)
+  const { weights, accounts, submits, runs, first, stride } = settings
+  const runner = new CampaignRunner(chain as unknown as Chain<Pallets>, settings.invariants, settings.skip)
+  const statistics = new ReportBuilder(settings.calls, [
+    ...settings.leftOut,
+    ...settings.skip.map((name) => `the invariants of ${name}: skipped`),
+    ...runner.initialDiscrepancies.map(
+      (discrepancy) => `off at the start, so only kept from getting worse: ${discrepancy}`,
+    ),
   ])
-  const { onProgress } = plan
+  const { onProgress } = settings
   const showProgress = onProgress
-    ? () => onProgress(tally.report())
-    : logProgress(tally, Math.ceil((runs - first) / stride) * plan.steps)
+    ? () => onProgress(statistics.report())
+    : logProgress(statistics, Math.ceil((runs - first) / stride) * settings.steps)
   let pausedAt = now()
 
   for (let run = first; run < runs; run += stride) {
-    const seed = plan.seed + run
+    const seed = settings.seed + run
     const steps: Step[] = []
-    let finding = runner.reset()
+    let violation = runner.reset()
     const generator = createGenerator(runner.chain, seed, { weights, accounts, submits })
-    tally.runs++
-    while (!finding && steps.length < plan.steps) {
+    statistics.runs++
+    while (!violation && steps.length < settings.steps) {
       const step = nextStep(generator, seed)
-      const verdict = runner.apply(step)
+      const result = runner.apply(step)
       steps.push(step)
-      tally.add(verdict)
-      finding = verdict.finding
-      if (!verdict.isUndone) generator.observe(verdict.outcome)
+      statistics.add(result)
+      violation = result.violation
+      if (!result.isUndone) generator.observe(result.outcome)
       if (now() - pausedAt < PAUSE_EVERY_MS) continue
       // A worker that never pauses can neither show its output nor be timed out.
       showProgress()
-      await new Promise((resolve) => later(resolve))
+      await new Promise((resolve) => realSetTimeout(resolve))
       pausedAt = now()
     }
-    if (finding) {
-      const cast = generator.context.cast.toSorted((a, b) => (labelOf(a) < labelOf(b) ? -1 : 1))
-      throw new CampaignFailure(runner, seed, steps.length, shrink(runner, { steps, finding }, cast))
+    if (violation) {
+      const knownAccounts = generator.context.cast.toSorted((a, b) => (sortKeyOf(a) < sortKeyOf(b) ? -1 : 1))
+      throw new CampaignFailure(
+        runner,
+        seed,
+        steps.length,
+        shrink(runner, { steps, violation }, knownAccounts),
+      )
     }
   }
-  return tally.report()
+  return statistics.report()
 }
 
 /** Named accounts sort first, so that a shrunk case is about alice. */
-const labelOf = (who: AccountId) => nameOf(who) ?? `~${who}`
+const sortKeyOf = (who: AccountId) => nameOf(who) ?? `~${who}`

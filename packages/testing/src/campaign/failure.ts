@@ -1,5 +1,5 @@
 import type { CampaignRunner } from "./runner.js"
-import type { Case } from "./shrink.js"
+import type { FailingRun } from "./shrink.js"
 import { literal, testSource } from "./source.js"
 
 /** What a campaign rejects with when it finds a fault. Its message has the test too. */
@@ -13,17 +13,17 @@ export class CampaignFailure extends Error {
   declare readonly test: string
 
   /** @internal */
-  constructor({ instance, skip }: CampaignRunner, seed: number, length: number, shrunk: Case) {
-    const { steps, finding } = shrunk
+  constructor({ instance, skip }: CampaignRunner, seed: number, length: number, shrunk: FailingRun) {
+    const { steps, violation } = shrunk
     const test = testSource(instance.runtime, shrunk, seed, skip)
-    const needs = finding.kind === "user" ? "`chain` and `invariants` are" : "`chain` is"
+    const needs = violation.kind === "user" ? "`chain` and `invariants` are" : "`chain` is"
     const found =
       length === 0
         ? "It is so before the first step."
         : `Found at step ${length} of the run { seed: ${seed}, runs: 1 }, and shrunk to ${steps.length}.`
-    const message = finding.message.replace(/(?!\n)\p{Cc}/gu, (char) => literal(char).slice(1, -1))
+    const message = violation.message.replace(/(?!\n)\p{Cc}/gu, (char) => literal(char).slice(1, -1))
     super(`${message}\n\n${found}\nPaste this where the campaign's ${needs} in scope:\n\n${test}\n`, {
-      ...(finding.cause !== undefined && { cause: finding.cause }),
+      ...(violation.cause !== undefined && { cause: violation.cause }),
     })
     this.seed = seed
     this.steps = steps.length

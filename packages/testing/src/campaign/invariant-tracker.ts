@@ -19,7 +19,7 @@ export interface HookFault {
   readonly error: Error
 }
 
-/** The checks that have ever iterated one item, and that have ever read each of its keys. Too many only costs time. */
+/** The checks that have ever iterated one item, and that have ever read each of its keys. A needless one only costs time. */
 interface Dependents {
   readonly scanners: Check[]
   readonly readers: Map<Hex, Check[]>
@@ -40,7 +40,7 @@ const areSameClaims = ({ claims }: PalletClaims, { claims: others }: PalletClaim
   })
 
 export class InvariantTracker {
-  /** Each pallet's claims, as of the last `refresh`. `forget` drops them. */
+  /** Each pallet's claims, as of the last `refresh`. `invalidateAll` drops them. */
   readonly palletClaims: PalletClaims[] = []
   /** Whether the last `refresh` changed any of them. */
   haveClaimsChanged = false
@@ -62,11 +62,11 @@ export class InvariantTracker {
         .map((pallet) => ({ pallet, isStale: true }))
     this.#states = having("tryState").filter(({ pallet }) => !skip.includes(pallet.name))
     this.#claims = having("claims")
-    instance.store.overlay.onChange = (cell) => (cell ? this.#noteWrite(cell) : this.forget())
+    instance.store.overlay.onChange = (cell) => (cell ? this.#noteWrite(cell) : this.invalidateAll())
   }
 
-  /** Makes every check run again, as it must once writes that it has seen are undone. */
-  forget(): void {
+  /** Marks every check as stale, which is needed after writes are rolled back. */
+  invalidateAll(): void {
     this.palletClaims.length = 0
     for (const check of this.#states) check.isStale = true
     for (const check of this.#claims) check.isStale = true
@@ -98,7 +98,7 @@ export class InvariantTracker {
     if (readers.size > 0) for (const check of readers.get(cell.key) ?? []) check.isStale = true
   }
 
-  /** Runs the checks that could now end otherwise, and gives the first fault. */
+  /** Runs the stale checks, and returns the first fault. */
   refresh(): HookFault | undefined {
     const { instance } = this
     const { overlay } = instance.store
@@ -116,7 +116,7 @@ export class InvariantTracker {
       }
       return undefined
     } catch (error) {
-      this.forget()
+      this.invalidateAll()
       return { invariant: this.#running?.pallet.name ?? "", error: error as Error }
     } finally {
       overlay.watchReads(undefined)
@@ -132,22 +132,22 @@ export class InvariantTracker {
     return true
   }
 
-  #enlist(checks: Check[]): void {
+  #addRunningCheck(checks: Check[]): void {
     const check = this.#running as Check
     if (!checks.includes(check)) checks.push(check)
   }
 
   readonly #onRead = (key: Hex, _: unknown, cell: Cell | undefined) => {
-    // A walk has no cell to tell of, and `onScan` has enlisted it for the whole item.
+    // A read during iteration has no cell. `onScan` has already made the check depend on the whole item.
     if (cell === undefined) return
     const { readers } = this.#dependentsOf(cell)
     const checks = readers.get(key)
     if (checks === undefined) readers.set(key, [this.#running as Check])
-    else this.#enlist(checks)
+    else this.#addRunningCheck(checks)
   }
 
   readonly #onScan = (prefix: Hex) => {
     if (prefix.length < ITEM_PREFIX_LENGTH) (this.#running as Check).isStale = true
-    else this.#enlist(this.#dependentsAt(prefix.slice(0, ITEM_PREFIX_LENGTH)).scanners)
+    else this.#addRunningCheck(this.#dependentsAt(prefix.slice(0, ITEM_PREFIX_LENGTH)).scanners)
   }
 }

@@ -16,8 +16,8 @@ const HUGE = 2n ** 120n
 
 type Fields = Readonly<Record<string, unknown>>
 
-/** One step, asked about by crate, so that an instance under any name counts. */
-export class Evidence {
+/** What one step ran and emitted. Pallets are looked up by crate, so that an instance under any name counts. */
+export class StepFacts {
   constructor(
     readonly instance: RuntimeInstance,
     private readonly outcome: Outcome | undefined,
@@ -40,7 +40,7 @@ export class Evidence {
       .map(({ value }) => value.value as Fields)
   }
 
-  /** Whether a user's pallet had a turn, in a call or in a block hook. */
+  /** Whether a user's pallet ran, in a call or in a block hook. */
   ranUserCode(): boolean {
     return !this.outcome || this.#succeeded().some(({ call }) => !this.#find(call.type)?.definition.trusted)
   }
@@ -54,9 +54,9 @@ export class Evidence {
   }
 }
 
-/** Why a step may leave this excess, if ordinary use does. The step is kept, and the excess may not grow later. */
-export function whyKept(
-  step: Evidence,
+/** Why ordinary use causes this discrepancy, if it does. The step is then kept, and the excess may not grow later. */
+export function reasonToKeep(
+  step: StepFacts,
   { book, subject, excess }: Discrepancy,
   before: bigint,
 ): string | undefined {
@@ -93,8 +93,8 @@ const assetsOf = (instance: RuntimeInstance) =>
 const minimumOf = (instance: RuntimeInstance, subject = "") =>
   assetsOf(instance).get(subject)?.min_balance ?? 0n
 
-/** Why a step may break this invariant, if it forced something. The step is undone, so that all later ones are judged in full. */
-export function whyUndone(step: Evidence, invariant: string, message: string): string | undefined {
+/** Why a forcing call breaks this invariant, if it does. The step is then undone, so that later ones are checked in full. */
+export function reasonToUndo(step: StepFacts, invariant: string, message: string): string | undefined {
   const ran = (crate: string, name: string) => step.ran(crate, name).length > 0
   const crate = step.crateOf(invariant)
   if (invariant === "issuance" && ran("pallet_balances", "force_adjust_total_issuance"))
@@ -114,7 +114,7 @@ export function whyUndone(step: Evidence, invariant: string, message: string): s
   return undefined
 }
 
-function saturates(step: Evidence): boolean {
+function saturates(step: StepFacts): boolean {
   const { instance } = step
   const { TotalIssuance } = (instance.contextOf(instance.runtime.find(Balances)) as BalancesContext).storage
   const calls = step.ran("pallet_balances", "force_set_balance")

@@ -104,7 +104,7 @@ export function readOptions(instance: RuntimeInstance, given: unknown) {
   }
 }
 
-/** Which calls are made, and what to say of the others. */
+/** The calls that the campaign makes, and the reason for each that it leaves out. */
 function chooseCalls({ runtime }: RuntimeInstance, given: Readonly<Record<string, number>>) {
   const weights = new Map(Object.entries(given))
   const calls: string[] = []

@@ -1,6 +1,6 @@
 import { INSPECT, type Outcome } from "@palletsim/pallets"
 import { printInteger } from "@palletsim/runtime"
-import type { Verdict } from "./runner.js"
+import type { StepResult } from "./runner.js"
 
 /** How one call fared, at any depth. */
 export interface CallStatistics {
@@ -36,7 +36,7 @@ interface Counts {
   readonly errors: Map<string, number>
 }
 
-export class Tally {
+export class ReportBuilder {
   runs = 0
   steps = 0
   #succeeded = 0
@@ -57,7 +57,7 @@ export class Tally {
     }
   }
 
-  add({ outcome, excuse }: Verdict): void {
+  add({ outcome, excuse }: StepResult): void {
     this.steps++
     if (excuse) count(this.#excused, excuse)
     if (outcome?.ok) this.#succeeded++

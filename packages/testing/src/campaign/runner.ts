@@ -14,9 +14,9 @@ import {
 import { messageOf, type Snapshot, synchronous } from "@palletsim/storage"
 import { runStep, type Step } from "../generate/index.js"
 import { InvariantTracker } from "./invariant-tracker.js"
-import { Evidence, whyKept, whyUndone } from "./known-breaks.js"
+import { reasonToKeep, reasonToUndo, StepFacts } from "./known-breaks.js"
 
-export interface Finding {
+export interface Violation {
   /** A pallet's hook, a book, one of the user's invariants, or a step that threw. */
   readonly kind: "hook" | "book" | "user" | "throw"
   readonly invariant: string
@@ -26,10 +26,10 @@ export interface Finding {
   readonly wantsOutcome?: boolean
 }
 
-export interface Verdict {
+export interface StepResult {
   readonly outcome?: Outcome
-  readonly finding?: Finding
-  /** What FRAME itself broke in this step, and what became of the step. */
+  readonly violation?: Violation
+  /** The invariant that this step broke as real FRAME does too, and whether the step was kept or undone. */
   readonly excuse?: string
   readonly isUndone?: boolean
 }
@@ -39,12 +39,12 @@ export type UserInvariants = readonly (readonly [string, (chain: unknown, outcom
 export class CampaignRunner {
   readonly chain: Chain<Pallets>
   readonly instance: RuntimeInstance
-  /** What was off before the first step. It may stay so. */
-  readonly offAtStart: readonly string[]
+  /** Describes the discrepancies that existed before the first step. They may remain, but not grow. */
+  readonly initialDiscrepancies: readonly string[]
   readonly #start: Snapshot
   readonly #startDiscrepancies: Discrepancies
   readonly #tracker: InvariantTracker
-  #gaps: Discrepancies
+  #discrepancies: Discrepancies
 
   constructor(
     start: Chain<Pallets>,
@@ -58,32 +58,32 @@ export class CampaignRunner {
     this.#startDiscrepancies = this.#tracker.refresh()
       ? NO_DISCREPANCIES
       : discrepanciesOf(this.#tracker.palletClaims)
-    this.#gaps = this.#startDiscrepancies
-    const off = worsened(this.#gaps, NO_DISCREPANCIES)
-    this.offAtStart = [...new Set(off.map(({ book }) => book))].map((book) => {
-      const gaps = off.filter((gap) => gap.book === book)
-      const [first = ""] = gaps
+    this.#discrepancies = this.#startDiscrepancies
+    const initial = worsened(this.#discrepancies, NO_DISCREPANCIES)
+    this.initialDiscrepancies = [...new Set(initial.map(({ book }) => book))].map((book) => {
+      const discrepancies = initial.filter((discrepancy) => discrepancy.book === book)
+      const [first = ""] = discrepancies
         .slice(0, 1)
-        .map((gap) => withNames(describeDiscrepancy(this.#tracker.palletClaims, gap)))
-      return `${book}: ${first}${gaps.length > 1 ? `; and ${gaps.length - 1} more` : ""}`
+        .map((discrepancy) => withNames(describeDiscrepancy(this.#tracker.palletClaims, discrepancy)))
+      return `${book}: ${first}${discrepancies.length > 1 ? `; and ${discrepancies.length - 1} more` : ""}`
     })
   }
 
   /** Goes back to the start, and checks it. */
-  reset(): Finding | undefined {
+  reset(): Violation | undefined {
     this.chain.restore(this.#start)
-    this.#gaps = this.#startDiscrepancies
-    return this.#judge(undefined).finding ?? this.#askUser(undefined)
+    this.#discrepancies = this.#startDiscrepancies
+    return this.#checkBuiltIn(undefined).violation ?? this.#checkUserInvariants(undefined)
   }
 
-  apply(step: Step): Verdict {
-    let verdict: Verdict
+  apply(step: Step): StepResult {
+    let result: StepResult
     try {
-      verdict = step.op === "advance" ? this.#advance(step.blocks) : this.#call(step)
+      result = step.op === "advance" ? this.#advance(step.blocks) : this.#call(step)
     } catch (cause) {
       const invariant = cause instanceof Error ? cause.name : "a value"
       return {
-        finding: {
+        violation: {
           kind: "throw",
           invariant,
           message: `a pallet threw ${invariant}: ${messageOf(cause)}`,
@@ -91,61 +91,67 @@ export class CampaignRunner {
         },
       }
     }
-    const finding = verdict.finding || verdict.isUndone ? undefined : this.#askUser(verdict.outcome)
-    return finding ? { ...verdict, finding } : verdict
+    const violation =
+      result.violation || result.isUndone ? undefined : this.#checkUserInvariants(result.outcome)
+    return violation ? { ...result, violation } : result
   }
 
-  #advance(blocks: number): Verdict {
+  #advance(blocks: number): StepResult {
     this.chain.advance(blocks)
-    return this.#judge(undefined)
+    return this.#checkBuiltIn(undefined)
   }
 
-  #call(step: Step): Verdict {
+  #call(step: Step): StepResult {
     const { overlay } = this.instance.store
     const start = overlay.begin()
     try {
       const outcome = runStep(this.chain, step)
-      const verdict = this.#judge(outcome)
-      const { finding } = verdict
+      const result = this.#checkBuiltIn(outcome)
+      const { violation } = result
       const why =
-        finding && whyUndone(new Evidence(this.instance, outcome), finding.invariant, finding.message)
-      if (!why) return verdict
+        violation &&
+        reasonToUndo(new StepFacts(this.instance, outcome), violation.invariant, violation.message)
+      if (!why) return result
       overlay.rollBack(start)
-      this.#tracker.forget()
-      return { outcome, excuse: `${finding.invariant}: ${why} (undone)`, isUndone: true }
+      this.#tracker.invalidateAll()
+      return { outcome, excuse: `${violation.invariant}: ${why} (undone)`, isUndone: true }
     } finally {
       overlay.end()
     }
   }
 
-  #judge(outcome: Outcome | undefined): Verdict {
+  #checkBuiltIn(outcome: Outcome | undefined): StepResult {
     const tracker = this.#tracker
     const fault = tracker.refresh()
     if (fault) {
       const { invariant, error } = fault
       return {
         outcome,
-        finding: { kind: "hook", invariant, message: withNames(error.message), cause: error.cause },
+        violation: { kind: "hook", invariant, message: withNames(error.message), cause: error.cause },
       }
     }
     if (!tracker.haveClaimsChanged) return { outcome }
-    const gaps = discrepanciesOf(tracker.palletClaims)
+    const discrepancies = discrepanciesOf(tracker.palletClaims)
     let excuse: string | undefined
-    for (const gap of worsened(gaps, this.#gaps)) {
-      const { book, subject = "" } = gap
+    for (const discrepancy of worsened(discrepancies, this.#discrepancies)) {
+      const { book, subject = "" } = discrepancy
       if (this.skip.includes(book)) continue
-      const why = whyKept(new Evidence(this.instance, outcome), gap, this.#gaps.get(book)?.get(subject) ?? 0n)
+      const why = reasonToKeep(
+        new StepFacts(this.instance, outcome),
+        discrepancy,
+        this.#discrepancies.get(book)?.get(subject) ?? 0n,
+      )
       if (!why) {
-        const message = `${book}: ${withNames(describeDiscrepancy(tracker.palletClaims, gap))}`
-        return { outcome, finding: { kind: "book", invariant: book, message } }
+        const message = `${book}: ${withNames(describeDiscrepancy(tracker.palletClaims, discrepancy))}`
+        return { outcome, violation: { kind: "book", invariant: book, message } }
       }
       excuse = `${book}: ${why} (kept)`
     }
-    this.#gaps = gaps
+    this.#discrepancies = discrepancies
     return { outcome, excuse }
   }
 
-  #askUser(outcome: Outcome | undefined): Finding | undefined {
+  #checkUserInvariants(outcome: Outcome | undefined): Violation | undefined {
     for (const [invariant, holds] of this.invariants) {
       const broken = { kind: "user", invariant, wantsOutcome: holds.length !== 1 } as const
       let answer: unknown

@@ -4,92 +4,95 @@ import { origins } from "@palletsim/runtime"
 import { type AccountId, type AnyType, Struct } from "@palletsim/storage"
 import type { Step } from "../generate/index.js"
 import { flatten } from "./known-breaks.js"
-import type { CampaignRunner, Finding } from "./runner.js"
-import { everyPart, mapLeaves, simpler, smallerIntegers } from "./simpler.js"
+import type { CampaignRunner, Violation } from "./runner.js"
+import { mapLeaves, simpler, smallerIntegers, subvaluesOf } from "./simpler.js"
 
-export interface Case {
+export interface FailingRun {
   readonly steps: readonly Step[]
-  readonly finding: Finding
+  readonly violation: Violation
 }
 
 /** Shrinking stops after replaying this many steps. A count, unlike a time, gives the same case on any machine. */
-const BUDGET = 200_000
+const MAX_REPLAYED_STEPS = 200_000
 
-interface Move {
+interface OriginAndCall {
   readonly origin: Caller
   readonly call: Call
 }
 
-const moveOf = (step: Step): Move | undefined =>
+const originAndCallOf = (step: Step): OriginAndCall | undefined =>
   step.op === "advance"
     ? undefined
     : { origin: step.op === "submit" ? signedCaller(step.signer) : step.origin, call: step.call }
 
-function withMove(step: Step, { origin, call }: Move): Step {
+function withOriginAndCall(step: Step, { origin, call }: OriginAndCall): Step {
   const signer = step.op === "submit" && signerOf(originOf(origin))
   return signer ? { ...step, signer, call } : { op: "dispatch", origin, call }
 }
 
-export const shrink = (runner: CampaignRunner, found: Case, cast: readonly AccountId[]): Case =>
-  new Shrinker(runner, found, cast).run()
+export const shrink = (
+  runner: CampaignRunner,
+  found: FailingRun,
+  accounts: readonly AccountId[],
+): FailingRun => new Shrinker(runner, found, accounts).run()
 
 class Shrinker {
-  readonly #Move: AnyType
+  readonly #OriginAndCall: AnyType
   #outcomes: readonly (Outcome | undefined)[] = []
-  #spent = 0
+  #replayedSteps = 0
 
   constructor(
     private readonly runner: CampaignRunner,
-    private best: Case,
-    private readonly cast: readonly AccountId[],
+    private best: FailingRun,
+    private readonly accounts: readonly AccountId[],
   ) {
     const { OriginCaller, RuntimeCall } = runner.instance.runtime.types
-    this.#Move = Struct({ origin: OriginCaller, call: RuntimeCall })
+    this.#OriginAndCall = Struct({ origin: OriginCaller, call: RuntimeCall })
   }
 
-  run(): Case {
-    this.#accepts(this.best.steps)
-    for (let before: Case | undefined; before !== this.best; ) {
+  run(): FailingRun {
+    this.#tryCandidate(this.best.steps)
+    for (let before: FailingRun | undefined; before !== this.best; ) {
       before = this.best
       this.#dropChunks()
-      this.#exhaust(() => this.#unwrapped())
+      this.#shrinkWhilePossible(() => this.#unwrapped())
       if (before !== this.best) continue
-      this.#exhaust(() => this.#renumbered())
-      this.#exhaust(() => this.#withoutPairs())
+      this.#shrinkWhilePossible(() => this.#renumbered())
+      this.#shrinkWhilePossible(() => this.#withoutPairs())
       this.#simplifyValues()
     }
     return this.best
   }
 
   /** Replays the steps, and keeps them, up to the one that fails, if they still show the fault. */
-  #accepts(steps: readonly Step[]): boolean {
-    if (this.#spent > BUDGET) return false
+  #tryCandidate(steps: readonly Step[]): boolean {
+    if (this.#replayedSteps > MAX_REPLAYED_STEPS) return false
     const outcomes: (Outcome | undefined)[] = []
-    let finding = this.runner.reset()
+    let violation = this.runner.reset()
     for (const step of steps) {
-      if (finding) break
-      const verdict = this.runner.apply(step)
-      outcomes.push(verdict.outcome)
-      finding = verdict.finding
+      if (violation) break
+      const result = this.runner.apply(step)
+      outcomes.push(result.outcome)
+      violation = result.violation
     }
-    this.#spent += outcomes.length + 1
-    const wanted = this.best.finding
-    if (finding?.kind !== wanted.kind || finding.invariant !== wanted.invariant) return false
-    this.best = { steps: steps.slice(0, outcomes.length), finding }
+    this.#replayedSteps += outcomes.length + 1
+    const wanted = this.best.violation
+    if (violation?.kind !== wanted.kind || violation.invariant !== wanted.invariant) return false
+    this.best = { steps: steps.slice(0, outcomes.length), violation }
     this.#outcomes = outcomes
     return true
   }
 
-  #acceptsAny(candidates: Iterable<readonly Step[] | undefined>): boolean {
+  #tryCandidates(candidates: Iterable<readonly Step[] | undefined>): boolean {
     for (const steps of candidates) {
-      if (this.#spent > BUDGET) return false
-      if (steps && this.#accepts(steps)) return true
+      if (this.#replayedSteps > MAX_REPLAYED_STEPS) return false
+      if (steps && this.#tryCandidate(steps)) return true
     }
     return false
   }
 
-  #exhaust(candidates: () => Iterable<readonly Step[] | undefined>): void {
-    while (this.#acceptsAny(candidates()));
+  #shrinkWhilePossible(candidates: () => Iterable<readonly Step[] | undefined>): void {
+    while (this.#tryCandidates(candidates()));
   }
 
   #dropChunks(): void {
@@ -100,37 +103,37 @@ class Shrinker {
         end > 0;
         end = Math.min(end - size, this.best.steps.length - 1)
       )
-        this.#accepts(this.best.steps.toSpliced(Math.max(end - size, 0), Math.min(size, end)))
+        this.#tryCandidate(this.best.steps.toSpliced(Math.max(end - size, 0), Math.min(size, end)))
     }
   }
 
-  /** An extrinsic as a plain dispatch, a wrapper as the calls that it ran, and two gaps as one. */
+  /** Candidates that replace an extrinsic by a dispatch, a wrapper by the calls that it ran, or two advances by one. */
   *#unwrapped(): Generator<Step[]> {
     const { steps } = this.best
-    const plain = ({ origin, call }: Move): Step => ({ op: "dispatch", origin, call })
+    const plain = ({ origin, call }: OriginAndCall): Step => ({ op: "dispatch", origin, call })
     for (const [i, step] of steps.entries()) {
-      const [move, next, inner] = [moveOf(step), steps[i + 1], this.#outcomes[i]?.inner ?? []]
-      if (move && step.op === "submit") yield steps.with(i, plain(move))
+      const [sent, next, inner] = [originAndCallOf(step), steps[i + 1], this.#outcomes[i]?.inner ?? []]
+      if (sent && step.op === "submit") yield steps.with(i, plain(sent))
       if (step.op === "advance" && next?.op === "advance")
         yield steps.toSpliced(i, 2, { op: "advance", blocks: step.blocks + next.blocks })
       for (const each of inner.flatMap(flatten)) yield steps.with(i, plain(each))
       if (inner.length > 1) yield steps.toSpliced(i, 1, ...inner.map(plain))
       // A step that threw has no outcome to say what it ran, or as whom.
-      if (!move || this.#outcomes[i]) continue
-      const parts = [...everyPart(this.#Move, move)]
+      if (!sent || this.#outcomes[i]) continue
+      const parts = [...subvaluesOf(this.#OriginAndCall, sent)]
       const signers = [
         ...parts.filter(({ type }) => type.traits.role === "account").map(({ value }) => value),
-        ...this.cast,
+        ...this.accounts,
       ]
-      const callers = [move.origin, origins.root, ...signers.map((who) => signedCaller(who as AccountId))]
+      const callers = [sent.origin, origins.root, ...signers.map((who) => signedCaller(who as AccountId))]
       for (const { type, value } of parts) {
-        if (type.traits.role !== "call" || value === move.call) continue
+        if (type.traits.role !== "call" || value === sent.call) continue
         for (const origin of callers) yield steps.with(i, plain({ origin, call: value as Call }))
       }
     }
   }
 
-  /** Without a step that made something, the things made later have ids that are one lower. */
+  /** Candidates that drop a step and lower later ids by one, since the step may have used up an id. */
   *#renumbered(): Generator<Step[] | undefined> {
     const { steps } = this.best
     const isId = ({ shape, traits }: AnyType) => shape.kind === "int" && traits.role === undefined
@@ -164,46 +167,46 @@ class Shrinker {
   #simplifyValues(): void {
     // An id or an account often has to change in every step at once.
     for (let n = 0; n < this.#leaves(this.best.steps).length; n++)
-      this.#exhaust(() => this.#simplerEverywhere(n))
+      this.#shrinkWhilePossible(() => this.#simplerEverywhere(n))
     for (let i = 0; i < this.best.steps.length; i++)
-      for (let n = 0; n < Math.max(this.#partsAt(i).length, 1); n++)
-        this.#exhaust(() => this.#simplerAt(i, n))
+      for (let n = 0; n < Math.max(this.#subvaluesAt(i).length, 1); n++)
+        this.#shrinkWhilePossible(() => this.#simplerAt(i, n))
   }
 
   *#simplerEverywhere(n: number): Generator<Step[] | undefined> {
     const { steps } = this.best
     const old = this.#leaves(steps)[n]
     if (!old) return
-    for (const value of simpler(old.type, old.value, this.cast))
+    for (const value of simpler(old.type, old.value, this.accounts))
       yield this.#mapped(steps, (type, leaf) => (type === old.type && leaf === old.value ? value : leaf))
   }
 
   *#simplerAt(i: number, n: number): Generator<Step[] | undefined> {
     const { steps } = this.best
-    const [step, part] = [steps[i], this.#partsAt(i)[n]]
+    const [step, part] = [steps[i], this.#subvaluesAt(i)[n]]
     if (step?.op === "advance") {
       for (const blocks of smallerIntegers(BigInt(step.blocks)))
         if (blocks > 0n) yield steps.with(i, { op: "advance", blocks: Number(blocks) })
     }
     if (step?.op === "submit" && step.tip > 0n) yield steps.with(i, { ...step, tip: 0n })
     if (!step || !part) return
-    for (const value of simpler(part.type, part.value, this.cast)) {
-      const move = this.#checked(part.put(value))
-      yield move && steps.with(i, withMove(step, move))
+    for (const value of simpler(part.type, part.value, this.accounts)) {
+      const sent = this.#checked(part.replace(value))
+      yield sent && steps.with(i, withOriginAndCall(step, sent))
     }
   }
 
-  #partsAt(i: number) {
+  #subvaluesAt(i: number) {
     const step = this.best.steps[i]
-    const move = step && moveOf(step)
-    return move ? [...everyPart(this.#Move, move)] : []
+    const sent = step && originAndCallOf(step)
+    return sent ? [...subvaluesOf(this.#OriginAndCall, sent)] : []
   }
 
   /** The distinct numbers and accounts in some steps. */
   #leaves(steps: readonly Step[]) {
     return steps
-      .flatMap((step) => moveOf(step) ?? [])
-      .flatMap((move) => [...everyPart(this.#Move, move)])
+      .flatMap((step) => originAndCallOf(step) ?? [])
+      .flatMap((sent) => [...subvaluesOf(this.#OriginAndCall, sent)])
       .filter(({ type }) => type.shape.kind === "int" || type.traits.role === "account")
       .filter(
         (leaf, i, all) =>
@@ -213,17 +216,17 @@ class Shrinker {
 
   #mapped(steps: readonly Step[], change: (type: AnyType, leaf: unknown) => unknown): Step[] | undefined {
     const mapped = steps.map((step) => {
-      const move = moveOf(step)
-      const changed = move && this.#checked(mapLeaves(this.#Move, move, change))
-      return move ? changed && withMove(step, changed) : step
+      const sent = originAndCallOf(step)
+      const changed = sent && this.#checked(mapLeaves(this.#OriginAndCall, sent, change))
+      return sent ? changed && withOriginAndCall(step, changed) : step
     })
     return mapped.every((step) => step !== undefined) ? mapped : undefined
   }
 
   /** A type may refuse a value that fits its shape, as a sorted set does. */
-  #checked(move: unknown): Move | undefined {
+  #checked(sent: unknown): OriginAndCall | undefined {
     try {
-      return this.#Move.check(move as never) as Move
+      return this.#OriginAndCall.check(sent as never) as OriginAndCall
     } catch {
       return undefined
     }

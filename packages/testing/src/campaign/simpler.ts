@@ -13,25 +13,25 @@ export function* smallerIntegers(value: bigint): Generator<bigint> {
   for (let step = value / 2n; step !== 0n; step /= 2n) yield value - step
 }
 
-/** A part of a value, with a way to make the whole again around another. */
-export interface Part {
+/** A value within another. `replace` returns the outer value with this one replaced. */
+export interface Subvalue {
   readonly type: AnyType
   readonly value: unknown
-  put(value: unknown): unknown
+  replace(value: unknown): unknown
 }
 
-export function partsOf({ shape, traits }: AnyType, whole: unknown): Part[] {
-  const same = (type: AnyType): Part[] => [{ type, value: whole, put: (value) => value }]
+export function childrenOf({ shape, traits }: AnyType, whole: unknown): Subvalue[] {
+  const same = (type: AnyType): Subvalue[] => [{ type, value: whole, replace: (value) => value }]
   const list = whole as readonly unknown[]
-  const item = (type: AnyType, i: number): Part => ({
+  const item = (type: AnyType, i: number): Subvalue => ({
     type,
     value: list[i],
-    put: (value) => list.with(i, value),
+    replace: (value) => list.with(i, value),
   })
-  const field = (type: AnyType, name: string): Part => ({
+  const field = (type: AnyType, name: string): Subvalue => ({
     type,
     value: (whole as Record<string, unknown>)[name],
-    put: (value) => ({ ...(whole as object), [name]: value }),
+    replace: (value) => ({ ...(whole as object), [name]: value }),
   })
   if (traits.role === "account" || traits.role === "hash") return []
   switch (shape.kind) {
@@ -59,15 +59,15 @@ export function partsOf({ shape, traits }: AnyType, whole: unknown): Part[] {
   }
 }
 
-/** Simpler values that differ at the top, not within a part. `cast` has the simplest account first. */
+/** Simpler values that differ at the top, not within a part. `accounts` has the simplest account first. */
 export function* simpler(
   { shape, traits }: AnyType,
   value: unknown,
-  cast: readonly AccountId[],
+  accounts: readonly AccountId[],
 ): Generator<unknown> {
   if (traits.role === "account") {
-    const at = cast.indexOf(value as AccountId)
-    yield* at < 0 ? cast : cast.slice(0, at)
+    const at = accounts.indexOf(value as AccountId)
+    yield* at < 0 ? accounts : accounts.slice(0, at)
   } else if (shape.kind === "int") {
     for (const smaller of smallerIntegers(BigInt(value as bigint)))
       yield shape.bits > 32 ? smaller : Number(smaller)
@@ -94,11 +94,15 @@ function* simplerBytes(hex: string, canShorten: boolean): Generator<string> {
   if (/[^0]/.test(hex.slice(2))) yield `0x${"00".repeat(length)}`
 }
 
-/** `value` and every part within it, outermost first; `put` makes the whole value again. */
-export function* everyPart(type: AnyType, value: unknown, put = (part: unknown) => part): Generator<Part> {
-  yield { type, value, put }
-  for (const part of partsOf(type, value))
-    yield* everyPart(part.type, part.value, (inner) => put(part.put(inner)))
+/** `value` and every part within it, outermost first; `replace` rebuilds the whole value. */
+export function* subvaluesOf(
+  type: AnyType,
+  value: unknown,
+  replace = (part: unknown) => part,
+): Generator<Subvalue> {
+  yield { type, value, replace }
+  for (const part of childrenOf(type, value))
+    yield* subvaluesOf(part.type, part.value, (inner) => replace(part.replace(inner)))
 }
 
 /** `value`, with `change` applied to each account, number and other leaf within it. */
@@ -107,11 +111,11 @@ export function mapLeaves(
   value: unknown,
   change: (type: AnyType, leaf: unknown) => unknown,
 ): unknown {
-  const count = partsOf(type, value).length
+  const count = childrenOf(type, value).length
   let whole = count === 0 ? change(type, value) : value
   for (let i = 0; i < count; i++) {
-    const part = partsOf(type, whole)[i] as Part
-    whole = part.put(mapLeaves(part.type, part.value, change))
+    const part = childrenOf(type, whole)[i] as Subvalue
+    whole = part.replace(mapLeaves(part.type, part.value, change))
   }
   return whole
 }

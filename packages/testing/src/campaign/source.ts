@@ -3,8 +3,8 @@ import type { Caller, Tagged } from "@palletsim/pallets"
 import { accounts, nameOf, payloadOf, printInteger, type RuntimeDefinition } from "@palletsim/runtime"
 import { type AccountId, type AnyType, isUnit } from "@palletsim/storage"
 import type { Step } from "../generate/index.js"
-import type { Case } from "./shrink.js"
-import { partsOf } from "./simpler.js"
+import type { FailingRun } from "./shrink.js"
+import { childrenOf } from "./simpler.js"
 
 /** A string literal with nothing in it that a terminal would act on. */
 export const literal = (text: string): string =>
@@ -17,9 +17,9 @@ const isIdentifier = (name: string) => /^[A-Za-z_]\w*$/.test(name) && name !== "
 const member = (name: string) => (isIdentifier(name) ? `.${name}` : `[${literal(name)}]`)
 const key = (name: string) => (isIdentifier(name) ? name : `[${literal(name)}]`)
 
-class Writer {
+class SourceWriter {
   readonly imports = new Set<string>()
-  readonly people = new Set<string>()
+  readonly devAccounts = new Set<string>()
 
   constructor(private readonly types: RuntimeDefinition["types"]) {}
 
@@ -35,9 +35,9 @@ class Writer {
     const tagged = value as Tagged
     if (traits.role === "account") return this.#account(value as AccountId)
     if (traits.role === "call") return this.#call(type, value as Tagged<Tagged>)
-    if (typeof value === "string" && partsOf(type, value).length === 0) return literal(value)
+    if (typeof value === "string" && childrenOf(type, value).length === 0) return literal(value)
     if (shape.kind === "int") return `${printInteger(value as bigint)}${shape.bits > 32 ? "n" : ""}`
-    const parts = partsOf(type, value).map((part) => this.value(part.type, part.value))
+    const parts = childrenOf(type, value).map((part) => this.value(part.type, part.value))
     const [only = String(value)] = parts
     switch (shape.kind) {
       case "list":
@@ -68,7 +68,7 @@ class Writer {
     if (name === undefined) return literal(who)
     const isDev = Object.hasOwn(accounts, name)
     this.imports.add(isDev ? "accounts" : "account")
-    if (isDev) this.people.add(name)
+    if (isDev) this.devAccounts.add(name)
     return isDev ? name : `account(${literal(name)})`
   }
 
@@ -95,23 +95,23 @@ class Writer {
   }
 }
 
-/** It needs `chain`, and `invariants` if one of those broke. It imports the rest itself, so no name can clash. */
+/** The test needs `chain` in scope, and `invariants` if one of those broke. It imports the rest itself, so no name can clash. */
 export function testSource(
   { types }: RuntimeDefinition,
-  { steps, finding }: Case,
+  { steps, violation }: FailingRun,
   seed: number,
   skip: readonly string[],
 ): string {
-  const writer = new Writer(types)
+  const writer = new SourceWriter(types)
   const lines = steps.map((step) => writer.step(step))
-  const { kind, invariant } = finding
+  const { kind, invariant } = violation
   const skipped = skip.length > 0 ? `, skip: [${skip.map(literal).join(", ")}]` : ""
   if (kind === "user") {
-    const { wantsOutcome } = finding
+    const { wantsOutcome } = violation
     const hasOutcome = wantsOutcome && (steps.at(-1)?.op ?? "advance") !== "advance"
     if (hasOutcome) lines.push(`const outcome = ${lines.pop()}`)
-    const ask = `invariants${member(invariant)}(fork${wantsOutcome ? (hasOutcome ? ", outcome" : ", undefined") : ""})`
-    lines.push(`expect(${ask}).not.toBe(false)`)
+    const check = `invariants${member(invariant)}(fork${wantsOutcome ? (hasOutcome ? ", outcome" : ", undefined") : ""})`
+    lines.push(`expect(${check}).not.toBe(false)`)
   } else if (kind === "book") {
     lines.splice(-1, 0, "const since = fork.snapshot()")
     lines.push(`fork.checkInvariants({ since, exact: true${skipped} })`)
@@ -122,7 +122,7 @@ export function testSource(
   const names = (set: Set<string>) => [...set].sort().join(", ")
   const body = [
     ...(writer.imports.size > 0 ? [`const { ${names(writer.imports)} } = await import("palletsim")`] : []),
-    ...(writer.people.size > 0 ? [`const { ${names(writer.people)} } = accounts`] : []),
+    ...(writer.devAccounts.size > 0 ? [`const { ${names(writer.devAccounts)} } = accounts`] : []),
     "const fork = chain.fork()",
     ...lines,
   ]

@@ -1,4 +1,7 @@
-/** The invariants that span pallets: each count in storage equals what the pallets claim of it. */
+/**
+ * The invariants that span pallets. A book is a count in storage, such as each account's reserve, and it must equal
+ * the sum of what the pallets claim of it.
+ */
 import type { Book } from "@palletsim/pallets"
 import type { PalletClaims } from "./claims.js"
 
@@ -12,41 +15,44 @@ export interface Discrepancy {
   readonly excess: bigint
 }
 
-interface Wording {
-  says(subject: string, recorded: bigint, claimed: bigint): string
-  /** How a pallet claims some of it. */
+interface BookMessages {
+  describe(subject: string, recorded: bigint, claimed: bigint): string
+  /** The call with which a `claims` hook adds to this book. */
   readonly claim?: string
 }
 
-const references = (kind: string): Wording => ({
-  says: (who, recorded, claimed) => `${who} counts ${recorded} ${kind}s, but the pallets claim ${claimed}`,
+const references = (kind: string): BookMessages => ({
+  describe: (who, recorded, claimed) =>
+    `${who} counts ${recorded} ${kind}s, but the pallets claim ${claimed}`,
   claim: `claim.${kind}(who)`,
 })
 
-const WORDING: Readonly<Record<Book, Wording>> = {
+const MESSAGES: Readonly<Record<Book, BookMessages>> = {
   issuance: {
-    says: (_, recorded, claimed) => `TotalIssuance is ${recorded}, but the funds sum to ${claimed}`,
+    describe: (_, recorded, claimed) => `TotalIssuance is ${recorded}, but the funds sum to ${claimed}`,
     claim: "claim.credit(amount)",
   },
   reserves: {
-    says: (who, recorded, claimed) => `${who} has ${recorded} reserved, but the pallets claim ${claimed}`,
+    describe: (who, recorded, claimed) => `${who} has ${recorded} reserved, but the pallets claim ${claimed}`,
     claim: "claim.reserve(who, amount)",
   },
   frozen: {
-    says: (who, recorded, claimed) =>
+    describe: (who, recorded, claimed) =>
       `${who} has ${recorded} frozen, but its greatest lock or freeze is ${claimed}`,
   },
   providers: references("provider"),
   sufficients: references("sufficient"),
   consumers: references("consumer"),
   supply: {
-    says: (asset, recorded, claimed) =>
+    describe: (asset, recorded, claimed) =>
       `${asset} has a supply of ${recorded}, but its balances sum to ${claimed}`,
   },
-  holders: { says: (asset, recorded, claimed) => `${asset} counts ${recorded} accounts, but has ${claimed}` },
+  holders: {
+    describe: (asset, recorded, claimed) => `${asset} counts ${recorded} accounts, but has ${claimed}`,
+  },
 }
 
-export const BOOKS = Object.keys(WORDING) as readonly Book[]
+export const BOOKS = Object.keys(MESSAGES) as readonly Book[]
 export const NO_DISCREPANCIES: Discrepancies = new Map()
 
 export function discrepanciesOf(palletClaims: readonly PalletClaims[]): Discrepancies {
@@ -67,11 +73,11 @@ export function discrepanciesOf(palletClaims: readonly PalletClaims[]): Discrepa
   return discrepancies
 }
 
-/** A gap that was there may stay or close, but not grow or change sides. */
+/** A discrepancy that already existed may stay or close, but not grow or change sign. */
 const isWorse = (excess: bigint, before: bigint) =>
   excess > 0n ? excess > before : excess < 0n && excess < before
 
-/** The gaps that have opened or grown. */
+/** The discrepancies that are new or have grown. */
 export function worsened(discrepancies: Discrepancies, before: Discrepancies): Discrepancy[] {
   const found: Discrepancy[] = []
   for (const [book, bySubject] of discrepancies) {
@@ -82,7 +88,7 @@ export function worsened(discrepancies: Discrepancies, before: Discrepancies): D
   return found
 }
 
-/** The one thing that ordinary calls keep true of reserves: taken together, they cover the claims. */
+/** Checks that all reserves together cover all claims. Ordinary calls keep that true, though not for each account. */
 export function shortfall(discrepancies: Discrepancies, before: Discrepancies): Discrepancy[] {
   const sum = (of: Discrepancies) => [...(of.get("reserves")?.values() ?? [])].reduce((a, b) => a + b, 0n)
   const excess = sum(discrepancies)
@@ -93,17 +99,19 @@ export function describeDiscrepancy(
   palletClaims: readonly PalletClaims[],
   { book, subject, excess }: Discrepancy,
 ): string {
-  const shares = palletClaims.flatMap(({ pallet, claims }) => {
+  const byPallet = palletClaims.flatMap(({ pallet, claims }) => {
     const count = claims
-      .filter((line) => line.book === book && !line.isRecord && (subject ?? line.subject) === line.subject)
-      .reduce((sum, line) => sum + line.count, 0n)
+      .filter(
+        (entry) => entry.book === book && !entry.isRecord && (subject ?? entry.subject) === entry.subject,
+      )
+      .reduce((sum, entry) => sum + entry.count, 0n)
     return count === 0n ? [] : [{ pallet, count }]
   })
-  const claimed = shares.reduce((sum, { count }) => sum + count, 0n)
-  const { says, claim } = WORDING[book]
-  const fact = says(subject ?? "the chain as a whole", claimed + excess, claimed)
+  const claimed = byPallet.reduce((sum, { count }) => sum + count, 0n)
+  const { describe, claim } = MESSAGES[book]
+  const fact = describe(subject ?? "the chain as a whole", claimed + excess, claimed)
   if (claim === undefined) return fact
-  const by = shares.map(({ pallet, count }) => `${pallet} ${count}`).join(", ")
+  const by = byPallet.map(({ pallet, count }) => `${pallet} ${count}`).join(", ")
   const advice = `. If a pallet of yours keeps the other ${excess}, declare it: hooks: { claims(pallet, claim) { ${claim} } }`
-  return `${fact}${shares.length > (book === "issuance" ? 1 : 0) ? ` (${by})` : ""}${excess > 0n ? advice : ""}`
+  return `${fact}${byPallet.length > (book === "issuance" ? 1 : 0) ? ` (${by})` : ""}${excess > 0n ? advice : ""}`
 }

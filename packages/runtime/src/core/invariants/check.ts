@@ -18,11 +18,11 @@ import { type Claim, claimsInto, type PalletClaims } from "./claims.js"
 
 /** What `checkInvariants` takes. */
 export interface InvariantOptions {
-  /** Puts up with what was wrong in this snapshot already, as it may be in a real chain's state. */
+  /** Ignores violations that already existed in this snapshot, unless they have grown. A real chain's state may have some. */
   readonly since?: Snapshot
   /**
-   * Also demands what ordinary use can break: that each account's reserve is its deposits, which a pure proxy
-   * breaks, and that no supply exceeds its balances, which lost dust does.
+   * Also checks two rules that ordinary use can break: each account's reserve equals its deposits (a pure proxy
+   * breaks this), and no asset's supply exceeds its balances (lost dust does).
    */
   readonly exact?: boolean
   /** Invariants to leave out: a pallet's name for its `tryState`, or a book such as `"issuance"`. */
@@ -32,11 +32,11 @@ export interface InvariantOptions {
 /** What was wrong with an earlier state. */
 export interface Baseline {
   readonly discrepancies: Discrepancies
-  /** What built-in pallets' `tryState` said. */
+  /** The messages that built-in pallets' `tryState` threw. */
   readonly faults: readonly string[]
 }
 
-const FLAWLESS: Baseline = { discrepancies: NO_DISCREPANCIES, faults: [] }
+const EMPTY_BASELINE: Baseline = { discrepancies: NO_DISCREPANCIES, faults: [] }
 
 export function claimsOf(instance: RuntimeInstance, pallet: PalletInstance): PalletClaims {
   const claims: Claim[] = []
@@ -89,10 +89,10 @@ export function verify(
   const discrepancies = discrepanciesOf(palletClaims)
   // A real chain's other pallets have deposits and references too, and cannot claim them.
   const hasForeign = pallets.some(({ shape }) => shape?.isForeign)
-  const counts = ({ book, excess }: Discrepancy) =>
+  const isViolation = ({ book, excess }: Discrepancy) =>
     exact || (book !== "reserves" && (excess < 0n || !(hasForeign || book === "supply")))
   const fault = [
-    ...worsened(discrepancies, baseline.discrepancies).filter(counts),
+    ...worsened(discrepancies, baseline.discrepancies).filter(isViolation),
     ...shortfall(discrepancies, baseline.discrepancies),
   ].find(({ book }) => !skip.includes(book))
   if (fault) throw new Error(`${fault.book}: ${withNames(describeDiscrepancy(palletClaims, fault))}`)
@@ -101,7 +101,7 @@ export function verify(
 export function checkInvariants(instance: RuntimeInstance, options: InvariantOptions = {}): void {
   checkNames(options as unknown, ["since", "exact", "skip"], "What checkInvariants takes")
   const { since, exact = false, skip = [] } = options
-  let baseline = FLAWLESS
+  let baseline = EMPTY_BASELINE
   if (since !== undefined) {
     const earlier = new RuntimeInstance(instance.runtime, instance.store.fork())
     earlier.store.restore(since)

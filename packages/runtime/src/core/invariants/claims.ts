@@ -8,7 +8,7 @@ export interface Claim {
   readonly book: Book
   readonly subject: string
   readonly count: bigint
-  /** Whether it is the count that storage has, rather than a claim on it. */
+  /** Whether this is the count that storage records, rather than a claim on that count. */
   readonly isRecord: boolean
 }
 
@@ -18,26 +18,26 @@ export interface PalletClaims {
   readonly claims: readonly Claim[]
 }
 
-/** The `Claims` that write to `lines`. Any but a trusted pallet has its arguments checked. */
+/** The `Claims` that append to `claims`. Their arguments are checked unless the pallet is trusted. */
 export function claimsInto(claims: Claim[], isTrusted: boolean): Claims {
-  const write = (isRecord: boolean) => (book: Book, subject: string, count: bigint) => {
+  const appender = (isRecord: boolean) => (book: Book, subject: string, count: bigint) => {
     if (count !== 0n) claims.push({ book, subject, count, isRecord })
   }
-  const add = write(false)
+  const add = appender(false)
   const account = (who: AccountId) => (isTrusted ? who : AccountId.check(who, "A claim's account"))
   const funds = (amount: bigint) => (isTrusted ? amount : Balance.check(amount, "A claim's amount"))
-  const checked = (line: typeof add): typeof add =>
+  const checked = (append: typeof add): typeof add =>
     isTrusted
-      ? line
+      ? append
       : (book, subject, count) =>
-          line(Books.check(book, "A claim's book"), str.check(subject, "A claim's subject"), funds(count))
+          append(Books.check(book, "A claim's book"), str.check(subject, "A claim's subject"), funds(count))
   return {
     reserve: (who, amount) => add("reserves", account(who), funds(amount)),
     consumer: (who) => add("consumers", account(who), 1n),
     provider: (who) => add("providers", account(who), 1n),
     sufficient: (who) => add("sufficients", account(who), 1n),
     credit: (amount) => add("issuance", "", funds(amount)),
-    record: checked(write(true)),
+    record: checked(appender(true)),
     add: checked(add),
   }
 }
