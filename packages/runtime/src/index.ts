@@ -8,6 +8,7 @@ export type {
   EventName,
   EventOf,
   OutcomeOf as Outcome,
+  PassedOf as Passed,
   RuntimeOptions,
   SubmittedOf as Submitted,
   TraceOf as Trace,

@@ -1,5 +1,6 @@
 import { type AnyPallet, type Context, Failure, type Method, type SystemContext } from "@palletsim/pallets"
 import { deepFreeze, mapValues, openLayout, type Store, synchronous, Type } from "@palletsim/storage"
+import type { HookLog } from "./blocks/hook-log.js"
 import type { PalletInstance, RuntimeDefinition } from "./compose/runtime-definition.js"
 import { createContext } from "./dispatch/context.js"
 import { Dispatcher } from "./dispatch/dispatcher.js"
@@ -9,6 +10,8 @@ export class RuntimeInstance {
   readonly dispatcher: Dispatcher
   /** While a node serves this chain, it makes the blocks that `advance` asks for. */
   author: ((blocks: number) => void) | undefined = undefined
+  /** While `advance` runs, it gathers what the hooks do. */
+  hookLog: HookLog | undefined = undefined
   readonly #contexts: Context<unknown>[] = []
   #system: SystemContext | undefined = undefined
   readonly #items = [new Map<PalletInstance, object>(), new Map<PalletInstance, object>()] as const

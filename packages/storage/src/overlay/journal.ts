@@ -31,12 +31,17 @@ export interface RawChange {
   readonly after: Entry
 }
 
-/** The net effect of those writes: each key but `except` whose bytes differ, in key order. */
+/** The net effect of the writes between two points. */
 export function changesBetween(from: Mark, to: Mark, except?: Hex): RawChange[] {
+  const writes = writesBetween(from, to).map(({ cell, before, after }) => ({ key: cell.key, before, after }))
+  return netChanges(writes, except)
+}
+
+/** The net effect of writes that are given oldest first: each key but `except` whose bytes differ, in key order. */
+export function netChanges(writes: readonly RawChange[], except?: Hex): RawChange[] {
   const changes = new Map<Hex, RawChange>()
-  for (const { cell, before, after } of writesBetween(from, to)) {
-    changes.set(cell.key, { key: cell.key, before: changes.get(cell.key)?.before ?? before, after })
-  }
+  for (const { key, before, after } of writes)
+    changes.set(key, { key, before: changes.get(key)?.before ?? before, after })
   if (except !== undefined) changes.delete(except)
   return [...changes.values()]
     .filter(({ before, after }) => before.bytes() !== after.bytes())

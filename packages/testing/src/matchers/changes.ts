@@ -11,7 +11,7 @@ import {
   type Key,
   type Layout,
 } from "@palletsim/storage"
-import { callName, type Subject, subjectOf, type Verdict, wanted } from "./subject.js"
+import { type Subject, subjectOf, type Verdict, wanted } from "./subject.js"
 
 type AccountInfo = ReturnType<SystemContext["storage"]["Account"]["get"]>
 
@@ -53,7 +53,7 @@ function assetPurse({ runtime, printer }: Subject, who: AccountId, asset: unknow
 
 export function toChangeBalance(received: unknown, who: unknown, by?: unknown, which: unknown = {}): Verdict {
   const subject = subjectOf(received, "toChangeBalance")
-  const { outcome, printer, explain } = subject
+  const { name, outcome, printer, explain } = subject
   const account = checkValue(AccountId, who, "toChangeBalance: the account") as AccountId
   if (isRecord(by))
     throw new TypeError("toChangeBalance takes its options third; for any change, pass undefined before them")
@@ -79,13 +79,13 @@ export function toChangeBalance(received: unknown, who: unknown, by?: unknown, w
           ? "it did not change"
           : `it changed by ${signed(after - before)}, from ${purse.print(before)} to ${purse.print(after)}`
       const amount = expected === undefined ? "" : ` by ${signed(expected)}`
-      return explain(`Expected ${callName(outcome)} ${wanted(pass)} change ${what}${amount}, but ${found}`)
+      return explain(`Expected ${name} ${wanted(pass)} change ${what}${amount}, but ${found}`)
     },
   }
 }
 
 export function toLeaveStorageUnchanged(received: unknown): Verdict {
-  const { outcome, printer, explain } = subjectOf(received, "toLeaveStorageUnchanged")
+  const { name, outcome, printer, explain } = subjectOf(received, "toLeaveStorageUnchanged")
   const pass = outcome.changes.length === 0
   const diff = () => outcome.changes.map((change) => `\n  ${render(printer.change(change))}`).join("")
   return {
@@ -93,8 +93,8 @@ export function toLeaveStorageUnchanged(received: unknown): Verdict {
     message: () =>
       explain(
         pass
-          ? `Expected ${callName(outcome)} to change storage, but it changed nothing`
-          : `Expected ${callName(outcome)} to leave storage unchanged, but it changed:${diff()}`,
+          ? `Expected ${name} to change storage, but it changed nothing`
+          : `Expected ${name} to leave storage unchanged, but it changed:${diff()}`,
       ),
   }
 }

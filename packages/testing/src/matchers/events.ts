@@ -1,29 +1,16 @@
 import type { Event } from "@palletsim/pallets"
-import { Printer, payloadOf, type RuntimeDefinition, render, runtimeInstanceOf } from "@palletsim/runtime"
-import { type AnyType, describeInput, isRecord, quote, suggest } from "@palletsim/storage"
+import { findEvent, Printer, render, runtimeInstanceOf } from "@palletsim/runtime"
+import { isRecord } from "@palletsim/storage"
 import { compilePattern } from "./pattern.js"
-import { callName, subjectOf, type Verdict, wanted } from "./subject.js"
+import { subjectOf, type Verdict, wanted } from "./subject.js"
 
 const nameOf = ({ type, value }: Event) => `${type}.${value.type}`
-const variantsOf = ({ shape }: AnyType) => (shape.kind === "enum" ? shape.variants : [])
 
-function fieldsType(runtime: RuntimeDefinition, name: unknown): AnyType {
-  if (typeof name !== "string")
-    throw new TypeError(`toEmit takes an event's name, got ${describeInput(name)}`)
-  const names = variantsOf(runtime.types.RuntimeEvent).flatMap((pallet) =>
-    variantsOf(pallet.type).map((event) => `${pallet.name}.${event.name}`),
-  )
-  if (!names.includes(name))
-    throw new TypeError(`toEmit: this runtime has no event ${quote(name)}; ${suggest(name, names)}`)
-  const dot = name.indexOf(".")
-  return payloadOf(payloadOf(runtime.types.RuntimeEvent, name.slice(0, dot)), name.slice(dot + 1))
-}
-
-/** The events of a call, or of a chain's open block. */
+/** The events of a call, of blocks that passed, or of a chain's open block. */
 function emitter(received: unknown) {
   if (!(isRecord(received) && "dispatch" in received)) {
-    const { outcome, runtime, explain } = subjectOf(received, "toEmit")
-    return { name: callName(outcome), events: outcome.events, runtime, explain }
+    const { name, outcome, runtime, explain } = subjectOf(received, "toEmit")
+    return { name, events: outcome.events, runtime, explain }
   }
   const { runtime, system } = runtimeInstanceOf(received)
   const events = system.storage.Events.get().map(({ event }) => event)
@@ -35,7 +22,7 @@ function emitter(received: unknown) {
 
 export function toEmit(received: unknown, event: string, fields?: unknown): Verdict {
   const { name, events, runtime, explain } = emitter(received)
-  const type = fieldsType(runtime, event)
+  const type = findEvent(runtime, event, "toEmit").fields
   const { values } = new Printer(runtime, { full: true })
   const compare = fields === undefined ? () => [] : compilePattern(values, type, fields, `toEmit: ${event}`)
   const misses = events.filter((each) => nameOf(each) === event).map((each) => compare(each.value.value))

@@ -2,10 +2,10 @@
 import { type Failure, type Outcome, withNames } from "@palletsim/pallets"
 import { bool, checkNames, describeInput, printable, quote } from "@palletsim/storage"
 import { checkErrorName } from "./error-names.js"
-import { callName, subjectOf, type Verdict, wanted } from "./subject.js"
+import { callName, type Subject, subjectOf, type Verdict, wanted } from "./subject.js"
 
 /** Deepest first, since that is where a failure starts. */
-const innerFailures = ({ inner }: Outcome): Outcome[] =>
+const innerFailures = ({ inner }: Pick<Outcome, "inner">): Outcome[] =>
   inner.flatMap((call) => [...innerFailures(call), ...(call.ok ? [] : [call])])
 
 /** A test of failures, and its description. A message matches with its accounts as hex or by name. */
@@ -24,26 +24,25 @@ function expectedFailure(name: string, message: unknown, matcher: string) {
   }
 }
 
-function whatHappened(outcome: Outcome): string {
+function whatHappened(outcome: Subject["outcome"]): string {
   if (outcome.error) return `it failed with ${outcome.error}`
   const [inner] = innerFailures(outcome)
   return inner ? `it succeeded around ${callName(inner)}, which failed with ${inner.error}` : "it succeeded"
 }
 
 export function toSucceed(received: unknown, options: unknown = {}): Verdict {
-  const { outcome, explain } = subjectOf(received, "toSucceed")
+  const { name: subject, outcome, explain } = subjectOf(received, "toSucceed")
   checkNames(options, ["allowInnerFailures"], "toSucceed's options")
   const allowsInner = bool.check((options.allowInnerFailures ?? false) as boolean, "allowInnerFailures")
-  const pass = outcome.ok && (allowsInner || innerFailures(outcome).length === 0)
+  const pass = !outcome.error && (allowsInner || innerFailures(outcome).length === 0)
   return {
     pass,
-    message: () =>
-      explain(`Expected ${callName(outcome)} ${wanted(pass)} succeed, but ${whatHappened(outcome)}`),
+    message: () => explain(`Expected ${subject} ${wanted(pass)} succeed, but ${whatHappened(outcome)}`),
   }
 }
 
 export function toFailWith(received: unknown, name: string, message?: unknown): Verdict {
-  const { outcome, runtime, explain } = subjectOf(received, "toFailWith")
+  const { name: subject, outcome, runtime, explain } = subjectOf(received, "toFailWith")
   checkErrorName(runtime, name, "toFailWith")
   const { fits, text } = expectedFailure(name, message, "toFailWith")
   const pass = fits(outcome.error)
@@ -52,14 +51,12 @@ export function toFailWith(received: unknown, name: string, message?: unknown): 
   return {
     pass,
     message: () =>
-      explain(
-        `Expected ${callName(outcome)} ${wanted(pass)} fail with ${text}, but ${whatHappened(outcome)}${hint}`,
-      ),
+      explain(`Expected ${subject} ${wanted(pass)} fail with ${text}, but ${whatHappened(outcome)}${hint}`),
   }
 }
 
 export function toHaveInnerFailure(received: unknown, name?: string, message?: unknown): Verdict {
-  const { outcome, runtime, explain } = subjectOf(received, "toHaveInnerFailure")
+  const { name: subject, outcome, runtime, explain } = subjectOf(received, "toHaveInnerFailure")
   if (name !== undefined || message !== undefined) checkErrorName(runtime, name, "toHaveInnerFailure")
   const expected = name === undefined ? undefined : expectedFailure(name, message, "toHaveInnerFailure")
   const failed = innerFailures(outcome)
@@ -71,7 +68,7 @@ export function toHaveInnerFailure(received: unknown, name?: string, message?: u
     pass,
     message: () =>
       explain(
-        `Expected ${pass ? "no" : "a"} call within ${callName(outcome)} to fail${expected ? ` with ${expected.text}` : ""}, ` +
+        `Expected ${pass ? "no" : "a"} call within ${subject} to fail${expected ? ` with ${expected.text}` : ""}, ` +
           `but ${shown ? `${callName(shown)} failed with ${shown.error}` : none}`,
       ),
   }

@@ -2,6 +2,7 @@ import type { Outcome } from "@palletsim/pallets"
 import {
   type CallRecord,
   outline,
+  PassedBlocks,
   Printer,
   printTree,
   type RuntimeDefinition,
@@ -17,7 +18,10 @@ export interface Verdict {
 
 /** What `expect` was given. */
 export interface Subject {
-  readonly outcome: Outcome
+  /** Such as `Balances.burn`, or `the advance from block 1 to 9`. */
+  readonly name: string
+  /** Blocks that passed never fail themselves, though the calls that their hooks ran may. */
+  readonly outcome: Pick<Outcome, "events" | "inner" | "changes"> & { readonly error?: Outcome["error"] }
   readonly runtime: RuntimeDefinition
   readonly printer: Printer
   /** `headline`, above the call's tree. */
@@ -26,16 +30,30 @@ export interface Subject {
 
 /** Misuse throws rather than fails, so that `.not` cannot pass by it. */
 export function subjectOf(received: unknown, matcher: string): Subject {
+  const passed = PassedBlocks.sourceOf(received)
+  if (passed) {
+    const { runtime, from, to } = passed
+    return {
+      name: `the advance from block ${from} to ${to}`,
+      outcome: received as PassedBlocks,
+      runtime,
+      printer: new Printer(runtime),
+      explain: (headline) => `${headline}\n\n${received}\n`,
+    }
+  }
   const trace =
     isRecord(received) && received.kind === "call" ? (received as unknown as CallRecord) : undefined
   const outcome = trace?.outcome ?? (received as Outcome)
   const source = sourceOf(outcome)
   if (source === undefined) {
     const hint = isRecord(received) && "type" in received ? "; a call from tx must be dispatched first" : ""
-    throw new TypeError(`${matcher} takes an outcome or a trace, got ${describeInput(received)}${hint}`)
+    throw new TypeError(
+      `${matcher} takes an outcome or a trace, or what advance gave, got ${describeInput(received)}${hint}`,
+    )
   }
   const { runtime } = source
   return {
+    name: callName(outcome),
     outcome,
     runtime,
     printer: new Printer(runtime),

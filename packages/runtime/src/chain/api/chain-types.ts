@@ -17,6 +17,7 @@ import type {
   Weight,
 } from "@palletsim/pallets"
 import type { BytesInput, Hash, Hex, RawState, Snapshot, Store } from "@palletsim/storage"
+import type { Passed } from "../../core/blocks/passed.js"
 import type { Difference } from "../../core/compose/difference.js"
 import type { InvalidName } from "../../core/extrinsics/invalid.js"
 import type { Submitted } from "../../core/extrinsics/outcome.js"
@@ -24,6 +25,7 @@ import type { SubmitOptions } from "../../core/extrinsics/submit.js"
 import type { InvariantOptions } from "../../core/invariants/check.js"
 import type { Trace } from "../../inspect/trace/types.js"
 import type { DevPallets } from "../dev/pallets.js"
+import type { UntilOptions } from "./time.js"
 
 /** A runtime's pallets, in the order of their hooks. */
 export type Pallets = readonly AnyPallet[]
@@ -78,6 +80,9 @@ export type OutcomeOf<Ps extends Pallets = DevPallets> = Outcome<ErrorName<Ps>, 
 
 /** A call of a runtime, with all that it did. */
 export type TraceOf<Ps extends Pallets = DevPallets> = Trace<OutcomeOf<Ps>>
+
+/** What the hooks of a runtime did while blocks passed. */
+export type PassedOf<Ps extends Pallets = DevPallets> = Passed<OutcomeOf<Ps>>
 
 /** How an extrinsic of a runtime ended: an outcome, with its `fee` and whether it was `included`. */
 export type SubmittedOf<Ps extends Pallets = DevPallets> = Submitted<ErrorName<Ps>, EventOf<Ps>>
@@ -135,8 +140,19 @@ export interface Chain<Ps extends Pallets = DevPallets> {
    * `dispatch`, giving the tree of calls with their reads, writes and events, rolled-back ones included.
    */
   trace(origin: OriginInput, call: CallInput): TraceOf<Ps>
-  /** Seals the open block and opens the one `blocks` later. Block hooks run for every block between. */
-  advance(blocks?: number): void
+  /**
+   * @example expect(chain.advance(403_200)).toEmit("Referenda.Confirmed")
+   *
+   * Seals the open block and opens the one `blocks` later. Gives what the pallets' hooks did on the way.
+   */
+  advance(blocks?: number): PassedOf<Ps>
+  /**
+   * @example chain.advanceUntil("Scheduler.Dispatched", { within: 500_000 })
+   *
+   * Advances until a hook emits the event, or until a function of the chain holds. If that never comes, it throws
+   * and the chain stays where it was.
+   */
+  advanceUntil(until: EventName<Ps> | ((chain: Chain<Ps>) => unknown), options?: UntilOptions): PassedOf<Ps>
 
   /** The state as it is now. The cost does not grow with the state. */
   snapshot(): Snapshot

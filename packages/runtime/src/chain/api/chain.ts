@@ -1,6 +1,5 @@
 import { type Origin, originOf, originOfSigner } from "@palletsim/pallets"
 import { describeInput, isRecord, mapValues, toHex } from "@palletsim/storage"
-import { advance } from "../../core/blocks/blocks.js"
 import { importState } from "../../core/blocks/import-state.js"
 import { runMigrations } from "../../core/blocks/upgrade.js"
 import type { PalletInstance } from "../../core/compose/runtime-definition.js"
@@ -12,6 +11,7 @@ import { traceOf } from "../../inspect/trace/trace.js"
 import { metadataOf } from "../metadata/index.js"
 import type { Chain, Pallets } from "./chain-types.js"
 import { lazyNamespace } from "./namespace.js"
+import { advanceBy, advanceUntil } from "./time.js"
 import { sharedNamespaces } from "./tx.js"
 
 const INSTANCE = Symbol("instance")
@@ -72,7 +72,8 @@ export function createChain<Ps extends Pallets>(instance: RuntimeInstance): Chai
     submit: (signer, call, options) => submit(instance, signer, call, options),
     dryRun: (origin, call) => store.dryRun(() => dispatch(origin, call)),
     trace: (origin, call) => traceOf(instance, () => dispatch(origin, call)),
-    advance: (blocks = 1) => advance(instance, blocks),
+    advance: (blocks = 1) => advanceBy(instance, blocks),
+    advanceUntil: (until, options): unknown => advanceUntil(instance, chain, until, options),
     snapshot: () => store.snapshot(),
     restore: (snapshot) => store.restore(snapshot),
     fork: () => createChain(new RuntimeInstance(runtime, store.fork())),
@@ -92,7 +93,12 @@ export function createChain<Ps extends Pallets>(instance: RuntimeInstance): Chai
 }
 
 /** A chain without what depends on its pallets' types, which only `Chain` can state. */
-type Untyped = Omit<Chain<Pallets>, "query" | "pallets" | "submit" | "dispatch" | "dryRun" | "trace"> &
+type Untyped = Omit<
+  Chain<Pallets>,
+  "query" | "pallets" | "submit" | "dispatch" | "dryRun" | "trace" | "advance" | "advanceUntil"
+> &
+  Record<"advance", (blocks?: number) => unknown> &
+  Record<"advanceUntil", (until: unknown, options: unknown) => unknown> &
   Record<"query" | "pallets", object> &
   Record<"submit", (signer: unknown, call: unknown, options: unknown) => unknown> &
   Record<"dispatch" | "dryRun" | "trace", (origin: unknown, call: unknown) => unknown> & {

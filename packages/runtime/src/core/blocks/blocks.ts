@@ -1,6 +1,6 @@
 /** Opening and sealing blocks, in the order of FRAME's executive. */
-import { addWeights, Header, subWeights, systemBlock, U32_MAX, ZERO_WEIGHT } from "@palletsim/pallets"
-import { describeInput, encoderOf, type Hash, hashOfBareHex } from "@palletsim/storage"
+import { addWeights, Header, subWeights, systemBlock, ZERO_WEIGHT } from "@palletsim/pallets"
+import { encoderOf, type Hash, hashOfBareHex } from "@palletsim/storage"
 import type { PalletInstance } from "../compose/runtime-definition.js"
 import type { RuntimeInstance } from "../runtime-instance.js"
 import { runHook, weighHook } from "./hooks.js"
@@ -53,35 +53,4 @@ export function sealBlock(instance: RuntimeInstance): Header {
   const header = systemBlock.finalize(system)
   store.commit()
   return header
-}
-
-/** Seals the open block and opens the one `blocks` later. If a hook throws, the chain stays where it was. */
-export function advance(instance: RuntimeInstance, blocks: number): void {
-  const { store, system } = instance
-  store.overlay.requireIdle("advance")
-  if (!Number.isInteger(blocks) || blocks < 1) {
-    throw new RangeError(`advance takes a whole number of blocks, at least 1, got ${describeInput(blocks)}`)
-  }
-  const now = system.storage.Number.get()
-  if (now + blocks > U32_MAX)
-    throw new RangeError(`Cannot advance ${blocks} from block ${now}: block numbers end at ${U32_MAX}`)
-  if (instance.author) instance.author(blocks)
-  else passBlocks(instance, blocks)
-}
-
-/** `advance`, unchecked and without a node. */
-export function passBlocks(instance: RuntimeInstance, blocks: number): void {
-  const { store, system } = instance
-  const { needEveryBlock, mayThrow } = instance.runtime.blockHooks
-  const now = system.storage.Number.get()
-  const stride = needEveryBlock ? 1 : blocks
-  const before = mayThrow ? store.snapshot() : undefined
-  try {
-    for (let number = now + stride; number <= now + blocks; number += stride) {
-      openBlock(instance, number, hashHeader(sealBlock(instance)))
-    }
-  } catch (error) {
-    if (before) store.restore(before)
-    throw error
-  }
 }

@@ -8,7 +8,7 @@ type HookArguments<Name extends HookName> =
     ? Rest
     : never
 
-const CHECKS: readonly HookName[] = ["preUpgrade", "postUpgrade", "tryState", "claims"]
+const CHECKS: readonly HookName[] = ["preUpgrade", "postUpgrade", "tryState", "claims", "nextWork"]
 
 /** Runs a pallet's hook, if it has one. A check's writes are undone, and so are any hook's if it throws. */
 export function runHook<Name extends HookName>(
@@ -20,14 +20,15 @@ export function runHook<Name extends HookName>(
   const hook = pallet.definition.hooks[name] as
     | ((pallet: Context<unknown>, ...rest: unknown[]) => unknown)
     | undefined
-  return (
-    hook &&
-    instance.guard(
-      `${pallet.name}.${name}`,
-      () => hook(instance.contextOf(pallet), ...args),
-      !CHECKS.includes(name),
-    )
-  )
+  if (!hook) return undefined
+  const label = `${pallet.name}.${name}`
+  const run = () => hook(instance.contextOf(pallet), ...args)
+  const { hookLog, system } = instance
+  if (CHECKS.includes(name)) return instance.guard(label, run, false)
+  if (!hookLog) return instance.guard(label, run)
+  // Migrations run as a block opens, before System has its number.
+  const block = system.storage.Number.get() + (name === "onRuntimeUpgrade" ? 1 : 0)
+  return instance.guard(label, () => hookLog.record(block, label, run))
 }
 
 /** `runHook`, for a hook that may return the weight that it used. */

@@ -3,27 +3,44 @@ import type { PalletInstance } from "./runtime-definition.js"
 
 /** The pallets that have each block hook, in the runtime's order. */
 export interface BlockHooks
-  extends Record<"onInitialize" | "onIdle" | "onFinalize", readonly PalletInstance[]> {
-  /** Whether passing several blocks must run each. */
+  extends Record<
+    "onInitialize" | "onIdle" | "onFinalize" | "nextWork" | "onSkip",
+    readonly PalletInstance[]
+  > {
+  /** The pallets with block hooks that say `idempotent`. */
+  readonly idempotent: readonly PalletInstance[]
+  /** Whether passing several blocks must open each, since some pallet does not say when it has work. */
   readonly needEveryBlock: boolean
   /** Whether sealing or opening a block can throw. */
   readonly mayThrow: boolean
 }
 
+const RUN_BY_ADVANCE = [
+  "onInitialize",
+  "onIdle",
+  "onFinalize",
+  "nextWork",
+  "onSkip",
+  "onRuntimeUpgrade",
+] as const
+
 const hasBlockHooks = ({ definition: { hooks } }: PalletInstance) =>
   hooks.onInitialize ?? hooks.onIdle ?? hooks.onFinalize
 
 export function blockHooksOf(pallets: readonly PalletInstance[]): BlockHooks {
+  const hooked = pallets.filter(hasBlockHooks)
   return {
     onInitialize: pallets.filter(({ definition }) => definition.hooks.onInitialize),
     onIdle: pallets.filter(({ definition }) => definition.hooks.onIdle),
     onFinalize: pallets.filter(({ definition }) => definition.hooks.onFinalize),
-    needEveryBlock: pallets.some((pallet) => hasBlockHooks(pallet) && !pallet.definition.hooks.idempotent),
-    // Of the built-in pallets, only one has such hooks, and they cannot throw.
+    nextWork: pallets.filter(({ definition }) => definition.hooks.nextWork),
+    onSkip: pallets.filter(({ definition }) => definition.hooks.onSkip),
+    idempotent: hooked.filter(({ definition }) => definition.hooks.idempotent),
+    needEveryBlock: hooked.some(({ definition: { hooks } }) => !hooks.idempotent && !hooks.nextWork),
+    // The dev chain's only hook cannot throw, which spares its `advance` a snapshot.
     mayThrow: pallets.some(
-      (pallet) =>
-        pallet.definition.crate !== TransactionPayment.definition.crate &&
-        (hasBlockHooks(pallet) ?? pallet.definition.hooks.onRuntimeUpgrade),
+      ({ definition: { crate, hooks } }) =>
+        crate !== TransactionPayment.definition.crate && RUN_BY_ADVANCE.some((name) => hooks[name]),
     ),
   }
 }

@@ -40,24 +40,33 @@ export function endingLine(printer: Printer, { error, weight, paysFee, outcome }
   return row(error ? printer.failure(error) : toned("good", "ok"), toned("faint", cost))
 }
 
+/** A branch for each step. Those of a call hang from it, down to its ending. */
+export function branches(
+  printer: Printer,
+  steps: readonly Step<CallRecord>[],
+  ending: Text | undefined,
+  options: PrintOptions,
+  indent = "",
+): Text[] {
+  const { reads = true, writes = true } = options
+  const shown = steps.filter(({ kind }) => (kind !== "read" || reads) && (kind !== "write" || writes))
+  const lines = shown.flatMap((step, i) => {
+    const isLast = ending === undefined && i === shown.length - 1
+    const line = row(toned("faint", `${indent}${isLast ? "└─" : "├─"} `), stepLine(printer, step))
+    if (step.kind !== "call") return [line]
+    const deeper = `${indent}${isLast ? " " : "│"}  `
+    return [line, ...branches(printer, step.steps, endingLine(printer, step), options, deeper)]
+  })
+  return ending ? [...lines, row(toned("faint", `${indent}└─ `), ending)] : lines
+}
+
 export function treeLines(
   runtime: RuntimeDefinition,
   root: CallRecord,
   options: PrintOptions & ValueOptions = {},
 ): Text[] {
-  const { reads = true, writes = true } = options
   const printer = new Printer(runtime, options)
-  const lines: Text[] = [stepLine(printer, root)]
-  function addSteps(call: CallRecord, indent: string): void {
-    for (const step of call.steps) {
-      if ((step.kind === "read" && !reads) || (step.kind === "write" && !writes)) continue
-      lines.push(row(toned("faint", `${indent}├─ `), stepLine(printer, step)))
-      if (step.kind === "call") addSteps(step, `${indent}│  `)
-    }
-    lines.push(row(toned("faint", `${indent}└─ `), endingLine(printer, call)))
-  }
-  addSteps(root, "")
-  return lines
+  return [stepLine(printer, root), ...branches(printer, root.steps, endingLine(printer, root), options)]
 }
 
 export const printTree = (
