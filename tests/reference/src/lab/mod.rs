@@ -71,7 +71,7 @@ pub fn answer(chain: &mut Chain<Runtime>, request: Request) -> Result<Option<Val
                 Origin::Root => RuntimeOrigin::root(),
                 Origin::None => RuntimeOrigin::none(),
                 Origin::Signed(who) => RuntimeOrigin::signed(who.into()),
-                _ => return Err("the lab has no collective".into()),
+                _ => return Err("the lab has only System's origins".into()),
             };
             let call = RuntimeCall::decode_all(&mut &call[..]).map_err(|why| why.to_string())?;
             chain.dispatch(origin, call)
