@@ -11,6 +11,7 @@ import { runJobs } from "./jobs.js"
 import { countSteps } from "./live.js"
 import { record } from "./record.js"
 import { type Reference, startReference } from "./reference.js"
+import { shrink } from "./shrink.js"
 import { addEpisode, readEpisodes, recordedFiles } from "./traces.js"
 
 const FULL_RUN = 2_000_000
@@ -25,6 +26,8 @@ const USAGE = `pnpm conformance [options]    Compare with the live reference
   --save FILE    Add each shrunk difference to this trace
   --counts       Print how often each call, event and error occurred
 pnpm conformance replay [FILE…]    Replay traces, by default the recorded set; needs no Rust
+  --max N        Stop after this many differences (1)
+  --shrink       Cut each down to a few steps, which needs the reference
 pnpm conformance decode            Compare the call decoders on mutated encodings; takes --seed and --steps
 pnpm conformance record            Regenerate the recorded set
 pnpm conformance faults [WORD…]    Plant each fault, or those with a word, and replay the recorded set
@@ -39,6 +42,7 @@ const OPTIONS = {
   max: { type: "string", default: "1" },
   save: { type: "string" },
   counts: { type: "boolean" },
+  shrink: { type: "boolean" },
   hunt: { type: "boolean" },
   help: { type: "boolean", short: "h" },
 } as const
@@ -108,20 +112,21 @@ async function compare(options: Options): Promise<boolean> {
   return differences === 0 && wronglyListed.length === 0 && !(isFull && missing.length > 0)
 }
 
-function replayFiles(files: readonly string[]): boolean {
+async function replayFiles(files: readonly string[], max: number, reference?: Reference): Promise<boolean> {
+  let differences = 0
   for (const file of files) {
-    const episodes = readEpisodes(file)
+    const [name, episodes, before] = [printable(basename(file)), readEpisodes(file), differences]
     for (const [number, episode] of episodes.entries()) {
       const difference = replay(episode)
       if (!difference) continue
-      console.log(`A difference in ${printable(basename(file))}, episode ${number}:\n${describe(difference)}`)
-      return false
+      const shown = describe(reference ? await shrink(reference, difference) : difference)
+      console.log(`A difference in ${name}, episode ${number}:\n${shown}\n`)
+      if (++differences >= max) return false
     }
-    console.log(
-      `${printable(basename(file))}: ${countSteps(episodes.flat())} steps in ${episodes.length} episodes, no difference`,
-    )
+    const verdict = differences > before ? `${differences - before} with a difference` : "no difference"
+    console.log(`${name}: ${countSteps(episodes.flat())} steps in ${episodes.length} episodes, ${verdict}`)
   }
-  return true
+  return differences === 0
 }
 
 async function withReference(action: (reference: Reference) => Promise<boolean>): Promise<boolean> {
@@ -136,7 +141,12 @@ async function withReference(action: (reference: Reference) => Promise<boolean>)
 async function main(): Promise<boolean> {
   const { values, positionals } = parse()
   const [command, ...rest] = values.help ? ["help"] : positionals
-  if (command === "replay") return replayFiles(rest.length > 0 ? rest.map(pathOf) : recordedFiles())
+  if (command === "replay") {
+    const [files, max] = [rest.length > 0 ? rest.map(pathOf) : recordedFiles(), whole("max", values.max, 1)]
+    return values.shrink
+      ? withReference((reference) => replayFiles(files, max, reference))
+      : replayFiles(files, max)
+  }
   if (command === "decode") {
     const [seed, steps] = [whole("seed", values.seed, 0), whole("steps", values.steps, 1)]
     return withReference((reference) => fuzzDecoder(reference, seed, steps))

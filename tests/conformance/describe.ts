@@ -3,7 +3,8 @@ import { isDeepStrictEqual } from "node:util"
 import { EventRecord, withNames } from "@palletsim/pallets"
 import { toOrigin as checkOrigin, locate, Printer, render, runtimeInstanceOf } from "@palletsim/runtime"
 import { printable } from "@palletsim/storage"
-import { createRuntime, type Hex } from "palletsim"
+import type { Hex } from "palletsim"
+import { createChain } from "./chains.js"
 import type { Difference } from "./episodes.js"
 import { createInterfaceEmulator } from "./interfaces/index.js"
 import { type Json, toOrigin } from "./protocol.js"
@@ -21,12 +22,20 @@ function decodedOr(raw: Json, decode: () => string): string {
   }
 }
 
-function chainFor({ runtime }: Json) {
-  if (runtime !== "lab") return createRuntime()
+function chainFor({ runtime, chain }: Json) {
+  if (runtime !== "lab") return createChain({ chain })
   const emulator = createInterfaceEmulator()
   emulator.ask({ op: "reset", runtime })
   return emulator.subject.chain
 }
+
+/** An `advance`'s events under names such as "2 of block 40". */
+const byPlace = (eventsByBlock: Record<string, Hex[]>) =>
+  Object.fromEntries(
+    Object.entries(eventsByBlock).flatMap(([block, events]) =>
+      events.map((event, i) => [`${i} of block ${block}`, event]),
+    ),
+  )
 
 export function describe({ exchanges, ours }: Difference): string {
   const instance = runtimeInstanceOf(chainFor(exchanges[0]?.request))
@@ -69,7 +78,11 @@ export function describe({ exchanges, ours }: Difference): string {
       lines.push(label(key), `  reference: ${one}`, `  emulator:  ${other}`)
     }
   }
-  const parts = ({ events, changes, state, ...rest }: Json) => ({ rest, events, storage: changes ?? state })
+  const parts = ({ events, eventsByBlock = {}, changes, state, ...rest }: Json) => ({
+    rest,
+    events: events ?? byPlace(eventsByBlock),
+    storage: changes ?? state,
+  })
   const [theirs, mine] = [parts(exchanges.at(-1)?.answer), parts(ours)]
   compare(theirs.rest, mine.rest, String, plain)
   if (theirs.storage && mine.storage) {
@@ -81,7 +94,8 @@ export function describe({ exchanges, ours }: Difference): string {
       (bytes, key) => stored(key, bytes),
     )
   }
+  // The first line is the reset, whose settings are needed whole.
   return lines
-    .map((line) => printable(line.length > MAX_LINE ? `${line.slice(0, MAX_LINE)}…` : line))
+    .map((line, i) => printable(i > 0 && line.length > MAX_LINE ? `${line.slice(0, MAX_LINE)}…` : line))
     .join("\n")
 }

@@ -1,6 +1,7 @@
 /** Episodes of every suite, and the emulator's answers to them. */
 import { isDeepStrictEqual } from "node:util"
 import { accounts } from "palletsim"
+import { chainNameOf, withoutBlockHashes } from "./chains.js"
 import { devSuites } from "./dev/suites.js"
 import { createInterfaceEmulator, suites as interfaceSuites, isInterfaceReset } from "./interfaces/index.js"
 import { REASONS } from "./interfaces/lab.js"
@@ -117,9 +118,13 @@ export interface Difference {
 /** Asks the emulator what the reference was asked. */
 export function replay(episode: readonly Exchange[]): Difference | undefined {
   const emulator = isInterfaceReset(episode[0]?.request) ? createInterfaceEmulator() : createEmulator()
-  for (const [i, { request, answer }] of episode.entries()) {
+  const hasHooks = chainNameOf(episode[0]?.request) === "governance"
+  const exchanges = hasHooks
+    ? episode.map(({ request, answer }) => ({ request, answer: withoutBlockHashes(answer) }))
+    : episode
+  for (const [i, { request, answer }] of exchanges.entries()) {
     const ours = answerOf(emulator, request)
-    if (!agree(request, ours, answer)) return { exchanges: episode.slice(0, i + 1), ours }
+    if (!agree(request, ours, answer)) return { exchanges: exchanges.slice(0, i + 1), ours }
   }
   return undefined
 }

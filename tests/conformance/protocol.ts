@@ -2,7 +2,8 @@
 import { EventRecord, type Weight } from "@palletsim/pallets"
 import { runtimeInstanceOf } from "@palletsim/runtime"
 import { encoderOf } from "@palletsim/storage"
-import { type Chain, createRuntime, type Outcome, origins } from "palletsim"
+import { type Chain, type Outcome, origins } from "palletsim"
+import { chainNameOf, createChain, withoutBlockHashes } from "./chains.js"
 
 // biome-ignore lint/suspicious/noExplicitAny: requests and answers are the reference's JSON
 export type Json = any
@@ -10,15 +11,22 @@ export type Json = any
 export function toOrigin(origin: Json) {
   if (origin === "root") return origins.root
   if (origin === "none") return origins.none
+  if (origin.origins) return origins.of("Origins", origin.origins)
   if (origin.members) return origins.members(origin.members[0], origin.members[1], origin.members[2])
   return origin.member ? origins.member(origin.member[0], origin.member[1]) : origin
 }
 
 const weightJson = ({ ref_time, proof_size }: Weight) => [`${ref_time}`, `${proof_size}`]
 
-/** The outcome's own events, each in the record that storage has for it. */
-function eventRecords(chain: Chain, { events }: Outcome): string[] {
-  const encode = encoderOf(runtimeInstanceOf(chain).runtime.system.resolve(EventRecord))
+type Events = Pick<Outcome, "events">
+
+const recordEncoder = (chain: Chain) =>
+  encoderOf(runtimeInstanceOf(chain).runtime.system.resolve(EventRecord))
+
+/** The open block's last events, each in the record that storage has for it. */
+function eventRecords(chain: Chain, { events }: Events): string[] {
+  if (events.length === 0) return []
+  const encode = recordEncoder(chain)
   const records = chain.query.System.Events.get()
   return events.map((event, i) => `0x${encode({ ...records.at(i - events.length), event })}`)
 }
@@ -64,8 +72,24 @@ export function changesOf(chain: Chain, action: () => void, before: Json = chain
   return changes
 }
 
+/** Storage no longer has the records of sealed blocks. Every hook of the governance chain runs as its block opens. */
+function eventsByBlock(chain: Chain, { blocks }: Json): Json {
+  const encode = recordEncoder(chain)
+  const open = chain.query.System.Number.get()
+  const phase = { type: "Initialization", value: undefined }
+  const sealedRecords = ({ events }: Events) =>
+    events.map((event) => `0x${encode({ phase, event, topics: [] })}`)
+  return Object.fromEntries(
+    blocks.map((one: Json) => [
+      one.block,
+      one.block === open ? eventRecords(chain, one) : sealedRecords(one),
+    ]),
+  )
+}
+
 export function createEmulator() {
-  let chain = createRuntime()
+  let chain: Chain
+  let hasHooks = false
   let last: Outcome | undefined
   const keep: Listener = (outcome) => {
     last = outcome
@@ -74,7 +98,12 @@ export function createEmulator() {
   let reported: Json = {}
   function report(answer: Json): Json {
     Object.assign(reported, answer.changes)
-    return answer
+    return hasHooks ? withoutBlockHashes(answer) : answer
+  }
+  function advance(blocks: number): Json {
+    let passed: Json
+    const changes = changesOf(chain, () => (passed = chain.advance(blocks)), reported)
+    return hasHooks ? { changes, eventsByBlock: eventsByBlock(chain, passed) } : { changes }
   }
   return {
     get chain() {
@@ -89,15 +118,16 @@ export function createEmulator() {
     ask(request: Json): Json {
       switch (request.op) {
         case "reset":
-          chain = createRuntime({ genesis: request.genesis, constants: request.constants })
+          chain = createChain(request)
+          hasHooks = chainNameOf(request) === "governance"
           reported = { ...chain.exportState() }
-          return { state: { ...reported } }
+          return report({ state: { ...reported } })
         case "dispatch":
           return report(dispatch(chain, request, keep))
         case "submit":
           return report(submit(chain, request, keep))
         case "advance":
-          return report({ changes: changesOf(chain, () => chain.advance(request.blocks), reported) })
+          return report(advance(request.blocks))
         case "root":
           return { root: chain.stateRoot() }
         default:

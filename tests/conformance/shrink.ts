@@ -1,13 +1,14 @@
 /** Cuts a difference down to a few steps. */
 import { runtimeInstanceOf } from "@palletsim/runtime"
-import { createRuntime } from "palletsim"
+import type { Chain } from "palletsim"
+import { createChain } from "./chains.js"
 import { type Difference, replay } from "./episodes.js"
 import type { Json } from "./protocol.js"
 import type { Reference } from "./reference.js"
 
-/** The calls directly within a call of the dev chain. */
-function innerCalls(bytes: string): string[] {
-  const { calls } = runtimeInstanceOf(createRuntime()).runtime
+/** The calls directly within a call. */
+function innerCalls(chain: Chain, bytes: string): string[] {
+  const { calls } = runtimeInstanceOf(chain).runtime
   try {
     const args = Object.values(calls.check(bytes).value.value ?? {}).flat()
     return args
@@ -23,7 +24,7 @@ const without = (object: Json, key: string) =>
   Object.fromEntries(Object.entries(object).filter(([name]) => name !== key))
 
 /** Requests like this one, but plainer. */
-function* simpler(request: Json): Generator<Json> {
+function* simpler(chain: Chain, request: Json): Generator<Json> {
   if (request.op === "reset") {
     for (const section of ["genesis", "constants"]) {
       for (const [pallet, fields] of Object.entries<Json>(request[section] ?? {})) {
@@ -39,7 +40,7 @@ function* simpler(request: Json): Generator<Json> {
   if (request.op === "submit") yield { op: "dispatch", origin: request.signer, call: request.call }
   if (request.tip) yield without(request, "tip")
   if (request.call) {
-    for (const call of innerCalls(request.call)) {
+    for (const call of innerCalls(chain, request.call)) {
       yield { ...request, call }
       yield { op: "dispatch", origin: "root", call }
     }
@@ -49,6 +50,7 @@ function* simpler(request: Json): Generator<Json> {
 /** Drops runs of steps, halving their length, then simplifies those left, until neither keeps a difference. */
 export async function shrink(reference: Pick<Reference, "record">, found: Difference): Promise<Difference> {
   let least = found
+  const chain = createChain({ chain: found.exchanges[0]?.request.chain })
   const requests = () => least.exchanges.map(({ request }) => request)
   async function keeps(candidate: Json[]): Promise<boolean> {
     const exchanges = await reference.record(candidate)
@@ -74,7 +76,7 @@ export async function shrink(reference: Pick<Reference, "record">, found: Differ
       }
     }
     for (let i = 0; i < least.exchanges.length; i++) {
-      for (const request of simpler(requests()[i])) {
+      for (const request of simpler(chain, requests()[i])) {
         if (!(await keeps(requests().with(i, request)))) continue
         i--
         break
