@@ -1,9 +1,9 @@
 /** Builds the one published package from the workspace. It needs only the root's dependencies, so npm can run it. */
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
-import { basename } from "node:path"
+import { basename, dirname } from "node:path"
 import { type BuildOptions, build, transform } from "esbuild"
 import { buildPlayground } from "./build-playground.js"
-import { writeDeclarations } from "./declarations/index.js"
+import { buildTypes } from "./build-types.js"
 import { licencesOf } from "./licences.js"
 import { oneCore } from "./one-core.js"
 import { quickWasm } from "./quick-wasm.js"
@@ -83,4 +83,7 @@ writeFileSync("dist/THIRD-PARTY-LICENSES", licencesOf(library.metafile, command.
 mkdirSync("dist/playground")
 writeFileSync("dist/playground/index.html", await buildPlayground())
 
-writeDeclarations("dist/types")
+for (const [path, text] of Object.entries(await buildTypes())) {
+  mkdirSync(dirname(`dist/${path}`), { recursive: true })
+  writeFileSync(`dist/${path}`, text)
+}

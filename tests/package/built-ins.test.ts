@@ -9,7 +9,7 @@ const FRAME_HELPERS = ["arithmetic.ts", "binary-search.ts", "block-number.ts", "
 const STORAGE_HELPERS = ["describe.ts", "hex.ts", "limits.ts", "once.ts", "values.ts"]
 
 const source = join(root, "packages/pallets/src")
-const folder = projectWithTypes()
+const folder = await projectWithTypes()
 afterAll(() => rmSync(folder, { recursive: true }))
 
 const pallets = readdirSync(source, { withFileTypes: true })
@@ -34,7 +34,7 @@ function compileCopy(files: Record<string, string> = {}): string {
     "storage/index.ts": `
       export * from "palletsim/storage"
       export { describeInput } from "./describe.js"
-      export { byteLength, textToDigits } from "./hex.js"
+      export { byteLength, textToBareHex } from "./hex.js"
       export { checkNames, deepFreeze, isRecord, mapValues, memoize, synchronous } from "./values.js"`,
     "tsconfig.json": {
       compilerOptions: {

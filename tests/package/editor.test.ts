@@ -5,7 +5,7 @@ import ts from "typescript-5"
 import { afterAll, expect, test } from "vitest"
 import { projectWithTypes, USER_OPTIONS } from "./project.js"
 
-const folder = projectWithTypes()
+const folder = await projectWithTypes()
 afterAll(() => rmSync(folder, { recursive: true }))
 cpSync(join(import.meta.dirname, "user/grants.ts"), join(folder, "grants.ts"))
 

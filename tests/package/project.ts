@@ -11,7 +11,8 @@ import {
 } from "node:fs"
 import { tmpdir } from "node:os"
 import { dirname, join } from "node:path"
-import { writeDeclarations } from "../../scripts/declarations/index.js"
+import { once } from "../../packages/storage/src/once.js"
+import { buildTypes } from "../../scripts/build-types.js"
 
 export const root = join(import.meta.dirname, "../..")
 
@@ -44,11 +45,14 @@ export function writeFiles(folder: string, files: Readonly<Record<string, string
   }
 }
 
-export function projectWithTypes(): string {
+/** Test files that share a worker share one build. */
+const builtTypes = once(buildTypes)
+
+export async function projectWithTypes(): Promise<string> {
   const folder = emptyFolder()
   const modules = join(folder, "node_modules")
   writeFiles(folder, { "package.json": { type: "module" } })
-  writeDeclarations(join(modules, "palletsim/dist/types"))
+  writeFiles(join(modules, "palletsim/dist"), await builtTypes())
   cpSync(join(root, "package.json"), join(modules, "palletsim/package.json"))
   const link = (from: string, name: string) =>
     symlinkSync(join(root, from, "node_modules", name), join(modules, name), "junction")

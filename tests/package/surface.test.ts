@@ -6,7 +6,7 @@ import ts from "typescript-5"
 import { afterAll, expect, test } from "vitest"
 import { ENTRIES, projectWithTypes, USER_OPTIONS, writeFiles } from "./project.js"
 
-const folder = projectWithTypes()
+const folder = await projectWithTypes()
 afterAll(() => rmSync(folder, { recursive: true }))
 
 writeFiles(folder, { "entries.ts": ENTRIES.map((entry) => `import "${entry}"`).join("\n") })
@@ -30,11 +30,14 @@ const surface = program.getSourceFile(join(folder, "entries.ts")).statements.map
     .getExportsOfModule(checker.getSymbolAtLocation(moduleSpecifier))
     .map((exported) => {
       const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
-      const isTypeOnly = exported.declarations.some(ts.isTypeOnlyExportDeclaration)
+      // The rest come through the entry's `export type *`.
+      const isListed = !exported.declarations.some((it) =>
+        it.getSourceFile().fileName.includes("/dist/types/"),
+      )
       const isType = (symbol.flags & ts.SymbolFlags.Type) !== 0
       return {
         name: exported.name,
-        isValue: !isTypeOnly && (symbol.flags & ts.SymbolFlags.Value) !== 0,
+        isValue: isListed && (symbol.flags & ts.SymbolFlags.Value) !== 0,
         isType,
         members: isType ? memberNames(checker.getDeclaredTypeOfSymbol(symbol)) : [],
         isDocumented: !isOurs(symbol) || symbol.declarations.some(hasDoc),
@@ -75,7 +78,7 @@ test("every export has JSDoc", () => {
 })
 
 test("no published type is any", () => {
-  const types = join(folder, "node_modules/palletsim/dist/types")
+  const types = join(folder, "node_modules/palletsim/dist")
   const files = readdirSync(types, { recursive: true, encoding: "utf8" }).filter((file) =>
     file.endsWith(".ts"),
   )
