@@ -1,20 +1,13 @@
 /** What a motion costs its proposer: nothing, or a hold. */
-import { type AccountId, type Hash, Newtype } from "@palletsim/storage"
+import type { AccountId, Hash } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
 import { saturatingAdd, saturatingMul } from "../frame/arithmetic.js"
 import type { Context } from "../frame/context.js"
 import { attempt } from "../frame/failure.js"
 import { constant } from "../frame/setting.js"
+import { HoldTicket } from "../frame/ticket.js"
 import { Balance } from "../frame/types.js"
 import { type CollectiveContext, HIDDEN, sections, storageWith } from "./definition.js"
-
-const HoldTicket = Newtype(Balance).named("frame_support::traits::tokens::fungible::HoldConsideration", {
-  A: undefined,
-  F: undefined,
-  R: undefined,
-  D: undefined,
-  Fp: undefined,
-})
 
 type DepositCurve = (
   open: number,

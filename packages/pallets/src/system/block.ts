@@ -45,7 +45,7 @@ export function registerExtraWeight(
   storage.BlockWeight.put(withClass(used, dispatchClass, addWeights(ofClass(used, dispatchClass), weight)))
 }
 
-export function totalBlockWeight({ storage }: SystemContext): Weight {
+export function totalBlockWeight({ storage }: Pick<SystemContext, "storage">): Weight {
   const { normal, operational, mandatory } = storage.BlockWeight.get()
   return addWeights(addWeights(normal, operational), mandatory)
 }

@@ -111,10 +111,12 @@ export const EventRecord = Struct({ phase: Phase, event: RuntimeEvent, topics: V
 )
 export type EventRecord = ValueOf<typeof EventRecord>
 
+export const Pays = PlainEnum("Yes", "No").named("frame_support::dispatch::Pays")
+
 export const DispatchEventInfo = Struct({
   weight: Weight,
   class: DispatchClass,
-  pays_fee: PlainEnum("Yes", "No").named("frame_support::dispatch::Pays"),
+  pays_fee: Pays,
 }).named("frame_system::DispatchEventInfo")
 
 const EngineMessage = Tuple(FixedBytes(4), Bytes)

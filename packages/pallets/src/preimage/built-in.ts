@@ -1,0 +1,2 @@
+export { type Bounded, BoundedCall } from "../frame/bounded.js"
+export { Preimage } from "./index.js"

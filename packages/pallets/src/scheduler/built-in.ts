@@ -1,0 +1,2 @@
+export { Scheduler } from "./index.js"
+export { EqualPrivilegeOnly, type PrivilegeCmp } from "./privilege.js"

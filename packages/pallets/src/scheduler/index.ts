@@ -1,0 +1,38 @@
+import { definePallet } from "../frame/pallet.js"
+import { api } from "./api.js"
+import { calls } from "./calls.js"
+import { sections } from "./definition.js"
+import { checkConfig, checkMaximumWeight, tryState } from "./invariants.js"
+import { onInitialize } from "./service.js"
+import { nextWork, onSkip } from "./skipping.js"
+import { PINNED, type Version } from "./version.js"
+
+/** A real chain's `MaximumWeight` passed FRAME's test with that chain's weights, which may not be ours. */
+export const defineScheduler = (version: Version, { isOfRealChain = false } = {}) =>
+  definePallet({
+    name: "Scheduler",
+    index: 1,
+    storageVersion: 4,
+    crate: "pallet_scheduler",
+    trusted: true,
+    ...sections,
+    calls,
+    api,
+    hooks: {
+      onInitialize: (pallet) => onInitialize(pallet, version),
+      nextWork: (pallet, now) => nextWork(pallet, version, now),
+      onSkip: (pallet, first, last) => onSkip(pallet, version, first, last),
+      integrityTest(pallet) {
+        checkConfig(pallet)
+        if (!isOfRealChain) checkMaximumWeight(pallet)
+      },
+      tryState,
+    },
+  })
+
+/**
+ * @example Scheduler.with({ config: { ScheduleOrigin: EitherOf(EnsureRoot, EnsureSigned) } })
+ *
+ * Runs calls as later blocks open, each with the origin that scheduled it. It needs a `Preimage` pallet.
+ */
+export const Scheduler = defineScheduler(PINNED)

@@ -1,0 +1,89 @@
+/** What lets `advance` skip the blocks in which no agenda is due. */
+import { blockNumberConfig, currentBlock } from "../frame/block-number.js"
+import type { SkippedEvent } from "../frame/hooks.js"
+import { WeightMeter } from "../frame/weight-meter.js"
+import { System } from "../system/index.js"
+import type { SchedulerContext, Sections } from "./definition.js"
+import { allowance } from "./service.js"
+import type { Version } from "./version.js"
+
+/**
+ * The first block after `now` that has an agenda. Keys come in the order of their hashes, so it tries the coming
+ * blocks in turn while it reads them, and takes as many steps as there are agendas or blocks to wait, if fewer.
+ */
+function nextAgenda({ storage: { Agenda } }: SchedulerContext, now: number): number | undefined {
+  let soonest = Number.POSITIVE_INFINITY
+  let tried = now
+  for (const when of Agenda.iterKeys()) {
+    if (when > now) soonest = Math.min(soonest, when)
+    if (soonest === ++tried || Agenda.containsKey(tried)) return tried
+  }
+  return Number.isFinite(soonest) ? soonest : undefined
+}
+
+/** `now` stands for the very next block, even under a provider that has stalled. */
+export function nextWork(pallet: SchedulerContext, version: Version, now: number): number | undefined {
+  const { IncompleteSince, Agenda } = pallet.storage
+  const isAtRest = version.marksProgress
+    ? IncompleteSince.get() === now + 1
+    : !IncompleteSince.exists() && !Agenda.containsKey(now)
+  return isAtRest ? nextAgenda(pallet, now) : now
+}
+
+/** How many empty agendas one block can get through, counted no further than `wanted`. */
+function emptyAgendasPerBlock(pallet: SchedulerContext, version: Version, wanted: number): number {
+  const { weights, constants, use } = pallet
+  const meter = new WeightMeter(allowance(pallet, version, use(System).constants.BlockWeights.base_block))
+  const [full, empty] = [
+    weights.service_agenda_base(constants.MaxScheduledPerBlock),
+    weights.service_agenda_base(0),
+  ]
+  meter.tryConsume(weights.service_agendas_base())
+  let count = 0
+  while (count < wanted && meter.canConsume(full) && meter.tryConsume(empty)) count++
+  return count
+}
+
+/** The provider's count in another of System's blocks. */
+function countAt(pallet: SchedulerContext, block: number): number {
+  const { Number: SystemNumber } = pallet.use(System).storage
+  const present = SystemNumber.get()
+  SystemNumber.put(block)
+  const count = currentBlock(pallet)
+  SystemNumber.put(present)
+  return count
+}
+
+/**
+ * Moves `IncompleteSince` as the blocks `first` to `last` would. Their agendas are empty, but each costs weight,
+ * so a provider that jumps far leaves the scheduler behind for some blocks, each of which says so.
+ */
+export function onSkip(pallet: SchedulerContext, version: Version, first: number, last: number) {
+  const { IncompleteSince } = pallet.storage
+  const events: SkippedEvent<Sections>[] = []
+  if (!version.marksProgress) return events
+  if (pallet.config.BlockNumberProvider === blockNumberConfig.BlockNumberProvider) {
+    IncompleteSince.put(last + 1)
+    return events
+  }
+  let since = IncompleteSince.get() ?? countAt(pallet, first)
+  const pace = emptyAgendasPerBlock(pallet, version, countAt(pallet, last) + 1 - since)
+
+  /** A stretch that one block could serve has no jump in it to find. */
+  function pass(from: number, to: number): void {
+    const now = countAt(pallet, to)
+    if (now < since + pace) since = now + 1
+    else if (from === to) {
+      since += pace
+      events.push({ block: to, type: "AgendaIncomplete", value: { when: since } })
+    } else {
+      const middle = Math.floor((from + to) / 2)
+      pass(from, middle)
+      pass(middle + 1, to)
+    }
+  }
+
+  pass(first, last)
+  IncompleteSince.put(since)
+  return events
+}

@@ -1,0 +1,1 @@
+export { Whitelist } from "./index.js"
