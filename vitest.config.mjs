@@ -12,10 +12,21 @@ export default {
     })),
   },
   test: {
-    include: ["{packages,tests,examples}/**/*.test.ts"],
     exclude: ["**/node_modules/**", "tests/reference/**"],
     testTimeout: 120_000,
     // No module holds chain state, so test files can share a worker and load the sources once.
     isolate: false,
+    projects: [
+      { extends: true, test: { name: "plain", include: ["{packages,tests,examples}/**/*.test.ts"] } },
+      // The built-in pallets are trusted, so their tests and recorded traces run again with every check on.
+      {
+        extends: true,
+        test: {
+          name: "audit",
+          include: ["packages/pallets/test/**/*.test.ts", "tests/conformance/replay.test.ts"],
+          setupFiles: ["tests/audit.ts"],
+        },
+      },
+    ],
   },
 }

@@ -7,6 +7,7 @@ import {
   defineProxy,
   EitherOf,
   EnsureRoot,
+  System,
   signedOrigin,
 } from "palletsim/pallets"
 import { StorageMap, StorageValue, Twox64Concat, u32 } from "palletsim/storage"
@@ -245,39 +246,50 @@ test.each(["onGenesis", "integrityTest"])("an async %s gives no chain", (hook) =
   )
 })
 
-test("a pallet cannot write after an await, by any means that its context has", async () => {
-  const errors = []
-  const chain = withProbe(
-    running(async (pallet) => {
-      await undefined
-      for (const write of [
-        () => pallet.storage.Mark.put(1),
-        () => pallet.storage.Mark.mutate(() => 1),
-        () => [...pallet.storage.Marks.drain()],
-        () => pallet.emit.Marked(),
-        () => pallet.store.set("0x01", "0x02"),
-        () => pallet.open("Old", StorageValue(u32)).put(1),
-        () => pallet.setOnChainVersion(7),
-        () => pallet.use(Balances).reserve(bob, 5),
-        () => pallet.use(Balances).storage.TotalIssuance.kill(),
-        () => pallet.dispatch(signedOrigin(alice), pay(chain)),
-        () => pallet.transaction(() => pallet.storage.Mark.put(1)),
-      ]) {
-        await Promise.resolve()
-          .then(write)
-          .catch((error) => errors.push(error.message))
-      }
-    }),
-  )
-  chain.query.Probe.Marks.insert(1, 1)
-  const before = chain.exportState()
-  expect(() => chain.dispatch(origins.root, chain.tx.Probe.run())).toThrow("Probe.run returned a promise")
-  await new Promise((resolve) => setTimeout(resolve))
-  expect(errors).toEqual(
-    new Array(11).fill("Probe cannot write after its call or hook has ended, as it would after an await"),
-  )
-  expect(chain.exportState()).toEqual(before)
-})
+test.each([false, true])(
+  "a pallet (trusted: %s) cannot write after an await, by any means that its context has",
+  async (trusted) => {
+    const errors = []
+    const chain = withProbe({
+      trusted,
+      ...running(async (pallet) => {
+        await undefined
+        for (const write of [
+          () => pallet.storage.Mark.put(1),
+          () => pallet.storage.Mark.mutate(() => 1),
+          () => [...pallet.storage.Marks.drain()],
+          () => pallet.storage.Marks.clear(5),
+          () => pallet.storage.Marks.swap(1, 2),
+          () => pallet.use(System).storage.EventCount.put(9),
+          () => pallet.emit.Marked(),
+          () => pallet.store.set("0x01", "0x02"),
+          () => pallet.open("Old", StorageValue(u32)).put(1),
+          () => pallet.setOnChainVersion(7),
+          () => pallet.use(Balances).reserve(bob, 5n),
+          () => pallet.use(Balances).storage.TotalIssuance.kill(),
+          () => pallet.dispatch(signedOrigin(alice), pay(chain)),
+          () => pallet.transaction(() => pallet.storage.Mark.put(1)),
+        ]) {
+          await Promise.resolve()
+            .then(write)
+            .catch((error) => errors.push(error.message))
+        }
+      }),
+    })
+    chain.query.Probe.Marks.insert(1, 1)
+    const before = chain.exportState()
+    expect(() => chain.dispatch(origins.root, chain.tx.Probe.run())).toThrow("Probe.run returned a promise")
+    await new Promise((resolve) => setTimeout(resolve))
+    expect(errors).toEqual(
+      new Array(14).fill(
+        expect.stringMatching(
+          trusted ? /cannot write .*after its call or hook has ended/ : /^Probe cannot write after its call/,
+        ),
+      ),
+    )
+    expect(chain.exportState()).toEqual(before)
+  },
+)
 
 test("an async function given to storage is never started", () => {
   const { query, store } = withProbe()

@@ -50,3 +50,10 @@ test("use never gives an instance of another pallet, even one that it has given 
   const chain = chainWith(oneCall({ index: 0, weight }, body))
   expect(() => chain.dispatch(accounts.alice, chain.tx.Mine.go())).toThrow("name one of Assets")
 })
+
+test("use suggests the instance that a misspelt name is close to", () => {
+  const chain = chainWith(oneCall({ index: 0, weight }, ({ use }) => void use(Collective, "Councl")))
+  expect(() => chain.dispatch(accounts.alice, chain.tx.Mine.go())).toThrow(
+    'This runtime has no Councl pallet; did you mean "Council"?',
+  )
+})

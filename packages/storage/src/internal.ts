@@ -1,4 +1,5 @@
 /** What the other packages may use: the public entry, and the machinery behind it. */
+export { audit, takeOnTrust } from "./audit.js"
 export * from "./describe.js"
 export { nameHashBareHex } from "./hashers.js"
 export * from "./hex.js"
@@ -7,6 +8,7 @@ export type { Key, Mutation } from "./items/api.js"
 export type { Item } from "./items/item.js"
 export { Layout } from "./items/layout.js"
 export { type OpenedItem, openLayout, resolveLayout, StorageSpec } from "./items/specs.js"
+export { atAnyTime, isLate } from "./late-writes.js"
 export * from "./limits.js"
 export { once } from "./once.js"
 export type { Cell } from "./overlay/cell.js"

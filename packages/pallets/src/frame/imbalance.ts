@@ -1,3 +1,4 @@
+import { atAnyTime } from "@palletsim/storage"
 import { min, saturatingAdd } from "./arithmetic.js"
 import { Balance } from "./types.js"
 
@@ -37,7 +38,7 @@ export class Imbalance<Kind extends "credit" | "debt", Asset = undefined> {
   /** Settles it against the issuance: a credit is burnt, and a debt is minted. */
   drop(): void {
     this.spend(this.#ledger.owner)
-    if (this.amount > 0n) this.#ledger.onDrop(this.amount)
+    if (this.amount > 0n) atAnyTime(() => this.#ledger.onDrop(this.amount))
   }
 
   /** Up to `amount` of it, and the rest. */

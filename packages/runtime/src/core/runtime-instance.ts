@@ -1,9 +1,10 @@
-import { type AnyPallet, type Context, Failure, type Method, type SystemContext } from "@palletsim/pallets"
-import { deepFreeze, mapValues, openLayout, type Store, synchronous, Type } from "@palletsim/storage"
+import { type AnyPallet, type Context, Failure, type SystemContext } from "@palletsim/pallets"
+import { mapValues, openLayout, type Store } from "@palletsim/storage"
 import type { HookLog } from "./blocks/hook-log.js"
 import type { PalletInstance, RuntimeDefinition } from "./compose/runtime-definition.js"
 import { createContext } from "./dispatch/context.js"
 import { Dispatcher } from "./dispatch/dispatcher.js"
+import { checkedMethod, trustedMethod } from "./dispatch/methods.js"
 
 /** One chain: a runtime definition over a store. Pallets are bound to the store when they are first needed. */
 export class RuntimeInstance {
@@ -23,8 +24,13 @@ export class RuntimeInstance {
     this.dispatcher = new Dispatcher(runtime, store.overlay, (position) => this.#contextAt(position))
   }
 
+  /** System's context for the runtime's own use. Unlike a pallet's, its items may be written outside a transaction. */
   get system(): SystemContext {
-    this.#system ??= this.contextOf(this.runtime.system) as SystemContext
+    const { system } = this.runtime
+    this.#system ??= {
+      ...this.contextOf(system),
+      storage: mapValues(system.layouts, (layout) => openLayout(this.store, layout, "runtime")),
+    } as unknown as SystemContext
     return this.#system
   }
 
@@ -36,7 +42,8 @@ export class RuntimeInstance {
   itemsOf(pallet: PalletInstance, isTrusted: boolean): object {
     const known = this.#items[isTrusted ? 1 : 0]
     const items =
-      known.get(pallet) ?? mapValues(pallet.layouts, (layout) => openLayout(this.store, layout, isTrusted))
+      known.get(pallet) ??
+      mapValues(pallet.layouts, (layout) => openLayout(this.store, layout, isTrusted ? "trusted" : "checked"))
     known.set(pallet, items)
     return items
   }
@@ -44,9 +51,8 @@ export class RuntimeInstance {
   /** A pallet's API. For any but a trusted user, arguments are checked and results frozen. */
   apiOf(pallet: PalletInstance, isTrusted: boolean): Record<string, (...args: unknown[]) => unknown> {
     const context = this.contextOf(pallet)
-    return mapValues(pallet.definition.api, (method, name) =>
-      isTrusted ? method.run.bind(undefined, context) : checkedMethod(pallet, name, method, context),
-    )
+    const bind = isTrusted ? trustedMethod : checkedMethod
+    return mapValues(pallet.definition.api, (method, name) => bind(pallet, name, method, context))
   }
 
   /** What `use` gives. */
@@ -80,23 +86,3 @@ export const explained = (what: string, cause: unknown): Error =>
 /** Turns a pallet's failure, which is not an `Error`, into one, for code that is not within a call. */
 export const asError = (what: string, thrown: unknown): unknown =>
   thrown instanceof Failure ? explained(what, thrown) : thrown
-
-function checkedMethod(
-  pallet: PalletInstance,
-  name: string,
-  { parameters, run }: Method,
-  context: Context<unknown>,
-) {
-  const label = `${pallet.name}.${name}`
-  const checks = parameters.map((parameter) =>
-    parameter instanceof Type ? pallet.resolve(parameter) : parameter,
-  )
-  return (...args: unknown[]) => {
-    if (args.length > checks.length)
-      throw new TypeError(`${label} takes ${checks.length} arguments, got ${args.length}`)
-    const checked = checks.map((parameter, i) =>
-      parameter.check(args[i] as never, `${label}: argument ${i + 1}`),
-    )
-    return deepFreeze(synchronous(run(context, ...checked), label))
-  }
-}

@@ -1,5 +1,7 @@
+import { audit, takeOnTrust } from "../audit.js"
 import { describeInput } from "../describe.js"
 import { byteLength, type Hex } from "../hex.js"
+import { isLate } from "../late-writes.js"
 import type { Cell } from "../overlay/cell.js"
 import { Entry } from "../overlay/entry.js"
 import type { Overlay } from "../overlay/overlay.js"
@@ -15,6 +17,14 @@ import type { Layout } from "./layout.js"
 import { appended, type ListFacts, listFactsOf, splitList } from "./lists.js"
 
 /**
+ * Who an item is opened for.
+ * - `checked`: anyone. What goes in is checked and copied, and what comes out is frozen.
+ * - `trusted`: a trusted pallet. Values pass as they are, and it may write only within a transaction.
+ * - `runtime`: the code that opens and seals blocks. It is trusted, and may write at any time.
+ */
+export type Access = "checked" | "trusted" | "runtime"
+
+/**
  * The methods of every item, typed in `api.ts`. Each takes `arity` keys and then its own argument, in
  * fixed parameters rather than a rest array, since these are the hottest paths there are.
  */
@@ -22,19 +32,20 @@ export abstract class Item {
   protected readonly overlay: Overlay
   protected readonly type: AnyType
   protected readonly arity: number
+  protected readonly isTrusted: boolean
   /** The type of entries whose values go out as they are. */
   protected readonly readyType: AnyType | null
   protected list: ListFacts | undefined = undefined
 
-  /** A trusted item takes values as they are, and hands them out without freezing them. */
   constructor(
     protected readonly store: Store,
     readonly layout: Layout,
-    protected readonly isTrusted: boolean,
+    private readonly access: Access,
   ) {
+    this.isTrusted = access !== "checked"
     this.overlay = store.overlay
     this.type = layout.value
-    this.readyType = isTrusted ? layout.value : null
+    this.readyType = this.isTrusted && !audit.isOn ? layout.value : null
     this.arity = layout.kind === "nMap" ? 1 : layout.keys.length
   }
 
@@ -65,9 +76,8 @@ export abstract class Item {
   }
 
   insert(a?: unknown, b?: unknown, c?: unknown): void {
-    const given = this.argument(a, b, c)
-    const value = this.isTrusted ? given : this.check(given)
-    this.overlay.write(this.cell(a, b), Entry.decoded(this.type, value))
+    const value = this.admit(this.type, this.argument(a, b, c), this.layout.label)
+    this.writer().write(this.cell(a, b), Entry.decoded(this.type, value))
   }
 
   put(a?: unknown, b?: unknown, c?: unknown): void {
@@ -75,7 +85,7 @@ export abstract class Item {
   }
 
   remove(a?: unknown, b?: unknown): void {
-    this.overlay.remove(this.cell(a, b))
+    this.writer().remove(this.cell(a, b))
   }
 
   kill(a?: unknown, b?: unknown): void {
@@ -86,7 +96,7 @@ export abstract class Item {
     const cell = this.cell(a, b)
     const value = this.stored(cell)
     if (value === ABSENT) return this.layout.fallback
-    this.overlay.remove(cell)
+    this.writer().remove(cell)
     return value
   }
 
@@ -112,11 +122,10 @@ export abstract class Item {
 
   tryAppend(a?: unknown, b?: unknown, c?: unknown): boolean {
     const facts = this.list ?? this.listFacts()
-    const given = this.argument(a, b, c)
-    const item = this.isTrusted ? given : this.checkItem(facts, given)
+    const item = this.admit(facts.itemType, this.argument(a, b, c), facts.itemLabel)
     const cell = this.cell(a, b)
     const after = appended(this.overlay.peek(cell), facts, item)
-    if (after !== undefined) this.overlay.write(cell, after, item)
+    if (after !== undefined) this.writer().write(cell, after, item)
     return after !== undefined
   }
 
@@ -146,16 +155,19 @@ export abstract class Item {
     })
   }
 
-  protected check(input: unknown): unknown {
-    return checkValue(this.type, input, this.layout.label)
+  /** A value on its way in, in canonical form. */
+  protected admit(type: AnyType, input: unknown, label: string): unknown {
+    return this.isTrusted ? takeOnTrust(type, input, label) : checkValue(type, input, label)
   }
 
-  private checkItem({ itemType }: ListFacts, input: unknown): unknown {
-    return checkValue(itemType, input, `${this.layout.label}'s new item`)
+  /** The overlay, for a write, which a trusted pallet may not make late. */
+  protected writer(): Overlay {
+    if (this.access === "trusted" && isLate(this.overlay)) throw lateWrite(this.layout.label)
+    return this.overlay
   }
 
   protected handOut<T>(value: T): T {
-    return this.isTrusted ? value : deepFreeze(value)
+    return this.isTrusted && !audit.isOn ? value : deepFreeze(value)
   }
 
   /** What `get` gives. It is kept short, so that it is compiled into the pallets' code. */
@@ -177,9 +189,9 @@ export abstract class Item {
 
   /** Checks and writes what a user's function gave; `ABSENT` removes. */
   protected rewrite(cell: Cell, input: unknown): unknown {
-    if (input === ABSENT) return void this.overlay.remove(cell)
-    const value = this.check(input)
-    this.overlay.write(cell, Entry.decoded(this.type, value))
+    if (input === ABSENT) return void this.writer().remove(cell)
+    const value = checkValue(this.type, input, this.layout.label)
+    this.writer().write(cell, Entry.decoded(this.type, value))
     return value
   }
 
@@ -206,7 +218,7 @@ export abstract class Item {
     const what = `The function given to ${label}.${method}`
     const isOptional = method.endsWith("Exists")
     const change = this.argument(a, b, c) as (draft: unknown) => unknown
-    return this.overlay.transaction(() => {
+    return this.writer().transaction(() => {
       const cell = this.cell(a, b)
       const stored = this.stored(cell)
       // FRAME's `StorageValue::mutate_exists` starts from the default, though a map's does not.
@@ -225,3 +237,6 @@ export abstract class Item {
     })
   }
 }
+
+const lateWrite = (label: string) =>
+  new Error(`A pallet cannot write ${label} after its call or hook has ended, as it would after an await`)

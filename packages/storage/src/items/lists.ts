@@ -11,6 +11,8 @@ import type { Layout } from "./layout.js"
 export interface ListFacts {
   readonly type: AnyType
   readonly itemType: AnyType
+  /** What a message calls an item that is being appended. */
+  readonly itemLabel: string
   readonly isBytes: boolean
   readonly bound: number
 }
@@ -20,7 +22,13 @@ export function listFactsOf({ value, label }: Layout): ListFacts {
   if ((shape.kind !== "list" && shape.kind !== "bytes") || shape.length !== undefined)
     throw new TypeError(`${label} does not hold a list`)
   const isBytes = shape.kind === "bytes"
-  return { type: value, itemType: isBytes ? u8 : shape.item, isBytes, bound: boundOf(shape) }
+  return {
+    type: value,
+    itemType: isBytes ? u8 : shape.item,
+    itemLabel: `${label}'s new item`,
+    isBytes,
+    bound: boundOf(shape),
+  }
 }
 
 /** The entry after appending, or `undefined` if the list is full. */

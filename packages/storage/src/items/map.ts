@@ -1,3 +1,4 @@
+import { audit, takeOnTrust } from "../audit.js"
 import { Blake2_256, type Hasher } from "../hashers.js"
 import { type BytesInput, type Hex, textToBareHex, toHex } from "../hex.js"
 import { type Cell, NO_CELL } from "../overlay/cell.js"
@@ -48,7 +49,11 @@ export class KeyedItem extends Item {
 
   protected keysOf(a: unknown, b: unknown): readonly unknown[] {
     const given = this.layout.kind === "nMap" ? (a as unknown[]) : this.arity === 1 ? [a] : [a, b]
-    return this.isTrusted ? given : this.layout.checkKeys(given)
+    if (!this.isTrusted) return this.layout.checkKeys(given)
+    if (audit.isOn)
+      for (const [i, [, type]] of this.layout.keys.entries())
+        takeOnTrust(type, given[i], `${this.layout.label}'s key`)
+    return given
   }
 
   protected cell(a: unknown, b: unknown): Cell {
@@ -74,7 +79,7 @@ export class KeyedItem extends Item {
   }
 
   swap(...keys: unknown[]): void {
-    this.overlay.transaction(() => {
+    this.writer().transaction(() => {
       const first = this.cell(keys[0], keys[1])
       const second = this.cell(keys[this.arity], keys[this.arity + 1])
       const [firstBytes, secondBytes] = [first, second].map((cell) => this.overlay.read(cell).bytes())
@@ -150,22 +155,22 @@ export class KeyedItem extends Item {
 
   clear(limit: number): ClearResult {
     const { prefix, label } = this.layout
-    const most = this.isTrusted ? limit : u32.check(limit, `${label}: the limit`)
+    const most = u32.check(limit, `${label}: the limit`)
     // System clears its topics in every block.
-    return this.overlay.isUnused(prefix) ? NOTHING_CLEARED : this.store.clearPrefix(prefix, most)
+    return this.overlay.isUnused(prefix) ? NOTHING_CLEARED : this.clearUnder(prefix, most)
   }
 
   clearPrefix(prefix: unknown, limit: number): ClearResult {
     const rawPrefix = this.layout.rawKey(this.leading(prefix))
-    return this.store.clearPrefix(rawPrefix, u32.check(limit, `${this.layout.label}: the limit`))
+    return this.clearUnder(rawPrefix, u32.check(limit, `${this.layout.label}: the limit`))
   }
 
   removeAll(limit?: number): KillResult {
-    return killResult(this.store.clearPrefix(this.layout.prefix, limit))
+    return killResult(this.clearUnder(this.layout.prefix, limit))
   }
 
   removePrefix(prefix: unknown, limit?: number): KillResult {
-    return killResult(this.store.clearPrefix(this.layout.rawKey(this.leading(prefix)), limit))
+    return killResult(this.clearUnder(this.layout.rawKey(this.leading(prefix)), limit))
   }
 
   migrateKey(oldHasher: Hasher, key: unknown): unknown {
@@ -181,11 +186,11 @@ export class KeyedItem extends Item {
     if (oldHashers?.length !== keys.length || !oldHashers.every((hasher) => hasher?.hashBareHex)) {
       throw new TypeError(`${label} needs an old hasher for each of its ${keys.length} keys`)
     }
-    return this.overlay.transaction(() => {
+    return this.writer().transaction(() => {
       const from = this.overlay.cell(this.layout.rawKey(this.keysOf(a, b), oldHashers))
       const value = this.stored(from)
       if (value === ABSENT) return undefined
-      this.overlay.remove(from)
+      this.writer().remove(from)
       return this.rewrite(this.cell(a, b), value)
     })
   }
@@ -202,9 +207,14 @@ export class KeyedItem extends Item {
     return this.layout.prefix
   }
 
+  private clearUnder(rawPrefix: Hex, limit: number | undefined): ClearResult {
+    this.writer()
+    return this.store.clearPrefix(rawPrefix, limit)
+  }
+
   private putBytes(cell: Cell, bytes: Hex | undefined): void {
-    if (bytes === undefined) this.overlay.remove(cell)
-    else this.overlay.write(cell, Entry.raw(bytes))
+    if (bytes === undefined) this.writer().remove(cell)
+    else this.writer().write(cell, Entry.raw(bytes))
   }
 
   private leading(prefix: unknown): unknown[] {
@@ -240,7 +250,7 @@ export class KeyedItem extends Item {
   ): void {
     const what = `${this.layout.label}.${readsKeys ? "translate" : "translateValues"}`
     const values = asType(old, `The first argument of ${what}`)
-    this.overlay.transaction(() => {
+    this.writer().transaction(() => {
       for (const { keys, value, rawKey } of this.walk({ readsKeys, values }, (keys, value, rawKey) => ({
         keys,
         value,
@@ -283,7 +293,7 @@ export class KeyedItem extends Item {
     const cursor = new Cursor(this.overlay, prefix, (after as Hex | undefined) ?? prefix)
     while (cursor.next()) {
       const { key: rawKey, entry } = cursor
-      if (drains) this.overlay.remove(this.overlay.cell(rawKey))
+      if (drains) this.writer().remove(this.overlay.cell(rawKey))
       const keys = readsKeys ? this.keysAt(cursor, under.length, prefix.length) : []
       const value = values && entry.read(values)
       if (keys !== ABSENT && value !== ABSENT) yield this.handOut(present(keys, value, rawKey))

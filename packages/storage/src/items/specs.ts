@@ -9,7 +9,7 @@ import type { Resolver } from "../types/resolve.js"
 import type { AnyType, InputOf } from "../types/type.js"
 import { checkNames } from "../values.js"
 import type { DoubleMapItem, Key, MapItem, NMapItem, ValueItem } from "./api.js"
-import type { Item } from "./item.js"
+import type { Access, Item } from "./item.js"
 import { type ItemDescription, Layout } from "./layout.js"
 import { KeyedItem } from "./map.js"
 import { SingleItem } from "./value.js"
@@ -30,15 +30,15 @@ export class StorageSpec<Opened> {
       throw new TypeError(`open takes a store first, got ${describeInput(store)}`)
     str.check(pallet, "open: the pallet's name")
     str.check(name, "open: the item's name")
-    return openLayout(store, new Layout(pallet, name, this.description), false) as Opened
+    return openLayout(store, new Layout(pallet, name, this.description), "checked") as Opened
   }
 }
 
 /** The item that a description opens as. */
 export type OpenedItem<Spec> = Spec extends StorageSpec<infer Opened> ? Opened : never
 
-export const openLayout = (store: Store, layout: Layout, isTrusted: boolean): Item =>
-  new (layout.kind === "value" ? SingleItem : KeyedItem)(store, layout, isTrusted)
+export const openLayout = (store: Store, layout: Layout, access: Access): Item =>
+  new (layout.kind === "value" ? SingleItem : KeyedItem)(store, layout, access)
 
 export function resolveLayout(
   pallet: string,

@@ -20,15 +20,19 @@ export class SingleItem extends Item {
 
   override append(given?: unknown): void {
     const { pinned, overlay, list } = this
-    const isReady = this.isTrusted && list !== undefined && pinned.generation === overlay.generation
+    const isReady =
+      this.readyType !== null &&
+      overlay.depth > 0 &&
+      list !== undefined &&
+      pinned.generation === overlay.generation
     const after = isReady ? pinned.entry.extended(list.type, list.bound, given) : undefined
     if (after === undefined) super.append(given)
     else overlay.write(pinned, after, given)
   }
 
   override put(given?: unknown): void {
-    const value = this.isTrusted ? given : this.check(given)
-    this.overlay.write(this.cell(), Entry.decoded(this.type, value))
+    const value = this.admit(this.type, given, this.layout.label)
+    this.writer().write(this.cell(), Entry.decoded(this.type, value))
   }
 
   protected keysOf(): readonly unknown[] {
@@ -49,7 +53,7 @@ export class SingleItem extends Item {
     const what = `${this.layout.label}.translate`
     const oldType = asType(old, `The first argument of ${what}`)
     refuseAsync(change, `The function given to ${what}`)
-    return this.overlay.transaction(() => {
+    return this.writer().transaction(() => {
       const cell = this.cell()
       const entry = this.overlay.read(cell)
       const before = entry.exists ? deepFreeze(entry.read(oldType)) : undefined

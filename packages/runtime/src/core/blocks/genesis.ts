@@ -1,5 +1,5 @@
 import { overrideSettings, systemBlock } from "@palletsim/pallets"
-import { checkNames, checkValue, mapValues, synchronous } from "@palletsim/storage"
+import { checkNames, checkValue, mapValues } from "@palletsim/storage"
 import { recordVersion } from "../compose/storage-version.js"
 import { explained, type RuntimeInstance } from "../runtime-instance.js"
 import { hashHeader, openBlock } from "./blocks.js"
@@ -33,9 +33,7 @@ export function buildGenesis(instance: RuntimeInstance, genesis: unknown = {}): 
     )
     const build = () => definition.hooks.onGenesis?.(instance.contextOf(pallet), fields)
     try {
-      // Users' code may write only in a transaction. For a million balances, one would be a waste.
-      if (definition.trusted && Object.keys(definition.config).length === 0) synchronous(build(), "onGenesis")
-      else instance.store.overlay.transaction(build, "onGenesis")
+      instance.store.overlay.transaction(build, "onGenesis")
     } catch (cause) {
       throw explained(`${name} rejects its genesis`, cause)
     }

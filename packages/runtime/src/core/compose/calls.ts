@@ -10,6 +10,7 @@ import {
 import {
   ABSENT,
   type AnyType,
+  audit,
   bool,
   type CallCache,
   callCacheOf,
@@ -25,6 +26,7 @@ import {
   newCallCache,
   ownCallCacheOf,
   replaceCallCache,
+  takeOnTrust,
 } from "@palletsim/storage"
 
 /** A call's definition, and the pallet instance that it belongs to. */
@@ -137,16 +139,19 @@ export class CallTable {
     const weight = declared(declares.weight, entry, args)
     const dispatchClass = declared(declares.class, entry, args)
     const paysFee = declared(declares.paysFee, entry, args)
-    if (!entry.isTrusted && !CLASSES.includes(dispatchClass)) {
+    const isChecked = !entry.isTrusted || audit.isOn
+    if (isChecked && !CLASSES.includes(dispatchClass)) {
       throw new TypeError(`${entry.label}: the class must be one of ${CLASSES.join(", ")}`)
     }
     return {
       call,
       entry,
       args,
-      weight: entry.isTrusted ? weight : Weight.check(weight, `${entry.label}'s weight`),
+      weight: entry.isTrusted
+        ? takeOnTrust(Weight, weight, entry.label)
+        : Weight.check(weight, `${entry.label}'s weight`),
       class: dispatchClass,
-      paysFee: entry.isTrusted ? paysFee : bool.check(paysFee, `${entry.label}'s paysFee`),
+      paysFee: isChecked ? bool.check(paysFee, `${entry.label}'s paysFee`) : paysFee,
     }
   }
 }

@@ -187,12 +187,14 @@ export class RuntimeDefinition {
     const found = named ?? (name === undefined && instances.length === 1 ? instances[0] : undefined)
     if (found) return found
     const wanted = name ?? pallet.name
-    const problem = this.pallets.some((other) => other.name === wanted)
+    const isOfOtherKind = this.pallets.some((other) => other.name === wanted)
+    const problem = isOfOtherKind
       ? `This runtime's ${wanted} pallet is not an instance of ${pallet.definition.crate}`
       : `This runtime has no ${wanted} pallet`
     const names = instances.map((instance) => instance.name)
     if (names.length === 0) throw new Error(problem)
-    const advice = name === undefined ? `name one of ${names.join(", ")}` : suggest(String(name), names)
+    const advice =
+      name === undefined || isOfOtherKind ? `name one of ${names.join(", ")}` : suggest(String(name), names)
     throw new Error(`${problem}; ${advice}`)
   }
 

@@ -5,7 +5,7 @@ import type { PalletInstance } from "./runtime-definition.js"
 const Version = StorageValue(u16, { default: 0 })
 
 export const versionItem = (store: Store, { name, resolve }: PalletInstance) =>
-  openLayout(store, resolveLayout(name, ":__STORAGE_VERSION__:", Version, resolve), false)
+  openLayout(store, resolveLayout(name, ":__STORAGE_VERSION__:", Version, resolve), "checked")
 
 /** Records the version that a pallet's code has. */
 export const recordVersion = (store: Store, pallet: PalletInstance): void =>

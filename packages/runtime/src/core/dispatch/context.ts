@@ -1,12 +1,15 @@
+/** The first argument of a pallet's calls, methods and hooks. */
 import { type AnyPallet, type CallFilter, type Context, depositEvent, type Origin } from "@palletsim/pallets"
 import {
   deepFreeze,
   describeInput,
   mapValues,
+  once,
   openLayout,
   refuseAsync,
   resolveLayout,
   type StorageSpec,
+  takeOnTrust,
 } from "@palletsim/storage"
 import { publicInfo } from "../compose/calls.js"
 import type { PalletInstance } from "../compose/runtime-definition.js"
@@ -15,61 +18,44 @@ import type { RuntimeInstance } from "../runtime-instance.js"
 import { eventBuilder } from "./events.js"
 import { createLateWriteGuard } from "./late-write-guard.js"
 
-const NOTHING_USED = Object.freeze({})
-
 const ownFilter = (filter: CallFilter): CallFilter =>
   Object.isFrozen(filter) ? filter : { name: filter.name, allows: filter.allows.bind(filter) }
 
-const useKey = (handle: AnyPallet, instanceName: string | undefined) =>
-  instanceName === undefined ? handle : `${handle?.definition?.crate} ${instanceName}`
-
-/** Binds one pallet instance to one chain. */
+/** Binds one pallet instance to one chain. Unless `isTrusted`, all that passes through the context is checked. */
 export function createContext(
   instance: RuntimeInstance,
   pallet: PalletInstance,
-  trusted = pallet.definition.trusted,
+  isTrusted = pallet.definition.trusted,
 ): Context<unknown> {
   const { store, runtime, dispatcher } = instance
   const { name, definition, statics, resolve } = pallet
-  const used = new Map<AnyPallet | string, object>()
-  // Balances asks for System a dozen times in a transfer.
-  let lastHandle: object = NOTHING_USED
-  let lastUsed: object = NOTHING_USED
-  const lateWriteGuard = trusted ? undefined : createLateWriteGuard(store.overlay, name)
-  let checkedContext: Context<unknown> | undefined
+  const { requireInTime, guardObject, guardItems, guardUse } = createLateWriteGuard(store.overlay, name)
 
   const emit = mapValues(definition.events, (_, type) => {
-    const build = eventBuilder(pallet, type, trusted)
+    const build = eventBuilder(pallet, type, isTrusted)
     return (fields: unknown) => {
+      requireInTime()
       const event = build(fields)
       if (event) depositEvent(instance.system, event)
     }
   })
 
+  const used = new Map<AnyPallet | string, object>()
   function use(handle: AnyPallet, instanceName?: string): object {
-    return handle === lastHandle && instanceName === undefined ? lastUsed : lookUp(handle, instanceName)
-  }
-
-  function lookUp(handle: AnyPallet, instanceName?: string): object {
-    const other = used.get(useKey(handle, instanceName)) ?? bind(handle, instanceName)
-    if (instanceName !== undefined) return other
-    lastHandle = handle
-    lastUsed = other
-    return other
-  }
-
-  function bind(handle: AnyPallet, instanceName?: string): object {
+    const key = instanceName === undefined ? handle : `${handle?.definition?.crate} ${instanceName}`
+    const known = used.get(key)
+    if (known) return known
     if (!handle?.definition) throw new TypeError(`${name}: use takes a pallet, got ${describeInput(handle)}`)
-    const plain = instance.use(handle, instanceName, trusted)
-    const other = lateWriteGuard ? lateWriteGuard.guardUse(plain) : plain
-    used.set(useKey(handle, instanceName), other)
+    const plain = instance.use(handle, instanceName, isTrusted)
+    const other = isTrusted ? plain : guardUse(plain)
+    used.set(key, other)
     return other
   }
 
-  function checked(origin: Origin): Origin {
-    if (trusted) {
+  function admitOrigin(origin: Origin): Origin {
+    if (isTrusted) {
       // The outcome hands the caller out.
-      deepFreeze(origin.caller)
+      deepFreeze(takeOnTrust(runtime.types.OriginCaller, origin.caller, "The origin"))
       return origin
     }
     if (!Array.isArray(origin?.filters)) {
@@ -80,10 +66,14 @@ export function createContext(
     return { caller: runtime.checkCaller(origin.caller), filters: origin.filters.map(ownFilter) }
   }
 
-  const open = <Opened>(item: string, spec: StorageSpec<Opened>) =>
-    openLayout(store, resolveLayout(name, item, spec, resolve), false) as Opened
+  function dispatch(origin: Origin, call: unknown, bypassesFilters: boolean) {
+    requireInTime()
+    return dispatcher.dispatch(admitOrigin(origin), call, bypassesFilters)
+  }
 
-  // A spread followed by new fields would give each context a hidden class of its own, which slows every pallet.
+  // A trusted pallet's items refuse a late write themselves.
+  const storage = isTrusted ? instance.itemsOf(pallet, true) : guardItems(instance.itemsOf(pallet, false))
+
   const context: Context<unknown> = {
     name,
     index: statics.index,
@@ -95,46 +85,36 @@ export function createContext(
     freezeReasons: statics.freezeReasons,
     constantsOf: statics.constantsOf,
     origin: statics.origin,
-    infoOf: statics.infoOf,
+    infoOf: isTrusted ? statics.infoOf : (call) => publicInfo(runtime.calls.prepare(call)),
     hashOf: statics.hashOf,
     lengthOf: statics.lengthOf,
     encodeCall: statics.encodeCall,
     decodeCall: statics.decodeCall,
-    storage: instance.itemsOf(pallet, trusted),
-    emit,
-    store,
+    storage,
+    emit: Object.freeze(emit),
+    store: guardObject(store),
     blockNumber: () => instance.system.storage.Number.get(),
     use: use as Context<unknown>["use"],
-    useNamed(other) {
-      const found = runtime.pallets.find((each) => each.name === other)
-      return found && use(found, other)
+    useNamed(otherName) {
+      const other = runtime.pallets.find((each) => each.name === otherName)
+      return other && use(other, otherName)
     },
     dispatchContext: () => dispatcher.dispatchContext(),
-    dispatch: (origin, call) => dispatcher.dispatch(checked(origin), call, false),
-    dispatchBypassingFilters: (origin, call) => dispatcher.dispatch(checked(origin), call, true),
-    transaction: (action) => dispatcher.layer(action),
-    checked() {
-      checkedContext ??= createContext(instance, pallet, false)
-      return checkedContext
-    },
-    open,
-    onChainVersion: () => versionItem(store, pallet).get() as number,
-    setOnChainVersion: (version) => versionItem(store, pallet).put(version),
-  }
-  if (!lateWriteGuard) return context
-  return Object.freeze({
-    ...context,
-    storage: lateWriteGuard.guardItems(context.storage),
-    emit: Object.freeze(mapValues(emit, (deposit) => lateWriteGuard.guard(deposit))),
-    store: lateWriteGuard.guardObject(store),
-    infoOf: (call) => publicInfo(runtime.calls.prepare(call)),
-    dispatch: lateWriteGuard.guard(context.dispatch),
-    dispatchBypassingFilters: lateWriteGuard.guard(context.dispatchBypassingFilters),
-    transaction: lateWriteGuard.guard((action) => {
+    dispatch: (origin, call) => dispatch(origin, call, false),
+    dispatchBypassingFilters: (origin, call) => dispatch(origin, call, true),
+    transaction(action) {
+      requireInTime()
       refuseAsync(action, "A transaction")
       return dispatcher.layer(action)
-    }),
-    open: (item, spec) => lateWriteGuard.guardObject(open(item, spec) as never),
-    setOnChainVersion: lateWriteGuard.guard(context.setOnChainVersion),
-  } satisfies Context<unknown>)
+    },
+    checked: once(() => createContext(instance, pallet, false)),
+    open: <Opened>(item: string, spec: StorageSpec<Opened>) =>
+      guardObject(openLayout(store, resolveLayout(name, item, spec, resolve), "checked")) as Opened,
+    onChainVersion: () => versionItem(store, pallet).get() as number,
+    setOnChainVersion(version) {
+      requireInTime()
+      versionItem(store, pallet).put(version)
+    },
+  }
+  return Object.freeze(context)
 }

@@ -14,7 +14,7 @@ import {
   TransactionalError,
   Weight,
 } from "@palletsim/pallets"
-import { checkNames, describeInput, type Overlay, synchronous } from "@palletsim/storage"
+import { audit, checkNames, describeInput, type Overlay, synchronous } from "@palletsim/storage"
 import type { PreparedCall } from "../compose/calls.js"
 import type { RuntimeDefinition } from "../compose/runtime-definition.js"
 import { CallOutcome, NONE } from "./outcome.js"
@@ -75,7 +75,8 @@ export class Dispatcher {
       const failure = ending instanceof Failure ? ending : undefined
       const post = ending instanceof Failure ? ending.post : ending
       if (failure) overlay.rollBack(start)
-      const checked = post && !prepared.entry.isTrusted ? checkPost(post, prepared.entry.label) : post
+      const checked =
+        post && (!prepared.entry.isTrusted || audit.isOn) ? checkPost(post, prepared.entry.label) : post
       outcome = new CallOutcome(
         this.runtime,
         origin.caller,
@@ -153,7 +154,7 @@ export class Dispatcher {
   private run(origin: Origin, { entry, args }: PreparedCall): Failure | PostInfo | undefined {
     try {
       const context = this.contextAt(entry.position)
-      const given = entry.isTrusted ? origin : frozenOrigin(origin)
+      const given = entry.isTrusted && !audit.isOn ? origin : frozenOrigin(origin)
       return synchronous(entry.definition.handler(context, given, args) ?? undefined, entry.label)
     } catch (error) {
       if (error instanceof Failure) return error

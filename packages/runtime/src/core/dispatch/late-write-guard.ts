@@ -2,7 +2,7 @@
  * Keeps a pallet's code from writing once its call or hook is over. Nothing can stop an `async` body at
  * its first `await`, but by then no transaction is open, and that gives it away.
  */
-import { mapValues, type Overlay } from "@palletsim/storage"
+import { isLate, mapValues, type Overlay } from "@palletsim/storage"
 
 type Action = (...args: never[]) => unknown
 
@@ -17,10 +17,15 @@ export function createLateWriteGuard(overlay: Overlay, pallet: string) {
   const tooLate = () =>
     new Error(`${pallet} cannot write after its call or hook has ended, as it would after an await`)
 
+  /** For what is about to write. */
+  function requireInTime(): void {
+    if (isLate(overlay)) throw tooLate()
+  }
+
   /** `action`, which outside a transaction may only read. */
   function guard<A extends Action>(action: A, writesLater = false): A {
     const guarded = (...args: Parameters<A>) => {
-      if (overlay.depth > 0) return action(...args)
+      if (!isLate(overlay)) return action(...args)
       return overlay.transaction(() => {
         const result = action(...args)
         if (writesLater || overlay.mark !== undefined) throw tooLate()
@@ -30,7 +35,7 @@ export function createLateWriteGuard(overlay: Overlay, pallet: string) {
     return guarded as A
   }
 
-  /** A stand-in for `target`, with every method fenced. */
+  /** A stand-in for `target`, with every method guarded. */
   function guardObject<T extends object>(target: T): T {
     const methods = methodNames(target).map((name) => {
       const method = (Reflect.get(target, name) as Action).bind(target)
@@ -52,5 +57,5 @@ export function createLateWriteGuard(overlay: Overlay, pallet: string) {
       }),
     )
 
-  return { guard, guardObject, guardItems, guardUse }
+  return { requireInTime, guardObject, guardItems, guardUse }
 }

@@ -1,6 +1,6 @@
 /** Checking a state: each pallet's `tryState`, and then the books. */
 import { withNames } from "@palletsim/pallets"
-import { bool, checkNames, describeInput, quote, type Snapshot, suggest } from "@palletsim/storage"
+import { audit, bool, checkNames, describeInput, quote, type Snapshot, suggest } from "@palletsim/storage"
 import { runHook } from "../blocks/hooks.js"
 import type { PalletInstance } from "../compose/runtime-definition.js"
 import { RuntimeInstance } from "../runtime-instance.js"
@@ -40,7 +40,7 @@ const EMPTY_BASELINE: Baseline = { discrepancies: NO_DISCREPANCIES, faults: [] }
 
 export function claimsOf(instance: RuntimeInstance, pallet: PalletInstance): PalletClaims {
   const claims: Claim[] = []
-  runHook(instance, pallet, "claims", claimsInto(claims, pallet.definition.trusted))
+  runHook(instance, pallet, "claims", claimsInto(claims, pallet.definition.trusted && !audit.isOn))
   return { pallet: pallet.name, claims }
 }
 
