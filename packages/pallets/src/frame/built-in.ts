@@ -3,13 +3,26 @@ import type { AnyType } from "@palletsim/storage"
 import type { AnyPallet } from "./pallet.js"
 
 /** What a real chain's metadata says of one of its pallets. Whatever the pallet lacks is `undefined`. */
-export interface ChainPallet {
+export interface PalletFacts {
   readonly name: string
-  /** What the user gave to `createRuntime`. */
-  readonly options: Readonly<Record<string, unknown>>
+  has(part: "call" | "event" | "error" | "storage", name: string): boolean
   constant(name: string): unknown
   item(name: string): { readonly keys: readonly AnyType[]; readonly value: AnyType } | undefined
   argument(call: string, name: string): AnyType | undefined
+}
+
+/** The pallet that is being set up, and the chain around it. */
+export interface ChainPallet extends PalletFacts {
+  /** What the user gave to `createRuntime`. */
+  readonly options: Readonly<Record<string, unknown>>
+  /** The chain's `OriginCaller`, if its metadata has that type. */
+  readonly callers: AnyType | undefined
+  /** The chain's pallets of a crate, emulated or not. */
+  palletsOf(crate: string): readonly PalletFacts[]
+  /** The names of those that our pallet for the crate runs. Asking sets them up, so two must not ask for each other. */
+  emulated(crate: string): readonly string[]
+  /** One of `emulated`: `preferred`, or else the first. With none, this pallet is not emulated either. */
+  needs(crate: string, preferred?: string): string
   /** Lists a remark on the pallet's types in `chain.compatibility`. */
   remark(kind: "assumed" | "notEmulated", text: string): void
   /** Leaves the pallet not emulated. `why` completes "… is not emulated: ". */

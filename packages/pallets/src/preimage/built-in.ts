@@ -1,2 +1,7 @@
+import { registerBuiltIn } from "../frame/built-in.js"
+import { Preimage } from "./index.js"
+
 export { type Bounded, BoundedCall } from "../frame/bounded.js"
-export { Preimage } from "./index.js"
+export { Preimage }
+
+registerBuiltIn({ crate: "pallet_preimage", forChain: () => Preimage })

@@ -24,10 +24,9 @@ function nextAgenda({ storage: { Agenda } }: SchedulerContext, now: number): num
 /** `now` stands for the very next block, even under a provider that has stalled. */
 export function nextWork(pallet: SchedulerContext, version: Version, now: number): number | undefined {
   const { IncompleteSince, Agenda } = pallet.storage
-  const isAtRest = version.marksProgress
-    ? IncompleteSince.get() === now + 1
-    : !IncompleteSince.exists() && !Agenda.containsKey(now)
-  return isAtRest ? nextAgenda(pallet, now) : now
+  const isAtRest = version.marksProgress ? IncompleteSince.get() === now + 1 : !IncompleteSince.exists()
+  // Without `IncompleteSince`, a stalled provider would have the present agenda served again.
+  return isAtRest && !Agenda.containsKey(now) ? nextAgenda(pallet, now) : now
 }
 
 /** How many empty agendas one block can get through, counted no further than `wanted`. */
@@ -66,7 +65,13 @@ export function onSkip(pallet: SchedulerContext, version: Version, first: number
     IncompleteSince.put(last + 1)
     return events
   }
-  let since = IncompleteSince.get() ?? countAt(pallet, first)
+  let since = IncompleteSince.get() ?? 0
+  // A count that another pallet keeps in storage does not follow System's number here, so its jumps cannot be seen.
+  const followsSystem = countAt(pallet, first - 1) === since - 1 && countAt(pallet, last + 1) >= since
+  if (!followsSystem) {
+    IncompleteSince.kill()
+    return events
+  }
   const pace = emptyAgendasPerBlock(pallet, version, countAt(pallet, last) + 1 - since)
 
   /** A stretch that one block could serve has no jump in it to find. */

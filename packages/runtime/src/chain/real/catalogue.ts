@@ -1,5 +1,5 @@
 /** Which of our pallets runs one of a chain's. */
-import { type AnyPallet, builtInOf, type ChainPallet } from "@palletsim/pallets"
+import { type AnyPallet, builtInOf, type ChainPallet, type PalletFacts } from "@palletsim/pallets"
 import type { Note } from "./compatibility.js"
 import { Mismatch } from "./fit.js"
 import { chainConstant, itemTypes, type Source } from "./foreign.js"
@@ -13,20 +13,34 @@ export function crateOf({ reader, entry: { calls, events, errors } }: Source): s
 export const needsBalances = (source: Source): boolean =>
   !builtInOf(crateOf(source) ?? "")?.runsWithoutBalances
 
+/** What the setting up of one pallet may know of the others. */
+export interface Surroundings {
+  readonly sources: readonly Source[]
+  readonly options: object
+  /** Whether our pallet for its crate runs it, or one of the user's with the same API. */
+  isEmulated(source: Source): boolean
+}
+
 /** Throws a `Mismatch` if we have the crate, and this chain's version of it is beyond us. */
-export const builtInFor = (source: Source, options: object, note: Note): AnyPallet | undefined =>
-  builtInOf(crateOf(source) ?? "")?.forChain(chainPallet(source, options, note))
+export const builtInFor = (source: Source, around: Surroundings, note: Note): AnyPallet | undefined =>
+  builtInOf(crateOf(source) ?? "")?.forChain(chainPallet(source, around, note))
 
 const named = <T extends { readonly name: string | undefined }>(
   list: readonly T[] | undefined,
   name: string,
 ) => list?.find((each) => each.name === name)
 
-function chainPallet(source: Source, options: object, note: Note): ChainPallet {
+function factsOf(source: Source): PalletFacts {
   const { reader, entry } = source
+  const parts = {
+    call: source.calls,
+    event: source.events,
+    error: source.errors,
+    storage: entry.storage?.items,
+  }
   return {
     name: entry.name,
-    options: { ...options },
+    has: (part, name) => parts[part]?.some((each) => each.name === name) ?? false,
     constant(name) {
       const constant = named(entry.constants, name)
       return constant && chainConstant(source, constant).fallback
@@ -42,9 +56,39 @@ function chainPallet(source: Source, options: object, note: Note): ChainPallet {
       const field = named(named(source.calls, call)?.fields, name)
       return field && reader.typeOf(field.type)
     },
-    remark: (kind, text) => note(kind, "type", undefined, text),
-    refuse(why) {
-      throw new Mismatch(why)
+  }
+}
+
+function chainPallet(
+  source: Source,
+  { sources, options, isEmulated }: Surroundings,
+  note: Note,
+): ChainPallet {
+  const { reader } = source
+  const ofCrate = (crate: string) => sources.filter((other) => crateOf(other) === crate)
+  const emulated = (crate: string) =>
+    ofCrate(crate)
+      .filter(isEmulated)
+      .map(({ entry }) => entry.name)
+  const refuse = (why: string): never => {
+    throw new Mismatch(why)
+  }
+  return {
+    ...factsOf(source),
+    options: { ...options },
+    get callers() {
+      const id = reader.find("OriginCaller")
+      return id === undefined ? undefined : reader.typeOf(id)
     },
+    palletsOf: (crate) => ofCrate(crate).map(factsOf),
+    emulated,
+    needs(crate, preferred) {
+      const names = emulated(crate)
+      return (
+        names.find((name) => name === preferred) ?? names[0] ?? refuse(`it needs palletsim's own ${crate}`)
+      )
+    },
+    remark: (kind, text) => note(kind, "type", undefined, text),
+    refuse,
   }
 }

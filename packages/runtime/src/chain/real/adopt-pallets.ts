@@ -1,0 +1,118 @@
+/** What runs each of a real chain's pallets: the user's own, one of ours, or only handlers. */
+import { type AnyPallet, builtInOf, type Pallet } from "@palletsim/pallets"
+import { isRecord } from "@palletsim/storage"
+import type { Difference } from "../../core/compose/difference.js"
+import type { ShapedPallet } from "../../core/compose/shape.js"
+import { malformed } from "../metadata/validate.js"
+import { builtInFor, crateOf, needsBalances, type Surroundings } from "./catalogue.js"
+import { type Note, notesInto } from "./compatibility.js"
+import { emulatedPallet } from "./emulated-pallet.js"
+import { Mismatch } from "./fit.js"
+import type { Source } from "./foreign.js"
+import { foreignPallet } from "./foreign-pallet.js"
+import type { RealChainOptions } from "./options.js"
+
+type Options = RealChainOptions<readonly AnyPallet[]>
+type Around = Surroundings & { readonly options: Options }
+
+export const entryFor = (option: object | undefined, name: string): unknown =>
+  isRecord(option) && Object.hasOwn(option, name) ? option[name] : undefined
+
+interface Adopted {
+  readonly pallet: ShapedPallet
+  readonly differences: readonly Difference[]
+}
+
+export function adoptPallets(sources: readonly Source[], options: Options): Adopted[] {
+  if (!sources.some((source) => crateOf(source) === "frame_system")) malformed("it has no System pallet")
+  // Any other instance keeps its accounts in storage of its own, which ours does not.
+  const currencies = sources.filter((source) => crateOf(source) === "pallet_balances")
+  const native = currencies.find(({ entry }) => entry.name === "Balances") ?? currencies[0]
+  // A pallet is set up when it is first asked for, so after those that it needs. Meanwhile it is `undefined`.
+  const adopted = new Map<Source, Adopted | undefined>()
+  const adoptOnce = (source: Source) => {
+    if (adopted.has(source)) return adopted.get(source)
+    adopted.set(source, undefined)
+    return adopted.set(source, adoptPallet(source, around, obstacleTo(source))).get(source)
+  }
+  const runs = (source: Source | undefined) => source && adoptOnce(source)?.pallet.shape?.isForeign === false
+  function obstacleTo(source: Source): string | undefined {
+    if (source === native) return undefined
+    if (currencies.includes(source)) return `only ${native?.entry.name}, the native token, is`
+    return needsBalances(source) && !runs(native) ? "it needs an emulated Balances" : undefined
+  }
+  const around: Around = {
+    sources,
+    options,
+    isEmulated(source) {
+      const own = ownFor(source, options)
+      return own ? standsInForOurs(own, source, around) : runs(source) === true
+    },
+  }
+  return sources.flatMap((source) => adoptOnce(source) ?? [])
+}
+
+const ownFor = ({ entry }: Source, { pallets }: Options) => pallets?.find(({ name }) => name === entry.name)
+
+/** Our other pallets can lean on a user's only if it is ours under other settings, or as good as that. */
+function standsInForOurs({ definition }: AnyPallet, source: Source, around: Around): boolean {
+  if (definition.crate !== crateOf(source)) return false
+  try {
+    const ours = builtInFor(source, around, () => {})
+    return Object.keys(ours?.definition.api ?? {}).every((method) => method in definition.api)
+  } catch (error) {
+    if (error instanceof Mismatch) return false
+    throw error
+  }
+}
+
+/** `obstacle` is why a built-in pallet could not run it, if there is one for it. */
+function adoptPallet(source: Source, around: Around, obstacle: string | undefined): Adopted {
+  const { options } = around
+  const { name } = source.entry
+  const own = ownFor(source, options)
+  const differences: Difference[] = []
+  const note = notesInto(differences, name)
+  let why = "palletsim does not have this pallet"
+  try {
+    if (!own && obstacle && builtInOf(crateOf(source) ?? "")) throw new Mismatch(obstacle)
+    const ours = own ?? builtInFor(source, around, note)
+    if (ours) {
+      const pallet = emulatedPallet(source, configured(ours, name, options), note)
+      if (!own) noteDefaults(source, ours, options, note)
+      return { pallet, differences }
+    }
+  } catch (error) {
+    if (!(error instanceof Mismatch)) throw error
+    why = error.message
+    if (own) throw new TypeError(`Your ${name} does not fit the metadata's: ${why}`)
+    if (crateOf(source) === "frame_system")
+      throw new TypeError(`This chain's ${name} cannot be emulated: ${why}`)
+  }
+  for (const option of ["config", "weights"] as const) {
+    if (entryFor(options[option], name))
+      throw new TypeError(`${option}.${name} is given, but ${name} is not emulated: ${why}`)
+  }
+  differences.length = 0
+  note("notEmulated", "pallet", undefined, `is not emulated: ${why}`)
+  return { pallet: foreignPallet(source, why), differences }
+}
+
+function configured(pallet: AnyPallet, name: string, { config, weights }: Options): AnyPallet {
+  const given = { name, config: entryFor(config, name) ?? {}, weights: entryFor(weights, name) ?? {} }
+  return (pallet as Pallet<string, unknown>).with(given)
+}
+
+function noteDefaults({ entry }: Source, { definition }: AnyPallet, options: Options, note: Note): void {
+  const notGiven = (option: "config" | "constants" | "weights") =>
+    Object.keys(definition[option]).filter(
+      (key) => entryFor(entryFor(options[option], entry.name) as object, key) === undefined,
+    )
+  const advice = (option: string) =>
+    `is not in metadata, so it has palletsim's default; give it in ${option}.${entry.name}`
+  for (const name of notGiven("config")) note("assumed", "config", name, advice("config"))
+  for (const name of notGiven("constants"))
+    if (!entry.constants.some((constant) => constant.name === name))
+      note("assumed", "constant", name, advice("constants"))
+  if (notGiven("weights").length > 0) note("assumed", "config", "WeightInfo", advice("weights"))
+}
