@@ -1,6 +1,6 @@
+import { blake2BareHex, hashOfBareHex, twoxBareHex } from "./hashes/index.js"
 import { type BytesInput, type Hex, textToBareHex, toHex } from "./hex.js"
 import { memoize } from "./values.js"
-import { blake2BareHex, hashOfBareHex, twoxBareHex } from "./wasm-hashes.js"
 
 /**
  * @example blake2_256("0x1234")

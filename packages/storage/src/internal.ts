@@ -2,6 +2,7 @@
 export { audit, takeOnTrust } from "./audit.js"
 export * from "./describe.js"
 export { nameHashBareHex } from "./hashers.js"
+export { blake2BareHex, hashOfBareHex } from "./hashes/index.js"
 export * from "./hex.js"
 export * from "./index.js"
 export type { Key, Mutation } from "./items/api.js"
@@ -58,4 +59,3 @@ export {
   refuseAsync,
   synchronous,
 } from "./values.js"
-export { blake2BareHex, hashOfBareHex } from "./wasm-hashes.js"

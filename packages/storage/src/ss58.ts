@@ -1,6 +1,6 @@
 import { base58 } from "@scure/base"
+import { blake2BareHex } from "./hashes/index.js"
 import { bareHexToBytes, bytesToBareHex, byteToBareHex, type Hex, textToBareHex } from "./hex.js"
-import { blake2BareHex } from "./wasm-hashes.js"
 
 const CONTEXT = textToBareHex("SS58PRE")
 const checksum = (bareHex: string) => blake2BareHex(CONTEXT + bareHex, 64).slice(0, 4)

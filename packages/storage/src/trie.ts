@@ -1,8 +1,8 @@
 /** The Merkle root of a state: Substrate's base-16 trie, state version 1. */
 
+import { blake2BareHex } from "./hashes/index.js"
 import { byteToBareHex, type Hex } from "./hex.js"
 import { withLength } from "./types/integers.js"
-import { blake2BareHex } from "./wasm-hashes.js"
 
 type Pair = readonly [key: Hex, value: Hex]
 
