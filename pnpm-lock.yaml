@@ -13,8 +13,17 @@ importers:
       '@noble/curves':
         specifier: ^2.5.1
         version: 2.5.1
+      '@noble/hashes':
+        specifier: ^2.5.0
+        version: 2.5.0
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
       '@scure/sr25519':
         specifier: ^2.4.0
+        version: 2.4.0
+      blake2b-wasm:
+        specifier: 2.4.0
         version: 2.4.0
       fast-check:
         specifier: ^4.0.0
@@ -22,61 +31,52 @@ importers:
       immer:
         specifier: ^11.2.15
         version: 11.2.15
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
       scale-ts:
         specifier: ^1.6.1
         version: 1.6.1
+      sorted-btree:
+        specifier: ^2.1.0
+        version: 2.1.0
       vitest:
-        specifier: ^3.0.0 || ^4.0.0
+        specifier: ^3.0.0 || ^4.0.0 || ^5.0.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
       ws:
         specifier: ^8.23.4
         version: 8.23.4
+      xxhash-wasm:
+        specifier: ^1.1.0
+        version: 1.1.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
-      '@noble/hashes':
-        specifier: ^2.5.0
-        version: 2.5.0
-      '@scure/base':
-        specifier: ^2.4.0
-        version: 2.4.0
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
       '@typescript/typescript6':
         specifier: ^6.0.2
         version: 6.0.2
-      blake2b-wasm:
-        specifier: 2.4.0
-        version: 2.4.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      preact:
-        specifier: ^11.3.0
-        version: 11.3.0
       rollup:
         specifier: ^4.50.0
         version: 4.71.1
       rollup-plugin-dts:
         specifier: ^6.5.1
         version: 6.5.1(@typescript/typescript6@6.0.2)(rollup@4.71.1)(typescript@7.1.2)
-      sorted-btree:
-        specifier: ^2.1.0
-        version: 2.1.0
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
-      xxhash-wasm:
-        specifier: ^1.1.0
-        version: 1.1.0
 
   examples:
     devDependencies:

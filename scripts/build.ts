@@ -1,89 +1,68 @@
 /** Builds the one published package from the workspace. It needs only the root's dependencies, so npm can run it. */
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
-import { basename, dirname } from "node:path"
+import { dirname, join, relative } from "node:path"
 import { type BuildOptions, build, transform } from "esbuild"
 import { buildPlayground } from "./build-playground.js"
 import { buildTypes } from "./build-types.js"
+import { entries } from "./entries.js"
 import { licencesOf } from "./licences.js"
-import { oneCore } from "./one-core.js"
-import { quickWasm } from "./quick-wasm.js"
-import { enclose, WITHOUT_ARROWS } from "./tune-core.js"
 
-/**
- * Small libraries are copied in, since finding and loading their files was much of an import's time. Most are
- * dev dependencies; users install these two only because the published types mention them.
- */
-const FOR_TYPES_ONLY = ["immer", "scale-ts"]
+/** These have no CommonJS form, which jest needs, so the CommonJS build holds a copy. */
+const ESM_ONLY = /^@(noble|scure)\//
 
-const readJson = (path: string) => JSON.parse(readFileSync(path, "utf8"))
-const manifest = readJson("package.json")
+const manifest = JSON.parse(readFileSync("package.json", "utf8"))
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
-const paths: Record<string, [string]> = readJson("tsconfig.base.json").compilerOptions.paths
 
-const entryPoints = Object.entries(paths)
-  .filter(([specifier]) => specifier.startsWith("palletsim"))
-  .map(([specifier, [source]]) => ({
-    in: source,
-    out: specifier === "palletsim" ? "index" : basename(specifier),
-  }))
-
-rmSync("dist", { recursive: true, force: true })
-
-// Node parses less, and names stay in stack traces.
-const COMPACT = { minifyWhitespace: true, lineLimit: 200 }
+function write(path: string, text: string): void {
+  mkdirSync(dirname(path), { recursive: true })
+  writeFileSync(path, text)
+}
 
 const options = {
-  metafile: true,
   outdir: "dist",
   bundle: true,
   splitting: true,
   format: "esm",
   platform: "neutral",
   target: "es2023",
-  plugins: [quickWasm],
-  mainFields: ["module", "main"],
-  // immer asks for this, and a browser has no `process`.
-  define: { "process.env.NODE_ENV": '"development"' },
-  external: ["node:*", ...dependencies.filter((name) => !FOR_TYPES_ONLY.includes(name))],
+  external: ["node:*", ...dependencies],
   logLevel: "warning",
 } satisfies BuildOptions
 
-// Built together, the command's many parts would cut the library into more files, each of which slows an import.
-const library = await build({
+const library = {
   ...options,
-  entryPoints,
-  plugins: [...options.plugins, oneCore],
-  sourcemap: "inline",
+  entryPoints: entries.map(({ name, source }) => ({ in: source, out: name })),
+  inject: ["scripts/one-copy.ts"],
+} satisfies BuildOptions
+
+rmSync("dist", { recursive: true, force: true })
+
+await build({ ...library, sourcemap: true })
+
+// Entries must share their chunks, and esbuild splits only ES modules, so these are converted afterwards.
+const commonJs = await build({
+  ...library,
+  external: options.external.filter((name) => !ESM_ONLY.test(name)),
+  define: { IS_COMMONJS_BUILD: "true" },
+  metafile: true,
   write: false,
 })
-mkdirSync("dist")
-for (const { path, text } of library.outputFiles) {
-  const name = basename(path)
-  const isCore =
-    "packages/runtime/src/core/runtime-instance.ts" in
-    (library.metafile.outputs[`dist/${name}`]?.inputs ?? {})
-  const { code, map } = await transform(isCore ? enclose(text) : text, {
-    ...COMPACT,
-    ...(isCore && WITHOUT_ARROWS),
-    sourcemap: true,
+for (const { path, text } of commonJs.outputFiles) {
+  // jest runs `import()` only behind a flag.
+  const { code } = await transform(text, {
+    format: "cjs",
+    banner: '"use strict";',
+    supported: { "dynamic-import": false },
   })
-  writeFileSync(path, `${code}//# sourceMappingURL=${name}.map\n`)
-  writeFileSync(`${path}.map`, map)
+  write(join("dist/cjs", relative("dist", path)), code)
 }
+write("dist/cjs/package.json", `${JSON.stringify({ type: "commonjs" })}\n`)
+write("dist/THIRD-PARTY-LICENSES", licencesOf(commonJs.metafile))
 
-const command = await build({
-  ...options,
-  ...COMPACT,
-  entryPoints: { cli: "packages/cli/src/bin.ts" },
-  chunkNames: "cli-[hash]",
-})
+// Built together, the command's many parts would cut the library into more files, each of which slows an import.
+await build({ ...options, entryPoints: { cli: "packages/cli/src/bin.ts" }, chunkNames: "cli-[hash]" })
 
-writeFileSync("dist/THIRD-PARTY-LICENSES", licencesOf(library.metafile, command.metafile))
+write("dist/playground/index.html", await buildPlayground())
 
-mkdirSync("dist/playground")
-writeFileSync("dist/playground/index.html", await buildPlayground())
-
-for (const [path, text] of Object.entries(await buildTypes())) {
-  mkdirSync(dirname(`dist/${path}`), { recursive: true })
-  writeFileSync(`dist/${path}`, text)
-}
+for (const [path, text] of Object.entries(await buildTypes()))
+  for (const folder of ["dist", "dist/cjs"]) write(join(folder, path), text)

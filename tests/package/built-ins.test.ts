@@ -6,7 +6,7 @@ import { compile, projectWithTypes, root, USER_OPTIONS, writeFiles } from "./pro
 
 /** Plain conveniences, which a user could copy too. They are held to the same rule. */
 const FRAME_HELPERS = ["arithmetic.ts", "binary-search.ts", "block-number.ts", "tokens.ts", "wrapper.ts"]
-const STORAGE_HELPERS = ["describe.ts", "hex.ts", "limits.ts", "once.ts", "values.ts"]
+const STORAGE_HELPERS = ["describe.ts", "hex.ts", "limits.ts", "once.ts", "sealed.ts", "values.ts"]
 
 const source = join(root, "packages/pallets/src")
 const folder = await projectWithTypes()
@@ -33,6 +33,7 @@ function compileCopy(files: Record<string, string> = {}): string {
     ...files,
     "storage/index.ts": `
       export * from "palletsim/storage"
+      export { sealed } from "./sealed.js"
       export { describeInput } from "./describe.js"
       export { byteLength, textToBareHex } from "./hex.js"
       export { checkNames, deepFreeze, isRecord, mapValues, memoize, synchronous } from "./values.js"`,

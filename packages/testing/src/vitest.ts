@@ -1,16 +1,10 @@
 /** `palletsim/vitest`: matchers for outcomes, and a fresh chain for each test. Importing it adds the matchers. */
 import { type Chain, createRuntime, type Pallets, runtimeInstanceOf } from "@palletsim/runtime"
 import { test as base, expect, type TestAPI } from "vitest"
-import { toChangeBalance, toLeaveStorageUnchanged } from "./matchers/changes.js"
-import { toEmit } from "./matchers/events.js"
-import { toFailWith, toHaveInnerFailure, toSucceed } from "./matchers/results.js"
-import type { OutcomeMatchers } from "./matchers/types.js"
+import { matchers } from "./matchers.js"
+import "./matchers/runners.js"
 
-declare module "vitest" {
-  interface Assertion<T> extends OutcomeMatchers<T> {}
-}
-
-expect.extend({ toSucceed, toFailWith, toHaveInnerFailure, toEmit, toChangeBalance, toLeaveStorageUnchanged })
+expect.extend(matchers)
 
 export { expect } from "vitest"
 

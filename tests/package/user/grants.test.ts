@@ -25,3 +25,10 @@ test("no grant is ever over MaxGrant", async ({ chain }) => {
   })
   expect(report.calls["Grants.grant"]?.ok).toBeGreaterThan(0)
 })
+
+test("the matchers know the chain's names", async ({ chain }) => {
+  const refused = chain.dispatch(bob, chain.tx.Grants.grant({ to: dave, amount: UNIT }))
+  await expect(Promise.resolve(refused)).resolves.toFailWith("BadOrigin")
+  // @ts-expect-error
+  expect(() => expect(refused).not.toFailWith("Grants.ToMuch")).toThrow("no error")
+})

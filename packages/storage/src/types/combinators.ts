@@ -105,10 +105,13 @@ export type Flatten<T> = { [K in keyof T]: T[K] } & {}
 
 export type FieldValues<F> = Flatten<{ readonly [K in keyof F]: ValueOf<F[K]> }>
 
+/** `K` is narrowed here, or the declaration that the compiler writes for a generic struct would not compile. */
+type MayBeLeftOut<F, K> = K extends keyof F ? (undefined extends InputOf<F[K]> ? true : false) : never
+
 /** Fields that accept `undefined` may be left out. */
 export type FieldInputs<F> = Flatten<
-  { readonly [K in keyof F as undefined extends InputOf<F[K]> ? never : K]: InputOf<F[K]> } & {
-    readonly [K in keyof F as undefined extends InputOf<F[K]> ? K : never]?: InputOf<F[K]>
+  { readonly [K in keyof F as MayBeLeftOut<F, K> extends true ? never : K]: InputOf<F[K]> } & {
+    readonly [K in keyof F as MayBeLeftOut<F, K> extends true ? K : never]?: InputOf<F[K]>
   }
 >
 

@@ -6,6 +6,10 @@ import type { Step } from "../generate/index.js"
 import type { FailingRun } from "./shrink.js"
 import { childrenOf } from "./simpler.js"
 
+/** The CommonJS build sets this. It is the one that jest loads, which runs `import()` only behind a flag. */
+declare const IS_COMMONJS_BUILD: true | undefined
+const LOAD = typeof IS_COMMONJS_BUILD === "undefined" ? 'await import("palletsim")' : 'require("palletsim")'
+
 /** A string literal with nothing in it that a terminal would act on. */
 export const literal = (text: string): string =>
   JSON.stringify(text).replace(
@@ -121,7 +125,7 @@ export function testSource(
   }
   const names = (set: Set<string>) => [...set].sort().join(", ")
   const body = [
-    ...(writer.imports.size > 0 ? [`const { ${names(writer.imports)} } = await import("palletsim")`] : []),
+    ...(writer.imports.size > 0 ? [`const { ${names(writer.imports)} } = ${LOAD}`] : []),
     ...(writer.devAccounts.size > 0 ? [`const { ${names(writer.devAccounts)} } = accounts`] : []),
     "const fork = chain.fork()",
     ...lines,

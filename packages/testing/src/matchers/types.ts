@@ -70,8 +70,18 @@ export type BalanceChoice =
       readonly pallet?: string
     }
 
+/** Keys that exist only in types. Under one of them, a runner's assertion holds what `expect` was given. */
+export declare const received: unique symbol
+export declare const receivedByVitest5: unique symbol
+
+type Received<Assertion> = Assertion extends { readonly [received]: infer T }
+  ? T
+  : Assertion extends { readonly [receivedByVitest5]: infer T }
+    ? T
+    : never
+
 /** The matchers. Each takes an outcome or a trace. */
-export interface OutcomeMatchers<T> {
+export interface OutcomeMatchers {
   /**
    * @example expect(chain.dispatch(alice, call)).toSucceed()
    *
@@ -83,21 +93,21 @@ export interface OutcomeMatchers<T> {
    *
    * The call itself failed with this error, and with a message that contains or matches `message`.
    */
-  toFailWith(error: ErrorIn<T>, message?: string | RegExp): void
+  toFailWith(error: ErrorIn<Received<this>>, message?: string | RegExp): void
   /**
    * @example expect(closed).toHaveInnerFailure("BadOrigin")
    *
    * A call that it ran, at any depth, failed: with this error, if one is given.
    */
-  toHaveInnerFailure(error?: InnerErrorIn<T>, message?: string | RegExp): void
+  toHaveInnerFailure(error?: InnerErrorIn<Received<this>>, message?: string | RegExp): void
   /**
    * @example expect(outcome).toEmit("Balances.Transfer", { to: bob, amount: 5 })
    *
    * It left an event of this name that has these fields. Given a chain, it looks at the open block's events.
    */
-  toEmit<Name extends Named<EventIn<T>>["name"]>(
+  toEmit<Name extends Named<EventIn<Received<this>>>["name"]>(
     event: Name,
-    fields?: Pattern<FieldsOf<Named<EventIn<T>>, Name>>,
+    fields?: Pattern<FieldsOf<Named<EventIn<Received<this>>>, Name>>,
   ): void
   /**
    * @example expect(outcome).toChangeBalance(bob, -5, { asset: 7 })

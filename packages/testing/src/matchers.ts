@@ -1,0 +1,19 @@
+/** `palletsim/matchers`: matchers for outcomes, for any runner's `expect.extend`. */
+import { toChangeBalance, toLeaveStorageUnchanged } from "./matchers/changes.js"
+import { toEmit } from "./matchers/events.js"
+import { toFailWith, toHaveInnerFailure, toSucceed } from "./matchers/results.js"
+import "./matchers/runners.js"
+
+/**
+ * @example expect.extend(matchers)
+ *
+ * The matchers, in the form that jest, vitest and the `expect` package take. Importing them adds their types.
+ */
+export const matchers = {
+  toSucceed,
+  toFailWith,
+  toHaveInnerFailure,
+  toEmit,
+  toChangeBalance,
+  toLeaveStorageUnchanged,
+}
