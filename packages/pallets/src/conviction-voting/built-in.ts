@@ -1,0 +1,1 @@
+export { ConvictionVoting } from "./index.js"

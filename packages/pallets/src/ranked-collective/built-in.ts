@@ -1,0 +1,3 @@
+export { RankedCollective } from "./index.js"
+export { EnsureMemberOfRank, EnsureRanked, EnsureRankedMember } from "./origins.js"
+export { VoteWeight } from "./tally.js"
