@@ -1,5 +1,5 @@
 /** Checks of a pallet's config, for its `integrityTest`. */
-import { describeInput } from "@palletsim/storage"
+import { describeInput, isRecord } from "@palletsim/storage"
 import type { Context } from "./context.js"
 import { invariant } from "./hooks.js"
 import type { OriginRule } from "./origin.js"
@@ -29,6 +29,9 @@ export function checkOriginRules<Field extends string>(
   config: { readonly [F in NoInfer<Field>]: Pick<OriginRule, "match"> },
   fields: readonly Field[],
 ): void {
-  for (const field of fields)
-    invariant(typeof config[field].match === "function", `${field} must be a rule such as EnsureRoot`)
+  for (const field of fields) {
+    const rule: unknown = config[field]
+    const isRule = isRecord(rule) && typeof rule.match === "function"
+    invariant(isRule, () => `${field} must be a rule such as EnsureRoot, got ${describeInput(rule)}`)
+  }
 }

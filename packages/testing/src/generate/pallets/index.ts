@@ -2,11 +2,14 @@ import { assets } from "./assets.js"
 import { balances } from "./balances.js"
 import { collective } from "./collective.js"
 import { multisig } from "./multisig.js"
+import { preimage } from "./preimage.js"
 import { proxy } from "./proxy.js"
+import { scheduler } from "./scheduler.js"
 import { sudo } from "./sudo.js"
 import { system } from "./system.js"
 import { utility } from "./utility.js"
 import { vesting } from "./vesting.js"
+import { whitelist } from "./whitelist.js"
 
 export const builtInStrategies = [
   system,
@@ -18,4 +21,7 @@ export const builtInStrategies = [
   proxy,
   assets,
   sudo,
+  scheduler,
+  preimage,
+  whitelist,
 ]
