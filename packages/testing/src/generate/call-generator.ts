@@ -142,8 +142,7 @@ export class CallGenerator {
     const kind = kindOf(wanted)
     let menus = this.#suited.get(kind)
     if (!menus) {
-      const origin = originOf(wanted)
-      const suits = ({ recipe }: Option) => recipe.rule.match(origin) !== undefined
+      const suits = ({ recipe }: Option) => this.context.accepts(recipe.rule, wanted)
       menus = [this.#all.where(suits), this.#flat.where(suits)]
       if (this.#suited.size < 256) this.#suited.set(kind, menus)
     }

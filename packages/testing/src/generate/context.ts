@@ -149,9 +149,14 @@ export class GeneratorContext implements Sources {
     return roll < 0.67 ? origins.none : (random.pick(this.palletOrigins)?.() ?? origins.root)
   }
 
+  /** Whether `rule` accepts the origin in the present state. */
+  accepts(rule: OriginRule, origin: Caller): boolean {
+    return rule.match(originOf(origin), this.instance.system.checked()) !== undefined
+  }
+
   /** An origin that `rule` accepts, if a few tries find one. */
   originFor(rule: OriginRule): Caller {
-    const accepts = (origin: Caller) => rule.match(originOf(origin)) !== undefined
+    const accepts = (origin: Caller) => this.accepts(rule, origin)
     const signer = signedCaller(this.signer())
     if (accepts(signer) && this.random.chance(0.7)) return signer
     for (let tries = 0; tries < 6; tries++) {

@@ -68,7 +68,7 @@ export function guess(context: GeneratorContext, pallet: PalletInstance, fields:
     if (ok) note(accepted, origin, 8)
     const factor = error?.name === "BadOrigin" ? 0.6 : 2
     for (const hunch of hunches) {
-      if (hunch.rule !== AnyOrigin && hunch.rule.match(originOf(origin)))
+      if (hunch.rule !== AnyOrigin && context.accepts(hunch.rule, origin))
         hunch.weight = Math.min(Math.max(hunch.weight * factor, 0.05), 4)
     }
   }
