@@ -3,7 +3,7 @@ import { ensure } from "../frame/failure.js"
 import type { MethodBuilder } from "../frame/method.js"
 import type { Sections } from "./definition.js"
 import { depositFor } from "./deposits.js"
-import { setMembers } from "./members.js"
+import { changeMembers, setMembers } from "./members.js"
 
 /** FRAME's `ChangeMembers` and `InitializeMembers`, through which an election would seat a collective. */
 export const api = (method: MethodBuilder<Sections>) => ({
@@ -17,6 +17,11 @@ export const api = (method: MethodBuilder<Sections>) => ({
   }),
   /** Replaces the members, strikes out the votes of those who leave, and clears the prime. */
   setMembers: method([Vec(AccountId)], setMembers),
+  /** `setMembers`, for a caller that knows who comes and who goes. Only the votes of `outgoing` are struck out. */
+  changeMembersSorted: method(
+    [Vec(AccountId), Vec(AccountId), Vec(AccountId)],
+    (pallet, _incoming, outgoing, members) => changeMembers(pallet, new Set(outgoing), members),
+  ),
   /** The prime, if there is one. */
   getPrime: method([], ({ storage }) => storage.Prime.get()),
   /** Sets or clears the prime. Unlike `set_members`, it does not check that the account is a member. */

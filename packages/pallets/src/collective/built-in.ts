@@ -1,17 +1,11 @@
 import { isUnit, valueShape } from "@palletsim/storage"
 import { registerBuiltIn } from "../frame/built-in.js"
-import { accounts } from "../frame/names.js"
 import { Collective, CollectiveWithDeposit } from "./index.js"
+import { firstMembers } from "./seats.js"
 
 export { type DefaultVote, MoreThanMajorityThenPrimeDefaultVote, PrimeDefaultVote } from "./default-vote.js"
 export { EnsureMember, EnsureMembers, EnsureProportionAtLeast, EnsureProportionMoreThan } from "./origins.js"
 export { Collective, CollectiveWithDeposit }
-
-/** A collective with the name of one of the dev chain's has its members. */
-const DEV_MEMBERS = new Map([
-  ["Council", [accounts.alice, accounts.bob, accounts.charlie]],
-  ["TechnicalCommittee", [accounts.dave, accounts.eve, accounts.ferdie]],
-])
 
 registerBuiltIn({
   crate: "pallet_collective",
@@ -19,7 +13,7 @@ registerBuiltIn({
     const cost = chain.item("CostOf")?.value
     const shape = cost && valueShape(cost)
     const ticket = shape?.kind === "tuple" ? shape.items[1] : undefined
-    const genesis = { members: DEV_MEMBERS.get(chain.name) ?? [] }
+    const genesis = { members: firstMembers(chain, chain.name) }
     return ticket === undefined || isUnit(ticket)
       ? Collective.with({ genesis })
       : CollectiveWithDeposit.with({ genesis })

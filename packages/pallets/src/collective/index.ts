@@ -5,6 +5,7 @@ import { calls } from "./calls.js"
 import { type Sections, sections } from "./definition.js"
 import { depositSections } from "./deposits.js"
 import { tryState } from "./invariants.js"
+import { sortedFirstMembers } from "./members.js"
 
 const collective = (given: Sections) =>
   definePallet({
@@ -18,13 +19,7 @@ const collective = (given: Sections) =>
     api,
     hooks: {
       onGenesis({ storage, constants: { MaxMembers } }, { members }) {
-        const sorted = members.toSorted()
-        const twin = sorted.find((member, i) => member === sorted[i - 1])
-        invariant(twin === undefined, () => `${twin} is listed twice`)
-        invariant(
-          members.length <= MaxMembers,
-          () => `${members.length} members are listed, but MaxMembers is ${MaxMembers}`,
-        )
+        const sorted = sortedFirstMembers(members, MaxMembers)
         if (members.length > 0) storage.Members.put(sorted)
       },
       integrityTest({ config }) {

@@ -1,5 +1,6 @@
 import type { AccountId } from "@palletsim/storage"
 import { ensure } from "../frame/failure.js"
+import { invariant } from "../frame/hooks.js"
 import type { CollectiveContext } from "./definition.js"
 
 /** Fails unless `who` is a member, and gives the number of seats. */
@@ -21,10 +22,27 @@ function leavers(before: readonly AccountId[], after: readonly AccountId[]): Set
   return leaving
 }
 
-/** Replaces the members, strikes out the votes of those who leave, and clears the prime. */
-export function setMembers({ storage }: CollectiveContext, members: readonly AccountId[]): void {
+/** The members that a genesis lists, sorted. It throws for too many, or one that is listed twice. */
+export function sortedFirstMembers(members: readonly AccountId[], most: number): readonly AccountId[] {
   const sorted = members.toSorted()
-  const leaving = leavers(storage.Members.get(), sorted)
+  const twin = sorted.find((member, i) => member === sorted[i - 1])
+  invariant(twin === undefined, () => `${twin} is listed twice`)
+  invariant(members.length <= most, () => `${members.length} members are listed, but MaxMembers is ${most}`)
+  return sorted
+}
+
+/** Replaces the members, strikes out the votes of those who leave, and clears the prime. */
+export function setMembers(pallet: CollectiveContext, members: readonly AccountId[]): void {
+  const sorted = members.toSorted()
+  changeMembers(pallet, leavers(pallet.storage.Members.get(), sorted), sorted)
+}
+
+/** FRAME's `change_members_sorted`. A member who is neither `leaving` nor in the new list keeps the votes it cast. */
+export function changeMembers(
+  { storage }: CollectiveContext,
+  leaving: ReadonlySet<AccountId>,
+  sorted: readonly AccountId[],
+): void {
   const staying = (voters: readonly AccountId[]) => voters.filter((who) => !leaving.has(who))
   for (const hash of storage.Proposals.get()) {
     const votes = storage.Voting.get(hash)

@@ -30,7 +30,7 @@ export interface RuntimeFacts {
  */
 export const constant = <T extends AnyType>(
   type: T,
-  fallback: InputOf<T> | ((runtime: RuntimeFacts) => InputOf<T>),
+  fallback: InputOf<T> | ((runtime: RuntimeFacts, otherConstant: (name: string) => unknown) => InputOf<T>),
   { inMetadata = true }: { readonly inMetadata?: boolean } = {},
 ): Setting<T> => ({ type, fallback, inMetadata })
 

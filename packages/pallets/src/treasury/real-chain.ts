@@ -1,0 +1,87 @@
+/** The treasury of a real chain: that chain's types, a paymaster that suits them, and its release's rules. */
+import { AccountId, type AnyType, isUnit, type Type, unit, valueShape } from "@palletsim/storage"
+import type { ChainPallet } from "../frame/built-in.js"
+import type { CallBuilder } from "../frame/call.js"
+import { checkOriginRules } from "../frame/config.js"
+import { checkOnUnbalanced } from "../frame/on-unbalanced.js"
+import { type AnyPallet, definePallet } from "../frame/pallet.js"
+import { MultiAddress } from "../frame/types.js"
+import { type BondSections, bondCalls, withBonds } from "./bonded-proposals.js"
+import { callsFor } from "./calls.js"
+import { integrityTest } from "./config.js"
+import { type Sections, sectionsFor, type TreasuryTypes } from "./definition.js"
+import { blockHooksFor } from "./hooks.js"
+import { common } from "./index.js"
+import { checkCounts, claims, tryState } from "./invariants.js"
+import { missingPaymaster, PayAssetFromAccount, PayFromPot, type Paymaster } from "./paymaster.js"
+
+/** The type of a struct's field, or of what an enum's variant carries. */
+function partOf(type: AnyType | undefined, name: string): AnyType | undefined {
+  const shape = type && valueShape(type)
+  const parts = shape?.kind === "struct" ? shape.fields : shape?.kind === "enum" ? shape.variants : []
+  return parts.find((part) => part.name === name)?.type
+}
+
+/** A release from before `spend` has none of these, and needs none. */
+function typesOf(chain: ChainPallet): TreasuryTypes {
+  const spend = chain.item("Spends")?.value
+  const orElse = (type: AnyType | undefined, fallback: AnyType) => (type ?? fallback) as Type<unknown>
+  return {
+    AssetKind: orElse(partOf(spend, "asset_kind"), unit),
+    Beneficiary: orElse(partOf(spend, "beneficiary"), AccountId),
+    PaymentId: orElse(partOf(partOf(partOf(spend, "status"), "Attempted"), "id"), unit),
+  }
+}
+
+/** A payment that has an id, or goes to anything but an account, is made on another chain. */
+function paymasterFor(chain: ChainPallet, { AssetKind, Beneficiary, PaymentId }: TreasuryTypes): Paymaster {
+  const missing = (why: string) => {
+    chain.remark("notEmulated", `payout is not emulated: ${why}; give a Paymaster in config.${chain.name}`)
+    return missingPaymaster(why)
+  }
+  if (Beneficiary !== AccountId || !isUnit(PaymentId)) return missing("this chain pays through XCM")
+  if (isUnit(AssetKind)) return PayFromPot
+  const isOwnAsset =
+    AssetKind.traits.path?.endsWith("::NativeOrWithId") || valueShape(AssetKind).kind === "int"
+  return isOwnAsset && chain.emulated("pallet_assets").includes("Assets")
+    ? PayAssetFromAccount("Assets")
+    : missing("it pays in assets that palletsim does not keep")
+}
+
+/** Unlike a new chain's genesis, a real chain's creates no pot, so the issuance is what Balances was given. */
+export function treasuryOf(chain: ChainPallet): AnyPallet {
+  chain.needs("pallet_balances")
+  const types = typesOf(chain)
+  const takesAddress = chain.argument("spend", "beneficiary")?.traits.role === "address"
+  const callTypes = takesAddress ? { ...types, Beneficiary: MultiAddress as Type<unknown> } : types
+  const sections = sectionsFor(types, paymasterFor(chain, types))
+  const hooks = { ...blockHooksFor({ catchesUp: chain.has("storage", "LastSpendPeriod") }), claims }
+  chain.remark("assumed", "the pot's account does not exist until something pays into it")
+  if (!chain.has("call", "propose_spend")) {
+    return definePallet({
+      ...common,
+      ...sections,
+      calls: (call) => callsFor(call, callTypes),
+      hooks: { ...hooks, integrityTest, tryState },
+    })
+  }
+  const bonded = withBonds(sections)
+  return definePallet({
+    ...common,
+    ...bonded,
+    calls: (call) => ({
+      ...bondCalls(call as unknown as CallBuilder<BondSections>),
+      ...callsFor(call as unknown as CallBuilder<Sections>, callTypes),
+    }),
+    hooks: {
+      ...hooks,
+      integrityTest(pallet) {
+        integrityTest(pallet)
+        checkOriginRules(pallet.config, ["ApproveOrigin"])
+        checkOnUnbalanced(pallet, "OnSlash", pallet.config.OnSlash)
+      },
+      // `reject_proposal` leaves an approved proposal's index in the queue.
+      tryState: checkCounts,
+    },
+  }).with({ config: { OnSlash: chain.name } })
+}
