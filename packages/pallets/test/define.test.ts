@@ -57,3 +57,12 @@ test("use suggests the instance that a misspelt name is close to", () => {
     'This runtime has no Councl pallet; did you mean "Council"?',
   )
 })
+
+test.each([false, true])(
+  "a pallet (trusted: %s) whose calls section is empty has no Call enum",
+  (trusted) => {
+    const chain = chainWith({ trusted, calls: () => ({}) })
+    expect(Object.keys(chain.tx)).not.toContain("Mine")
+    expect(chain.metadata()).toEqual(chainWith({ trusted }).metadata())
+  },
+)

@@ -91,6 +91,6 @@ test.each([
 
 test("the audit finds a wrong declared weight", () => {
   expect(() => run(() => {}, { ref_time: 1, proof_size: 0n })).toThrow(
-    "Probe.run: ref_time must be in canonical",
+    "Probe.run's weight: ref_time must be in canonical",
   )
 })

@@ -29,7 +29,7 @@ test("outcomes that differ only in their events are not equal", () => {
   expect(chain.dryRun(alice, all)).not.toEqual(poorer.dryRun(alice, all))
 })
 
-test("a benchmarked weight is the same sum whether or not its counts are small enough to remember", () => {
+test("a benchmarked weight is the same sum whether or not its counts are small enough to memoize", () => {
   const weigh = benchmark({ time: 7 }, { time: 1 }, { time: 10_000 }, { proof: 3 })
   const counts = [0, 1, 1023, 1024, 2 ** 32 - 1]
   for (const a of counts)
@@ -55,7 +55,7 @@ test("a block of thousands of events reads back whole, also from a snapshot take
       if (i % 3 === 0) each.submit(bob, each.tx.System.remark_with_event({ remark: "0x02" }))
       else pay(each, BigInt(i))
     }
-    // A list that is read starts afresh as an array, so this chain's is never packed.
+    // A list that is read starts afresh as an array, so this chain's is never a long run of appends.
     const records = readEachTime.query.System.Events.get()
     if (i % 250 === 0) kept.set(chain.snapshot(), records)
   }
@@ -65,19 +65,6 @@ test("a block of thousands of events reads back whole, also from a snapshot take
     chain.restore(snapshot)
     expect(chain.query.System.Events.get()).toEqual(records)
   }
-})
-
-test("a long block's events are unpacked once, however often the chain goes back and reads them", () => {
-  const chain = createRuntime()
-  for (let i = 0; i < 1500; i++) pay(chain, 1n)
-  const start = chain.snapshot()
-  const [first, second] = [1n, 2n].map((value) => {
-    chain.restore(start)
-    pay(chain, value)
-    return chain.query.System.Events.get()[1000]
-  })
-  expect(first.event.value.type).toBe("Transfer")
-  expect(second).toBe(first)
 })
 
 test("calls that are asked about in turn each give their own bytes, hash and weight", () => {

@@ -18,13 +18,7 @@ export { ITEM_PREFIX_LENGTH } from "./overlay/item-cache.js"
 export * from "./overlay/journal.js"
 export type { Overlay } from "./overlay/overlay.js"
 export { keepAsIs, sealed } from "./sealed.js"
-export {
-  type CallCache,
-  callCacheOf,
-  newCallCache,
-  ownCallCacheOf,
-  replaceCallCache,
-} from "./types/call-cache.js"
+export { type CallCache, callCacheOf } from "./types/call-cache.js"
 export { checkValue } from "./types/check.js"
 export {
   asType,

@@ -1,9 +1,11 @@
 import { describeInput, isPromise, quote } from "./describe.js"
 import { type BytesInput, givenLength, type Hex, textToBareHex, toHex, tryHex } from "./hex.js"
 import { MAX_STATE_BYTES } from "./limits.js"
+import { clearPrefix } from "./overlay/clear-prefix.js"
 import { Cursor } from "./overlay/cursor.js"
 import { Entry } from "./overlay/entry.js"
-import { type Frozen, Overlay } from "./overlay/overlay.js"
+import { Overlay } from "./overlay/overlay.js"
+import type { Frozen } from "./overlay/saved-state.js"
 import { createTree } from "./overlay/tree.js"
 import { trieRoot } from "./trie.js"
 import { u32 } from "./types/combinators.js"
@@ -54,7 +56,7 @@ export class Store {
   /** The bytes under a key. */
   get(key: BytesInput): Hex | undefined {
     const { overlay } = this
-    return overlay.read(overlay.recall(key) ?? overlay.cell(toHex(key, "A key"))).bytes()
+    return overlay.read(overlay.cell(toHex(key, "A key"))).bytes()
   }
 
   /** Writes bytes. As on a chain, a key under `:child_storage:` is ignored. */
@@ -85,7 +87,7 @@ export class Store {
     const touchesChildren = start.startsWith(CHILD_STORAGE) || CHILD_STORAGE.startsWith(start)
     const { visited, isComplete } = touchesChildren
       ? { visited: 0, isComplete: true }
-      : this.overlay.clearPrefix(start, most)
+      : clearPrefix(this.overlay, start, most)
     const maybe_cursor = isComplete ? undefined : start
     return Object.freeze({ maybe_cursor, backend: visited, unique: visited, loops: visited })
   }

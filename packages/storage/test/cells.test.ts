@@ -100,9 +100,9 @@ function play(script) {
         return
       case "crowd":
         // Filling the overlay in earnest takes 32,768 keys.
-        store.overlay.cellCount += 1e6
+        store.overlay.cells.count += 1e6
         store.overlay.makeRoom()
-        store.overlay.cellCount -= 1e6
+        store.overlay.cells.count -= 1e6
         return
       case "snapshot":
         return snapshots.push([store.snapshot(), model.copy()])
@@ -162,7 +162,9 @@ test("more values than there is room for cells do not make every access sweep th
   const store = createStore()
   const Value = StorageValue(u32)
   for (let i = 0; i < 17_000; i++) Value.open(store, "Test", `Value${i}`).get()
-  expect(store.overlay.itemCacheOf(Value.open(store, "Test", "Value0").hashedKeyFor()).cacheVersion).toBe(1)
+  expect(
+    store.overlay.cells.itemCacheOf(Value.open(store, "Test", "Value0").hashedKeyFor()).cacheVersion,
+  ).toBe(1)
 })
 
 test("a walk starts after the map's prefix, even if that key was written since the last walk", () => {

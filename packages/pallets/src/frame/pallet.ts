@@ -5,7 +5,6 @@ import {
   type Fields,
   keepAsIs,
   mapValues,
-  once,
   type StorageSpec,
   sealed,
   u16,
@@ -54,8 +53,6 @@ export interface Definition extends AllSections {
   readonly crate: string
   readonly storageVersion: number | undefined
   readonly trusted: boolean
-  /** Known without `calls`, which like `api` is built only when it is first read if the pallet is trusted. */
-  readonly hasCalls: boolean
   readonly calls: Readonly<Record<string, CallDefinition>>
   readonly aliases: Readonly<Record<string, string>>
   readonly api: Readonly<Record<string, Method>>
@@ -153,9 +150,6 @@ interface Behaviour<Name, Sections, Calls, Aliases, Api, Saved> {
   readonly hooks?: Hooks<Sections, Saved>
 }
 
-type Code = { readonly [Name in "calls" | "api"]: () => Definition[Name] }
-type Uncoded = Omit<Definition, keyof Code | "hasCalls">
-
 const EMPTY: AllSections = sealed({
   config: {},
   constants: {},
@@ -229,8 +223,6 @@ export function definePallet<
 >
 export function definePallet(given: object): AnyPallet {
   checkNames(given, [...Object.keys(EMPTY), ...BEHAVIOUR], "A pallet's definition")
-  // Copying the built-in pallets would add a tenth to the time that an import takes.
-  const seal = given.trusted === true ? <T>(part: T) => part : sealed
   const {
     name,
     index,
@@ -242,17 +234,14 @@ export function definePallet(given: object): AnyPallet {
     api,
     hooks = {},
     ...sections
-  } = seal(given) as unknown as Partial<AllSections> &
+  } = sealed(given) as unknown as Partial<AllSections> &
     Behaviour<string, unknown, Definition["calls"], Definition["aliases"], Definition["api"], unknown>
   checkIdentity(name, index)
   checkHooks(name, hooks)
   checkCode(name, { calls, api })
-  const described: Uncoded = {
+  const described: Omit<Definition, "calls" | "api"> = {
     ...EMPTY,
     ...Object.fromEntries(Object.entries(sections).filter(([, section]) => section !== undefined)),
-    // A context hands these two to the functions that users configure a pallet with.
-    config: sealed(sections.config ?? EMPTY.config),
-    weights: Object.freeze({ ...sections.weights }),
     // Not `pallet_name`, so that a pallet which shares a built-in's name is not taken for that one.
     crate: crate ?? `${name.replace(/(?<=[a-z])(?=[A-Z])/g, "_").toLowerCase()}_pallet`,
     storageVersion:
@@ -262,14 +251,11 @@ export function definePallet(given: object): AnyPallet {
     hooks,
   }
   checkSections(name, described)
-  const code: Code = {
-    calls: once(() => checkCalls(name, seal(calls?.(buildCall as CallBuilder<unknown>) ?? {}), aliases)),
-    api: once(() => checkApi(name, seal(api?.(buildMethod as unknown as MethodBuilder<unknown>) ?? {}))),
-  }
-  // Most programs use few of the built-in pallets, and building them all would slow every import.
-  if (!trusted) code.api()
-  const hasCalls = trusted ? calls !== undefined : Object.keys(code.calls()).length > 0
-  return instance(name, index, { ...described, hasCalls }, code)
+  return instance(name, index, {
+    ...described,
+    api: checkApi(name, sealed(api?.(buildMethod as unknown as MethodBuilder<unknown>) ?? {})),
+    calls: checkCalls(name, sealed(calls?.(buildCall as CallBuilder<unknown>) ?? {}), aliases),
+  })
 }
 
 /** `defaults`, with the entries of `given` in place of its own. */
@@ -302,12 +288,7 @@ const replaceWeight = (pallet: string) => (old: unknown, given: unknown, key: st
 export const overrideSettings = (settings: Settings, given: unknown, what: string) =>
   override<Settings[string]>(settings, given, what, (old, fallback) => ({ ...old, fallback })) as Settings
 
-function instance(
-  name: string,
-  index: number,
-  definition: Omit<Definition, keyof Code>,
-  code: Code,
-): Pallet<string, unknown> {
+function instance(name: string, index: number, definition: Definition): Pallet<string, unknown> {
   const configure = (given: InstanceOptions<string, unknown>) => {
     const options = sealed(given)
     checkNames(
@@ -317,33 +298,19 @@ function instance(
     )
     const [newName, newIndex] = [options.name ?? name, options.index ?? index]
     checkIdentity(newName, newIndex)
-    return instance(
-      newName,
-      newIndex,
-      {
-        ...definition,
-        config: override(definition.config, options.config, `${newName}'s config`, replace),
-        weights: override(
-          definition.weights,
-          options.weights,
-          `${newName}'s weights`,
-          replaceWeight(newName),
-        ) as AllSections["weights"],
-        constants: overrideSettings(definition.constants, options.constants, `${newName}'s constants`),
-        genesis: overrideSettings(definition.genesis, options.genesis, `${newName}'s genesis`),
-      },
-      code,
-    )
+    return instance(newName, newIndex, {
+      ...definition,
+      config: override(definition.config, options.config, `${newName}'s config`, replace),
+      weights: override(
+        definition.weights,
+        options.weights,
+        `${newName}'s weights`,
+        replaceWeight(newName),
+      ) as AllSections["weights"],
+      constants: overrideSettings(definition.constants, options.constants, `${newName}'s constants`),
+      genesis: overrideSettings(definition.genesis, options.genesis, `${newName}'s genesis`),
+    })
   }
-  const whole: Definition = {
-    ...definition,
-    get calls() {
-      return code.calls()
-    },
-    get api() {
-      return code.api()
-    },
-  }
-  const pallet = { name, index, definition: Object.freeze(whole), with: configure }
+  const pallet = { name, index, definition: Object.freeze(definition), with: configure }
   return keepAsIs(Object.freeze(pallet as Pallet<string, unknown>))
 }

@@ -1,4 +1,4 @@
-import { Compact, mustBe, once, PlainEnum, Struct, u64 } from "@palletsim/storage"
+import { Compact, memoize, mustBe, once, PlainEnum, Struct, u64 } from "@palletsim/storage"
 import { max, min, saturatingSub, U64_MAX } from "./arithmetic.js"
 
 /** What a call costs: picoseconds on reference hardware, and bytes of storage proof. */
@@ -108,15 +108,12 @@ export function benchmark(base: Cost, ...terms: Cost[]): unknown {
   }
   if (terms.length === 0) return once(() => compute([]))
   if (terms.length > 3) return (...counts: number[]) => compute(counts)
-  // The counts are mostly constants and short lengths, so three small ones make the key to a known answer.
-  const known: ({ readonly key: number; readonly answer: Weight } | undefined)[] = []
-  return (a = 0, b = 0, c = 0) => {
-    if (!(isSmall(a) && isSmall(b) && isSmall(c))) return compute([a, b, c])
-    const key = a | (b << 10) | (c << 20)
-    const slot = (a + 3 * b + 7 * c) & 63
-    if (known[slot]?.key !== key) known[slot] = { key, answer: compute([a, b, c]) }
-    return known[slot].answer
-  }
+  // The same few counts come again and again, and bigint sums would be over a third of a motion's cost.
+  const recall = memoize(64, (key: number) => compute([key & 1023, (key >> 10) & 1023, key >> 20]))
+  return (a = 0, b = 0, c = 0) =>
+    fitsTenBits(a) && fitsTenBits(b) && fitsTenBits(c)
+      ? recall(a | (b << 10) | (c << 20))
+      : compute([a, b, c])
 }
 
-const isSmall = (count: number) => typeof count === "number" && (count & 1023) === count
+const fitsTenBits = (count: number) => typeof count === "number" && (count & 1023) === count

@@ -15,7 +15,7 @@ export class RuntimeInstance {
   hookLog: HookLog | undefined = undefined
   readonly #contexts: Context<unknown>[] = []
   #system: SystemContext | undefined = undefined
-  readonly #items = [new Map<PalletInstance, object>(), new Map<PalletInstance, object>()] as const
+  readonly #items = { trusted: new Map<PalletInstance, object>(), checked: new Map<PalletInstance, object>() }
 
   constructor(
     readonly runtime: RuntimeDefinition,
@@ -40,10 +40,10 @@ export class RuntimeInstance {
 
   /** A pallet's storage items, for a trusted user or for any other. */
   itemsOf(pallet: PalletInstance, isTrusted: boolean): object {
-    const known = this.#items[isTrusted ? 1 : 0]
+    const access = isTrusted ? "trusted" : "checked"
+    const known = this.#items[access]
     const items =
-      known.get(pallet) ??
-      mapValues(pallet.layouts, (layout) => openLayout(this.store, layout, isTrusted ? "trusted" : "checked"))
+      known.get(pallet) ?? mapValues(pallet.layouts, (layout) => openLayout(this.store, layout, access))
     known.set(pallet, items)
     return items
   }
@@ -60,7 +60,7 @@ export class RuntimeInstance {
     const pallet = this.runtime.find(handle, name)
     const { constants, errors } = pallet.statics
     const storage = this.itemsOf(pallet, isTrusted)
-    // Unlike a spread, this gives the objects of all chains one hidden class.
+    // Not a spread, for the reason given in `createContext`.
     return Object.assign(this.apiOf(pallet, isTrusted), { storage, constants, errors })
   }
 

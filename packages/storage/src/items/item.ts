@@ -25,17 +25,15 @@ import { appended, type ListFacts, listFactsOf, splitList } from "./lists.js"
 export type Access = "checked" | "trusted" | "runtime"
 
 /**
- * The methods of every item, typed in `api.ts`. Each takes `arity` keys and then its own argument, in
- * fixed parameters rather than a rest array, since these are the hottest paths there are.
+ * The methods of every item, typed in `api.ts`. Each takes `arity` keys and then its own argument: so `insert(a, b, c)`
+ * is `insert(value)` for a storage value, `insert(key, value)` for a map and `insert(first, second, value)` for a double map.
  */
 export abstract class Item {
   protected readonly overlay: Overlay
   protected readonly type: AnyType
   protected readonly arity: number
   protected readonly isTrusted: boolean
-  /** The type of entries whose values go out as they are. */
-  protected readonly readyType: AnyType | null
-  protected list: ListFacts | undefined = undefined
+  private list: ListFacts | undefined = undefined
 
   constructor(
     protected readonly store: Store,
@@ -45,7 +43,6 @@ export abstract class Item {
     this.isTrusted = access !== "checked"
     this.overlay = store.overlay
     this.type = layout.value
-    this.readyType = this.isTrusted && !audit.isOn ? layout.value : null
     this.arity = layout.kind === "nMap" ? 1 : layout.keys.length
   }
 
@@ -62,7 +59,8 @@ export abstract class Item {
   }
 
   get(a?: unknown, b?: unknown): unknown {
-    return this.valueIn(this.cell(a, b))
+    const value = this.stored(this.cell(a, b))
+    return value === ABSENT ? this.layout.fallback : value
   }
 
   tryGet(a?: unknown, b?: unknown): Result<unknown, undefined> {
@@ -121,7 +119,7 @@ export abstract class Item {
   }
 
   tryAppend(a?: unknown, b?: unknown, c?: unknown): boolean {
-    const facts = this.list ?? this.listFacts()
+    const facts = this.listFacts()
     const item = this.admit(facts.itemType, this.argument(a, b, c), facts.itemLabel)
     const cell = this.cell(a, b)
     const after = appended(this.overlay.peek(cell), facts, item)
@@ -132,7 +130,7 @@ export abstract class Item {
   decodeLen(a?: unknown, b?: unknown): number | undefined {
     this.listFacts()
     const entry = this.overlay.read(this.cell(a, b))
-    return entry.lengthAs(this.type) ?? splitList(entry)?.length
+    return (entry.listAs(this.type) ?? splitList(entry))?.length
   }
 
   encodedSize(a?: unknown, b?: unknown): number | undefined {
@@ -156,7 +154,7 @@ export abstract class Item {
   }
 
   /** A value on its way in, in canonical form. */
-  protected admit(type: AnyType, input: unknown, label: string): unknown {
+  private admit(type: AnyType, input: unknown, label: string): unknown {
     return this.isTrusted ? takeOnTrust(type, input, label) : checkValue(type, input, label)
   }
 
@@ -170,19 +168,7 @@ export abstract class Item {
     return this.isTrusted && !audit.isOn ? value : deepFreeze(value)
   }
 
-  /** What `get` gives. It is kept short, so that it is compiled into the pallets' code. */
-  protected valueIn(cell: Cell): unknown {
-    const { entry } = cell
-    return entry.type === this.readyType && cell.generation === this.overlay.unwatched
-      ? entry.value
-      : this.fetch(cell)
-  }
-
-  protected fetch(cell: Cell): unknown {
-    const value = this.stored(cell)
-    return value === ABSENT ? this.layout.fallback : value
-  }
-
+  /** The decoded value, or `ABSENT`. */
   protected stored(cell: Cell): unknown {
     return this.handOut(this.overlay.read(cell).read(this.type))
   }

@@ -5,7 +5,6 @@ import { checkValue } from "../types/check.js"
 import { ABSENT, decodeOrAbsent, decoderOf } from "../types/decode.js"
 import { encoderOf } from "../types/encode.js"
 import type { AnyType } from "../types/type.js"
-import { memoize } from "../values.js"
 import type { Key } from "./api.js"
 
 export interface ItemDescription {
@@ -18,8 +17,6 @@ export interface ItemDescription {
   readonly wellKnownKey?: string
 }
 
-const REMEMBERED_KEYS = 1024
-
 /** Where an item lies: its description under a pallet's and an item's name. It belongs to no store. */
 export class Layout {
   readonly kind: ItemDescription["kind"]
@@ -31,7 +28,6 @@ export class Layout {
   readonly isWellKnown: boolean
   readonly label: string
   #prefix: Hex | undefined
-  #recallKeys: ((raw: Hex) => unknown[] | typeof ABSENT) | undefined
 
   constructor(
     readonly pallet: string,
@@ -75,13 +71,6 @@ export class Layout {
 
   /** The keys from the one numbered `first` on, which starts at the character `offset`. They must be reversible. */
   readKeys(raw: Hex, first: number, offset: number): unknown[] | typeof ABSENT {
-    if (first > 0) return this.#decodeKeys(raw, first, offset)
-    // Iteration meets the same keys again and again, and decoding them is most of its cost.
-    this.#recallKeys ??= memoize(REMEMBERED_KEYS, (key: Hex) => this.#decodeKeys(key, 0, this.prefix.length))
-    return this.#recallKeys(raw)
-  }
-
-  #decodeKeys(raw: Hex, first: number, offset: number): unknown[] | typeof ABSENT {
     return decodeOrAbsent(
       (reader) =>
         this.keys.slice(first).map(([hasher, type]) => {

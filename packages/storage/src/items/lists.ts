@@ -1,4 +1,5 @@
 /** Appending to a stored list without decoding or copying it. */
+import { AppendedList } from "../overlay/appended-list.js"
 import { Entry } from "../overlay/entry.js"
 import { u8 } from "../types/combinators.js"
 import { ABSENT, decodeOrAbsent } from "../types/decode.js"
@@ -34,9 +35,9 @@ export function listFactsOf({ value, label }: Layout): ListFacts {
 /** The entry after appending, or `undefined` if the list is full. */
 export function appended(entry: Entry, facts: ListFacts, item: unknown): Entry | undefined {
   const { type } = facts
-  const length = entry.lengthAs(type) ?? (entry.exists || facts.isBytes ? undefined : 0)
-  if (length === undefined) return appendToBytes(entry, facts, item)
-  return length < facts.bound ? entry.withItem(type, length, item) : undefined
+  const list = entry.listAs(type) ?? (entry.exists || facts.isBytes ? undefined : [])
+  if (list === undefined) return appendToBytes(entry, facts, item)
+  return list.length < facts.bound ? Entry.appended(new AppendedList(type, list, item)) : undefined
 }
 
 /** Like FRAME, this looks only at the length of stored bytes, and starts afresh if it cannot read one. */
@@ -47,7 +48,7 @@ function appendToBytes(entry: Entry, { itemType, bound }: ListFacts, item: unkno
   return Entry.raw(`0x${compactBareHex((length + 1) >>> 0)}${bareHex}${encoderOf(itemType)(item)}`)
 }
 
-/** Stored bytes as a list's length and the digits of its items, if they start with a length. */
+/** Stored bytes as a list's length and the bare hex of its items, if they start with a length. */
 export function splitList(entry: Entry): { length: number; bareHex: string } | undefined {
   const bytes = entry.bytes()
   if (bytes === undefined) return undefined

@@ -2,45 +2,44 @@ import type { Hex } from "../hex.js"
 import { ABSENT, decodeOrAbsent, decoderOf } from "../types/decode.js"
 import { encoderOf } from "../types/encode.js"
 import type { AnyType } from "../types/type.js"
-import { AppendChunk } from "./append-chunk.js"
+import type { AppendedList } from "./appended-list.js"
 
 /**
- * What one write left under a key. Its bytes never change, so snapshots and journals share it; only
- * the form in which it holds them does, as they are asked for.
+ * What one write left under a key: a decoded value, raw bytes, a list that was appended to, or nothing. The bytes that
+ * it stands for never change, so snapshots and journals share it. Only the form in which it holds them does.
  */
 export class Entry {
-  /** Twice the block of its writing, plus one if `wasCommitted`. One field makes each write smaller. */
-  private written = 0
+  /** The block in which it was written. */
+  private block = 0
+  /** Whether its key had a value when that block opened. */
+  wasCommitted = false
 
-  constructor(
-    /** The type of `value`, when there is a decoded one. */
-    public type: AnyType | undefined,
-    /** With a run as the source, the length of the list. */
-    public value: unknown,
-    private source: Hex | AppendChunk | undefined,
+  private constructor(
+    /** The type of `value`, if there is a decoded one. */
+    private type: AnyType | undefined,
+    private value: unknown,
+    /** What it was made from, unless that is `value`. */
+    private source: Hex | AppendedList | undefined,
   ) {}
 
   static decoded = (type: AnyType, value: unknown) => new Entry(type, value, undefined)
   static raw = (bytes: Hex) => new Entry(undefined, undefined, bytes)
+  static appended = (list: AppendedList) => new Entry(undefined, undefined, list)
   static removed = () => new Entry(undefined, undefined, undefined)
+
+  get exists(): boolean {
+    return this.type !== undefined || this.source !== undefined
+  }
 
   /** Whether it was written in the open block, whose number this is. */
   isFrom(block: number): boolean {
-    return this.written >= 2 * block
-  }
-
-  /** Whether its key had a value when the block of its writing opened. */
-  get wasCommitted(): boolean {
-    return this.written % 2 === 1
+    return this.block >= block
   }
 
   /** Notes that this entry replaces `before` in the open block. */
   follow(before: Entry, block: number): void {
-    this.written = before.isFrom(block) ? before.written : 2 * block + (before.exists ? 1 : 0)
-  }
-
-  get exists(): boolean {
-    return this.type !== undefined || this.source !== undefined
+    this.block = block
+    this.wasCommitted = before.isFrom(block) ? before.wasCommitted : before.exists
   }
 
   /** The value as `type`, or `ABSENT` if there is none or it does not decode. */
@@ -48,46 +47,29 @@ export class Entry {
     return this.type === type ? this.value : this.exists ? this.convert(type) : ABSENT
   }
 
+  /** The stored bytes. This is where a pallet's value is encoded. */
   bytes(): Hex | undefined {
     if (typeof this.source === "string") return this.source
-    this.gather()
+    this.flattenList()
     return this.type && `0x${encoderOf(this.type)(this.value)}`
   }
 
-  /** The length of the list held, if its bytes are exactly that list's encoding as `type`. */
-  lengthAs(type: AnyType): number | undefined {
+  /** The list held, if the bytes are exactly its encoding as `type`. */
+  listAs(type: AnyType): AppendedList | readonly unknown[] | undefined {
     const { source, value } = this
-    if (typeof source === "object") return source.type === type ? (value as number) : undefined
-    return this.type === type && source === undefined && Array.isArray(value) ? value.length : undefined
+    if (typeof source === "object") return source.type === type ? source : undefined
+    return this.type === type && source === undefined && Array.isArray(value) ? value : undefined
   }
 
-  /** That list, or a missing one, with `item` after its `length` items. */
-  withItem(type: AnyType, length: number, item: unknown): Entry {
-    const { source } = this
-    const run =
-      typeof source === "object"
-        ? source.with(length, item)
-        : new AppendChunk(type, (this.value ?? []) as unknown[], length, item)
-    return new Entry(undefined, length + 1, run)
-  }
-
-  /** `withItem`, in the usual case: the list was appended to before, and has room. */
-  extended(type: AnyType, bound: number, item: unknown): Entry | undefined {
-    const { source } = this
-    const length = this.value as number
-    if (!(source instanceof AppendChunk) || source.type !== type || length >= bound) return undefined
-    return new Entry(undefined, length + 1, source.with(length, item))
-  }
-
-  private gather(): void {
+  private flattenList(): void {
     if (typeof this.source !== "object") return
     this.type = this.source.type
-    this.value = this.source.toArray(this.value as number)
+    this.value = this.source.toArray()
     this.source = undefined
   }
 
   private convert(type: AnyType): unknown {
-    this.gather()
+    this.flattenList()
     if (this.type === type) return this.value
     const bytes = this.bytes()
     const value = bytes === undefined ? ABSENT : decodeOrAbsent(decoderOf(type), bytes)

@@ -4,66 +4,59 @@ import type { Cell } from "./cell.js"
 /** `0x`, then the hashes of a pallet's and an item's name. */
 export const ITEM_PREFIX_LENGTH = 66
 
-/** Finds a shelf's cells by their unhashed keys, of which no two may give the same raw key. */
+export const itemPrefixOf = (key: Hex): Hex => key.slice(0, ITEM_PREFIX_LENGTH) as Hex
+
+/** Derives raw keys from unhashed ones, of which no two may give the same raw key. */
 export interface KeyResolver {
   rawKeyOf(name: unknown): Hex
 }
 
-/** The most cells in a shelf's listing. */
+/** The most cells in a listing. */
 export const MAX_LISTED = 512
 
-/** With fewer cells, a shelf keeps those of removed keys too, which may well come back. */
-const FEWEST_SWEPT = 16
-
 /**
- * The cells of one storage item. No key may have two. While the keeper makes them all, it sees to that,
- * and no raw key is needed; from the first access by raw key, `byKey` does.
+ * The cells of one storage item. No key may have two. While the `keyResolver` makes them all, it sees to that, and no
+ * raw key is needed. From the first access by raw key, `byKey` does.
  */
 export class ItemCache {
   cells: Cell[] = []
-  /** Those that were written since the tree last had them. */
-  readonly queue: Cell[] = []
+  /** The cells that were written since the tree last had them. */
+  unsaved: Cell[] = []
   byKey: Map<Hex, Cell> | undefined = undefined
   keyResolver: KeyResolver | undefined = undefined
   /** Changes when cells are dropped; whoever holds some must then let go. */
   cacheVersion = 0
-  /** Whether every key that the trees have here has a cell, so that a new cell is of an absent key. */
-  isWhole = false
-  /** The overlay's generation for which `isWhole` holds. */
+  /** Whether every key that the saved state has here has a cell, so that a new cell is of an absent key. */
+  hasEveryKey = false
+  /** The saved state's generation for which `hasEveryKey` was worked out. */
   checkedAt = -1
-  /** Its cells in key order, and the overlay's generation for which that holds. */
+  /** The cells of a small item's keys in key order, which `Cursor` walks in place of the tree. */
   listing: readonly Cell[] | undefined = undefined
-  listedIn = -1
-  /** Since cells were last dropped. */
+  /** The saved state's generation for which `listing` holds. */
+  listedAt = -1
+  /** How many keys were removed since cells were last dropped. */
   removals = 0
 
   constructor(readonly prefix: Hex) {}
 
+  /** `byKey`, for which the first use derives every cell's raw key. */
   index(): Map<Hex, Cell> {
-    if (this.byKey === undefined) {
-      this.byKey = new Map()
-      for (const cell of this.cells) this.byKey.set(cell.key, cell)
-    }
+    this.byKey ??= new Map(this.cells.map((cell) => [cell.key, cell]))
     return this.byKey
   }
 
-  /** Follows a key's coming or going. It makes a new listing, so that walks of the old one notice. */
+  /** Adds a key to the listing, or takes it out. The listing is replaced, so that walks of the old one notice. */
   relist(cell: Cell): void {
     const { listing } = this
     // A walk starts after the prefix.
     if (listing === undefined || cell.key === this.prefix) return
     this.listing = undefined
     // Past a few changes at once, the next walk lists it more cheaply.
-    if (listing.length === MAX_LISTED || this.queue.length > 16) return
+    if (listing.length === MAX_LISTED || this.unsaved.length > 16) return
     const { key } = cell
     this.listing = cell.entry.exists
       ? listing.toSpliced(listing.findLastIndex((other) => other.key < key) + 1, 0, cell)
       : listing.filter((other) => other !== cell)
-  }
-
-  /** Whether enough keys were removed to pay for a look at every cell. */
-  isDueSweep(): boolean {
-    return this.cells.length >= FEWEST_SWEPT && 2 * this.removals > this.cells.length
   }
 
   /** Drops the other cells, which must be saved. */
@@ -74,14 +67,10 @@ export class ItemCache {
       else cell.generation = -1
     }
     this.cells = kept
-    this.queue.length = 0
-    for (const cell of kept) if (cell.isQueued) this.queue.push(cell)
+    this.unsaved = kept.filter((cell) => cell.isUnsaved)
     this.byKey = this.listing = undefined
     if (kept.some(({ name }) => name === undefined)) this.index()
     this.removals = 0
     this.cacheVersion++
   }
 }
-
-/** Stands in until a cache or a cell has a shelf. */
-export const NO_ITEM_CACHE = new ItemCache("0x")

@@ -66,7 +66,7 @@ export function bytesChecker(shape: { readonly length?: number; readonly max?: B
   const wanted = `${length ?? "whole"} bytes, as ${takesText ? "text, " : ""}0x hex or a Uint8Array`
   return (input: unknown, walk: Walk) => {
     const isText = takesText && typeof input === "string" && !looksLikeHex(input)
-    // A hash is not worth counting, and leaves a plain call's stamp without a tally.
+    // Short fixed bytes, such as a hash, are not counted, so that most calls need no tally.
     const given = isText ? input.length : givenLength(input)
     if (length === undefined || given > 64) countBytes(walk, given)
     const hex = isText ? (`0x${textToBareHex(checkString(input))}` as const) : tryHex(input)

@@ -2,7 +2,7 @@
 import { quote, suggest } from "../describe.js"
 import { MAX_CALL_BYTES, Tally } from "../limits.js"
 import { isRecord, setField } from "../values.js"
-import { attachCallCache, callCacheOf, newCallCache } from "./call-cache.js"
+import { attachCallCache, callCacheOf } from "./call-cache.js"
 import { bytesChecker, checkBool, checkNothing, checkText, intChecker } from "./check-leaf.js"
 import { boundOf, type Field, nestingOf, type Shape, unresolved, type Variant } from "./description.js"
 import { encoderOf } from "./encode.js"
@@ -141,11 +141,8 @@ function structChecker(fields: readonly Field[]): Checker {
     // A promise has no keys, so it would pass for a struct of optional fields.
     if (!isRecord(input) || input instanceof Promise)
       throw mustBe(`an object with ${[...names].join(", ") || "no fields"}`, input)
-    let at = 0
     for (const name in input) {
-      // Fields mostly come in their own order, which saves looking them up.
-      if (name !== parts[at++]?.name && !names.has(name))
-        throw new InputError(`has no field ${quote(name)}; ${suggest(name, names)}`)
+      if (!names.has(name)) throw new InputError(`has no field ${quote(name)}; ${suggest(name, names)}`)
     }
     const value = {}
     for (const { name, type, isInherited } of parts) {
@@ -176,6 +173,7 @@ function variantChecker(list: readonly Variant[]) {
 /** Below these counts a call is far from the limit, and need not be encoded to know it. */
 const mayBeTooLong = ({ calls, items, bytes }: Tally) => calls + items > 1000 || bytes > MAX_CALL_BYTES / 2
 
+/** What the tally has gained since it had these counts, if anything. */
 function since(now: Tally, calls: number, items: number, bytes: number): Tally | undefined {
   if (now.calls === calls && now.items === items && now.bytes === bytes) return undefined
   const own = new Tally()
@@ -183,7 +181,7 @@ function since(now: Tally, calls: number, items: number, bytes: number): Tally |
   return own
 }
 
-/** Checks a call once: the result carries a stamp, and passes by that from then on. */
+/** Checks a call once: the result carries a `CallCache`, by which later checks know it. */
 function checkingOnce(type: AnyType, check: (input: unknown, walk: Walk) => Tagged): Checker {
   return (input, walk) => {
     const { tally: outer, deepest: deepestOutside } = walk
@@ -199,16 +197,12 @@ function checkingOnce(type: AnyType, check: (input: unknown, walk: Walk) => Tagg
     const { calls, items, bytes } = tally
     walk.tally = tally
     walk.deepest = walk.depth
-    // An empty literal has room for the stamp within it, which saves dispatch a cache miss.
-    const call: Record<string, unknown> = {}
-    const variant = check(input, walk)
-    call.type = variant.type
-    call.value = variant.value
+    const call = check(input, walk)
     const depth = walk.deepest - walk.depth
     const holds = since(tally, calls, items, bytes)
     walk.deepest = Math.max(walk.deepest, deepestOutside)
     walk.tally = outer
-    attachCallCache(call, newCallCache(type, depth, holds))
+    attachCallCache(call, type, depth, holds)
     const size = holds && mayBeTooLong(holds) ? encoderOf(type)(call).length / 2 : 0
     if (size > MAX_CALL_BYTES) throw overLimit(`${MAX_CALL_BYTES} bytes for a call: it encodes to ${size}`)
     return Object.freeze(call)

@@ -53,7 +53,7 @@ export interface Traits {
   readonly path?: string
   /** Generic parameters by name, with `undefined` for one that metadata skips. */
   readonly params?: Readonly<Record<string, AnyType | undefined>>
-  /** What values mean, for printing and generating them. An enum in the role of a `call` stamps its values. */
+  /** What values mean, for printing and generating them. An enum in the role of a `call` gives its values a `CallCache`. */
   readonly role?: "account" | "address" | "balance" | "block" | "call" | "hash" | "text" | "weight"
   /** Marks a `balance` that is not of the native token. */
   readonly isAsset?: boolean

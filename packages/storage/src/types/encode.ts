@@ -1,7 +1,7 @@
-/** Values to hex digits. Accounts, hashes and keys are hex already, so encoding is mostly joining strings. */
+/** Values to bare hex. Accounts, hashes and keys are hex already, so encoding is mostly joining strings. */
 import { byteLength, byteToBareHex, type Hex, textToBareHex } from "../hex.js"
 import type { Result } from "../values.js"
-import { ownCallCacheOf } from "./call-cache.js"
+import { callCacheOf } from "./call-cache.js"
 import { type Shape, unresolved, type Variant, valueShape } from "./description.js"
 import { compactBareHex, compactEncoder, intEncoder, withLength } from "./integers.js"
 import type { AnyType } from "./type.js"
@@ -17,7 +17,7 @@ export function encoderOf(type: AnyType): Encoder {
 function encodingOnce(type: AnyType): Encoder {
   const encode = compile(type.shape) as Encoder
   return (value) => {
-    const cache = ownCallCacheOf(value, type)
+    const cache = callCacheOf(value, type)
     if (cache === undefined) return encode(value)
     cache.bareHex ??= encode(value)
     return cache.bareHex
@@ -43,7 +43,7 @@ function compile(shape: Shape): (value: never) => string {
       const encodeItem = encoderOf(shape.item)
       return (items: readonly unknown[]) => {
         let bareHex = shape.length === undefined ? compactBareHex(items.length) : ""
-        if (items.length > RUN) return bareHex + joinMany(items, encodeItem)
+        if (items.length > PIECES_AT_A_TIME) return bareHex + joinMany(items, encodeItem)
         for (const item of items) bareHex += encodeItem(item)
         return bareHex
       }
@@ -88,13 +88,13 @@ function enumEncoder(list: readonly Variant[]) {
   }
 }
 
-const RUN = 256
+const PIECES_AT_A_TIME = 256
 
 /** Joining by `+` keeps a node for each integer and tag, many times their size. Long pieces are not worth copying. */
 function joinMany(items: readonly unknown[], encode: Encoder): string {
   let bareHex = ""
-  for (let start = 0; start < items.length; start += RUN) {
-    const pieces = items.slice(start, start + RUN).map((item) => encode(item))
+  for (let start = 0; start < items.length; start += PIECES_AT_A_TIME) {
+    const pieces = items.slice(start, start + PIECES_AT_A_TIME).map((item) => encode(item))
     bareHex += pieces.some(({ length }) => length > 4096) ? pieces.reduce((a, b) => a + b) : pieces.join("")
   }
   return bareHex

@@ -1,5 +1,4 @@
 import { type BytesInput, type Hex, toHex } from "../hex.js"
-import type { Packer } from "../overlay/append-chunk.js"
 import { deepFreeze } from "../values.js"
 import { type Checker, checkValue } from "./check.js"
 import { type Decoder, decodeAll } from "./decode.js"
@@ -31,8 +30,6 @@ export class Type<Out, In = Out> {
   encoder: Encoder | undefined = undefined
   /** @internal */
   decoder: Decoder | undefined = undefined
-  /** @internal For a list that grows long by appending. */
-  packer: Packer | undefined = undefined
   /** @internal */
   readonly shape: Shape
   /** @internal */

@@ -1,8 +1,9 @@
 /** A runtime in the shape that a real chain's metadata describes. */
 import type { AnyPallet } from "@palletsim/pallets"
 import { checkNames, memoize } from "@palletsim/storage"
+import { checkPallets } from "../../core/compose/check-pallets.js"
 import { takingAccounts, variantsOf } from "../../core/compose/outer-types.js"
-import { checkPallets, RuntimeDefinition } from "../../core/compose/runtime-definition.js"
+import { RuntimeDefinition } from "../../core/compose/runtime-definition.js"
 import { resultPrinter } from "../../inspect/print/result-printer.js"
 import type { Metadata, PalletEntry } from "../metadata/format.js"
 import type { AdoptedShape } from "../metadata/index.js"

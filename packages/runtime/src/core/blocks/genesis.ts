@@ -42,5 +42,5 @@ export function buildGenesis(instance: RuntimeInstance, genesis: unknown = {}): 
   instance.store.commit()
   openBlock(instance, 1, GENESIS_HASH)
   // The first snapshot would save these keys, and its cost must not grow with the state.
-  if (instance.store.overlay.cellCount > FEW_KEYS) instance.store.overlay.save()
+  if (instance.store.overlay.cells.count > FEW_KEYS) instance.store.overlay.saved.saveAll()
 }

@@ -1,3 +1,4 @@
+/** A runtime's calls: checking one, and working out its bytes, hash and weight. */
 import {
   type Call,
   type CallDefinition,
@@ -23,24 +24,22 @@ import {
   type Hash,
   type Hex,
   hashOfBareHex,
-  newCallCache,
-  ownCallCacheOf,
-  replaceCallCache,
+  mapValues,
+  once,
   takeOnTrust,
 } from "@palletsim/storage"
+import type { PalletInstance } from "./pallet-instance.js"
 
 /** A call's definition, and the pallet instance that it belongs to. */
 export interface CallEntry {
   readonly definition: CallDefinition
-  /** The definition's header with its defaults. All of these have one hidden class, which headers do not. */
-  readonly declares: { readonly [Part in keyof DispatchInfo]: Declared<DispatchInfo[Part], unknown, Fields> }
+  /** Such as "Balances.burn". */
   readonly label: string
   /** The instance's place in the runtime's list. */
   readonly position: number
+  /** What the functions in the call's header are given. */
   readonly statics: StaticContext<unknown>
   readonly isTrusted: boolean
-  /** The weight of its last outcome, frozen. */
-  lastWeight: Weight
 }
 
 /** All that dispatch needs to know of one checked call. */
@@ -50,48 +49,51 @@ export interface PreparedCall extends DispatchInfo {
   readonly args: FieldValues<Fields>
 }
 
+/** In characters of hex. */
 const LONGEST_KEPT = 1 << 16
 const NO_ARGS = Object.freeze({})
 const CLASSES: readonly DispatchClass[] = ["Normal", "Operational", "Mandatory"]
 
-const declared = <T extends Weight | DispatchClass | boolean>(
-  value: Declared<T, unknown, Fields>,
-  { statics }: CallEntry,
-  args: FieldValues<Fields>,
-): T => (typeof value === "function" ? value(statics, args) : value)
-
-/** What users' code may see of a prepared call, which later dispatches rely on. */
+/** What users' code may see of a prepared call. Later dispatches rely on the original, so this is a frozen copy. */
 export const publicInfo = ({ weight, class: dispatchClass, paysFee }: DispatchInfo): DispatchInfo =>
   Object.freeze({ weight: Object.freeze(weight), class: dispatchClass, paysFee })
 
-/** A runtime's calls. What is worked out of a call is kept on its stamp, so nesting costs nothing twice. */
+/** Every method takes a call in any accepted form. What it works out stays in the checked call's `CallCache`. */
 export class CallTable {
   /** Each pallet's calls by name. */
   readonly pallets = new Map<string, () => Readonly<Record<string, CallEntry>>>()
 
+  /** `type` is the runtime's `RuntimeCall`. */
   constructor(readonly type: AnyType) {}
 
-  /** The call, checked, frozen and stamped. One that is all that already comes back as it is. */
+  add({ name, position, definition, statics, shape }: PalletInstance): void {
+    const checkedStatics: StaticContext<unknown> = Object.freeze({
+      ...statics,
+      infoOf: (call: Call) => publicInfo(this.prepare(call)),
+    })
+    const entryOf = (call: CallDefinition, callName: string): CallEntry => {
+      const isTrusted = definition.trusted && !shape?.handled.has(callName)
+      const label = `${name}.${callName}`
+      return { definition: call, label, position, statics: isTrusted ? statics : checkedStatics, isTrusted }
+    }
+    this.pallets.set(
+      name,
+      once(() => mapValues(definition.calls, entryOf)),
+    )
+  }
+
+  /** A frozen copy of the call in canonical form. A call that was checked before comes back as it is. */
   check(input: unknown): Call {
     return (callCacheOf(input, this.type) ? input : checkValue(this.type, input, "The call")) as Call
   }
 
-  /** `tx.Pallet.call`. It knows which call it builds, so dispatch need not look that up. */
+  /** `tx.Pallet.call`. */
   builder(pallet: string, type: string): (args: unknown) => Call {
-    const entry = this.pallets.get(pallet)?.()[type]
-    // Most calls hold nothing and run once. With one stamp among them, dispatch misses the cache less.
-    const shared = newCallCache(this.type, 0, undefined, entry, true)
-    return (value) => {
-      const call = checkValue(this.type, { type: pallet, value: { type, value } }, "The call") as Call
-      const cache = callCacheOf(call, this.type) as CallCache
-      if (cache.depth === 0 && cache.holds === undefined) replaceCallCache(call, shared)
-      else cache.entry = entry
-      return call
-    }
+    return (value) => this.check({ type: pallet, value: { type, value } })
   }
 
   encode(input: unknown): Hex {
-    return `0x${this.bareHex(input)}`
+    return `0x${this.bareHexOf(input)}`
   }
 
   /** The call that `bytes` begin with, if any. Like Rust's `decode`, it ignores what follows. */
@@ -101,57 +103,64 @@ export class CallTable {
   }
 
   lengthOf(input: unknown): number {
-    return this.bareHex(input).length / 2
+    return this.bareHexOf(input).length / 2
   }
 
   hashOf(input: unknown): Hash {
-    const cache = ownCallCacheOf(input, this.type)
-    if (cache === undefined) return this.hashOf(this.check(input))
-    cache.hash ??= hashOfBareHex(cache.bareHex ?? this.bareHex(input))
-    // Hashing flattens the digits, and each call around a long one would then keep a copy of its own.
+    const call = this.check(input)
+    const cache = this.cacheOf(call)
+    cache.hash ??= hashOfBareHex(this.bareHexOf(call))
+    // Joined strings share their pieces until hashing copies them into one. Each call around a long one would keep a copy.
     if (cache.bareHex && cache.bareHex.length > LONGEST_KEPT) cache.bareHex = undefined
     return cache.hash
   }
 
+  /** The checked call with its definition, and its declared weight, class and fee. */
   prepare(input: unknown): PreparedCall {
-    const cache = ownCallCacheOf(input, this.type)
-    if (cache === undefined) return this.prepare(this.check(input))
-    cache.info ??= this.describe(input as Call, cache)
-    return cache.info as PreparedCall
+    const call = this.check(input)
+    const cache = this.cacheOf(call)
+    cache.prepared ??= this.evaluateHeader(call)
+    return cache.prepared as PreparedCall
   }
 
-  /** `prepare`, for a call that is about to run. Most run once, and what they kept would burden the collector. */
-  prepareOnce(input: unknown): PreparedCall {
-    const cache = callCacheOf(input, this.type)
-    if (cache === undefined) return this.prepareOnce(this.check(input))
-    return (cache.info as PreparedCall | undefined) ?? this.describe(input as Call, cache)
+  private cacheOf(checked: Call): CallCache {
+    return callCacheOf(checked, this.type) as CallCache
   }
 
-  private bareHex(input: unknown): string {
+  private bareHexOf(input: unknown): string {
     return encoderOf(this.type)(this.check(input))
   }
 
-  private describe(call: Call, cache: CallCache): PreparedCall {
-    const entry = (cache.entry as CallEntry | undefined) ?? this.pallets.get(call.type)?.()[call.value.type]
+  private evaluateHeader(call: Call): PreparedCall {
+    const entry = this.pallets.get(call.type)?.()[call.value.type]
     if (entry === undefined) throw new Error(`${call.type}.${call.value.type} has no definition`)
-    const { declares } = entry
+    const { header } = entry.definition
     const args = (call.value.value ?? NO_ARGS) as FieldValues<Fields>
-    const weight = declared(declares.weight, entry, args)
-    const dispatchClass = declared(declares.class, entry, args)
-    const paysFee = declared(declares.paysFee, entry, args)
-    const isChecked = !entry.isTrusted || audit.isOn
-    if (isChecked && !CLASSES.includes(dispatchClass)) {
-      throw new TypeError(`${entry.label}: the class must be one of ${CLASSES.join(", ")}`)
-    }
-    return {
+    const prepared = {
       call,
       entry,
       args,
-      weight: entry.isTrusted
-        ? takeOnTrust(Weight, weight, entry.label)
-        : Weight.check(weight, `${entry.label}'s weight`),
-      class: dispatchClass,
-      paysFee: isChecked ? bool.check(paysFee, `${entry.label}'s paysFee`) : paysFee,
+      weight: evaluate<Weight>(header.weight, entry, args),
+      class: evaluate<DispatchClass>(header.class ?? "Normal", entry, args),
+      paysFee: evaluate<boolean>(header.paysFee ?? true, entry, args),
     }
+    return entry.isTrusted && !audit.isOn ? prepared : checkHeader(prepared)
   }
+}
+
+/** A part of a call's header, which is a value or a function of the arguments. */
+const evaluate = <T extends Weight | DispatchClass | boolean>(
+  part: Declared<T, unknown, Fields>,
+  { statics }: CallEntry,
+  args: FieldValues<Fields>,
+): T => (typeof part === "function" ? part(statics, args) : part)
+
+function checkHeader(prepared: PreparedCall): PreparedCall {
+  const { label, isTrusted } = prepared.entry
+  if (!CLASSES.includes(prepared.class))
+    throw new TypeError(`${label}: the class must be one of ${CLASSES.join(", ")}`)
+  const what = `${label}'s weight`
+  const weight = isTrusted ? takeOnTrust(Weight, prepared.weight, what) : Weight.check(prepared.weight, what)
+  bool.check(prepared.paysFee, `${label}'s paysFee`)
+  return { ...prepared, weight }
 }

@@ -48,14 +48,17 @@ export function payloadOf({ shape }: { readonly shape: Shape }, name: string): A
   return variant.type
 }
 
-/** One pallet's enums. Each is `undefined` where the pallet has no variants, and the two large ones are made late. */
+/**
+ * One pallet's enums, each `undefined` where the pallet has no variants. The two large ones are made on first use,
+ * since most chains use few of their pallets, and making them all would slow composing by a third.
+ */
 export interface PalletEnums
   extends Readonly<Record<"error" | "holdReason" | "freezeReason" | "origin", AnyType | undefined>>,
     Readonly<Record<"call" | "event", (() => AnyType) | undefined>> {}
 
 /** Before they are resolved. */
 export function palletEnums(definition: Definition): PalletEnums {
-  const { crate, hasCalls, events, errors, origin, holdReasons, freezeReasons } = definition
+  const { crate, calls, events, errors, origin, holdReasons, freezeReasons } = definition
   const named = (name: string, type: AnyType) => type.named(`${crate}::pallet::${name}`)
   const plain = (name: string, variants: readonly string[]) =>
     variants.length > 0 ? named(name, PlainEnum(...variants)) : undefined
@@ -63,13 +66,13 @@ export function palletEnums(definition: Definition): PalletEnums {
     named(
       "Call",
       Enum(
-        mapValues(definition.calls, ({ args }) => payloadType(args)),
-        mapValues(definition.calls, ({ header }) => header.index),
+        mapValues(calls, ({ args }) => payloadType(args)),
+        mapValues(calls, ({ header }) => header.index),
       ),
     )
   const event = () => named("Event", Enum(mapValues(events, payloadType)))
   return {
-    call: hasCalls ? once(call) : undefined,
+    call: Object.keys(calls).length > 0 ? once(call) : undefined,
     event: Object.keys(events).length > 0 ? once(event) : undefined,
     error: plain("Error", Object.keys(errors)),
     holdReason: plain("HoldReason", holdReasons),

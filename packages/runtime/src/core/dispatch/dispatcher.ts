@@ -15,9 +15,9 @@ import {
   Weight,
 } from "@palletsim/pallets"
 import { audit, checkNames, describeInput, type Overlay, synchronous } from "@palletsim/storage"
-import type { PreparedCall } from "../compose/calls.js"
+import type { CallEntry, PreparedCall } from "../compose/calls.js"
 import type { RuntimeDefinition } from "../compose/runtime-definition.js"
-import { CallOutcome, NONE } from "./outcome.js"
+import { CallOutcome } from "./outcome.js"
 
 /** FRAME allows this many storage layers, and each call takes one. */
 const MAX_LAYERS = 255
@@ -31,70 +31,53 @@ export interface CallObserver {
 /** Runs calls, each in a storage layer of its own, and gathers the outcomes of those that they run in turn. */
 export class Dispatcher {
   observer: CallObserver | undefined = undefined
-  private readonly overlay: Overlay
-  private readonly runtime: RuntimeDefinition
-  private readonly contextAt: (position: number) => Context<unknown>
+  isInCall = false
   private readonly system: Pick<SystemContext, "config" | "errors">
   private readonly baseFilter: CallFilter
+  /** The storage layers that are open. */
   private layers = 0
-  isInCall = false
   /** Where a finished call's outcome is added: the list of the call around it, or that of `collectOutcomes`. */
   private siblings: Outcome[] | undefined = undefined
   private notes: Map<unknown, unknown> | undefined = undefined
 
   constructor(
-    runtime: RuntimeDefinition,
-    overlay: Overlay,
-    contextAt: (position: number) => Context<unknown>,
+    private readonly runtime: RuntimeDefinition,
+    private readonly overlay: Overlay,
+    private readonly contextAt: (position: number) => Context<unknown>,
   ) {
-    this.overlay = overlay
-    this.runtime = runtime
-    this.contextAt = contextAt
     this.system = runtime.system.statics as SystemContext
     this.baseFilter = { name: "System's BaseCallFilter", allows: this.system.config.BaseCallFilter }
   }
 
   dispatch(origin: Origin, call: unknown, bypassesFilters: boolean): Outcome {
-    return this.dispatchPrepared(origin, this.runtime.calls.prepareOnce(call), bypassesFilters)
+    return this.dispatchPrepared(origin, this.runtime.calls.prepare(call), bypassesFilters)
   }
 
+  /** A call that fails is undone, and has an outcome. One that throws is undone too, and the error goes on. */
   dispatchPrepared(origin: Origin, prepared: PreparedCall, bypassesFilters: boolean): Outcome {
-    const overlay = this.overlay
-    const siblings = this.siblings
+    const { runtime, overlay, siblings, isInCall: isInner } = this
     const inner: Outcome[] = []
-    const isInner = this.isInCall
-    const start = overlay.begin()
+    const from = overlay.begin()
     this.siblings = inner
     this.isInCall = true
     this.layers++
     this.observer?.enter()
     let outcome: Outcome | undefined
     try {
-      const refusal = this.refusal(origin, prepared.call, bypassesFilters)
-      const ending = refusal ?? this.run(origin, prepared)
-      const failure = ending instanceof Failure ? ending : undefined
-      const post = ending instanceof Failure ? ending.post : ending
-      if (failure) overlay.rollBack(start)
-      const checked =
-        post && (!prepared.entry.isTrusted || audit.isOn) ? checkPost(post, prepared.entry.label) : post
-      outcome = new CallOutcome(
-        this.runtime,
-        origin.caller,
-        prepared,
-        failure,
-        checked,
-        inner.length > 0 ? Object.freeze(inner) : NONE,
-        start,
-        overlay.mark,
-      ) as Outcome
-    } catch (error) {
-      overlay.rollBack(start)
-      throw error
+      const result = this.refusal(origin, prepared.call, bypassesFilters) ?? this.run(origin, prepared)
+      const error = result instanceof Failure ? result : undefined
+      if (error) overlay.rollBack(from)
+      const post = checkPost(result instanceof Failure ? result.post : result, prepared.entry)
+      const source = { runtime, from, to: overlay.mark }
+      outcome = new CallOutcome(origin.caller, prepared, { error, post, inner }, source) as Outcome
+    } catch (thrown) {
+      overlay.rollBack(from)
+      throw thrown
     } finally {
       this.layers--
       this.siblings = siblings
-      if (!isInner) this.notes = undefined
       this.isInCall = isInner
+      if (!isInner) this.notes = undefined
       this.observer?.leave(outcome)
       overlay.end()
     }
@@ -130,10 +113,11 @@ export class Dispatcher {
     }
   }
 
+  /** Why the call may not run, if a filter or the limit on layers stops it. */
   private refusal(origin: Origin, call: Call, bypassesFilters: boolean): Failure | undefined {
     const isFiltered = !(bypassesFilters || isRoot(origin))
     if (this.layers <= MAX_LAYERS) return isFiltered ? this.filterFailure(origin, call) : undefined
-    // FRAME asks the filters first. Only one that itself dispatches gets further, and it would never end.
+    // FRAME asks the filters before it finds the limit. Any deeper, a filter is itself dispatching, and would never end.
     const failure =
       isFiltered && this.layers === MAX_LAYERS + 1 ? this.filterFailure(origin, call) : undefined
     return failure ?? new Failure(TransactionalError.LimitReached)
@@ -146,11 +130,10 @@ export class Dispatcher {
 
   private filterAgainst(origin: Origin, call: Call): CallFilter | undefined {
     if (!allows(this.baseFilter, call)) return this.baseFilter
-    const { filters } = origin
-    for (let i = 0; i < filters.length; i++) if (!allows(filters[i] as CallFilter, call)) return filters[i]
-    return undefined
+    return origin.filters.find((filter) => !allows(filter, call))
   }
 
+  /** Runs the pallet's code. `fail` and `ensure` throw a `Failure`, which becomes a value here. */
   private run(origin: Origin, { entry, args }: PreparedCall): Failure | PostInfo | undefined {
     try {
       const context = this.contextAt(entry.position)
@@ -173,7 +156,9 @@ function allows(filter: CallFilter, call: Call): boolean {
   throw new TypeError(`The filter of ${filter.name} must return true or false, got ${describeInput(answer)}`)
 }
 
-function checkPost(post: PostInfo, label: string): PostInfo {
+/** What a call reported, checked unless its pallet is trusted. */
+function checkPost(post: PostInfo | undefined, { label, isTrusted }: CallEntry): PostInfo | undefined {
+  if (!post || (isTrusted && !audit.isOn)) return post
   checkNames(post as unknown, ["weight", "paysFee"], `What ${label} returned`)
   const { weight, paysFee } = post
   if (paysFee !== undefined && typeof paysFee !== "boolean")

@@ -15,41 +15,29 @@ import {
 } from "@palletsim/pallets"
 import { deepFreeze, type Hex, type Mark } from "@palletsim/storage"
 import type { PreparedCall } from "../compose/calls.js"
-import type { RuntimeDefinition } from "../compose/runtime-definition.js"
 import { decodeChanges } from "./changes.js"
 import { isEvent, SOURCE, type Source } from "./outcome-source.js"
 
 export const NONE: readonly never[] = Object.freeze([])
 const SUCCESS: DispatchResult = Object.freeze({ success: true, value: undefined })
 
-/** The events that were deposited between two points of the journal. Counting first saves growing the list. */
+/** The events that were deposited between two points of the journal. */
 function eventsBetween(from: Mark, to: Mark, eventsKey: Hex): readonly Event[] {
-  let count = 0
+  const events = []
   for (let write = to; write !== from && write !== undefined; write = write.previous)
-    if (isEvent(write, eventsKey)) count++
-  if (count === 0) return NONE
-  const events = new Array<Event>(count)
-  for (let write = to; count > 0 && write !== undefined; write = write.previous)
-    if (isEvent(write, eventsKey)) events[--count] = (write.appended as EventRecord).event
-  return events
+    if (isEvent(write, eventsKey)) events.push((write.appended as EventRecord).event)
+  return events.reverse()
 }
 
-/** Freezing is slow, and most calls weigh what the last of their kind did. */
-function usedWeight({ entry, weight: declared }: PreparedCall, reported: Weight | undefined): Weight {
-  const weight = reported ? minWeight(reported, declared) : declared
-  const last = entry.lastWeight
-  if (weight === last || (weight.ref_time === last.ref_time && weight.proof_size === last.proof_size))
-    return last
-  entry.lastWeight = Object.freeze(weight)
-  return weight
+/** How a call ended. */
+export interface Ending {
+  readonly error: Failure | undefined
+  /** What the call reported of its weight and fee. */
+  readonly post: PostInfo | undefined
+  readonly inner: readonly Outcome[]
 }
 
-/** What equality must not see. One private field is quicker to set up than five. */
-interface Hidden extends Source {
-  readonly reportedWeight: Weight | undefined
-  changes: readonly Change[] | undefined
-}
-
+/** Freezing the events would add a fifth to a call's cost, so it waits until `events` is read. */
 const EVENTS = Symbol("events")
 
 /** An outcome's events without the cost of freezing them, for our own code that only looks. */
@@ -67,28 +55,21 @@ export class CallOutcome {
   readonly weight: Weight
   readonly paysFee: boolean
   readonly inner: readonly Outcome[]
-  readonly #hidden: Hidden
+  readonly #source: Source
+  readonly #reportedWeight: Weight | undefined
+  #changes: readonly Change[] | undefined
 
-  constructor(
-    runtime: RuntimeDefinition,
-    origin: Caller,
-    prepared: PreparedCall,
-    error: Failure | undefined,
-    post: PostInfo | undefined,
-    inner: readonly Outcome[],
-    from: Mark,
-    to: Mark,
-  ) {
-    const reportedWeight = post?.weight
+  constructor(origin: Caller, prepared: PreparedCall, { error, post, inner }: Ending, source: Source) {
     this.ok = error === undefined
     this.error = error
     this.origin = origin
     this.call = prepared.call
-    this[EVENTS] = eventsBetween(from, to, runtime.eventsKey)
-    this.weight = usedWeight(prepared, reportedWeight)
+    this[EVENTS] = eventsBetween(source.from, source.to, source.runtime.eventsKey)
+    this.weight = Object.freeze(post?.weight ? minWeight(post.weight, prepared.weight) : prepared.weight)
     this.paysFee = post?.paysFee !== false && prepared.paysFee
-    this.inner = inner
-    this.#hidden = { runtime, from, to, reportedWeight, changes: undefined }
+    this.inner = inner.length > 0 ? Object.freeze(inner) : NONE
+    this.#source = source
+    this.#reportedWeight = post?.weight
   }
 
   get events(): readonly Event[] {
@@ -96,9 +77,9 @@ export class CallOutcome {
   }
 
   get changes(): readonly Change[] {
-    const hidden = this.#hidden
-    hidden.changes ??= decodeChanges(hidden.runtime, hidden.from, hidden.to)
-    return hidden.changes
+    const { runtime, from, to } = this.#source
+    this.#changes ??= decodeChanges(runtime, from, to)
+    return this.#changes
   }
 
   get result(): DispatchResult {
@@ -106,11 +87,11 @@ export class CallOutcome {
   }
 
   get reportedWeight(): Weight | undefined {
-    return deepFreeze(this.#hidden.reportedWeight)
+    return deepFreeze(this.#reportedWeight)
   }
 
   get [SOURCE](): Source {
-    return this.#hidden
+    return this.#source
   }
 
   toJSON(): object {
@@ -122,6 +103,6 @@ export class CallOutcome {
   }
 
   [INSPECT](_depth?: number, options?: InspectOptions): string {
-    return this.#hidden.runtime.printer.outcome(this as Outcome, options?.colors)
+    return this.#source.runtime.printer.outcome(this as Outcome, options?.colors)
   }
 }

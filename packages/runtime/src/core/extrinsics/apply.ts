@@ -86,7 +86,7 @@ export function applyTransaction(
   const { signer, tip } = transaction
   const payment = paymentOf(instance)
   const origin = signedOrigin(signer)
-  const prepared = runtime.calls.prepareOnce(transaction.call)
+  const prepared = runtime.calls.prepare(transaction.call)
   const extensions = extensionWeight(runtime, transaction.mortality)
   const declared = withExtensions(prepared, extensions)
 

@@ -35,7 +35,8 @@ export class ExtrinsicOutcome extends CallOutcome {
     ran?: { readonly outcome: Outcome; readonly fee: bigint; readonly from: Mark; readonly to: Mark },
   ) {
     const post = ran ? { weight: ran.outcome.reportedWeight, paysFee: ran.outcome.paysFee } : NOTHING_USED
-    super(runtime, origin, prepared, error, post, ran?.outcome.inner ?? NONE, ran?.from, ran?.to)
+    const inner = ran?.outcome.inner ?? NONE
+    super(origin, prepared, { error, post, inner }, { runtime, from: ran?.from, to: ran?.to })
     this.included = ran !== undefined
     this.fee = ran?.fee ?? 0n
   }

@@ -1,6 +1,6 @@
 import type { Hex } from "../hex.js"
 import type { Cell } from "../overlay/cell.js"
-import { type KeyResolver, NO_ITEM_CACHE } from "../overlay/item-cache.js"
+import type { ItemCache, KeyResolver } from "../overlay/item-cache.js"
 import type { Overlay } from "../overlay/overlay.js"
 import { valueShape } from "../types/description.js"
 import { encoderOf } from "../types/encode.js"
@@ -17,13 +17,13 @@ const hasPlainKeys = ({ keys }: Layout) =>
   keys.every(([hasher, type]) => hasher.reversible && PLAIN.has(valueShape(type).kind))
 
 /**
- * One map's cells by their unhashed keys. Only a primitive key in its canonical form is remembered,
+ * One map's cells by their unhashed keys. Only a primitive key in its canonical form is kept,
  * so finding one proves it valid.
  */
-export class CellCache implements KeyResolver {
+export class CellIndex implements KeyResolver {
   /** The number of keys that come as arguments of their own, or -1 for an N map's list. */
   private readonly arity: number
-  private itemCache = NO_ITEM_CACHE
+  private itemCache: ItemCache
   private cacheVersion = -1
   private readonly cells: Level = new Map()
 
@@ -32,20 +32,21 @@ export class CellCache implements KeyResolver {
     private readonly layout: Layout,
   ) {
     this.arity = layout.kind === "nMap" ? -1 : layout.keys.length
+    this.itemCache = overlay.cells.itemCacheOf(layout.prefix)
   }
 
-  /** The first layout that can keep its shelf does, and its items share the one cache. */
-  static of(overlay: Overlay, layout: Layout): CellCache {
-    if (!hasPlainKeys(layout)) return new CellCache(overlay, layout)
-    const itemCache = overlay.itemCacheOf(layout.prefix)
-    itemCache.keyResolver ??= new CellCache(overlay, layout)
+  /** The first layout with plain keys becomes its item's `KeyResolver`, and all that are opened with it share this. */
+  static of(overlay: Overlay, layout: Layout): CellIndex {
+    if (!hasPlainKeys(layout)) return new CellIndex(overlay, layout)
+    const itemCache = overlay.cells.itemCacheOf(layout.prefix)
+    itemCache.keyResolver ??= new CellIndex(overlay, layout)
     const { keyResolver } = itemCache
-    return keyResolver instanceof CellCache && keyResolver.layout === layout
+    return keyResolver instanceof CellIndex && keyResolver.layout === layout
       ? keyResolver
-      : new CellCache(overlay, layout)
+      : new CellIndex(overlay, layout)
   }
 
-  /** The cell, if it is remembered. */
+  /** The cell, if these keys were used before. */
   recall(a: unknown, b: unknown): Cell | undefined {
     if (this.cacheVersion !== this.itemCache.cacheVersion) this.catchUp()
     if (this.arity < 0) return this.lookUpList(a)
@@ -53,7 +54,7 @@ export class CellCache implements KeyResolver {
     return (this.arity === 1 ? found : (found as Level | undefined)?.get(b)) as Cell | undefined
   }
 
-  /** The cell of checked keys that are not remembered. */
+  /** The cell of checked keys that `recall` does not know. */
   find(keys: readonly unknown[]): Cell {
     const { overlay } = this
     overlay.makeRoom()
@@ -61,8 +62,8 @@ export class CellCache implements KeyResolver {
     const isResolver = this.itemCache.keyResolver === this
     const cell =
       isResolver && this.itemCache.byKey === undefined
-        ? overlay.namedCell(this.itemCache, this.nameOf(keys))
-        : overlay.cellOn(this.itemCache, this.layout.rawKey(keys))
+        ? overlay.cells.addNamed(this.itemCache, this.nameOf(keys))
+        : overlay.cells.cellOf(this.itemCache, this.layout.rawKey(keys))
     if (isResolver || keys.every(isPrimitive)) this.keep(keys, cell)
     return cell
   }
@@ -81,8 +82,9 @@ export class CellCache implements KeyResolver {
     return this.layout.keys.length === 1 ? [name] : (name as unknown[])
   }
 
+  /** Forgets the cells that the overlay has dropped. */
   private catchUp(): void {
-    const itemCache = this.overlay.itemCacheOf(this.layout.prefix)
+    const itemCache = this.overlay.cells.itemCacheOf(this.layout.prefix)
     this.itemCache = itemCache
     this.cacheVersion = itemCache.cacheVersion
     this.cells.clear()
