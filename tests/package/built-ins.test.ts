@@ -4,8 +4,10 @@ import { join } from "node:path"
 import { afterAll, expect, test } from "vitest"
 import { compile, projectWithTypes, root, USER_OPTIONS, writeFiles } from "./project.js"
 
-/** Plain conveniences, which a user could copy too. They are held to the same rule. */
-const FRAME_HELPERS = ["arithmetic.ts", "binary-search.ts", "block-number.ts", "tokens.ts", "wrapper.ts"]
+/** The modules behind `palletsim/pallets`. In the copy, each stands for that entry. */
+const MACHINERY =
+  /^(built-in|call|check-definition|claims|context|failure|hooks|imbalance|inspect|method|names|origin|outcome|pallet|setting|types|weight)\.ts$/
+/** These and the rest of `frame` are plain conveniences, which a user could copy too. They are held to the same rule. */
 const STORAGE_HELPERS = ["describe.ts", "hex.ts", "limits.ts", "once.ts", "sealed.ts", "values.ts"]
 
 const source = join(root, "packages/pallets/src")
@@ -20,9 +22,8 @@ const isPalletCode = (path: string) => !/(built-in|real-chain)\.ts$/.test(path)
 for (const name of pallets)
   cpSync(join(source, name), join(folder, "pallets", name), { recursive: true, filter: isPalletCode })
 
-// Every other module that the pallets import from stands for the public entry.
 for (const file of readdirSync(join(source, "frame"))) {
-  if (FRAME_HELPERS.includes(file)) cpSync(join(source, "frame", file), join(folder, "pallets/frame", file))
+  if (!MACHINERY.test(file)) cpSync(join(source, "frame", file), join(folder, "pallets/frame", file))
   else writeFiles(folder, { [`pallets/frame/${file}`]: 'export * from "palletsim/pallets"' })
 }
 for (const file of STORAGE_HELPERS)

@@ -74,10 +74,11 @@ export type BalanceChoice =
 export declare const received: unique symbol
 export declare const receivedByVitest5: unique symbol
 
+/** Behind `.resolves`, some runners still give the promise. */
 type Received<Assertion> = Assertion extends { readonly [received]: infer T }
-  ? T
+  ? Awaited<T>
   : Assertion extends { readonly [receivedByVitest5]: infer T }
-    ? T
+    ? Awaited<T>
     : never
 
 /** The matchers. Each takes an outcome or a trace. */
