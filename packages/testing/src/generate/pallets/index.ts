@@ -1,9 +1,12 @@
 import { assets } from "./assets.js"
 import { balances } from "./balances.js"
 import { collective } from "./collective.js"
+import { convictionVoting } from "./conviction-voting.js"
 import { multisig } from "./multisig.js"
 import { preimage } from "./preimage.js"
 import { proxy } from "./proxy.js"
+import { rankedCollective } from "./ranked-collective.js"
+import { referenda } from "./referenda.js"
 import { scheduler } from "./scheduler.js"
 import { sudo } from "./sudo.js"
 import { system } from "./system.js"
@@ -24,4 +27,7 @@ export const builtInStrategies = [
   scheduler,
   preimage,
   whitelist,
+  convictionVoting,
+  referenda,
+  rankedCollective,
 ]
