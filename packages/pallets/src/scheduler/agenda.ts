@@ -84,6 +84,9 @@ export function schedule(pallet: SchedulerContext, time: DispatchTime, task: Tas
 
 /** FRAME's `do_cancel`. Another pallet gives no `asking`, and may cancel any task. */
 export function cancel(pallet: SchedulerContext, address: TaskAddress, asking?: Caller): void {
+  const { Agenda } = pallet.storage
+  // The agenda is written even if the task is missing, so a pallet that ignores the failure leaves an empty one.
+  Agenda.insert(address[0], Agenda.get(address[0]))
   const task = taskAt(pallet, address)
   if (asking) ensurePrivilege(pallet, asking, task)
   preimages(pallet).drop(task.call)

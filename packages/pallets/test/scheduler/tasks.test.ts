@@ -1,5 +1,5 @@
 import { accounts, createRuntime, devPallets, origins, UNIT } from "palletsim"
-import { Preimage, Scheduler, weight } from "palletsim/pallets"
+import { attempt, definePallet, Preimage, Scheduler, weight } from "palletsim/pallets"
 import { expect, test } from "vitest"
 import { at, chainWith, log, names, remark, tx } from "./setup.js"
 
@@ -128,6 +128,17 @@ test("other pallets move and cancel tasks without an origin, and hear of a missi
   scheduler.cancel(moved)
   expect(() => scheduler.nextDispatchTime(moved)).toThrow("Unavailable")
   expect([...chain.query.Scheduler.Agenda.iter()]).toEqual([])
+})
+
+test("a pallet that cancels a missing task, and ignores the failure, leaves an empty agenda", () => {
+  const Careless = definePallet({
+    name: "Careless",
+    index: 90,
+    api: (method) => ({ cancel: method([], ({ use }) => attempt(() => use(Scheduler).cancel([9, 0])).success) }),
+  })
+  const chain = chainWith({ after: [Careless] })
+  expect(chain.pallets.Careless.cancel()).toBe(false)
+  expect(chain.store.get(chain.query.Scheduler.Agenda.hashedKeyFor(9))).toBe("0x00")
 })
 
 test("a name that leads to no task breaks the invariants", () => {
