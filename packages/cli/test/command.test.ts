@@ -39,7 +39,7 @@ describe("arguments", () => {
     [["run", "1", "--jsn"], 'did you mean "--json"?'],
     [["run", "1", "--state", "--json"], "--state needs a value"],
     [["run", "1", "--json=no"], "--json takes no value"],
-    [["run", "11"], "11: there is no such file or lesson"],
+    [["run", "99"], "99: there is no such file or lesson"],
     [["run", "nowhere/x.yaml"], "nowhere/x.yaml: there is no such file"],
     [["learn", "primes"], 'did you mean "prime"?'],
     [["key", "System.Acount"], 'did you mean "Account"?'],
@@ -57,8 +57,10 @@ describe("arguments", () => {
 })
 
 describe("run and learn", () => {
-  test("learn lists ten lessons, and a lesson's source runs as a file", async () => {
-    expect((await json("learn")).map(({ number }) => number)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])
+  test("learn lists fourteen lessons, and a lesson's source runs as a file", async () => {
+    expect((await json("learn")).map(({ number }) => number)).toEqual(
+      Array.from({ length: 14 }, (_, i) => i + 1),
+    )
     const file = saved("mine.yaml", (await palletsim("learn", "two-thirds", "--source")).out)
     expect(await palletsim("run", file, "--quiet")).toMatchObject({
       code: 0,

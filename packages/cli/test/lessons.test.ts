@@ -22,6 +22,10 @@ test.for([
   [8, "is_sufficient: true", "is_sufficient: false"],
   [9, "RemoveItemsLimit: 2", "RemoveItemsLimit: 3"],
   [10, "advance: 1\n", "read: { item: Sudo.Key }\n"],
+  [11, "lookupOf: grant", "inlineOf: grant"],
+  [12, "amount: 101 UNIT", "amount: 100 UNIT"],
+  [13, "conviction: Locked1x", "conviction: None"],
+  [14, "TechnicalMembership.add_member: { who: heidi }", "TechnicalMembership.add_member: { who: grace }"],
 ])("lesson %i fails without its premise, %j", ([number, premise, other]) => {
   const { text } = readLessons()[number - 1]
   expect([...runScenario(parseScenario(text.replace(premise, other)))].at(-1).ok).toBe(false)

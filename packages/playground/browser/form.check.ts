@@ -144,16 +144,19 @@ test("removing a step shows the expectations that it breaks, and can be undone",
   await positionOf(page).toBe("Step 4 of 10")
 })
 
-test("random calls can each be shown, and opened in the form without a complaint", async ({ open }) => {
-  const { data, steps } = randomSession(7, 30).session.scenario
-  const page = await open(await scenarioFragment(data, 0))
-  for (const [i, { action }] of steps.entries()) {
-    await page.keyboard.press("ArrowRight")
-    await positionOf(page).toBe(`Step ${i + 1} of 30`)
-    if (action === "advance") continue
-    await button(page, "Edit a copy of this call").press("Enter")
-    await textOf(page.locator("dialog summary")).toContain("hash, length, weight")
-    await page.keyboard.press("Escape")
-    await page.locator("dialog").waitFor({ state: "detached" })
-  }
-})
+test.for(["dev", "governance"])(
+  "random calls of the %s chain can each be shown, and opened in the form without a complaint",
+  async (chain, { open }) => {
+    const { data, steps } = randomSession(7, 30, chain).session.scenario
+    const page = await open(await scenarioFragment(data, 0))
+    for (const [i, { action }] of steps.entries()) {
+      await page.keyboard.press("ArrowRight")
+      await positionOf(page).toBe(`Step ${i + 1} of 30`)
+      if (action === "advance") continue
+      await button(page, "Edit a copy of this call").press("Enter")
+      await textOf(page.locator("dialog summary")).toContain("hash, length, weight")
+      await page.keyboard.press("Escape")
+      await page.locator("dialog").waitFor({ state: "detached" })
+    }
+  },
+)

@@ -1,7 +1,7 @@
 import { messageOf } from "./attempt.js"
 import { readScenarioFile } from "./files.js"
 import { lessons } from "./lessons.js"
-import { BLANK_FRAGMENT, lessonFragment } from "./link.js"
+import { blankFragment, lessonFragment } from "./link.js"
 import { play, titleOf } from "./session.js"
 import { count, Prose } from "./ui/text.js"
 import type { Notice, View } from "./use-address.js"
@@ -31,8 +31,11 @@ export function Home({ last, show, notify }: Props) {
         it, its events and every storage key that it touches. Nothing leaves your browser.
       </p>
       <div class="actions">
-        <a class="button primary" href={BLANK_FRAGMENT}>
+        <a class="button primary" href={blankFragment("dev")}>
           Start with a fresh chain
+        </a>
+        <a class="button" href={blankFragment("governance")}>
+          Start with the governance chain
         </a>
         <label class="button">
           Open a scenario file

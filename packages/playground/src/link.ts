@@ -2,7 +2,13 @@
  * A scenario in a URL's fragment: `v=1&step=3&data=…`, where the data is base64url of the zlib of its JSON.
  * Links are kept for good, so what version 1 means must never change. zlib's checksum is what shows damage.
  */
-import { type Scenario, type ScenarioData, toScenario } from "@palletsim/scenario"
+import {
+  CHAIN_NAMES,
+  type ChainName,
+  type Scenario,
+  type ScenarioData,
+  toScenario,
+} from "@palletsim/scenario"
 import { quote } from "@palletsim/storage"
 import { base64urlnopad } from "@scure/base"
 
@@ -12,7 +18,7 @@ const MAX_JSON_BYTES = 1_000_000
 
 export type Target =
   | { readonly kind: "home" }
-  | { readonly kind: "blank" }
+  | { readonly kind: "blank"; readonly chain: ChainName }
   | { readonly kind: "lesson"; readonly name: string; readonly step: number }
   | { readonly kind: "scenario"; readonly scenario: Scenario; readonly step: number }
 
@@ -43,7 +49,7 @@ async function transform(bytes: Uint8Array, stream: CompressionStream | Decompre
 export const lessonFragment = (name: string, step = 0): string =>
   `#lesson=${name}${step > 0 ? `&step=${step}` : ""}`
 
-export const BLANK_FRAGMENT = "#new"
+export const blankFragment = (chain: ChainName): string => (chain === "dev" ? "#new" : `#new=${chain}`)
 
 export async function scenarioFragment(scenario: ScenarioData, step: number): Promise<string> {
   const json = new TextEncoder().encode(JSON.stringify(scenario))
@@ -81,6 +87,7 @@ export async function readFragment(fragment: string): Promise<Target> {
       step: Number(step),
     }
   if (name) return { kind: "lesson", name, step: Number(step) }
-  if (parameters.has("new")) return { kind: "blank" }
+  if (parameters.has("new"))
+    return { kind: "blank", chain: CHAIN_NAMES.find((name) => name === parameters.get("new")) ?? "dev" }
   throw damaged()
 }

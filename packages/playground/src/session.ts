@@ -1,7 +1,10 @@
 /** A scenario with every step already run, so that moving through it runs nothing. An edit makes a new one. */
+import { printInteger } from "@palletsim/runtime"
 import {
+  type ChainName,
   type Data,
   FORMAT_VERSION,
+  mostBlocksOf,
   runStep,
   type Scenario,
   type ScenarioData,
@@ -15,6 +18,9 @@ import {
 import { attempt } from "./attempt.js"
 
 export const MAX_STEPS = 500
+
+/** The page keeps every event that hooks emit, and the treasury has some in each spend period. */
+const LAST_GOVERNANCE_BLOCK = 2_000_000
 
 export interface PlayedStep {
   readonly step: Step
@@ -33,6 +39,25 @@ export interface Session {
 
 export const BLANK: ScenarioData = { palletsim: String(FORMAT_VERSION), steps: [] }
 
+/** The scenario of a fresh chain. */
+export const BLANKS: Readonly<Record<ChainName, ScenarioData>> = {
+  dev: BLANK,
+  governance: { palletsim: String(FORMAT_VERSION), chain: "governance", steps: [] },
+}
+
+export const isGovernance = ({ scope }: ScenarioState): boolean =>
+  scope.runtime.pallets.some(({ name }) => name === "Referenda")
+
+/** `runStep`, refusing a jump whose events would be too many for the page. */
+export function runBounded(state: ScenarioState, step: Step): StepReport {
+  const blocks = step.action === "advance" ? mostBlocksOf(state.scope, step.node.at("advance")) : 0
+  if (blocks > 0 && isGovernance(state) && state.chain.blockNumber + blocks > LAST_GOVERNANCE_BLOCK)
+    throw new RangeError(
+      `The playground runs the governance chain up to block ${printInteger(LAST_GOVERNANCE_BLOCK)}, and this step could pass it`,
+    )
+  return runStep(state, step)
+}
+
 /** Unlike the command, this goes on after a failed expectation: seeing what follows is the point of an edit. */
 export function play(scenario: Scenario): Session {
   const { length } = scenario.steps
@@ -42,7 +67,7 @@ export function play(scenario: Scenario): Session {
   const played: PlayedStep[] = []
   for (const step of scenario.steps) {
     const before = played.at(-1)?.after ?? start
-    const { value: report, problem: fault } = attempt(() => runStep(before, step))
+    const { value: report, problem: fault } = attempt(() => runBounded(before, step))
     played.push({ step, before, after: report?.state ?? before, report, fault })
   }
   return { scenario, start, played }

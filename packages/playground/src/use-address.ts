@@ -1,11 +1,11 @@
 /** Keeps the address bar and the page in step, so that a reload or the browser's Back button loses nothing. */
-import { toScenario } from "@palletsim/scenario"
+import { chainNameOf, toScenario } from "@palletsim/scenario"
 import { quote, suggest } from "@palletsim/storage"
 import { useLayoutEffect, useState } from "preact/hooks"
 import { attempt, messageOf } from "./attempt.js"
 import { type Lesson, lessons } from "./lessons.js"
-import { BLANK_FRAGMENT, lessonFragment, readFragment, scenarioFragment, type Target } from "./link.js"
-import { BLANK, play, type Session } from "./session.js"
+import { blankFragment, lessonFragment, readFragment, scenarioFragment, type Target } from "./link.js"
+import { BLANKS, play, type Session } from "./session.js"
 
 /** What is on show: a session, after this many of its steps. */
 export interface View {
@@ -24,7 +24,7 @@ export const lessonOf = ({ scenario }: Session): Lesson | undefined =>
   lessons.find((lesson) => lesson.scenario === scenario)
 
 function viewOf(target: Exclude<Target, { kind: "home" }>): View {
-  if (target.kind === "blank") return { session: play(toScenario(BLANK)), position: 0 }
+  if (target.kind === "blank") return { session: play(toScenario(BLANKS[target.chain])), position: 0 }
   const { scenario } = target.kind === "lesson" ? findLesson(target.name) : target
   return { session: play(scenario), position: Math.min(target.step, scenario.steps.length) }
 }
@@ -39,7 +39,9 @@ function findLesson(name: string): Lesson {
 async function fragmentOf({ session, position }: View): Promise<string> {
   const lesson = lessonOf(session)
   if (lesson) return lessonFragment(lesson.name, position)
-  return session.scenario.data === BLANK ? BLANK_FRAGMENT : scenarioFragment(session.scenario.data, position)
+  const { data } = session.scenario
+  const chain = chainNameOf(session.scenario)
+  return data === BLANKS[chain] ? blankFragment(chain) : scenarioFragment(data, position)
 }
 
 interface State {

@@ -78,12 +78,7 @@ export function Workbench({ view, show, notify }: Props) {
         )}
         {lesson && position === session.played.length && <LessonEnd lesson={lesson} />}
       </div>
-      <ChainPanels
-        state={state}
-        played={played}
-        compose={compose}
-        onAddAccount={() => setDialog("account")}
-      />
+      <ChainPanels view={view} compose={compose} onAddAccount={() => setDialog("account")} />
       {dialog === "step" && (
         <Composer
           state={state}

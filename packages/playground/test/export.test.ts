@@ -63,6 +63,7 @@ const sessions = new Map([
   ...readLessons().map(({ name, text }) => [name, play(parseScenario(text))]),
   ["awkward", play(parseScenario(AWKWARD))],
   ...[5, 6].map((seed) => [`random-${seed}`, randomSession(seed, 40).session]),
+  ["random-governance", randomSession(7, 80, "governance").session],
 ])
 
 rmSync(folder, { recursive: true, force: true })
@@ -95,6 +96,21 @@ test("an exported test states what the scenario expects, with its names", () => 
   expect(text).toContain("expect(query.Assets.Asset.exists(7)).toBe(false)")
   expect(text).toContain("expect(query.Assets.Asset.get(7)).toMatchObject({ owner: dave })")
   expect(writeTest(sessions.get("awkward"))).not.toContain("@vitest-")
+})
+
+test("an exported test waits for events, and checks the calls that the scheduler ran", () => {
+  const text = writeTest(sessions.get("wrong-track"))
+  expect(text).toContain('proposal: { type: "Inline", value: chain.encodeCall(spend) }')
+  expect(text).toContain('const step5 = chain.advanceUntil("Referenda.Confirmed")')
+  expect(text).toContain('expect(step6).toHaveInnerFailure("Treasury.InsufficientPermission")')
+  expect(text).toContain('chain.dispatch(origins.of("Origins", "Treasurer"), spend)')
+  expect(writeTest(sessions.get("missing-preimage"))).toContain("len: chain.lengthOf(grant)")
+})
+
+test("an exported test fails where a scheduled call did not run, as its scenario does", () => {
+  const { text } = readLessons().find(({ name }) => name === "missing-preimage")
+  const session = play(parseScenario(text.replace("events: [Scheduler.CallUnavailable]", "failures: []")))
+  expect(writeTest(session)).toContain('expect(step6).not.toEmit("Scheduler.CallUnavailable")')
 })
 
 test("a scenario with no steps is not exported as a test that checks nothing", () => {

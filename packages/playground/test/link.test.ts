@@ -74,6 +74,10 @@ test("lessons keep the names that short links use", () => {
       "sufficient-assets",
       "destroying-an-asset",
       "storage-keys",
+      "missing-preimage",
+      "wrong-track",
+      "vote-locks",
+      "membership",
     ]),
   )
 })

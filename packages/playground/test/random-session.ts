@@ -1,15 +1,14 @@
-import { runStep as runScenarioStep, startScenario, toScenario, toStep } from "@palletsim/scenario"
-import { createRuntime } from "palletsim"
+import { openChain, runStep as runScenarioStep, startScenario, toScenario, toStep } from "@palletsim/scenario"
 import { createGenerator, runStep } from "../../testing/src/generate/index.js"
 import { callDraftOf, FIRST_DRAFT, toStepData } from "../src/form/step-draft.js"
-import { BLANK, play } from "../src/session.js"
+import { BLANKS, play } from "../src/session.js"
 
 /** Random steps, run on a chain directly and also put through the form's drafts into a session. */
-export function randomSession(seed, length) {
-  const chain = createRuntime()
+export function randomSession(seed, length, name = "dev") {
+  const chain = openChain({ chain: name })
   const generator = createGenerator(chain, seed, { submits: 0.3 })
   const steps = []
-  let state = startScenario(toScenario(BLANK))
+  let state = startScenario(toScenario(BLANKS[name]))
   for (let i = 0; i < length; i++) {
     const step = generator.next()
     generator.observe(runStep(chain, step))
@@ -21,5 +20,8 @@ export function randomSession(seed, length) {
     steps.push(toStepData(state, { ...FIRST_DRAFT, ...draft }, `pure${i}`))
     state = runScenarioStep(state, toStep(steps[i])).state
   }
-  return { chain, session: play(toScenario({ ...BLANK, title: `Random steps from seed ${seed}`, steps })) }
+  return {
+    chain,
+    session: play(toScenario({ ...BLANKS[name], title: `Random steps from seed ${seed}`, steps })),
+  }
 }

@@ -7,10 +7,17 @@ import { randomSession } from "./random-session.js"
 
 const lesson = (name) => play(parseScenario(readLessons().find((each) => each.name === name).text))
 
-test.for([1, 2, 3, 4])(
-  "calls sent through the form leave the state that the library does (seed %i)",
-  (seed) => {
-    const { chain, session } = randomSession(seed, 100)
+test.for([
+  [1, "dev"],
+  [2, "dev"],
+  [3, "dev"],
+  [4, "dev"],
+  [5, "governance"],
+  [6, "governance"],
+])(
+  "calls sent through the form leave the state that the library does (seed %i, %s chain)",
+  ([seed, name]) => {
+    const { chain, session } = randomSession(seed, 100, name)
     expect(stateAt(session, 100).chain.exportState()).toEqual(chain.exportState())
     expect(session.played.every(isAsExpected)).toBe(true)
   },

@@ -1,7 +1,8 @@
 /** What each kind of step does. */
-import { Balance, BlockNumber, type Caller, type Outcome, originOf, signerOf } from "@palletsim/pallets"
+import { Balance, type Caller, type Outcome, originOf, signerOf } from "@palletsim/pallets"
 import { type AnyTrace, type Chain, runtimeInstanceOf, traceOf } from "@palletsim/runtime"
 import { type ClearResult, u32 } from "@palletsim/storage"
+import { type AdvanceEffect, prepareAdvance } from "./advance.js"
 import type { DataNode } from "./data-node.js"
 import type { Action, Step } from "./format.js"
 import { readValue } from "./read-value.js"
@@ -19,7 +20,7 @@ import {
 export type Effect =
   | { readonly kind: "nothing" }
   | { readonly kind: "dispatch" | "submit"; readonly trace: AnyTrace }
-  | { readonly kind: "advance"; readonly from: number; readonly to: number }
+  | AdvanceEffect
   | { readonly kind: "read"; readonly target: StorageTarget; readonly entries: readonly StoredEntry[] }
   | {
       readonly kind: "write"
@@ -54,14 +55,7 @@ const ACTIONS: Record<Action, (scope: Scope, node: DataNode, step: DataNode) => 
     return (chain) => traced("submit", chain, () => chain.submit(signer, call as never, { tip }))
   },
 
-  advance(scope, node) {
-    const blocks = (readValue(scope, BlockNumber, node) as number) || node.mustBe("at least 1")
-    return (chain) => {
-      const from = chain.blockNumber
-      chain.advance(blocks)
-      return { kind: "advance", from, to: chain.blockNumber }
-    }
-  },
+  advance: prepareAdvance,
 
   read(scope, node) {
     node.fields(["item", "key"])

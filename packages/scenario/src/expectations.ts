@@ -1,5 +1,5 @@
 /** What a step's `expect` asks for. */
-import { Balance, type Outcome } from "@palletsim/pallets"
+import { Balance, type Event } from "@palletsim/pallets"
 import { type Chain, Printer, render, runtimeInstanceOf, spendable } from "@palletsim/runtime"
 import {
   ABSENT,
@@ -14,9 +14,19 @@ import {
 } from "@palletsim/storage"
 import { checkErrorName, compilePattern } from "@palletsim/testing"
 import type { Effect } from "./actions.js"
+import type { AdvanceEffect } from "./advance.js"
 import type { DataNode, Position } from "./data-node.js"
 import type { Action, Step } from "./format.js"
 import { readPattern, readValue } from "./read-value.js"
+import {
+  type Activity,
+  activityOf,
+  eventName,
+  innerCallsOf,
+  innerFailuresOf,
+  resultOf,
+  tasksNotRun,
+} from "./results.js"
 import type { Scope } from "./scope.js"
 import {
   describeKeyCount,
@@ -37,25 +47,13 @@ export interface Check {
   readonly position: Position | undefined
 }
 
-type RunCheck = (effect: Effect, chain: Chain) => Check
+type RunCheck = (effect: Effect, chain: Chain) => Check | undefined
 
 const Funds = Struct({ free: Balance, reserved: Balance, frozen: Balance, spendable: Balance })
 
-const resultOf = ({ error }: Outcome): string => error?.name ?? "ok"
-
-/** Every call that ran within one, in the order of the tree's lines. */
-const innerOf = ({ inner }: Outcome): Outcome[] => inner.flatMap((each) => [each, ...innerOf(each)])
-
 const outcomeOf = (effect: Effect) => (effect as Extract<Effect, { trace: unknown }>).trace.outcome
 
-/** The `result` and `inner` expectations that an outcome meets, leaving out those that are the default. */
-export function resultsOf(outcome: Outcome): { result?: string; inner?: string[] } {
-  const inner = innerOf(outcome).map(resultOf)
-  return {
-    ...(outcome.ok ? {} : { result: resultOf(outcome) }),
-    ...(inner.every((each) => each === "ok") ? {} : { inner }),
-  }
-}
+const listed = (names: readonly string[]) => `[${names.join(", ")}]`
 
 class Expectations {
   readonly all: RunCheck[] = []
@@ -84,25 +82,56 @@ class Expectations {
   inner(node: DataNode): void {
     const expected = node.isGiven ? node.items().map((each) => this.#readResult(each)) : undefined
     this.#add("inner results", node, (effect) => {
-      const outcome = outcomeOf(effect)
-      const actual = innerOf(outcome).map(resultOf)
-      const wanted = expected ?? (outcome.ok ? actual.map(() => "ok") : actual)
-      return differs(`[${actual.join(", ")}]`, `[${wanted.join(", ")}]`)
+      const actual = innerCallsOf(activityOf(effect) as Activity).map(resultOf)
+      const wanted = expected ?? (outcomeOf(effect).ok ? actual.map(() => "ok") : actual)
+      return differs(listed(actual), listed(wanted))
+    })
+  }
+
+  /** Only the calls that fail are listed. Where `node` is not given, none may. */
+  failures(node: DataNode): void {
+    const names = node.isGiven ? node.items("a list of errors' names") : []
+    const expected = names.map((each) =>
+      each.data === "ok" ? each.mustBe("the name of an error") : this.#readResult(each),
+    )
+    this.#add("inner failures", node, (effect) => {
+      const activity = activityOf(effect) as Activity
+      if (!node.isGiven && activity.inner.length === 0) return undefined
+      return differs(listed(innerFailuresOf(activity).map(resultOf)), listed(expected))
+    })
+  }
+
+  /** A scheduled call that cannot run has no result, so only its event among `events` allows it. */
+  scheduledCallsRun(events: DataNode): void {
+    const allowed = events.isGiven ? events.items().map((each) => this.#readEventName(each)) : []
+    this.#add("scheduled calls", events.withData(undefined), (effect) => {
+      const names = new Set(tasksNotRun(activityOf(effect) as Activity).map(eventName))
+      const problems = [...names]
+        .filter((name) => !allowed.includes(name))
+        .map((name) => `one did not run, and ${name} is not among the expected events`)
+      return problems.length > 0 ? problems : undefined
+    })
+  }
+
+  awaitedEvent(node: DataNode): void {
+    this.#add("until", node, (effect) => {
+      const { passed, from, to } = effect as AdvanceEffect
+      return passed.events.some((event) => eventName(event) === node.data)
+        ? []
+        : [`no hook emitted ${node.text()} from block ${from} to block ${to}`]
     })
   }
 
   /** The listed events must come in that order, with any others between them. An empty list means none at all. */
   events(node: DataNode): void {
     const type = this.scope.runtime.types.RuntimeEvent
-    const expected = node.items().map((each) => {
-      const pattern = readPattern(this.scope, type, each) as { type: string; value?: { type: string } }
-      if (!pattern.value) each.mustBe("an event, such as Balances.Transfer")
-      return { name: `${pattern.type}.${pattern.value?.type}`, compare: this.#compile(type, each) }
-    })
+    const expected = node
+      .items()
+      .map((each) => ({ name: this.#readEventName(each), compare: this.#compile(type, each) }))
     this.#add("events", node, (effect) => {
-      const { events } = outcomeOf(effect)
-      const names = events.map(({ type, value }) => `${type}.${value.type}`)
-      if (expected.length === 0) return differs(`[${names.join(", ")}]`, "[]")
+      const { events } = activityOf(effect) as Activity
+      const names = events.map(eventName)
+      if (expected.length === 0) return differs(listed(names), "[]")
       let next = 0
       for (const { name, compare } of expected) {
         const found = events.findIndex((event, i) => i >= next && compare(event).length === 0)
@@ -137,6 +166,11 @@ class Expectations {
       const expected = readValue(this.scope, Bytes, raw) as string
       this.#add(`the raw key of ${subject}`, raw, () => differs(target.raw, expected))
     }
+  }
+
+  #readEventName(node: DataNode): string {
+    const pattern = readPattern(this.scope, this.scope.runtime.types.RuntimeEvent, node) as Event
+    return pattern.value ? eventName(pattern) : node.mustBe("an event, such as Balances.Transfer")
   }
 
   #readResult(node: DataNode): string {
@@ -182,13 +216,16 @@ class Expectations {
     return node.locateErrors(() => compilePattern(this.#printer.values, type, pattern, node.name))
   }
 
-  #add(subject: string, node: DataNode, find: (effect: Effect, chain: Chain) => readonly string[]): void {
-    this.all.push((effect, chain) => ({
-      subject,
-      problems: node.locateErrors(() => find(effect, chain)),
-      isImplied: !node.isGiven,
-      position: node.position,
-    }))
+  /** `find` gives the problems, or `undefined` if the step did nothing that a default check is about. */
+  #add(
+    subject: string,
+    node: DataNode,
+    find: (effect: Effect, chain: Chain) => readonly string[] | undefined,
+  ): void {
+    this.all.push((effect, chain) => {
+      const problems = node.locateErrors(() => find(effect, chain))
+      return problems && { subject, problems, isImplied: !node.isGiven, position: node.position }
+    })
   }
 }
 
@@ -198,17 +235,31 @@ const differs = (actual: string, expected: string): string[] =>
 const isCall = (action: Action | undefined) => action === "dispatch" || action === "submit"
 
 export function prepareChecks(scope: Scope, { action, node }: Step): readonly RunCheck[] {
-  const { result, inner, events, balances, storage } = node
+  const { result, inner, failures, events, balances, storage } = node
     .at("expect")
-    .fields(["result", "inner", "events", "balances", "storage"])
+    .fields(["result", "inner", "failures", "events", "balances", "storage"])
   const expectations = new Expectations(scope)
   if (isCall(action)) {
     expectations.callResult(result)
-    expectations.inner(inner)
+    if (inner.isGiven || !failures.isGiven) expectations.inner(inner)
+    if (failures.isGiven) expectations.failures(failures)
+    if (events.isGiven) expectations.events(events)
+  } else if (action === "advance") {
+    if (result.isGiven)
+      result.fail(
+        "This step makes no call, so it has no result; failures lists the scheduled calls that fail",
+      )
+    const until = node.at("advance").at("until")
+    if (until.isGiven) expectations.awaitedEvent(until)
+    if (inner.isGiven) expectations.inner(inner)
+    if (failures.isGiven || !inner.isGiven) expectations.failures(failures)
+    expectations.scheduledCallsRun(events)
     if (events.isGiven) expectations.events(events)
   } else {
     if (action === "clear" && result.isGiven) expectations.clearResult(result)
-    const stray = [inner, events, ...(action === "clear" ? [] : [result])].find((each) => each.isGiven)
+    const stray = [inner, failures, events, ...(action === "clear" ? [] : [result])].find(
+      (each) => each.isGiven,
+    )
     stray?.fail(`This step makes no call, so it has no ${stray.name} to expect`)
   }
   for (const [name, funds] of balances.entries("a mapping of accounts to amounts"))

@@ -12,6 +12,7 @@ const SECTIONS = [
   "palletsim",
   "title",
   "about",
+  "chain",
   "token",
   "accounts",
   "calls",

@@ -9,15 +9,26 @@
  *     printData({ ...scenario.data, steps: [...scenario.data.steps, added] })
  */
 export type { Effect } from "./actions.js"
+export { type AdvanceEffect, mostBlocksOf } from "./advance.js"
+export * from "./call-properties.js"
 export { type Data, DataNode, type Position, printPosition, ScenarioError } from "./data-node.js"
 export { dispatchInfoOf } from "./dispatch-info.js"
-export { type Check, resultsOf } from "./expectations.js"
+export type { Check } from "./expectations.js"
 export * from "./format.js"
+export { fieldsFor } from "./native-amount.js"
 export { isOrigin, readPattern, readValue } from "./read-value.js"
+export * from "./results.js"
 export * from "./run.js"
 export { Scope } from "./scope.js"
 export * from "./segments.js"
-export { type ChainSource, openChain, type ScenarioState } from "./state.js"
+export {
+  CHAIN_NAMES,
+  type ChainName,
+  type ChainSource,
+  chainNameOf,
+  openChain,
+  type ScenarioState,
+} from "./state.js"
 export {
   entriesAt,
   entryAt,

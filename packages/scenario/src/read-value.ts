@@ -12,8 +12,9 @@ import {
   type Variant,
   valueShape,
 } from "@palletsim/storage"
+import { type CallProperty, isProposal, PROPOSAL_PROPERTIES, propertyOfCall } from "./call-properties.js"
 import type { DataNode } from "./data-node.js"
-import { dispatchInfoOf } from "./dispatch-info.js"
+import { fieldsFor } from "./native-amount.js"
 import type { Scope } from "./scope.js"
 
 type Variants = readonly Omit<Variant, "index">[]
@@ -56,7 +57,16 @@ class ValueReader {
       if (node.data === "root" || node.data === "none") return origins[node.data]
       return signedCaller(scope.account(node))
     }
+    if (isProposal(type)) return this.#proposal(type, node)
     return this.#structure(type, node)
+  }
+
+  #proposal(type: AnyType, node: DataNode): unknown {
+    const isGiven = (key: string) => node.at(key).isGiven
+    if (PROPOSAL_PROPERTIES.some(isGiven)) return this.#computed(type, node, PROPOSAL_PROPERTIES)
+    const isVariant = ["Legacy", "Inline", "Lookup"].some((name) => isGiven(name) || node.data === name)
+    if (isVariant) return this.#structure(type, node)
+    return node.mustBe("{ inlineOf: CALL }, { lookupOf: CALL }, or one of Inline, Lookup and Legacy")
   }
 
   #call(type: AnyType, node: DataNode): unknown {
@@ -68,10 +78,9 @@ class ValueReader {
 
   #structure(type: AnyType, node: DataNode): unknown {
     const { shape, traits } = type
-    const { calls } = this.scope.runtime
     switch (shape.kind) {
       case "int": {
-        if (isRecord(node.data)) return check(type, node, calls.lengthOf(this.#measured(node, "lengthOf")))
+        if (isRecord(node.data)) return this.#computed(type, node, ["lengthOf"])
         // Metadata does not mark the balances of a pallet that is not emulated, so any u128 may be one.
         const mayBeNative = traits.role === "balance" ? !traits.isAsset : shape.bits === 128
         const token = mayBeNative ? this.scope.token : undefined
@@ -82,7 +91,7 @@ class ValueReader {
       case "str":
         return check(type, node, node.text())
       case "bytes": {
-        if (isRecord(node.data)) return check(type, node, calls.hashOf(this.#measured(node, "hashOf")))
+        if (isRecord(node.data)) return this.#computed(type, node, ["hashOf", "bytesOf"])
         const text = node.text(traits.role === "text" ? "text or 0x hex" : "0x hex")
         return check(type, node, traits.role === "text" ? text : lowerHexPrefix(text))
       }
@@ -104,11 +113,9 @@ class ValueReader {
         return shape.items.map((item, i) => this.read(item, node.at(i)))
       }
       case "struct":
-        if (traits.role === "weight" && node.at("weightOf").isGiven) {
-          const info = dispatchInfoOf(this.scope.runtime, this.#measured(node, "weightOf"))
-          return info?.weight ?? node.fail("This call's weight is unknown, since it is not all emulated")
-        }
-        return this.#struct(shape.fields, node)
+        if (traits.role === "weight" && node.at("weightOf").isGiven)
+          return this.#computed(type, node, ["weightOf"])
+        return this.#struct(fieldsFor(shape.fields, node.at("asset_kind").data), node)
       case "enum":
         return this.#variant(shape.variants, node)
       case "result": {
@@ -124,8 +131,17 @@ class ValueReader {
     }
   }
 
-  #measured(node: DataNode, measure: "hashOf" | "lengthOf" | "weightOf") {
-    return this.scope.call(node.fields([measure])[measure])
+  /** A mapping of one of `properties` to a call. */
+  #computed(type: AnyType, node: DataNode, properties: readonly [CallProperty, ...CallProperty[]]): unknown {
+    const fields = node.fields(properties)
+    const [property = properties[0], second] = properties.filter((name) => fields[name].isGiven)
+    if (second) fields[second].fail(`${node.name} takes ${property} or ${second}, but not both`)
+    const call = this.scope.call(fields[property])
+    return check(
+      type,
+      node,
+      node.locateErrors(() => propertyOfCall(this.scope.runtime, property, call)),
+    )
   }
 
   #struct(fields: readonly Field[], node: DataNode): object {

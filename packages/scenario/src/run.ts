@@ -3,8 +3,9 @@ import type { Outcome } from "@palletsim/pallets"
 import { account, pureAccountOf } from "@palletsim/runtime"
 import { type Effect, prepareAction } from "./actions.js"
 import type { DataNode } from "./data-node.js"
-import { type Check, prepareChecks, resultsOf } from "./expectations.js"
+import { type Check, prepareChecks } from "./expectations.js"
 import { type Scenario, type Step, type StepData, toStep } from "./format.js"
+import { resultsOf } from "./results.js"
 import type { Scope } from "./scope.js"
 import { type ChainSource, initialState, type ScenarioState } from "./state.js"
 import { writeValue } from "./write-value.js"
@@ -48,7 +49,7 @@ export function runStep(before: ScenarioState, step: Step): StepReport {
     pure.isGiven && "trace" in effect ? namePure(before.scope, pure, effect.trace.outcome) : before.scope
   const problems = ["the call did not make exactly one pure account"]
   const checks = scope
-    ? prepareChecks(scope, step).map((runCheck) => runCheck(effect, chain))
+    ? prepareChecks(scope, step).flatMap((runCheck) => runCheck(effect, chain) ?? [])
     : [{ subject: "pure", problems, isImplied: false, position: pure.position }]
   const ok = checks.every(({ problems }) => problems.length === 0)
   return { step, effect, checks, ok, state: { chain, scope: scope ?? before.scope } }
@@ -87,6 +88,6 @@ export function writeCallStep(state: ScenarioState, { origin, call, submit, tip 
     ...(tip ? { tip: String(tip) } : {}),
   }
   const { effect } = runStep(state, toStep(data))
-  const expect = "trace" in effect ? resultsOf(effect.trace.outcome) : {}
+  const expect = resultsOf(effect)
   return Object.keys(expect).length > 0 ? { ...data, expect } : data
 }

@@ -4,6 +4,8 @@ import {
   type Chain,
   createRuntime,
   DEV_TOKEN,
+  devPallets,
+  governancePallets,
   type PalletInstance,
   runtimeInstanceOf,
   type Token,
@@ -16,21 +18,39 @@ import { Scope } from "./scope.js"
 
 /** Running a step makes a new state and leaves the old one unchanged, so any earlier one can be used again. */
 export interface ScenarioState {
-  /** Typed as the dev chain, which it is unless there is metadata. */
+  /** Typed as the dev chain, whichever it is. */
   readonly chain: Chain
   readonly scope: Scope
 }
 
-/** What to run on, in place of the dev chain. */
+const CHAINS = { dev: devPallets, governance: governancePallets }
+
+export type ChainName = keyof typeof CHAINS
+
+/** The built-in chains. */
+export const CHAIN_NAMES = Object.keys(CHAINS) as readonly ChainName[]
+
+/** What to run on, in place of the scenario's own chain. Metadata takes the place of any built-in chain. */
 export interface ChainSource {
+  readonly chain?: ChainName | undefined
   readonly metadata?: BytesInput | undefined
   readonly state?: Readonly<Record<string, string>> | undefined
 }
 
-export function openChain({ metadata, state }: ChainSource, settings: object = {}): Chain {
-  const chain = createRuntime((metadata === undefined ? settings : { ...settings, metadata }) as object)
+export function openChain(
+  { chain: name = "dev", metadata, state }: ChainSource,
+  settings: object = {},
+): Chain {
+  const shape = metadata === undefined ? { pallets: CHAINS[name] } : { metadata }
+  const chain = createRuntime({ ...settings, ...shape } as object)
   if (state !== undefined) chain.importState(state)
   return chain
+}
+
+/** The built-in chain that a scenario asks for. */
+export function chainNameOf({ sections: { chain } }: Scenario): ChainName {
+  if (!chain.isGiven) return "dev"
+  return CHAIN_NAMES.find((name) => name === chain.data) ?? chain.mustBe(CHAIN_NAMES.join(" or "))
 }
 
 function readToken(scope: Scope, node: DataNode): Token {
@@ -57,7 +77,10 @@ function readSettings(scope: Scope, node: DataNode, section: "constants" | "gene
 }
 
 /** The state before the first step. */
-export function initialState({ sections }: Scenario, source: ChainSource): ScenarioState {
+export function initialState(scenario: Scenario, given: ChainSource): ScenarioState {
+  const { sections } = scenario
+  const ownChain = chainNameOf(scenario)
+  const source = { ...given, chain: given.chain ?? ownChain }
   const { accounts, calls, constants, genesis } = sections
   if (source.state !== undefined && !genesis.isEmpty)
     genesis.fail("genesis would have no effect, since the given state replaces all that it writes")

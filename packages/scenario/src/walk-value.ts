@@ -2,6 +2,7 @@
 import type { Tagged } from "@palletsim/pallets"
 import { payloadOf, textOf } from "@palletsim/runtime"
 import { type AnyType, type Hex, looksLikeHex, type Result } from "@palletsim/storage"
+import { fieldsFor } from "./native-amount.js"
 
 /** The chosen variant of an enum or a `Result`. */
 export interface WrittenVariant<T> {
@@ -66,7 +67,9 @@ export function walkValue<T>(notation: Notation<T>, type: AnyType, value: unknow
       return notation.list(shape.items.map((item, i) => walk(item, (value as unknown[])[i])))
     case "struct": {
       const values = value as Record<string, unknown>
-      const fields = shape.fields.filter(({ name }) => !notation.allowsPatterns || name in values)
+      const fields = fieldsFor(shape.fields, (values.asset_kind as Tagged | undefined)?.type).filter(
+        ({ name }) => !notation.allowsPatterns || name in values,
+      )
       return notation.struct(fields.map(({ name, type }) => [name, walk(type, values[name], name)]))
     }
     case "enum": {

@@ -24,7 +24,8 @@ const problemsOf = (text) => run(text).flatMap(({ checks }) => checks.flatMap(({
 const withSteps = (...steps) => `palletsim: 1\nsteps:\n${steps.map((step) => `- ${step}\n`).join("")}`
 const pay = (value, dest = "bob", more = "") =>
   `{ from: alice, dispatch: { Balances.transfer_keep_alive: { dest: ${dest}, value: ${value} } }${more} }`
-const emptyState = () => startScenario(parseScenario("palletsim: 1\naccounts: { grace }\nsteps: []"))
+const emptyState = (chain) =>
+  startScenario(parseScenario("palletsim: 1\naccounts: { grace }\nsteps: []"), { chain })
 
 test("a file with every part of format 1 still means what it did", () => {
   expect(problemsOf(read("format-1.yaml"))).toEqual([])
@@ -222,27 +223,30 @@ test("an address that carries nothing is not written as a name", () => {
   ).toEqual(call)
 })
 
-test("any call, origin or event comes back the same through YAML and JSON", () => {
-  const { chain, scope } = emptyState()
-  const { RuntimeCall, OriginCaller, RuntimeEvent } = runtimeInstanceOf(chain).runtime.types
-  const any = arbitraries(chain)
-  const remark = fc
-    .oneof(
-      fc.string({ unit: "binary" }),
-      fc.constantFrom("null", "true", "~", "0x00", "0XAB", " a\n", "a: #b"),
+test.for(["dev", "governance"])(
+  "any call, origin or event of the %s chain comes back the same through YAML and JSON",
+  (name) => {
+    const { chain, scope } = emptyState(name)
+    const { RuntimeCall, OriginCaller, RuntimeEvent } = runtimeInstanceOf(chain).runtime.types
+    const any = arbitraries(chain)
+    const remark = fc
+      .oneof(
+        fc.string({ unit: "binary" }),
+        fc.constantFrom("null", "true", "~", "0x00", "0XAB", " a\n", "a: #b"),
+      )
+      .map((text) => chain.tx.System.remark({ remark: new TextEncoder().encode(text) }))
+    const typed = (type, values) => values.map((value) => [type, value])
+    const cases = fc.oneof(
+      typed(RuntimeCall, any.call),
+      typed(RuntimeCall, remark),
+      typed(OriginCaller, any.origin),
+      typed(RuntimeEvent, any.of(RuntimeEvent)),
     )
-    .map((text) => chain.tx.System.remark({ remark: new TextEncoder().encode(text) }))
-  const typed = (type, values) => values.map((value) => [type, value])
-  const cases = fc.oneof(
-    typed(RuntimeCall, any.call),
-    typed(RuntimeCall, remark),
-    typed(OriginCaller, any.origin),
-    typed(RuntimeEvent, any.of(RuntimeEvent)),
-  )
-  const property = fc.property(cases, fc.boolean(), ([type, value], plain) => {
-    const data = writeValue(scope, type, value, { plain })
-    for (const text of [printData(data), JSON.stringify(data)])
-      expect(type.encode(readValue(scope, type, parseData(text, "It")))).toBe(type.encode(value))
-  })
-  fc.assert(property, { seed: 8, numRuns: 400 })
-})
+    const property = fc.property(cases, fc.boolean(), ([type, value], plain) => {
+      const data = writeValue(scope, type, value, { plain })
+      for (const text of [printData(data), JSON.stringify(data)])
+        expect(type.encode(readValue(scope, type, parseData(text, "It")))).toBe(type.encode(value))
+    })
+    fc.assert(property, { seed: 8, numRuns: 400 })
+  },
+)

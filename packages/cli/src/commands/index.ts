@@ -3,6 +3,7 @@ import type { Command, Option } from "../command.js"
 
 const json: Option = { help: "Print JSON, with every number of the chain as text" }
 const CHAIN: Command["options"] = {
+  chain: { value: "NAME", help: "Use this built-in chain: dev or governance" },
   metadata: { value: "FILE", help: "Take a real chain's shape from .scale bytes, hex or a JSON-RPC answer" },
   state: { value: "FILE", help: "Start from an exported state or a raw chain spec" },
 }
@@ -60,6 +61,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       'call Balances.transfer_keep_alive dest=bob value="1.5 UNIT"',
       "call 0x0000086869",
       'call Sudo.sudo call="{ System.remark: { remark: hi } }" --from alice',
+      "call Treasury.spend_local amount=1000 beneficiary=dave --chain governance --from Origins.Treasurer",
     ],
     load: () => import("./call.js"),
   },

@@ -1,8 +1,8 @@
-/** `--metadata` and `--state`: files as the usual tools write them. */
+/** `--chain`, and the files of `--metadata` and `--state` as the usual tools write them. */
 import { type Chain, DEV_TOKEN, runtimeInstanceOf, type Token } from "@palletsim/runtime"
-import { type ChainSource, openChain, Scope } from "@palletsim/scenario"
+import { CHAIN_NAMES, type ChainName, type ChainSource, openChain, Scope } from "@palletsim/scenario"
 import { type BytesInput, describeInput, isRecord, quote, type RawState } from "@palletsim/storage"
-import type { Arguments, Terminal } from "../command.js"
+import { type Arguments, type Terminal, UsageError } from "../command.js"
 import { printError } from "../output/print.js"
 import { type InputFile, looseHex, readInput } from "./file.js"
 
@@ -74,8 +74,21 @@ function tokenIn(json: unknown, fallback: Token | undefined): Token | undefined 
   return isUsable ? { symbol: symbol.trim(), decimals: Number(decimals) } : undefined
 }
 
-function openWithMetadata(path: string | undefined): { metadata?: BytesInput; chain: Chain } {
-  if (path === undefined) return { chain: openChain({}) }
+function chainNameIn(args: Arguments): ChainName | undefined {
+  const given = args.value("chain")
+  if (given === undefined) return undefined
+  if (args.value("metadata") !== undefined)
+    throw new UsageError("--chain and --metadata each choose the chain; give only one")
+  const name = CHAIN_NAMES.find((each) => each === given)
+  if (name) return name
+  throw new UsageError(`--chain must be ${CHAIN_NAMES.join(" or ")}, got ${quote(given)}`)
+}
+
+function openGiven(
+  name: ChainName | undefined,
+  path: string | undefined,
+): { metadata?: BytesInput; chain: Chain } {
+  if (path === undefined) return { chain: openChain({ chain: name }) }
   const file = readInput(path)
   const metadata = metadataIn(file)
   return { metadata, chain: file.locateErrors(() => openChain({ metadata })) }
@@ -83,12 +96,17 @@ function openWithMetadata(path: string | undefined): { metadata?: BytesInput; ch
 
 /** With `isReadOnly`, any keys will do and no block is opened: the chain is then only for looking at. */
 export function readChain(args: Arguments, terminal: Terminal, { isReadOnly = false } = {}): GivenChain {
-  const { metadata, chain } = openWithMetadata(args.value("metadata"))
+  const name = chainNameIn(args)
+  const { metadata, chain } = openGiven(name, args.value("metadata"))
   const path = args.value("state")
   const file = path === undefined ? undefined : readInput(path)
   const json = file && unwrapAnswer(file)
   const state = file && stateIn(file, rawStateIn(file, json, terminal))
   if (state) file.locateErrors(() => (isReadOnly ? chain.store : chain).importState(state))
   const token = tokenIn(json, metadata === undefined ? DEV_TOKEN : undefined)
-  return { source: { metadata, state }, chain, scope: new Scope(runtimeInstanceOf(chain).runtime, { token }) }
+  return {
+    source: { chain: name, metadata, state },
+    chain,
+    scope: new Scope(runtimeInstanceOf(chain).runtime, { token }),
+  }
 }

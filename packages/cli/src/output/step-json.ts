@@ -1,6 +1,7 @@
 /** A step's report, for programs. Values are spelt as in a scenario, without names, symbols or separators. */
-import type { AnyTrace, Weight } from "@palletsim/runtime"
-import { type Effect, type Scope, type StepReport, writeValue } from "@palletsim/scenario"
+import type { Change, Event } from "@palletsim/pallets"
+import { blockRecords, type CallRecord, type Weight } from "@palletsim/runtime"
+import { type AdvanceEffect, type Effect, type Scope, type StepReport, writeValue } from "@palletsim/scenario"
 import { entryJson } from "./storage.js"
 
 const PLAIN = { plain: true }
@@ -10,7 +11,15 @@ export const weightJson = ({ ref_time, proof_size }: Weight) => ({
   proof_size: String(proof_size),
 })
 
-export function traceJson(scope: Scope, trace: AnyTrace): object {
+const eventsJson = (scope: Scope, events: readonly Event[]) =>
+  events.map((event) => writeValue(scope, scope.runtime.types.RuntimeEvent, event, PLAIN))
+
+const changesJson = (scope: Scope, changes: readonly Change[]) =>
+  changes.map(({ key, bytesAfter }) => entryJson(scope, { key, bytes: bytesAfter }))
+
+const callsAmong = (steps: CallRecord["steps"]) => steps.filter((step) => step.kind === "call")
+
+function traceJson(scope: Scope, trace: CallRecord): object {
   const { types } = scope.runtime
   const { error, outcome } = trace
   return {
@@ -22,28 +31,33 @@ export function traceJson(scope: Scope, trace: AnyTrace): object {
     weight: weightJson(trace.weight),
     paysFee: trace.paysFee,
     fee: "fee" in outcome ? String(outcome.fee) : undefined,
-    events:
-      trace.rolledBack && trace.ok
-        ? []
-        : outcome.events.map((event) => writeValue(scope, types.RuntimeEvent, event, PLAIN)),
-    inner: trace.inner.map((inner) => traceJson(scope, inner)),
+    events: trace.rolledBack && trace.ok ? [] : eventsJson(scope, outcome.events),
+    inner: callsAmong(trace.steps).map((inner) => traceJson(scope, inner)),
   }
 }
+
+const advanceJson = (scope: Scope, { to, passed, source }: AdvanceEffect): object => ({
+  block: String(to),
+  events: eventsJson(scope, passed.events),
+  blocks: passed.blocks.map(({ block, events }) => ({
+    block: String(block),
+    events: eventsJson(scope, events),
+  })),
+  inner: blockRecords(source).flatMap(({ block, steps }) =>
+    callsAmong(steps).map((call) => ({ block: String(block), ...traceJson(scope, call) })),
+  ),
+  changes: changesJson(scope, passed.changes),
+})
 
 function effectJson(scope: Scope, effect: Effect): object {
   switch (effect.kind) {
     case "nothing":
       return {}
     case "dispatch":
-    case "submit": {
-      const { trace } = effect
-      const changes = trace.outcome.changes.map(({ key, bytesAfter }) =>
-        entryJson(scope, { key, bytes: bytesAfter }),
-      )
-      return { ...traceJson(scope, trace), changes }
-    }
+    case "submit":
+      return { ...traceJson(scope, effect.trace), changes: changesJson(scope, effect.trace.outcome.changes) }
     case "advance":
-      return { block: String(effect.to) }
+      return advanceJson(scope, effect)
     case "read":
       return { entries: effect.entries.map((entry) => entryJson(scope, entry)) }
     case "write":

@@ -1,5 +1,14 @@
 /** A step's report, for people. */
-import { joined, Printer, type PrintOptions, row, type Text, toned, treeLines } from "@palletsim/runtime"
+import {
+  joined,
+  Printer,
+  type PrintOptions,
+  passedLines,
+  row,
+  type Text,
+  toned,
+  treeLines,
+} from "@palletsim/runtime"
 import { type Check, printPosition, type StepReport, splitKey, targetName } from "@palletsim/scenario"
 import type { Arguments } from "../command.js"
 import { indented, wrapped } from "./print.js"
@@ -21,8 +30,14 @@ export function effectLines({ effect, state: { scope } }: StepReport, tree: Prin
     case "dispatch":
     case "submit":
       return treeLines(scope.runtime, effect.trace, options)
-    case "advance":
-      return [heading(`from block ${effect.from} to block ${effect.to}`)]
+    case "advance": {
+      const { from, to, until, passed, source } = effect
+      const isQuiet = passed.events.length + passed.inner.length === 0
+      return [
+        heading(`from block ${from} to block ${to}${until ? `, until ${until.event}` : ""}`),
+        ...(isQuiet ? [] : passedLines(source, options)),
+      ]
+    }
     case "read": {
       const { target, entries } = effect
       return [

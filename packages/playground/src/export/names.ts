@@ -6,7 +6,7 @@ const RESERVED =
   `arguments await break case catch class const continue debugger default delete do else enum eval export
   extends false finally for function if implements import in instanceof interface let new null package private protected
   public return static super switch this throw true try typeof undefined var void while with yield
-  account accounts chain createRuntime expect multisigAccount origins pureAccountOf query results spendable test tx
+  account accounts chain createRuntime expect governancePallets multisigAccount origins pureAccountOf query results spendable test tx
   Array Outcome UNIT`.split(/\s+/)
 
 export class Names {

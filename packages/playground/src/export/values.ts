@@ -2,6 +2,7 @@
 import type { Call, Caller, Tagged, Weight } from "@palletsim/pallets"
 import { accounts, DEV_TOKEN, payloadOf, printInteger, toSs58, UNIT } from "@palletsim/runtime"
 import {
+  type CallProperty,
   type DataNode,
   isOrigin,
   type Notation,
@@ -11,20 +12,32 @@ import {
   walkValue,
 } from "@palletsim/scenario"
 import { type AccountId, type AnyType, type Hex, isRecord, isUnit } from "@palletsim/storage"
-import { namedCalls } from "../form/draft.js"
+import { LENGTH_FIELDS, namedCalls } from "../form/draft.js"
 import { around, type Code, invoke, list, object } from "./code.js"
 import type { Names } from "./names.js"
 
-const MEASURES = ["hashOf", "lengthOf", "weightOf"] as const
-type Measured = { readonly measure: (typeof MEASURES)[number]; readonly call: Call }
+/** A value that a step computes from a call, with the method of a chain that computes it too. */
+interface Computed {
+  readonly method: "hashOf" | "lengthOf" | "weightOf" | "encodeCall"
+  readonly call: Call
+}
 
-/** Every `hashOf`, `lengthOf` and `weightOf` that is written within a node. */
-function measuredIn(scope: Scope, node: DataNode): Measured[] {
-  if (Array.isArray(node.data)) return node.items().flatMap((item) => measuredIn(scope, item))
+const METHODS: Readonly<Record<CallProperty, readonly Computed["method"][]>> = {
+  hashOf: ["hashOf"],
+  lengthOf: ["lengthOf"],
+  weightOf: ["weightOf"],
+  bytesOf: ["encodeCall"],
+  inlineOf: ["encodeCall"],
+  lookupOf: ["hashOf", "lengthOf"],
+}
+
+/** Every `hashOf` and its like that is written within a node. */
+function computedIn(scope: Scope, node: DataNode): Computed[] {
+  if (Array.isArray(node.data)) return node.items().flatMap((item) => computedIn(scope, item))
   if (!isRecord(node.data)) return []
   return node.entries().flatMap(([key, inner]) => {
-    const measure = MEASURES.find((each) => each === key)
-    return [...(measure ? [{ measure, call: scope.call(inner) }] : []), ...measuredIn(scope, inner)]
+    const methods = Object.hasOwn(METHODS, key) ? METHODS[key as CallProperty] : []
+    return [...methods.map((method) => ({ method, call: scope.call(inner) })), ...computedIn(scope, inner)]
   })
 }
 
@@ -32,7 +45,7 @@ const payloadField = ({ isBare, payload }: WrittenVariant<Code>) =>
   isBare ? [] : [["value", payload] as const]
 
 export class ValueWriter {
-  readonly #measured: readonly Measured[]
+  readonly #computed: readonly Computed[]
   readonly #calls: ReadonlyMap<Hex, string>
 
   /** Where `node` computes a value from a call, as with `hashOf`, the test computes it too. */
@@ -43,7 +56,7 @@ export class ValueWriter {
     node?: DataNode,
   ) {
     const { calls } = scope.runtime
-    this.#measured = node ? measuredIn(scope, node) : []
+    this.#computed = node ? computedIn(scope, node) : []
     this.#calls = new Map(
       Array.from(node ? namedCalls(scope) : [], ([name, call]) => [calls.hashOf(call), name]),
     )
@@ -65,13 +78,16 @@ export class ValueWriter {
 
   origin(caller: Caller): Code {
     const { type: kind, value } = caller.value
-    if (kind === "Signed") return this.account(value as AccountId)
+    const isSystem = caller.type === "system"
+    if (isSystem && kind === "Signed") return this.account(value as AccountId)
     const origins = this.names.use("origins")
+    if (isSystem && (kind === "Root" || kind === "None")) return `${origins}.${kind.toLowerCase()}`
     const pallet = JSON.stringify(caller.type)
-    if (kind === "Root" || kind === "None") return `${origins}.${kind.toLowerCase()}`
+    if (value === undefined) return invoke(`${origins}.of`, pallet, JSON.stringify(kind))
     if (kind === "Members") return invoke(`${origins}.members`, pallet, ...(value as number[]).map(String))
     if (kind === "Member") return invoke(`${origins}.member`, pallet, this.account(value as AccountId))
-    return this.output(this.scope.runtime.types.OriginCaller, caller)
+    const type = payloadOf(payloadOf(this.scope.runtime.types.OriginCaller, caller.type), kind)
+    return invoke(`${origins}.of`, pallet, JSON.stringify(kind), this.input(type, value))
   }
 
   call(call: Call): Code {
@@ -100,17 +116,16 @@ export class ValueWriter {
     return invoke(this.names.use("multisigAccount"), list(signatories), threshold)
   }
 
-  #measure(measure: Measured["measure"], value: unknown): Code | undefined {
+  /** The code that computes `value`, if the step computes it from a call. */
+  #compute(method: Computed["method"], value: unknown): Code | undefined {
     const { calls } = this.scope.runtime
-    const textOfWeight = ({ ref_time, proof_size }: Weight) => `${ref_time} ${proof_size}`
-    const found = this.#measured.find(
-      (each) =>
-        each.measure === measure &&
-        (measure === "weightOf"
-          ? textOfWeight(calls.prepare(each.call).weight) === textOfWeight(value as Weight)
-          : calls[measure](each.call) === value),
-    )
-    return found && invoke(`chain.${measure}`, this.call(found.call))
+    function gives(call: Call): boolean {
+      if (method !== "weightOf") return calls[method === "encodeCall" ? "encode" : method](call) === value
+      const { ref_time, proof_size } = calls.prepare(call).weight
+      return ref_time === (value as Weight).ref_time && proof_size === (value as Weight).proof_size
+    }
+    const found = this.#computed.find((each) => each.method === method && gives(each.call))
+    return found && invoke(`chain.${method}`, this.call(found.call))
   }
 
   /** The library takes shorthands as input, such as a bare variant name, but gives only canonical forms. */
@@ -130,15 +145,15 @@ export class ValueWriter {
         if (isInput && role === "call") return this.call(value as Call)
         if (isInput && isOrigin(type) && (value as Caller).value.type !== "Signed")
           return this.origin(value as Caller)
-        if (role === "hash") return this.#measure("hashOf", value)
-        if (role === "weight") return this.#measure("weightOf", value)
-        return field === "length_bound" ? this.#measure("lengthOf", value) : undefined
+        if (role === "hash") return this.#compute("hashOf", value)
+        if (role === "weight") return this.#compute("weightOf", value)
+        return LENGTH_FIELDS.includes(field ?? "") ? this.#compute("lengthOf", value) : undefined
       },
       integer: (value, isNativeAmount) => {
         if (typeof value !== "bigint") return printInteger(value)
         return isNativeAmount ? this.#amount(value) : `${printInteger(value)}n`
       },
-      bytes: (hex, text) => JSON.stringify(isInput ? (text ?? hex) : hex),
+      bytes: (hex, text) => this.#compute("encodeCall", hex) ?? JSON.stringify(isInput ? (text ?? hex) : hex),
       scalar: (value) => JSON.stringify(value),
       none: "undefined",
       list,

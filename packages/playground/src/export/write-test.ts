@@ -1,13 +1,18 @@
 /** A scenario as a vitest test that uses only the public API, as one would write it by hand. */
-import { Balance, type Outcome, type Setting, type Tagged } from "@palletsim/pallets"
+import { Balance, type Event, type Outcome, type Setting, type Tagged } from "@palletsim/pallets"
 import { accounts, payloadOf } from "@palletsim/runtime"
 import {
+  type AdvanceEffect,
+  type ChainName,
+  chainNameOf,
   type DataNode,
   type Effect,
+  eventName,
   readPattern,
   readValue,
   type Scenario,
   type Step,
+  tasksNotRun,
 } from "@palletsim/scenario"
 import type { AnyType } from "@palletsim/storage"
 import { type PlayedStep, type Session, titleOf } from "../session.js"
@@ -20,6 +25,7 @@ const IMPORTS = [
   "account",
   "accounts",
   "createRuntime",
+  "governancePallets",
   "multisigAccount",
   "type Outcome",
   "origins",
@@ -28,14 +34,24 @@ const IMPORTS = [
   "UNIT",
 ]
 
-const RESULTS = `/** How each call within this one ended, in the order in which they began. */
-const results = (outcome: Outcome): string[] =>
-  outcome.inner.flatMap((inner) => [inner.error?.name ?? "ok", ...results(inner)])`
+const resultsFunction = (chain: ChainName) => {
+  const type = chain === "dev" ? "Outcome" : "Outcome<typeof governancePallets>"
+  return `/** How each call that ran within ended, in the order in which they began. */
+const results = ({ inner }: Pick<${type}, "inner">): string[] =>
+  inner.flatMap((call) => [call.error?.name ?? "ok", ...results(call)])`
+}
 
 /** Test runners obey these pragmas anywhere in a file, even within strings, so a user's text must not form one. */
 const PRAGMA = /@(?=vitest-|jest-|module-tag|ts-)/g
 
 const text = (node: DataNode): string => JSON.stringify(node.text())
+
+/** The errors that a step expects of the calls within it, as code. */
+const failuresIn = (expected: DataNode): string[] =>
+  [expected.at("inner"), expected.at("failures")]
+    .flatMap((node) => (node.isGiven ? node.items() : []))
+    .filter(({ data }) => data !== "ok")
+    .map(text)
 
 function writeSettings(values: ValueWriter, { sections }: Scenario, section: "constants" | "genesis"): Code {
   const { scope } = values
@@ -82,11 +98,7 @@ class StepWriter {
   #act(effect: Effect, expected: DataNode): void {
     if ("trace" in effect) this.#call(effect.kind, effect.trace.outcome, expected)
     if (effect.kind === "write") this.#add(this.#storage.write(this.step.node.at("write")))
-    if (effect.kind === "advance")
-      this.#add(
-        `chain.advance(${effect.to - effect.from})`,
-        assertion("chain.blockNumber", "toBe", String(effect.to)),
-      )
+    if (effect.kind === "advance") this.#advance(effect, expected)
     if (effect.kind === "clear") {
       const clear = this.#storage.clear(effect.target, effect.limit)
       const { data } = expected.at("result")
@@ -115,16 +127,47 @@ class StepWriter {
         (who) => `const ${who} = ${names.use("pureAccountOf")}(${id})`,
       )
 
-    const [error, inner] = [expected.at("result"), expected.at("inner")]
-    const innerResults = inner.isGiven ? inner.items().map(text) : []
+    const error = expected.at("result")
     if (error.isGiven && error.data !== "ok") this.#add(assertion(id, "toFailWith", text(error)))
-    else if (innerResults.every((each) => each === '"ok"')) this.#add(assertion(id, "toSucceed"))
+    else if (failuresIn(expected).length === 0) this.#add(assertion(id, "toSucceed"))
     else this.#add(assertion(id, "toSucceed", "{ allowInnerFailures: true }"))
-    if (inner.isGiven) {
-      names.use("type Outcome")
-      this.#add(assertion(`results(${id})`, "toEqual", list(innerResults)))
-    }
+    this.#innerResults(id, expected)
     if (expected.at("events").isGiven) this.#events(id, expected.at("events").items())
+  }
+
+  #advance({ from, to, until, passed }: AdvanceEffect, expected: DataNode): void {
+    const hasWithin = this.step.node.at("advance").at("within").isGiven
+    const code = until
+      ? `chain.advanceUntil(${JSON.stringify(until.event)}${hasWithin ? `, { within: ${until.within} }` : ""})`
+      : `chain.advance(${to - from})`
+    const hasChecks =
+      passed.inner.length + tasksNotRun(passed).length > 0 ||
+      ["inner", "failures", "events"].some((key) => expected.at(key).isGiven)
+    const blockNumber = assertion("chain.blockNumber", "toBe", String(to))
+    if (!hasChecks) return this.#add(code, blockNumber)
+
+    const id = this.names.constant(this.result, this.result, (identifier) => `const ${identifier} = ${code}`)
+    this.#add(blockNumber)
+    const failures = [...new Set(failuresIn(expected))]
+    if (failures.length === 0 && passed.inner.length > 0) this.#add(assertion(id, "toSucceed"))
+    this.#add(...failures.map((name) => assertion(id, "toHaveInnerFailure", name)))
+    this.#innerResults(id, expected)
+    const events = expected.at("events").isGiven ? expected.at("events").items() : undefined
+    const { scope } = this.values
+    const allowed = events?.map((node) =>
+      eventName(readPattern(scope, scope.runtime.types.RuntimeEvent, node) as Event),
+    )
+    for (const name of new Set(tasksNotRun(passed).map(eventName)))
+      if (!allowed?.includes(name)) this.#add(assertion(id, "not.toEmit", JSON.stringify(name)))
+    if (events) this.#events(id, events)
+  }
+
+  #innerResults(id: string, expected: DataNode): void {
+    const lists = { inner: `results(${id})`, failures: `results(${id}).filter((result) => result !== "ok")` }
+    for (const [key, actual] of Object.entries(lists).filter(([key]) => expected.at(key).isGiven)) {
+      this.names.use("type Outcome")
+      this.#add(assertion(actual, "toEqual", list(expected.at(key).items().map(text))))
+    }
   }
 
   #events(id: string, events: readonly DataNode[]): void {
@@ -173,9 +216,11 @@ export function writeTest({ scenario, start, played }: Session): string {
   const names = new Names()
   const { body } = names
   const values = new ValueWriter(names, scenario, start.scope)
-  const settings = (["constants", "genesis"] as const)
+  const chain = chainNameOf(scenario)
+  const settings: (readonly [string, Code])[] = (["constants", "genesis"] as const)
     .filter((section) => !scenario.sections[section].isEmpty)
     .map((section) => [section, writeSettings(values, scenario, section)] as const)
+  if (chain === "governance") settings.unshift(["pallets", names.use("governancePallets")])
   body.push(
     around(
       "const chain = ",
@@ -193,7 +238,7 @@ export function writeTest({ scenario, start, played }: Session): string {
     `import { ${imports.join(", ")} } from "palletsim"`,
     'import { expect, test } from "palletsim/vitest"',
     "",
-    ...(imports.includes("type Outcome") ? [RESULTS, ""] : []),
+    ...(imports.includes("type Outcome") ? [resultsFunction(chain), ""] : []),
     ...comment(scenario.about ?? ""),
     `test(${JSON.stringify(titleOf(scenario))}, () => {`,
     ...body.map((line) => line && layOut(line, "  ")),

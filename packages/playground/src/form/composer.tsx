@@ -3,10 +3,12 @@ import { Balance, BlockNumber, type Call } from "@palletsim/pallets"
 import type { ScenarioState, StepData } from "@palletsim/scenario"
 import { useLayoutEffect, useRef, useState } from "preact/hooks"
 import { attempt } from "../attempt.js"
+import { isGovernance } from "../session.js"
 import { Dialog } from "../ui/dialog.js"
 import { count } from "../ui/text.js"
 import { CallFacts } from "./call-facts.js"
 import { ACCOUNT_LIST, FormContext, readDraft } from "./context.js"
+import { EventField } from "./event-field.js"
 import { Checkbox, Options, TextInput } from "./inputs.js"
 import { type StepDraft, toStepData } from "./step-draft.js"
 import { ValueField } from "./value-field.js"
@@ -14,6 +16,7 @@ import { ValueField } from "./value-field.js"
 const KINDS = [
   ["call", "Send a call"],
   ["advance", "Jump blocks"],
+  ["until", "Jump to an event"],
 ] as const
 
 interface Props {
@@ -56,7 +59,7 @@ export function Composer({ state, position, later, pureName, draft, onChange, on
         <form ref={form} onSubmit={submit}>
           <fieldset class="kinds">
             <legend class="unseen">What the step does</legend>
-            {KINDS.map(([kind, label]) => (
+            {KINDS.filter(([kind]) => kind !== "until" || isGovernance(state)).map(([kind, label]) => (
               <label key={kind} class="check">
                 <input
                   type="radio"
@@ -68,9 +71,11 @@ export function Composer({ state, position, later, pureName, draft, onChange, on
               </label>
             ))}
           </fieldset>
-          {draft.kind === "advance" ? (
+          {draft.kind === "until" && <EventField value={draft.event} onChange={set("event")} />}
+          {draft.kind === "advance" && (
             <ValueField label="Blocks" type={BlockNumber} draft={draft.blocks} onChange={set("blocks")} />
-          ) : (
+          )}
+          {draft.kind === "call" && (
             <>
               <ValueField label="From" type={OriginCaller} draft={draft.origin} onChange={set("origin")} />
               <ValueField label="The call" type={RuntimeCall} draft={draft.call} onChange={set("call")} />

@@ -4,17 +4,19 @@
  */
 import type { Call, Tagged } from "@palletsim/pallets"
 import {
+  type CallProperty,
   type Data,
   DataNode,
+  fieldsFor,
   isOrigin,
+  isProposal,
+  PROPOSAL_PROPERTIES,
   parseData,
   printData,
   type Scope,
   writeValue,
 } from "@palletsim/scenario"
 import { type AnyType, Bytes, type Field, isRecord, isUnit } from "@palletsim/storage"
-
-export type Measure = "hashOf" | "lengthOf" | "weightOf"
 
 /** How a type is edited. The options of a call or an origin are paths, such as `Council.vote`. */
 export type Control =
@@ -29,9 +31,14 @@ export const PASTED = "hex"
 /** The option of an origin that is an account with no name. */
 export const SIGNED = "system.Signed"
 
+/** The fields that hold a call's length. */
+export const LENGTH_FIELDS = ["length_bound", "len", "call_encoded_len"]
+
+export const BLANK_CALL: Data = { "System.remark": { remark: "" } }
+
 const variantsOf = ({ shape }: AnyType) => (shape.kind === "enum" ? shape.variants : [])
 
-const pathsOf = (type: AnyType): Field[] =>
+export const pathsOf = (type: AnyType): Field[] =>
   variantsOf(type).flatMap((outer) =>
     variantsOf(outer.type).map((inner) => ({ name: `${outer.name}.${inner.name}`, type: inner.type })),
   )
@@ -52,6 +59,8 @@ export function controlOf(type: AnyType): Control {
       return controlOf(shape.inner)
     case "lazy":
       return controlOf(shape.get())
+    case "view":
+      return controlOf(shape.shown)
     case "option":
       return { kind: "option", inner: shape.inner }
     case "list":
@@ -67,11 +76,13 @@ export function controlOf(type: AnyType): Control {
   }
 }
 
-/** Which property of a call can fill this field. A length has no type of its own, so it goes by the field's name. */
-export function measureOf({ name, type }: Field): Measure | undefined {
-  if (type.traits.role === "weight") return "weightOf"
-  if (type.traits.role === "hash" && name !== "code_hash") return "hashOf"
-  return name === "length_bound" ? "lengthOf" : undefined
+/** The properties of a call that can fill this field. A length and a preimage have no type of their own. */
+export function propertiesOf({ name, type }: Field): readonly CallProperty[] {
+  if (isProposal(type)) return PROPOSAL_PROPERTIES
+  if (type.traits.role === "weight") return ["weightOf"]
+  if (type.traits.role === "hash" && name !== "code_hash") return ["hashOf"]
+  if (name === "bytes" && type.shape.kind === "bytes") return ["bytesOf"]
+  return LENGTH_FIELDS.includes(name) ? ["lengthOf"] : []
 }
 
 export const callAmong = (fields: readonly Field[]): Field | undefined =>
@@ -83,7 +94,9 @@ export const childOf = (draft: Data, key: string): Data => (draft as Record<stri
 export const tagOf = (draft: Data): [name: string, payload: Data] =>
   isRecord(draft) ? (Object.entries(draft)[0] as [string, Data]) : [String(draft), null]
 
-export const isMeasured = (draft: Data, measure: Measure): boolean => isRecord(draft) && measure in draft
+/** The property that a draft computes its value by, unless the value is typed in. */
+export const chosenProperty = (draft: Data, properties: readonly CallProperty[]): CallProperty | undefined =>
+  properties.find((property) => isRecord(draft) && property in draft)
 
 export const blankOption = ({ name, type }: Field): Data => ({ [name]: blank(type) })
 
@@ -104,8 +117,11 @@ export function blank(type: AnyType): Data {
     case "struct":
       return Object.fromEntries(
         control.fields.map((field) => {
-          const measure = callAmong(control.fields) && measureOf(field)
-          return [field.name, measure ? { [measure]: null } : blank(field.type)]
+          const [property] = propertiesOf(field)
+          if (property && callAmong(control.fields)) return [field.name, { [property]: null }]
+          if (property === "inlineOf" || property === "bytesOf")
+            return [field.name, { [property]: BLANK_CALL }]
+          return [field.name, blank(field.type)]
         }),
       )
     case "origin":
@@ -136,10 +152,11 @@ export function toData(type: AnyType, draft: Data, RuntimeCall: AnyType): Data {
     case "struct":
       return Object.fromEntries(
         control.fields.map((field) => {
-          const [own, measure] = [childOf(draft, field.name), measureOf(field)]
-          if (!measure || !isMeasured(own, measure)) return [field.name, toData(field.type, own, RuntimeCall)]
-          const call = childOf(own, measure) ?? childOf(draft, callAmong(control.fields)?.name ?? "")
-          return [field.name, { [measure]: toData(RuntimeCall, call, RuntimeCall) }]
+          const own = childOf(draft, field.name)
+          const property = chosenProperty(own, propertiesOf(field))
+          if (!property) return [field.name, toData(field.type, own, RuntimeCall)]
+          const call = childOf(own, property) ?? childOf(draft, callAmong(control.fields)?.name ?? "")
+          return [field.name, { [property]: toData(RuntimeCall, call, RuntimeCall) }]
         }),
       )
     default: {
@@ -184,8 +201,10 @@ export function draftOf(scope: Scope, type: AnyType, value: unknown): Data {
       return (value as unknown[]).map((item) => draftOf(scope, control.inner, item))
     case "tuple":
       return control.fields.map(field)
-    case "struct":
-      return Object.fromEntries(control.fields.map((each) => [each.name, field(each)]))
+    case "struct": {
+      const fields = fieldsFor(control.fields, (value as { asset_kind?: Tagged }).asset_kind?.type)
+      return Object.fromEntries(fields.map((each) => [each.name, field(each)]))
+    }
     default: {
       const outer = value as Tagged
       const inner = control.kind === "choice" ? outer : (outer.value as Tagged)

@@ -1,14 +1,16 @@
 /** A step while it is being typed, and the scenario step that it becomes. */
 import type { Call, Caller } from "@palletsim/pallets"
 import {
+  activityOf,
   type Data,
+  eventName,
   resultsOf,
-  runStep,
   type ScenarioState,
   type Scope,
   type StepData,
   toStep,
 } from "@palletsim/scenario"
+import { runBounded } from "../session.js"
 import { draftOf, toData } from "./draft.js"
 
 export interface CallDraft {
@@ -18,9 +20,10 @@ export interface CallDraft {
 }
 
 export interface StepDraft extends CallDraft {
-  readonly kind: "call" | "advance"
+  readonly kind: "call" | "advance" | "until"
   readonly tip: Data
   readonly blocks: Data
+  readonly event: string
   readonly note: string
 }
 
@@ -31,6 +34,7 @@ export const FIRST_DRAFT: StepDraft = {
   isExtrinsic: false,
   tip: "0",
   blocks: "1",
+  event: "Scheduler.Dispatched",
   note: "",
 }
 
@@ -43,27 +47,30 @@ export function callDraftOf(scope: Scope, origin: Caller, call: Call, isExtrinsi
   }
 }
 
-/** A call's step expects the results and events that it has on `state`, so that an exported test checks them. */
-export function toStepData(state: ScenarioState, draft: StepDraft, pureName: string): StepData {
-  const say = draft.note.trim() === "" ? {} : { say: draft.note.trim() }
-  if (draft.kind === "advance") return { ...say, advance: String(draft.blocks).trim() }
-
-  const { OriginCaller, RuntimeCall } = state.scope.runtime.types
+function actionOf({ scope }: ScenarioState, draft: StepDraft): StepData {
+  if (draft.kind === "advance") return { advance: String(draft.blocks).trim() }
+  if (draft.kind === "until") return { advance: { until: draft.event } }
+  const { OriginCaller, RuntimeCall } = scope.runtime.types
   const tip = String(draft.tip).trim()
-  const step = {
-    ...say,
+  return {
     from: toData(OriginCaller, draft.origin, RuntimeCall),
     [draft.isExtrinsic ? "submit" : "dispatch"]: toData(RuntimeCall, draft.call, RuntimeCall),
     ...(draft.isExtrinsic && tip !== "0" && { tip }),
   }
-  const { effect } = runStep(state, toStep(step))
-  if (!("trace" in effect)) return step
-  const { outcome } = effect.trace
-  const events = outcome.events.map(({ type, value }) => `${type}.${value.type}`)
-  const makesPure = events.filter((name) => name.endsWith(".PureCreated")).length === 1
+}
+
+/** A step expects the results and events that it has on `state`, so that an exported test checks them. */
+export function toStepData(state: ScenarioState, draft: StepDraft, pureName: string): StepData {
+  const note = draft.note.trim()
+  const step = { ...(note !== "" && { say: note }), ...actionOf(state, draft) }
+  const { effect } = runBounded(state, toStep(step))
+  const events = activityOf(effect)?.events.map(eventName) ?? []
+  const isCall = draft.kind === "call"
+  if (!isCall && events.length === 0) return step
+  const makesPure = isCall && events.filter((name) => name.endsWith(".PureCreated")).length === 1
   return {
     ...step,
     ...(makesPure && { pure: pureName }),
-    expect: { ...resultsOf(outcome), events: [...new Set(events)] },
+    expect: { ...resultsOf(effect), events: [...new Set(events)] },
   }
 }

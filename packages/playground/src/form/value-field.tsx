@@ -1,12 +1,12 @@
 /** The form for any value, chosen by its type. */
-import type { Data } from "@palletsim/scenario"
+import { type Data, fieldsFor } from "@palletsim/scenario"
 import type { Field } from "@palletsim/storage"
 import { useRef } from "preact/hooks"
 import { CallField } from "./call-field.js"
+import { ComputedField } from "./computed-field.js"
 import type { FieldProps } from "./context.js"
-import { blank, blankOption, callAmong, childOf, controlOf, measureOf, tagOf } from "./draft.js"
+import { blank, blankOption, callAmong, childOf, controlOf, propertiesOf, tagOf } from "./draft.js"
 import { Checkbox, Group, Options, Select } from "./inputs.js"
-import { MeasureField } from "./measure-field.js"
 import { OriginField } from "./origin-field.js"
 import { TextField } from "./text-field.js"
 
@@ -56,7 +56,7 @@ export function Contents(props: FieldProps & { names?: readonly string[] | undef
   const call = callAmong(control.fields)
   return (
     <>
-      {control.fields.map((field, i) => {
+      {fieldsFor(control.fields, tagOf(childOf(draft, "asset_kind"))[0]).map((field, i) => {
         const own: FieldProps = {
           label: names?.[i] ?? (control.kind === "tuple" ? `${label}[${i}]` : field.name),
           type: field.type,
@@ -66,10 +66,10 @@ export function Contents(props: FieldProps & { names?: readonly string[] | undef
               Array.isArray(draft) ? draft.with(i, child) : { ...(draft as object), [field.name]: child },
             ),
         }
-        const measure = measureOf(field)
-        if (!measure) return <ValueField key={field.name} {...own} />
+        const properties = propertiesOf(field)
+        if (properties.length === 0) return <ValueField key={field.name} {...own} />
         const beside = call && { name: call.name, draft: childOf(draft, call.name) }
-        return <MeasureField key={field.name} {...own} measure={measure} beside={beside} />
+        return <ComputedField key={field.name} {...own} properties={properties} beside={beside} />
       })}
     </>
   )

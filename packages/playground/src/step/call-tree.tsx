@@ -11,7 +11,7 @@ interface BranchProps {
   readonly isDetailed: boolean
 }
 
-const Branch = ({ printer, call, isDetailed }: BranchProps) => (
+export const Branch = ({ printer, call, isDetailed }: BranchProps) => (
   <li class="call">
     <Line text={stepLine(printer, call)} />
     <ul>

@@ -1,14 +1,20 @@
+import { type ChainName, chainNameOf } from "@palletsim/scenario"
 import { namedCalls } from "../form/draft.js"
 import { type Session, stateAt } from "../session.js"
 import { Empty, Panel } from "../ui/panel.js"
 import { Line, Prose, printerOf } from "../ui/text.js"
 
-const DEV_CHAIN =
-  "This is the dev chain. Alice holds the sudo key. She, bob and charlie are the Council; dave, eve and ferdie are the TechnicalCommittee."
+const ROLES =
+  "Alice holds the sudo key. She, bob and charlie are the Council; dave, eve and ferdie are the TechnicalCommittee."
+
+const INTRODUCTIONS: Readonly<Record<ChainName, string>> = {
+  dev: `This is the dev chain. ${ROLES}`,
+  governance: `This is the governance chain: the dev chain with referenda, a treasury and a scheduler. ${ROLES}`,
+}
 
 export function Introduction({ session }: { session: Session }) {
   const { about, steps, sections } = session.scenario
-  const text = about ?? (sections.genesis.isEmpty ? DEV_CHAIN : undefined)
+  const text = about ?? (sections.genesis.isEmpty ? INTRODUCTIONS[chainNameOf(session.scenario)] : undefined)
   const end = stateAt(session, steps.length)
   const calls = [...namedCalls(end.scope)]
   return (

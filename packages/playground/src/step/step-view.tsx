@@ -1,6 +1,7 @@
 import { type CallDraft, callDraftOf } from "../form/step-draft.js"
 import type { PlayedStep } from "../session.js"
 import { count, Line, Mark, Prose, printerOf } from "../ui/text.js"
+import { Blocks } from "./blocks.js"
 import { CallTree } from "./call-tree.js"
 import { Checks } from "./checks.js"
 import { Events } from "./events.js"
@@ -30,6 +31,7 @@ export function StepView({ played, onCopy, onRemove }: Props) {
       {report && <Checks report={report} />}
       {trace && <CallTree state={after} trace={trace} />}
       {trace && <Events state={after} events={trace.outcome.events} />}
+      {effect?.kind === "advance" && <Blocks state={after} effect={effect} />}
       {effect?.kind !== "read" && <StorageDiff before={before} after={after} />}
       {effect?.kind === "read" && (
         <Entries title="Entries, in iteration order" state={after} entries={effect.entries} />
@@ -70,6 +72,11 @@ function Result({ played }: { played: PlayedStep }) {
         {error && (
           <p>
             <Line text={printerOf(played.after).failure(error)} />
+          </p>
+        )}
+        {verdict?.event && (
+          <p>
+            <Line text={printerOf(played.after).event(verdict.event)} />
           </p>
         )}
         {played.fault && <p>{played.fault}</p>}
