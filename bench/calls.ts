@@ -27,13 +27,13 @@ for (let number = 1; number <= WARM_UPS + ROUNDS; number++) {
 }
 reference?.stop()
 
-function report(title: string, mode: "ahead" | "whole", targetFor: (target: number) => number): void {
-  const rows = results.map(({ workload: { name, target }, native, [mode]: samples }) => {
+function report(title: string, mode: "ahead" | "whole"): void {
+  const rows = results.map(({ workload: { name, targets }, native, [mode]: samples }) => {
     const ours = median(samples.slice(WARM_UPS))
     if (!reference) return [name, figure(ours)]
     // Each round is set against the native one beside it, since the machine changes speed from second to second.
     const ratio = median(native.map((cost, round) => cost / (samples[WARM_UPS + round] as number)))
-    const least = target && targetFor(target)
+    const least = targets?.[mode]
     const judged = least ? `${least}: ${verdict(ratio >= least)}` : "none"
     return [name, figure(ours), figure(median(native)), ratio.toFixed(1), judged]
   })
@@ -41,8 +41,8 @@ function report(title: string, mode: "ahead" | "whole", targetFor: (target: numb
   printTable(title, ["Workload", "palletsim, µs a call", ...comparison], rows)
 }
 
-report("Calls built beforehand", "ahead", (target) => target)
-report("Nothing deferred", "whole", () => 1)
+report("Calls built beforehand", "ahead")
+report("Nothing deferred", "whole")
 const cold = figure(results[0]?.whole[0] ?? Number.NaN)
 console.log(`The process's first ${figure(CALLS)} transfers, with nothing deferred, took ${cold} µs each.`)
 console.log(

@@ -1,4 +1,9 @@
 /** Clocks, heap readings and tables. */
+import { setTimeout } from "node:timers/promises"
+import "palletsim"
+
+// The Wasm hashers take over only after the program has yielded, and every section imports this before it times.
+await setTimeout(100)
 
 function collector(): NonNullable<typeof globalThis.gc> {
   if (!globalThis.gc) throw new Error("The benchmark needs node --expose-gc")

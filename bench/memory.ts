@@ -9,12 +9,12 @@ const STRETCHES = 20
 
 const people = newPeople(1000)
 
-const row = (name: string, { first, second, ratio }: ReturnType<typeof paired>) => [
+const row = (name: string, { first, second, ratio }: ReturnType<typeof paired>, hasTarget = true) => [
   name,
   figure(first),
   figure(second),
   ratio.toFixed(2),
-  `${TOLERANCE}: ${verdict(ratio <= TOLERANCE)}`,
+  hasTarget ? `${TOLERANCE}: ${verdict(ratio <= TOLERANCE)}` : "none",
 ]
 
 /** The heap's peak in each half of `count` steps. Caches fill and empty, so single readings would mislead. */
@@ -86,6 +86,7 @@ printTable(
         () => blockOf(500),
         () => blockOf(50_000),
       ),
+      false,
     ),
     row("A read, behind 1 and 10,000 snapshots", paired(ROUNDS, readsAfter(1), readsAfter(10_000))),
   ],

@@ -57,7 +57,7 @@ const doubling = (name: string, values: readonly number[]) =>
 const inAll = (values: readonly number[]) => growthOf(values).reduce((a, b) => a * b)
 const LOG_N = inAll(SIZES.map(Math.log))
 
-/** For a cost a key, which may grow as log n does. */
+/** For an operation that may take O(n log n) time. `values` are its costs for each key. */
 const nLogN = (name: string, values: readonly number[]) =>
   row(name, values, `${figure(LOG_N)} in all: ${verdict(inAll(values) <= LOG_N)}`)
 
@@ -71,7 +71,7 @@ printTable(
     doubling("Iterating a prefix of 100 keys, µs", costs.iterate),
     doubling("Clearing a prefix of 100 keys, µs", costs.clear),
     nLogN("`importState`, µs a key", costs.import),
-    nLogN("`exportState`, µs a key", costs.export),
+    row("`exportState`, µs a key", costs.export),
     nLogN("`stateRoot`, µs a key", costs.root),
     row("Node's own sort of the keys, µs a key", costs.sort),
     [

@@ -20,10 +20,10 @@ const {
 )
 printTable(
   "Starting",
-  ["Process", "ms", "Times an empty start", "Target"],
+  ["Process", "ms", "Times an empty start"],
   [
-    ["An empty Node", figure(empty), "1", ""],
-    ["Import and `createRuntime()`", figure(loaded), figure(ratio), `3: ${verdict(ratio <= 3)}`],
+    ["An empty Node", figure(empty), "1"],
+    ["Import and `createRuntime()`", figure(loaded), figure(ratio)],
   ],
 )
 

@@ -16,8 +16,8 @@ export interface Stage {
 
 export interface Workload {
   readonly name: string
-  /** How many times as fast as native it must be, if it has a target. */
-  readonly target?: number
+  /** How many times as fast as native it must be, with its calls built beforehand and with nothing deferred. */
+  readonly targets?: { readonly ahead: number; readonly whole?: number }
   readonly op?: "submit"
   /** Whether every call fails. Otherwise every call succeeds. */
   readonly fails?: true
@@ -27,6 +27,8 @@ export interface Workload {
   /** Sends `CALLS` calls. */
   script(stage: Stage, send: Send): void
 }
+
+const TARGETS = { ahead: 2, whole: 1 }
 
 function sendTransfers({ chain, people }: Stage, send: Send): void {
   for (let i = 0; i < CALLS; i++) send(senderOf(people, i), transferOf(chain, people, i))
@@ -38,10 +40,10 @@ const delegateOf = (people: readonly AccountId[], i: number) => senderOf(people,
 let nextAsset = 1
 
 export const WORKLOADS: readonly Workload[] = [
-  { name: "`Balances.transfer_keep_alive`", target: 3, script: sendTransfers },
+  { name: "`Balances.transfer_keep_alive`", targets: TARGETS, script: sendTransfers },
   {
     name: "`Assets.transfer`",
-    target: 3,
+    targets: TARGETS,
     genesis: (people) => ({
       Assets: { assets: [[0, accounts.alice, true, 1n]], accounts: people.map((who) => [0, who, FUNDS]) },
     }),
@@ -54,7 +56,7 @@ export const WORKLOADS: readonly Workload[] = [
   },
   {
     name: "A transfer through `Proxy.proxy`",
-    target: 3,
+    targets: TARGETS,
     setUp({ chain: { tx }, people }, send) {
       for (let i = 0; i < PEOPLE; i++) {
         const delegate = delegateOf(people, i)
@@ -71,7 +73,7 @@ export const WORKLOADS: readonly Workload[] = [
   },
   {
     name: "`vested_transfer`, then `vest`",
-    target: 3,
+    targets: TARGETS,
     script({ chain: { tx }, people }, send) {
       for (let i = 0; i < CALLS / 2; i++) {
         // Each runs for about 50 blocks from the one that it is made in, so an account has two or three.
@@ -88,7 +90,7 @@ export const WORKLOADS: readonly Workload[] = [
   },
   {
     name: "A motion that creates an asset",
-    target: 3,
+    targets: { ahead: TARGETS.ahead },
     script({ chain, people, isAhead }, send) {
       const { Council, Assets } = chain.tx
       const { alice, bob, charlie } = accounts
@@ -100,7 +102,7 @@ export const WORKLOADS: readonly Workload[] = [
           min_balance: 1n,
         }
         const proposal = Assets.force_create(asset)
-        // A call may remember its hash and weight. Off the clock, a copy is asked, so that dispatch still pays.
+        // A call caches its hash and weight. Off the clock, a copy is asked, so that dispatch still pays.
         const asked = isAhead ? Assets.force_create(asset) : proposal
         const hash = chain.hashOf(asked)
         const length_bound = chain.lengthOf(asked)

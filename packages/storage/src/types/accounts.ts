@@ -8,7 +8,7 @@ import { mustBe } from "./input-error.js"
 const PLAIN_ACCOUNT = /^0x[0-9a-f]{64}$/
 const WANTED = "an account (SS58, or 32 bytes as 0x hex or a Uint8Array)"
 
-/** Whether `input` is an account in the spelling that comes out. */
+/** Whether `input` is an account in canonical form. */
 const isPlainAccount = (input: unknown): input is Hex =>
   typeof input === "string" && PLAIN_ACCOUNT.test(input)
 

@@ -57,7 +57,7 @@ export interface Traits {
   readonly role?: "account" | "address" | "balance" | "block" | "call" | "hash" | "text" | "weight"
   /** Marks a `balance` that is not of the native token. */
   readonly isAsset?: boolean
-  /** Turns another spelling of a value into the usual one before the check. */
+  /** Turns another form of a value into the canonical one before the check. */
   readonly coerce?: (input: unknown) => unknown
   /** Stands in for the check, where some values lie outside the shape. `usual` is the shape's own. */
   readonly check?: (input: unknown, usual: (input: unknown) => unknown) => unknown

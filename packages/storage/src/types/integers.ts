@@ -1,4 +1,4 @@
-/** Integers to and from hex digits. A trusted pallet's writes are not checked, so encoding guards the range. */
+/** Integers to and from bare hex. A trusted pallet's writes are not checked, so encoding guards the range. */
 import { type Codec, compact, i8, i16, i32, i64, i128, i256, u8, u16, u32, u64, u128, u256 } from "scale-ts"
 import { bytesToBareHex, byteToBareHex } from "../hex.js"
 import type { Bits } from "./description.js"

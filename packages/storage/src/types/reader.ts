@@ -16,7 +16,7 @@ export class Reader {
   /** Present within a call. */
   tally: Tally | undefined = undefined
 
-  /** `pull` supplies further digits, for a source of unknown length. */
+  /** `pull` supplies more bare hex, for a source of unknown length. */
   constructor(hex: Hex, pull?: () => string) {
     this.#hex = hex
     this.#pull = pull
@@ -47,7 +47,7 @@ export class Reader {
       this.refuse(`${count} more bytes are needed, but the input has ${this.remaining}`)
   }
 
-  /** The next `count` bytes, as digits. */
+  /** The next `count` bytes, as bare hex. */
   take(count: number): string {
     this.expect(count)
     this.#at += 2 * count

@@ -29,7 +29,10 @@ export function createContext(
 ): Context<unknown> {
   const { store, runtime, dispatcher } = instance
   const { name, definition, statics, resolve } = pallet
-  const { requireInTime, guardObject, guardItems, guardUse } = createLateWriteGuard(store.overlay, name)
+  const { requireInTime, guardObject, guardStore, guardItems, guardUse } = createLateWriteGuard(
+    store.overlay,
+    name,
+  )
 
   const emit = mapValues(definition.events, (_, type) => {
     const build = eventBuilder(pallet, type, isTrusted)
@@ -93,7 +96,7 @@ export function createContext(
     decodeCall: statics.decodeCall,
     storage,
     emit: Object.freeze(emit),
-    store: guardObject(store),
+    store: guardStore(store),
     blockNumber: () => instance.system.storage.Number.get(),
     use: use as Context<unknown>["use"],
     useNamed(otherName) {

@@ -2,7 +2,7 @@
  * Keeps a pallet's code from writing once its call or hook is over. Nothing can stop an `async` body at
  * its first `await`, but by then no transaction is open, and that gives it away.
  */
-import { isLate, mapValues, type Overlay } from "@palletsim/storage"
+import { isLate, mapValues, type Overlay, type Store } from "@palletsim/storage"
 
 type Action = (...args: never[]) => unknown
 
@@ -46,6 +46,16 @@ export function createLateWriteGuard(overlay: Overlay, pallet: string) {
     return Object.freeze(Object.create(target, Object.fromEntries(methods)))
   }
 
+  /** `guardObject` for the store. Few pallets use it, so its methods are guarded as they are asked for. */
+  const guardStore = (store: Store): Store =>
+    new Proxy(store, {
+      get(target, name) {
+        const member: unknown = Reflect.get(target, name)
+        return typeof member === "function" && name !== "constructor" ? guard(member.bind(target)) : member
+      },
+      set: () => false,
+    })
+
   const guardItems = (items: object) => Object.freeze(mapValues(items as Record<string, object>, guardObject))
 
   /** What `use` gives: methods, beside the other pallet's storage, constants and errors. */
@@ -57,5 +67,5 @@ export function createLateWriteGuard(overlay: Overlay, pallet: string) {
       }),
     )
 
-  return { requireInTime, guardObject, guardItems, guardUse }
+  return { requireInTime, guardObject, guardStore, guardItems, guardUse }
 }
