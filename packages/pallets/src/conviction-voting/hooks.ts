@@ -1,14 +1,12 @@
 /** Calls the config's functions. They are users' code, so they get a checked context, and their answers are checked. */
 import { type AccountId, checkNames, deepFreeze, describeInput, synchronous } from "@palletsim/storage"
 import { invariant } from "../frame/hooks.js"
-import { checkPolls } from "../frame/polls.js"
 import { Balance } from "../frame/types.js"
 import { activeIssuance, type ConvictionVotingContext } from "./definition.js"
 import type { AccountVote } from "./tally.js"
 
-export function integrityTest(pallet: ConvictionVotingContext): void {
-  const { Polls, MaxTurnout, VotingHooks, BlockNumberProvider } = pallet.config
-  checkPolls(pallet, Polls)
+export function checkConfig(pallet: ConvictionVotingContext): void {
+  const { MaxTurnout, VotingHooks, BlockNumberProvider } = pallet.config
   checkNames(
     VotingHooks as unknown,
     ["onBeforeVote", "onRemoveVote", "lockBalanceOnUnsuccessfulVote"],

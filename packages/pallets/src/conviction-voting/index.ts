@@ -1,12 +1,14 @@
 import { definePallet } from "../frame/pallet.js"
+import { checkPolls } from "../frame/polls.js"
 import { api } from "./api.js"
 import { calls } from "./calls.js"
 import { OLDER_EVENTS, type Sections, sections } from "./definition.js"
-import { integrityTest } from "./hooks.js"
+import { checkConfig } from "./hooks.js"
 import { tryState } from "./invariants.js"
 import { PINNED, type Version } from "./version.js"
 
-export const defineConvictionVoting = (version: Version) =>
+/** A real chain must load even if its Referenda turns out not to be emulated. Voting then says so. */
+export const defineConvictionVoting = (version: Version, { isOfRealChain = false } = {}) =>
   definePallet({
     name: "ConvictionVoting",
     index: 25,
@@ -16,7 +18,13 @@ export const defineConvictionVoting = (version: Version) =>
     events: (version.announcesClass ? sections.events : OLDER_EVENTS) as Sections["events"],
     calls: (call) => calls(call, version),
     api: (method) => api(method, version),
-    hooks: { integrityTest, tryState },
+    hooks: {
+      integrityTest(pallet) {
+        checkConfig(pallet)
+        if (!isOfRealChain) checkPolls(pallet, pallet.config.Polls)
+      },
+      tryState,
+    },
   })
 
 /**

@@ -5,7 +5,6 @@ import { fundsInUse, greatestLock, LOCK_ID } from "./locks.js"
 
 function checkVotes(pallet: ConvictionVotingContext): void {
   const { VotingFor, ClassLocksFor } = pallet.storage
-  const polls = pollsOf(pallet)
   for (const [who, pollClass, voting] of VotingFor.iter()) {
     const used = fundsInUse(voting)
     const locked = greatestLock(ClassLocksFor.get(who).filter(([other]) => other === pollClass))
@@ -24,7 +23,7 @@ function checkVotes(pallet: ConvictionVotingContext): void {
         () => `the votes of ${who} in class ${pollClass} are out of order, or one is there twice`,
       )
       last = index
-      const poll = polls.pollStatus(index)
+      const poll = pollsOf(pallet).pollStatus(index)
       invariant(
         poll.type !== "Ongoing" || poll.value.class === pollClass,
         () => `${who} has a vote in poll ${index} under class ${pollClass}, which is not that poll's`,

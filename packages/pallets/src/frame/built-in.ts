@@ -9,6 +9,8 @@ export interface PalletFacts {
   constant(name: string): unknown
   item(name: string): { readonly keys: readonly AnyType[]; readonly value: AnyType } | undefined
   argument(call: string, name: string): AnyType | undefined
+  /** An event's fields, as a struct or a tuple. */
+  event(name: string): AnyType | undefined
 }
 
 /** The pallet that is being set up, and the chain around it. */

@@ -1,5 +1,16 @@
+import { describeInput } from "@palletsim/storage"
+import { checkOriginRules } from "../frame/config.js"
 import { invariant } from "../frame/hooks.js"
 import type { RankedCollectiveContext } from "./definition.js"
+
+export function checkConfig({ config }: RankedCollectiveContext): void {
+  checkOriginRules(config, ["AddOrigin", "RemoveOrigin", "PromoteOrigin", "DemoteOrigin", "ExchangeOrigin"])
+  for (const name of ["MinRankOfClass", "MemberSwappedHandler", "VoteWeight", "MaxMemberCount"] as const)
+    invariant(
+      typeof config[name] === "function",
+      () => `${name} must be a function, got ${describeInput(config[name])}`,
+    )
+}
 
 /** Each rank's count and two lists must be exactly those of the members of that rank or above. */
 export function tryState({ storage }: RankedCollectiveContext): void {

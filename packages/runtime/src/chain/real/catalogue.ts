@@ -56,6 +56,10 @@ function factsOf(source: Source): PalletFacts {
       const field = named(named(source.calls, call)?.fields, name)
       return field && reader.typeOf(field.type)
     },
+    event(name) {
+      const event = named(source.events, name)
+      return event && reader.payloadOf(event.fields)
+    },
   }
 }
 
