@@ -134,7 +134,9 @@ test("a pallet that cancels a missing task, and ignores the failure, leaves an e
   const Careless = definePallet({
     name: "Careless",
     index: 90,
-    api: (method) => ({ cancel: method([], ({ use }) => attempt(() => use(Scheduler).cancel([9, 0])).success) }),
+    api: (method) => ({
+      cancel: method([], ({ use }) => attempt(() => use(Scheduler).cancel([9, 0])).success),
+    }),
   })
   const chain = chainWith({ after: [Careless] })
   expect(chain.pallets.Careless.cancel()).toBe(false)
