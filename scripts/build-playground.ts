@@ -35,7 +35,7 @@ export async function buildPlayground(): Promise<string> {
   if (script.includes("<!--")) throw new Error('The playground\'s script must not contain "<!--"')
   const policy = [
     "default-src 'none'",
-    // The storage hashers are WebAssembly.
+    // The faster hashers are WebAssembly.
     `script-src ${hashSource(script)} 'wasm-unsafe-eval'`,
     `style-src ${hashSource(style)}`,
     "img-src data:",
@@ -56,7 +56,7 @@ export async function buildPlayground(): Promise<string> {
 <style>${style}</style>
 </head>
 <body>
-<div id="app"><main><p class="lede">The playground needs a current browser, with JavaScript and WebAssembly.</p></main></div>
+<div id="app"><main><p class="lede">The playground needs a current browser, with JavaScript.</p></main></div>
 <footer><details><summary>palletsim ${version} and its licences</summary><pre>${escapeHtml(licencesOf(metafile))}</pre></details></footer>
 <script type="module">${script}</script>
 </body>

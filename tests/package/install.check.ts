@@ -136,15 +136,16 @@ describe.each([
   })
 
   test("it installs beside vitest 5, and a user's tests compile and pass", async () => {
-    await install(project, "vitest@5")
+    await install(project, "vitest@5", "fast-check@4")
     await useVitest(project)
     expect(await compile(project, ["grants.test.ts"], { types: ["node"] }), "as CommonJS").toBe("")
   })
 })
 
 describe("other users' tools", () => {
+  // vitest 3's own types do not compile with the newest.
   test.each([4, 3])("vitest %i, with TypeScript 5.9", async (version) => {
-    await install(packed, `vitest@${version}`)
+    await install(packed, `vitest@${version}`, "fast-check@4")
     await useVitest(packed, COMPILERS["5.9"])
   })
 
@@ -161,9 +162,8 @@ describe("other users' tools", () => {
     )
   })
 
-  test("tsx, given both module forms, answers rightly or gets that error", async () => {
-    const said = await tool(packed, "tsx", "both-forms.mjs").catch(String)
-    expect(said).toMatch(/^BadOrigin\n$|palletsim was loaded by import and now by require/)
+  test("tsx, given both module forms, gets it too", async () => {
+    await expect(tool(packed, "tsx", "both-forms.mjs")).rejects.toThrow("by import and now by require")
   })
 
   test.each([
@@ -261,7 +261,7 @@ describe("the package", () => {
   })
 
   test("passes publint and attw", async () => {
-    await tool(scratch, "publint", "run", tarball, "--strict")
+    expect(await tool(scratch, "publint", "run", tarball, "--strict")).toContain("All good")
     await tool(scratch, "attw", tarball)
   })
 })
