@@ -57,9 +57,7 @@ export const constants = {
   /** For how many blocks a spend can be paid out. */
   PayoutPeriod: constant(BlockNumber, 200),
   /** The treasury's account. It follows from `PalletId`, and is here for clients to read. */
-  pot_account: constant(AccountId, (_, other) =>
-    palletAccount((other?.("PalletId") ?? PalletId.check("py/trsry")) as Hex),
-  ),
+  pot_account: constant(AccountId, (_, other) => palletAccount(other("PalletId") as Hex)),
 }
 
 export function sectionsFor<Kind, KindIn, Who, WhoIn, Id>(

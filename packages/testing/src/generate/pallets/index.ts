@@ -2,6 +2,8 @@ import { assets } from "./assets.js"
 import { balances } from "./balances.js"
 import { collective } from "./collective.js"
 import { convictionVoting } from "./conviction-voting.js"
+import { democracy } from "./democracy.js"
+import { membership } from "./membership.js"
 import { multisig } from "./multisig.js"
 import { preimage } from "./preimage.js"
 import { proxy } from "./proxy.js"
@@ -10,6 +12,7 @@ import { referenda } from "./referenda.js"
 import { scheduler } from "./scheduler.js"
 import { sudo } from "./sudo.js"
 import { system } from "./system.js"
+import { treasury } from "./treasury.js"
 import { utility } from "./utility.js"
 import { vesting } from "./vesting.js"
 import { whitelist } from "./whitelist.js"
@@ -30,4 +33,7 @@ export const builtInStrategies = [
   convictionVoting,
   referenda,
   rankedCollective,
+  treasury,
+  membership,
+  democracy,
 ]

@@ -1,0 +1,53 @@
+/** What the helpers share that take a call through a vote to its enactment. */
+import { type Bounded, type Call, MAX_INLINE_LENGTH, type Outcome, Scheduler } from "@palletsim/pallets"
+import type { Hex } from "@palletsim/storage"
+import { advanceUntilEvent } from "../../core/blocks/advance.js"
+import type { CallTable } from "../../core/compose/calls.js"
+import { RuntimeInstance } from "../../core/runtime-instance.js"
+
+/** A call as a referendum takes it. A long one is given by its hash, and its preimage must be noted. */
+export function boundedOf(calls: CallTable, call: Call): Bounded {
+  const len = calls.lengthOf(call)
+  return len <= MAX_INLINE_LENGTH
+    ? { type: "Inline", value: calls.encode(call) }
+    : { type: "Lookup", value: { hash: calls.hashOf(call), len } }
+}
+
+/** Runs a flow that spans blocks. If it throws, the chain is back where it was. */
+export function allOrNothing<T>(instance: RuntimeInstance, flow: (instance: RuntimeInstance) => T): T {
+  const { runtime, store, author } = instance
+  store.overlay.requireIdle("pass")
+  // A node's clients must not hear of blocks that are taken back, so there a fork tries first.
+  if (author) flow(new RuntimeInstance(runtime, store.fork()))
+  const before = store.snapshot()
+  try {
+    return flow(instance)
+  } catch (error) {
+    store.restore(before)
+    throw error
+  }
+}
+
+const NOT_RUN: Readonly<Record<string, string>> = {
+  CallUnavailable: "the scheduler found no preimage of the call",
+  PermanentlyOverweight: "the call weighs more than the scheduler's MaximumWeight",
+}
+
+/** Advances until the scheduler has run the task of this name. It gives the call's outcome, or why it did not run. */
+export function awaitTask(instance: RuntimeInstance, scheduler: string, name: Hex): Outcome | string {
+  if (!instance.system.use(Scheduler, scheduler).storage.Lookup.containsKey(name))
+    return "the scheduler had no room for the call in the block of its enactment"
+  const endsTask = ({ type, value }: Call["value"]) =>
+    (type === "Dispatched" || type in NOT_RUN) && (value as { readonly id?: Hex }).id === name
+  const log = advanceUntilEvent(instance, { pallet: scheduler, matches: endsTask }, Number.POSITIVE_INFINITY)
+  for (const run of log?.entries ?? []) {
+    if ("runs" in run) continue
+    const own = run.events.filter(({ type }) => type === scheduler).map(({ value }) => value)
+    const ending = own.find(endsTask)
+    if (!ending) continue
+    // The scheduler reports each call that it runs, so the reports and the outcomes are in one order.
+    const outcome = run.inner[own.filter(({ type }) => type === "Dispatched").indexOf(ending)]
+    return outcome ? Object.assign(outcome, { block: run.block }) : `${NOT_RUN[ending.type]}`
+  }
+  return "the scheduler never ran the call"
+}
