@@ -59,13 +59,17 @@ function placeAgain({ pallet, now }: Service, task: Task, period: number, retry?
   return placed.success
 }
 
-/** FRAME's `schedule_retry`; `false` if it lacked weight or room. A retry makes no request for its preimage. */
-function scheduleRetry(service: Service, task: Task, retry: RetryConfig): boolean {
-  const { weights, constants } = service.pallet
-  if (!service.meter.tryConsume(weights.schedule_retry(constants.MaxScheduledPerBlock))) return false
-  if (retry.remaining === 0) return true
+/** FRAME's `schedule_retry`. A retry has no name, and makes no request for its preimage. */
+function scheduleRetry(service: Service, address: TaskAddress, task: Task, retry: RetryConfig): void {
+  const { weights, constants, emit } = service.pallet
+  if (!service.meter.tryConsume(weights.schedule_retry(constants.MaxScheduledPerBlock))) {
+    emit.RetryFailed({ task: address, id: task.maybe_id })
+    return
+  }
+  if (retry.remaining === 0) return
   const once = { ...task, maybe_id: undefined, maybe_periodic: undefined }
-  return placeAgain(service, once, retry.period, { ...retry, remaining: retry.remaining - 1 })
+  const isPlaced = placeAgain(service, once, retry.period, { ...retry, remaining: retry.remaining - 1 })
+  if (!isPlaced) emit.RetryFailed({ task: address, id: undefined })
 }
 
 /** FRAME's `service_task`. A task's name is freed first, even if it is then postponed. */
@@ -95,7 +99,7 @@ export function serveTask(service: Service, address: TaskAddress, task: Task): F
   }
   const retry = storage.Retries.take(address)
   emit.Dispatched({ ...about, result: outcome.result })
-  if (retry && !outcome.ok && !scheduleRetry(service, task, retry)) emit.RetryFailed(about)
+  if (retry && !outcome.ok) scheduleRetry(service, address, task, retry)
 
   if (task.maybe_periodic) {
     const [period, runs] = task.maybe_periodic
