@@ -21,13 +21,26 @@ function nextAgenda({ storage: { Agenda } }: SchedulerContext, now: number): num
   return Number.isFinite(soonest) ? soonest : undefined
 }
 
-/** `now` stands for the very next block, even under a provider that has stalled. */
-export function nextWork(pallet: SchedulerContext, version: Version, now: number): number | undefined {
+/**
+ * Whether nothing is left over up to `now`. A parachain's count moves after the hooks have run, so `IncompleteSince`
+ * may trail it, by so few empty agendas that the next block serves them with room to spare.
+ */
+function isAtRest(pallet: SchedulerContext, version: Version, now: number): boolean {
   const { IncompleteSince, Agenda } = pallet.storage
-  const isAtRest = version.marksProgress ? IncompleteSince.get() === now + 1 : !IncompleteSince.exists()
   // Without `IncompleteSince`, a stalled provider would have the present agenda served again.
-  return isAtRest && !Agenda.containsKey(now) ? nextAgenda(pallet, now) : now
+  if (Agenda.containsKey(now)) return false
+  if (!version.marksProgress) return !IncompleteSince.exists()
+  const since = IncompleteSince.get()
+  if (since === undefined || since > now + 1) return false
+  const room = 2 * (now + 1 - since)
+  if (room > 0 && emptyAgendasPerBlock(pallet, version, room) < room) return false
+  for (let when = since; when < now; when++) if (Agenda.containsKey(when)) return false
+  return true
 }
+
+/** `now` stands for the very next block, even under a provider that has stalled. */
+export const nextWork = (pallet: SchedulerContext, version: Version, now: number): number | undefined =>
+  isAtRest(pallet, version, now) ? nextAgenda(pallet, now) : now
 
 /** How many empty agendas one block can get through, counted no further than `wanted`. */
 function emptyAgendasPerBlock(pallet: SchedulerContext, version: Version, wanted: number): number {
@@ -65,13 +78,12 @@ export function onSkip(pallet: SchedulerContext, version: Version, first: number
     IncompleteSince.put(last + 1)
     return events
   }
-  let since = IncompleteSince.get() ?? 0
-  // A count that another pallet keeps in storage does not follow System's number here, so its jumps cannot be seen.
-  const followsSystem = countAt(pallet, first - 1) === since - 1 && countAt(pallet, last + 1) >= since
-  if (!followsSystem) {
+  // A count that has stalled, or that another pallet keeps in storage, shows no jumps. The next block starts afresh.
+  if (countAt(pallet, first - 1) === countAt(pallet, last + 1)) {
     IncompleteSince.kill()
     return events
   }
+  let since = IncompleteSince.get() ?? 0
   const pace = emptyAgendasPerBlock(pallet, version, countAt(pallet, last) + 1 - since)
 
   /** A stretch that one block could serve has no jump in it to find. */
