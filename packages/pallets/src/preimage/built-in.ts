@@ -4,4 +4,10 @@ import { Preimage } from "./index.js"
 export { type Bounded, BoundedCall } from "../frame/bounded.js"
 export { Preimage }
 
-registerBuiltIn({ crate: "pallet_preimage", forChain: () => Preimage })
+registerBuiltIn({
+  crate: "pallet_preimage",
+  forChain(chain) {
+    chain.needs("pallet_balances")
+    return Preimage
+  },
+})

@@ -11,6 +11,7 @@ import { Mismatch } from "./fit.js"
 import type { Source } from "./foreign.js"
 import { foreignPallet } from "./foreign-pallet.js"
 import type { RealChainOptions } from "./options.js"
+import { besideHandlers } from "./stand-ins.js"
 
 type Options = RealChainOptions<readonly AnyPallet[]>
 type Around = Surroundings & { readonly options: Options }
@@ -79,8 +80,11 @@ function adoptPallet(source: Source, around: Around, obstacle: string | undefine
     const ours = own ?? builtInFor(source, around, note)
     if (ours) {
       const pallet = emulatedPallet(source, configured(ours, name, options), note)
-      if (!own) noteDefaults(source, ours, options, note)
-      return { pallet, differences }
+      if (own) return { pallet, differences }
+      noteDefaults(source, ours, options, note)
+      // These options are refused for a pallet that is not emulated, so whoever gives them expects ours.
+      const isExpected = entryFor(options.config, name) ?? entryFor(options.weights, name)
+      return { pallet: isExpected ? pallet : besideHandlers(source, pallet), differences }
     }
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error
