@@ -109,7 +109,7 @@ export function cancelNamed(pallet: SchedulerContext, id: TaskName, asking?: Cal
   vacate(pallet, address)
 }
 
-/** FRAME's `do_reschedule` and `do_reschedule_named`. Retries stay behind, and a full agenda loses the task. */
+/** FRAME's `do_reschedule` and `do_reschedule_named`. Retries stay behind, and it is cancelled before there is known to be room. */
 export function reschedule(pallet: SchedulerContext, which: TaskAddress | TaskName, time: DispatchTime) {
   const { errors } = pallet
   const when = resolveTime(pallet, time)

@@ -27,7 +27,7 @@ function dispatchTime({ storage }: SchedulerContext, [when, index]: TaskAddress)
   return when
 }
 
-/** FRAME's `schedule::v3::Anon` and `Named`. They ask for no origin's leave. */
+/** FRAME's `schedule::v3::Anon` and `Named`. They check no origin and no privilege. */
 export const api = (method: MethodBuilder<Sections>) => ({
   /** Schedules a bounded call to run with `origin`, and gives the task's address. */
   schedule: method(

@@ -1,4 +1,5 @@
 /** What lets `advance` skip the blocks in which no agenda is due. */
+import { U32_MAX } from "../frame/arithmetic.js"
 import { blockNumberConfig, currentBlock } from "../frame/block-number.js"
 import type { SkippedEvent } from "../frame/hooks.js"
 import { WeightMeter } from "../frame/weight-meter.js"
@@ -7,16 +8,20 @@ import type { SchedulerContext, Sections } from "./definition.js"
 import { allowance } from "./service.js"
 import type { Version } from "./version.js"
 
+/** Up to this many, reading every agenda's key is quicker than hashing block numbers. */
+const FEW_AGENDAS = 256
+
 /**
- * The first block after `now` that has an agenda. Keys come in the order of their hashes, so it tries the coming
- * blocks in turn while it reads them, and takes as many steps as there are agendas or blocks to wait, if fewer.
+ * The first block after `now` that has an agenda. Keys come in the order of their hashes, so with many it also tries
+ * the coming blocks in turn, and takes about as many steps as there are agendas or blocks to wait, if fewer.
  */
 function nextAgenda({ storage: { Agenda } }: SchedulerContext, now: number): number | undefined {
   let soonest = Number.POSITIVE_INFINITY
-  let tried = now
+  let read = 0
   for (const when of Agenda.iterKeys()) {
     if (when > now) soonest = Math.min(soonest, when)
-    if (soonest === ++tried || Agenda.containsKey(tried)) return tried
+    const tried = now + ++read - FEW_AGENDAS
+    if (tried > now && tried <= U32_MAX && Agenda.containsKey(tried)) return tried
   }
   return Number.isFinite(soonest) ? soonest : undefined
 }

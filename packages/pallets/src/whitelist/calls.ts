@@ -48,8 +48,8 @@ export const callsFor = (call: CallBuilder<Sections>, version: Version) => ({
     },
     (pallet, origin, { call_hash, call_encoded_len, call_weight_witness }) => {
       const { weights } = pallet
-      const leave = admit(pallet, version, origin, call_hash)
-      if (!leave) return { weight: weights.defer_dispatch(0) }
+      const permit = admit(pallet, version, origin, call_hash)
+      if (!permit) return { weight: weights.defer_dispatch(0) }
       const whitelisted = fetchCall(pallet, call_hash, call_encoded_len)
       const declared = pallet.infoOf(whitelisted).weight
       ensure(
@@ -58,7 +58,7 @@ export const callsFor = (call: CallBuilder<Sections>, version: Version) => ({
         () =>
           `the call weighs ${describeWeight(declared)}, but call_weight_witness is ${describeWeight(call_weight_witness)}`,
       )
-      return runAsRoot(pallet, leave, whitelisted, weights.dispatch_whitelisted_call(call_encoded_len))
+      return runAsRoot(pallet, permit, whitelisted, weights.dispatch_whitelisted_call(call_encoded_len))
     },
   ),
 
@@ -73,9 +73,9 @@ export const callsFor = (call: CallBuilder<Sections>, version: Version) => ({
     (pallet, origin, { call }) => {
       const { weights } = pallet
       const length = pallet.lengthOf(call)
-      const leave = admit(pallet, version, origin, pallet.hashOf(call))
-      if (!leave) return { weight: weights.defer_dispatch(length) }
-      return runAsRoot(pallet, leave, call, weights.dispatch_whitelisted_call_with_preimage(length))
+      const permit = admit(pallet, version, origin, pallet.hashOf(call))
+      if (!permit) return { weight: weights.defer_dispatch(length) }
+      return runAsRoot(pallet, permit, call, weights.dispatch_whitelisted_call_with_preimage(length))
     },
   ),
 

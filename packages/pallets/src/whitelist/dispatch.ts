@@ -38,19 +38,19 @@ function defer(pallet: WhitelistContext, call_hash: Hash): void {
   pallet.emit.DispatchDeferred({ call_hash })
 }
 
-/** Leave to run a call. A `relayer` is an account that runs a deferred dispatch. */
-interface Leave {
+/** Permission to run a call. A `relayer` is an account that runs a deferred dispatch. */
+interface Permit {
   readonly call_hash: Hash
   readonly relayer: AccountId | undefined
 }
 
-/** Gives leave to run the call now, or defers the dispatch and gives nothing. */
+/** Gives a permit to run the call now, or defers the dispatch and gives nothing. */
 export function admit(
   pallet: WhitelistContext,
   version: Version,
   origin: Origin,
   call_hash: Hash,
-): Leave | undefined {
+): Permit | undefined {
   const rule = pallet.config.DispatchWhitelistedOrigin
   const relayer = version.defers && !matchOrigin(rule, origin, pallet) ? signerOf(origin) : undefined
   if (relayer) {
@@ -86,7 +86,7 @@ export function fetchCall(pallet: WhitelistContext, hash: Hash, length: number):
 /** FRAME's `clean_and_dispatch`. Even a call that fails is off the whitelist afterwards. */
 export function runAsRoot(
   pallet: WhitelistContext,
-  { call_hash, relayer }: Leave,
+  { call_hash, relayer }: Permit,
   call: Call,
   overhead: Weight,
 ): PostInfo {
@@ -96,9 +96,11 @@ export function runAsRoot(
   storage.DeferredDispatch.remove(call_hash)
 
   const { error, reportedWeight, paysFee } = pallet.dispatch(rootOrigin, call)
+  // The event has what the call reported, and a call that is declared free need report nothing.
+  const isWaived = error ? error.post?.paysFee === false : !paysFee && pallet.infoOf(call).paysFee
   const post_info = {
     actual_weight: reportedWeight,
-    pays_fee: { type: paysFee ? "Yes" : "No", value: undefined },
+    pays_fee: { type: isWaived ? "No" : "Yes", value: undefined },
   } as const
   emit.WhitelistedCallDispatched({
     call_hash,

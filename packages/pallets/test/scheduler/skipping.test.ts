@@ -90,8 +90,10 @@ test("only the blocks around a task are opened, however many agendas wait", () =
     nextWork: () => undefined,
   })
   const chain = chainWith({ after: [Witness] })
-  for (let i = 0; i < 50; i++) chain.dispatch(accounts.alice, at(2_000_000 - i, remark()))
+  for (let i = 0; i < 400; i++) chain.dispatch(accounts.alice, at(2_000_000 - i, remark()))
   chain.dispatch(accounts.alice, at(300_000, remark()))
   expect(chain.advance(403_200).inner.map(({ block }) => block)).toEqual([300_000])
   expect(opened).toEqual([1, 299_999, 300_000, 403_200])
+  chain.dispatch(accounts.alice, at(403_206, remark()))
+  expect(chain.advance(100).inner.map(({ block }) => block)).toEqual([403_206])
 })
