@@ -14,7 +14,7 @@ import {
   withNames,
 } from "@palletsim/pallets"
 import { AccountId, type BytesInput, checkNames, deepFreeze, u32, Vec } from "@palletsim/storage"
-import { advanceUntilEvent } from "../../core/blocks/advance.js"
+import { advance, advanceUntilEvent } from "../../core/blocks/advance.js"
 import type { RuntimeInstance } from "../../core/runtime-instance.js"
 import { runtimeInstanceOf } from "../api/chain.js"
 import type { CallInput, Chain, OutcomeOf, Pallets } from "../api/chain-types.js"
@@ -105,13 +105,6 @@ function helperFor(instance: RuntimeInstance, name: string | undefined) {
     if (error) refuse(`${who} could not ${what} (${error})`)
   }
 
-  /** Whether one of these events came within so many blocks, with `index` in its `field`. */
-  function waitFor(events: readonly string[], field: string, index: number, within: number): boolean {
-    const matches = ({ type, value }: Call["value"]) =>
-      events.includes(type) && (value as Record<string, unknown>)[field] === index
-    return advanceUntilEvent(instance, { pallet: pallet.name, matches }, within) !== undefined
-  }
-
   /** Gives the referendum's index. */
   function launch(proposal: Call, proposer: AccountId): number {
     const isNoted = pallet.use(Preimage, config.Preimages).have(bounded(proposal))
@@ -121,7 +114,9 @@ function helperFor(instance: RuntimeInstance, name: string | undefined) {
     send(proposer, propose(proposal), "propose it and pay the deposit")
     // Better-backed proposals go first, and external ones take every other turn.
     const within = 2 * storage.PublicProps.get().length * constants.LaunchPeriod
-    if (!waitFor(["Tabled"], "proposal_index", index, within))
+    const matches = ({ type, value }: Call["value"]) =>
+      type === "Tabled" && (value as { readonly proposal_index: number }).proposal_index === index
+    if (!advanceUntilEvent(instance, { pallet: pallet.name, matches }, within))
       refuse(`it was not launched within ${within} blocks`)
     return storage.ReferendumCount.get() - 1
   }
@@ -129,12 +124,14 @@ function helperFor(instance: RuntimeInstance, name: string | undefined) {
   function pass(proposal: Call, voters: readonly AccountId[]): Outcome {
     const index = launch(proposal, voters[0] ?? refuse("it needs at least one voter"))
     for (const voter of voters) send(voter, vote(index, balances.balance(voter)), "vote")
-    const voted = status(index)
-    waitFor(["Passed", "NotPassed", "Cancelled"], "ref_index", index, constants.VotingPeriod)
+    // The tally is gone once the referendum is decided, so it is read in the block before.
+    if (constants.VotingPeriod > 1) advance(instance, constants.VotingPeriod - 1)
+    const last = storage.ReferendumInfoOf.get(index)
+    advance(instance, 1)
     const ended = storage.ReferendumInfoOf.get(index)
-    if (ended?.type !== "Finished") refuse(`referendum ${index} ${ended ? "never ended" : "was cancelled"}`)
-    if (!ended.value.approved && voted.phase === "Ongoing") {
-      const { ayes, nays, turnout } = voted.tally
+    if (ended?.type !== "Finished") refuse(`referendum ${index} ${ended ? "never ends" : "was cancelled"}`)
+    if (!ended.value.approved && last?.type === "Ongoing") {
+      const { ayes, nays, turnout } = last.value.tally
       refuse(`it lacked approval, with ${ayes} ayes and ${nays} nays from a turnout of ${turnout}`)
     }
     const enacted = awaitTask(instance, config.Scheduler, democracyEnactmentName(index))
