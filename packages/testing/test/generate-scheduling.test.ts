@@ -30,6 +30,7 @@ test("generated steps reach the calls, events and errors of Scheduler, Preimage 
   )
   // A preimage of 4 MiB is made too rarely for so short a run.
   const missed = all.filter((name) => !seen.has(name) && name !== "Preimage.TooBig")
+  // Nothing raises the error `Preimage.Requested`; it is the event of that name that was seen.
   // Only `reschedule` fails with these, and no call uses it.
   expect(missed).toEqual(["Scheduler.RescheduleNoChange", "Scheduler.Named"])
 })

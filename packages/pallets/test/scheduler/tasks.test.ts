@@ -79,6 +79,14 @@ test("a failed task is retried without its name, until its retries are used up",
   expect([...chain.query.Scheduler.Retries.iter()]).toEqual([])
 })
 
+test("a retry that finds no room is reported without the task's name", () => {
+  const chain = chainWith({ constants: { MaxScheduledPerBlock: 1 } })
+  chain.dispatch(alice, named(2, failing))
+  chain.dispatch(alice, tx.Scheduler.set_retry_named({ id, retries: 1, period: 1 }))
+  chain.dispatch(bob, at(3, remark()))
+  expect(log(chain.advance()).at(-1)).toEqual([2, "RetryFailed", { task: [2, 0], id: undefined }])
+})
+
 test("a task that does not fit its block waits, and one that fits no block stays in its agenda", () => {
   const chain = chainWith()
   for (const time of [10n ** 12n, 10n ** 12n]) chain.dispatch(root, at(2, heavy(time)))

@@ -1,24 +1,30 @@
 /** The types of a chain in a real chain's shape. The compiler cannot read metadata, so they are wider than the chain. */
 import type {
+  AnyPallet,
   Assets,
   AssetsPallet,
   Balances,
+  BuiltInPallet,
   CallDefinition,
   Collective,
   CollectiveWithDeposit,
   Context,
   DispatchClass,
+  Membership,
   Multisig,
   Origin,
   Pallet,
   PostInfo,
   ProxyPallet,
   ProxyRulesInput,
+  RankedCollective,
+  RankedReferenda,
   SectionsOf,
   Setting,
   Sudo,
   System,
   TransactionPayment,
+  TreasuryPallet,
   Utility,
   Vesting,
   Weight,
@@ -51,8 +57,8 @@ interface ForeignSections {
 
 type As<Name extends string, P> = Pallet<Name, SectionsOf<P>>
 
-/** Our pallets under their usual names. A chain has only some of them, and others besides. */
-type UsualPallets = readonly [
+/** Pallets that are typed as exactly ours. */
+type ExactPallets = readonly [
   typeof System,
   typeof Balances,
   typeof TransactionPayment,
@@ -67,8 +73,23 @@ type UsualPallets = readonly [
   typeof Sudo,
 ]
 
-type Known<Own extends Pallets> =
-  Own[number] | Exclude<UsualPallets[number], { readonly name: Own[number]["name"] }>
+/** Built-in pallets under other names than their own, or whose types each chain chooses. */
+type Instances =
+  | TreasuryPallet<unknown, unknown, unknown, unknown, unknown>
+  | As<"TechnicalMembership", typeof Membership>
+  | As<"FellowshipCollective", typeof RankedCollective>
+  | As<"FellowshipReferenda", typeof RankedReferenda>
+
+type Listed = ExactPallets[number] | Instances
+
+/** Ours, beside whatever else the chain's release of the pallet has. */
+type Widened<P> = P extends AnyPallet ? Pallet<P["name"], SectionsOf<P> & ForeignSections> : never
+
+/** Our pallets under their usual names. A chain has only some of them, and others besides. */
+type UsualPallet =
+  ExactPallets[number] | Widened<Instances | Exclude<BuiltInPallet, { readonly name: Listed["name"] }>>
+
+type Known<Own extends Pallets> = Own[number] | Exclude<UsualPallet, { readonly name: Own[number]["name"] }>
 
 /** A chain from `createRuntime({ metadata })`. Our pallets are typed under their usual names, and any others loosely. */
 export type RealChain<Own extends Pallets = readonly []> = Chain<
