@@ -1,19 +1,35 @@
 /** What all of a node's connections share. */
 import { RuntimeInstance } from "@palletsim/runtime"
-import { blake2_256, createStore, type Hash, type Hex, textToBareHex } from "@palletsim/storage"
+import {
+  blake2_256,
+  createStore,
+  type Hash,
+  type Hex,
+  type Snapshot,
+  textToBareHex,
+} from "@palletsim/storage"
 import { Author } from "./blocks/author.js"
+import { Batch } from "./blocks/batch.js"
 import type { Block } from "./blocks/block.js"
 import { History } from "./blocks/history.js"
+import { StateWriter } from "./blocks/state-writer.js"
 import { Checker } from "./extrinsics/checker.js"
 import { ExtrinsicReader } from "./extrinsics/decode.js"
 import { Pool } from "./extrinsics/pool.js"
 import { Listeners } from "./listeners.js"
 import type { Settings } from "./options.js"
 import { CODES, RpcError } from "./protocol/errors.js"
+import type { Transport } from "./protocol/session.js"
 import { RuntimeApis } from "./runtime/runtime.js"
 import { soon } from "./time.js"
 
 const CODE: Hex = `0x${textToBareHex(":code")}`
+
+/** How long a batch waits for one more transaction. Across a socket, a client signs the next as this one arrives. */
+const QUIET_MS: Readonly<Record<Transport, number>> = { process: 1, socket: 15, http: 15 }
+
+/** Chopsticks' names for when blocks are made: for transactions that come together, for each, or on request. */
+export type BuildMode = "Batch" | "Instant" | "Manual"
 
 export class Backend {
   readonly reader: ExtrinsicReader
@@ -23,7 +39,11 @@ export class Backend {
   readonly author: Author
   readonly apis: RuntimeApis
   readonly closing = new Listeners<[]>()
-  sealing: Settings["sealing"]
+  readonly writer: StateWriter
+  /** The number of the first head. */
+  readonly startingBlock: number
+  buildMode: BuildMode
+  #batch: { readonly wait: Batch; readonly sealed: Promise<void> } | undefined
   #isClosed = false
   #lastId = 0
   #standInCode: Hex | undefined
@@ -41,14 +61,16 @@ export class Backend {
       throw new Error(
         "This chain has a node already: share it, close it, or give chain.fork() to the new one",
       )
-    this.sealing = settings.sealing
-    this.reader = new ExtrinsicReader(runtime)
-    this.checker = new Checker(this.reader, settings.signatures === "verify")
-    this.pool = new Pool(instance, this.checker)
+    this.buildMode = settings.sealing === "manual" ? "Manual" : "Batch"
     this.history = new History(settings.window)
+    this.reader = new ExtrinsicReader(runtime)
+    this.checker = new Checker(this.reader, settings.signatures === "verify", this.history)
+    this.pool = new Pool(instance, this.checker)
     this.apis = new RuntimeApis(this)
     this.#scratch = new RuntimeInstance(runtime, createStore())
     this.author = new Author(instance, this.pool, this.history, settings.onError)
+    this.writer = new StateWriter(instance, this.author)
+    this.startingBlock = this.head.header.number
     instance.author = (blocks) => {
       this.author.make((draft) => draft.advance(blocks))
       this.sealReady()
@@ -85,7 +107,23 @@ export class Backend {
   sealReady(): void {
     // The library's writes go first, and may leave nothing ready.
     this.author.catchUp()
-    while (this.sealing === "instant" && this.pool.hasReady) this.author.make((draft) => draft.sealPool())
+    while (this.buildMode !== "Manual" && this.pool.hasReady) this.author.make((draft) => draft.sealPool())
+  }
+
+  /** `sealReady`, once the transactions that were sent together with a new one have come too. */
+  async sealBatch(transport: Transport): Promise<void> {
+    if (this.buildMode !== "Batch") return this.reporting(() => this.sealReady())
+    if (!this.#batch && !this.pool.hasReady) return
+    if (!this.#batch) {
+      const wait = new Batch()
+      const sealed = this.delay(wait.ended, () => {
+        this.#batch = undefined
+        this.sealReady()
+      })
+      this.#batch = { wait, sealed }
+    }
+    this.#batch.wait.extend(QUIET_MS[transport])
+    return this.#batch.sealed
   }
 
   /** Runs work that no request waits for, so that what it throws has nobody to go to but `onError`. */
@@ -98,12 +136,13 @@ export class Backend {
   }
 
   /** Runs `action` after `wait`. Until then, the node is not idle. */
-  delay(wait: Promise<void>, action: () => void): void {
+  delay(wait: Promise<unknown>, action: () => void): Promise<void> {
     const done = wait.then(() => {
       this.#delayed.delete(done)
       this.reporting(action)
     })
     this.#delayed.add(done)
+    return done
   }
 
   /** Resolves once all that was delayed has run. */
@@ -121,7 +160,7 @@ export class Backend {
 
   /** The hash of the head's ancestor with this number, if the node or System.BlockHash knows it. */
   hashAt(number: number): Hash | undefined {
-    if (number === 0) return this.author.genesisHash
+    if (number === 0) return this.author.genesis.hash
     if (number > this.head.header.number) return undefined
     const { BlockHash } = this.instance.system.storage
     const recorded = BlockHash.containsKey(number) ? BlockHash.get(number) : undefined
@@ -137,10 +176,10 @@ export class Backend {
     return this.#scratch
   }
 
-  /** Runs `action` as the block after this one opens, and keeps nothing. */
-  dryRunAfter<T>(block: Block, action: (instance: RuntimeInstance) => T): T {
+  /** Runs `action` in one of a block's states, and keeps nothing. */
+  dryRunOn<T>(state: Snapshot, action: (instance: RuntimeInstance) => T): T {
     this.#shown = undefined
-    this.#scratch.store.restore(block.opened)
+    this.#scratch.store.restore(state)
     return action(this.#scratch)
   }
 

@@ -1,6 +1,6 @@
 const MiB = 1024 * 1024
 
-/** Past any of these, a request is refused with an error that states the limit. */
+/** Unless it says otherwise, a request past one of these is refused with an error that states the limit. */
 export const LIMITS = Object.freeze({
   requestBytes: 15 * MiB,
   /** Of one answer, or of a batch's answers together. */
@@ -15,4 +15,8 @@ export const LIMITS = Object.freeze({
   pool: 8192,
   /** By `count` or `to`. A pallet's block hooks run for each, so the time is not constant. */
   newBlocks: 1_000_000,
+  /** Of a long run, how many blocks are kept for their hooks' events. Past this, hooks still run, unseen. */
+  eventBlocks: 1000,
+  /** Of those, how many are opened only for events that need no block, such as an idle treasury's. */
+  routineEventBlocks: 16,
 })

@@ -1,6 +1,9 @@
 // Taken at load, so that a test's fake timers do not stop the chain.
 const { setTimeout, clearTimeout, queueMicrotask, performance } = globalThis
 
+/** How long a client may go without taking the next step that is expected of it. */
+export const PATIENCE_MS = 1000
+
 /** In milliseconds. */
 export const now = performance.now.bind(performance)
 

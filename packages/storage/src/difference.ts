@@ -6,9 +6,16 @@ import { Snapshot } from "./store.js"
 // Loaders disagree on whether a CommonJS default export arrives wrapped.
 const diffAgainst = diffModule.default ?? diffModule
 
+type Change = [key: Hex, value: Hex | undefined]
+
 /** The keys whose bytes differ, in order, with what `to` has under them. What the two share is not visited. */
-export function difference(from: Snapshot, to: Snapshot): [key: Hex, value: Hex | undefined][] {
-  const changes: [Hex, Hex | undefined][] = []
+export const difference = (from: Snapshot, to: Snapshot): Change[] => compare(from, to, false)
+
+/** `difference`, and the keys too that were written with the bytes that they had: each write makes a new entry. */
+export const written = (from: Snapshot, to: Snapshot): Change[] => compare(from, to, true)
+
+function compare(from: Snapshot, to: Snapshot, keepsEqual: boolean): Change[] {
+  const changes: Change[] = []
   diffAgainst(
     Snapshot.open(from).tree,
     Snapshot.open(to).tree,
@@ -16,7 +23,7 @@ export function difference(from: Snapshot, to: Snapshot): [key: Hex, value: Hex 
     (key, entry) => void changes.push([key, entry.bytes()]),
     (key, before, after) => {
       const bytes = after.bytes()
-      if (bytes !== before.bytes()) changes.push([key, bytes])
+      if (keepsEqual || bytes !== before.bytes()) changes.push([key, bytes])
     },
   )
   return changes.sort(([a], [b]) => (a < b ? -1 : 1))

@@ -1,17 +1,20 @@
 /** The one place where a served chain's head moves, whoever moved the state: a client or the library. */
-import type { RuntimeInstance } from "@palletsim/runtime"
-import type { Hash } from "@palletsim/storage"
+import { hashHeader, type RuntimeInstance } from "@palletsim/runtime"
 import { difference } from "@palletsim/storage/difference"
 import type { Pool, Verdicts } from "../extrinsics/pool.js"
 import { Listeners } from "../listeners.js"
-import { type Block, GENESIS } from "./block.js"
+import { type Block, fingerprint, openAfter } from "./block.js"
 import { Draft } from "./draft.js"
+import { type Genesis, genesisOf, recordGenesis } from "./genesis.js"
 import type { History } from "./history.js"
+
+/** Each costs a check of any signature that is not for the block's present hash. */
+const MOST_FORMER_HASHES = 64
 
 export class Author {
   /** Told of each new head. It need not be a child of the one before. */
   readonly heads = new Listeners<[head: Block, previous: Block]>()
-  readonly genesisHash: Hash
+  readonly genesis: Genesis
   #head: Block
   #isBusy = false
   #isTouched = false
@@ -22,15 +25,18 @@ export class Author {
     private readonly history: History,
     private readonly report: (thrown: unknown) => void,
   ) {
-    const { BlockHash } = instance.system.storage
-    this.genesisHash = BlockHash.containsKey(0) ? BlockHash.get(0) : GENESIS.hash
-    const { draft, last } = this.#draft(undefined, () => {})
+    this.genesis = genesisOf(instance)
+    const { draft, last } = this.#draft(undefined, undefined, () => {})
     for (const block of draft.blocks) history.keep(block)
     this.#head = last
   }
 
   get head(): Block {
     return this.#head
+  }
+
+  get hasUnsealedWrites(): boolean {
+    return this.#isTouched
   }
 
   /** Notes a write. It is `true` for the first from outside since the node last looked. */
@@ -61,21 +67,47 @@ export class Author {
     const parent = this.#parent()
     // What waited for a branch that has been left would only surprise the next test.
     if (parent?.hash !== this.#head.hash) this.pool.clear()
-    const { draft, last } = this.#draft(parent ?? this.#head, plan)
+    const { draft, last } = this.#draft(parent, this.#head, plan)
     this.#isTouched = false
     for (const block of draft.blocks) this.#announce(block)
     this.#settle(draft.verdicts)
     return last
   }
 
-  #draft(base: Block | undefined, plan: (draft: Draft) => void): { draft: Draft; last: Block } {
+  /** Puts a block in the head's place that is the same but for what `write` does to its state, and for its hash. */
+  rewriteHead(write: () => void): Block {
+    const { instance, head } = this
+    const { store } = instance
+    const block = this.#undoneIfThrown((): Block => {
+      store.restore(head.state)
+      write()
+      recordGenesis(instance, this.genesis)
+      store.commit()
+      const state = store.snapshot()
+      const header = { ...head.header, state_root: fingerprint(head, state) }
+      const sealed = { ...head, hash: hashHeader(header), header, state }
+      const formerHashes = [head.hash, ...(head.formerHashes ?? [])].slice(0, MOST_FORMER_HASHES)
+      return { ...openAfter(instance, sealed, head.parent), ancestor: head.ancestor, formerHashes }
+    })
+    this.#announce(block)
+    this.#settle(new Map())
+    return block
+  }
+
+  #draft(parent: Block | undefined, head: Block | undefined, plan: (draft: Draft) => void) {
+    const draft = new Draft(this.instance, this.pool, this.genesis, parent, head)
+    return this.#undoneIfThrown(() => {
+      plan(draft)
+      return { draft, last: draft.finish() }
+    })
+  }
+
+  #undoneIfThrown<T>(action: () => T): T {
     const { store } = this.instance
     const before = store.snapshot()
-    const draft = new Draft(this.instance, this.pool, this.genesisHash, base)
     return this.#quietly(() => {
       try {
-        plan(draft)
-        return { draft, last: draft.finish() }
+        return action()
       } catch (thrown) {
         store.restore(before)
         throw thrown

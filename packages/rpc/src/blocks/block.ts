@@ -1,65 +1,103 @@
 /** Sealing the open block so that its hash stands for its state. */
-import { type Header, systemBlock } from "@palletsim/pallets"
+import { type Header, ZERO_WEIGHT } from "@palletsim/pallets"
 import { hashHeader, openBlock, type RuntimeInstance, sealBlock } from "@palletsim/runtime"
 import {
   Bytes,
   blake2_256,
-  Hash,
+  compactBareHex,
+  type Hash,
   type Hex,
-  Option,
+  hashOfBareHex,
   type Snapshot,
-  Struct,
-  Tuple,
   Vec,
 } from "@palletsim/storage"
 import { difference } from "@palletsim/storage/difference"
 
-export interface Block {
+/** A block whose successor is not open yet. */
+export interface Sealed {
   readonly hash: Hash
   readonly header: Header
   readonly body: readonly Hex[]
   readonly state: Snapshot
+  readonly hasHookEvents: boolean
+}
+
+export interface Block extends Sealed {
   /** The state with the next block open and still empty, which is the library's when this block is the head. */
   readonly opened: Snapshot
   /** Without its own parent, so that a block does not keep all history alive. `undefined` after a gap. */
   readonly parent: Block | undefined
-}
-
-/** Block 0 of every chain that `createRuntime` makes. */
-export const GENESIS = {
-  hash: hashHeader(systemBlock.GENESIS_HEADER),
-  header: systemBlock.GENESIS_HEADER,
-  body: [],
+  /** The nearest earlier block of its branch that the node made: its parent, or the last before a gap. */
+  readonly ancestor: Hash | undefined
+  /** The hashes that it had before its state was rewritten, latest first. */
+  readonly formerHashes?: readonly Hash[]
 }
 
 const Body = Vec(Bytes)
-const Step = Struct({ from: Hash, changes: Vec(Tuple(Bytes, Option(Bytes))) })
+/** In characters. The changes may be a whole state, which is more than one value can hold. */
+const HASHED_AT_ONCE = 1 << 20
+
+const withLength = (hex: Hex) => compactBareHex(hex.length / 2 - 1) + hex.slice(2)
 
 /**
  * A Merkle root would cost a pass over the whole state for each block. An earlier block's hash and what has
  * changed since pin the state down just as well.
  */
-const fingerprint = (base: Block, state: Snapshot): Hash =>
-  blake2_256(Step.encode({ from: base.hash, changes: difference(base.state, state) }))
+export function fingerprint(base: Block, state: Snapshot): Hash {
+  let pending = base.hash.slice(2)
+  for (const [key, value] of difference(base.state, state)) {
+    pending += withLength(key) + (value === undefined ? "00" : `01${withLength(value)}`)
+    if (pending.length > HASHED_AT_ONCE) pending = hashOfBareHex(pending).slice(2)
+  }
+  return hashOfBareHex(pending)
+}
 
-/** Seals the open block and opens the next. `base` is any earlier block; the nearer its state, the less work. */
-export function seal(instance: RuntimeInstance, base: Block | undefined): Block {
-  const { store, system } = instance
+function bodyOf({ system }: RuntimeInstance): Hex[] {
   const { ExtrinsicData, ExtrinsicIndex } = system.storage
   const body: Hex[] = []
   // A client may have written any count, so the extrinsics themselves end the list.
   while (body.length < (ExtrinsicIndex.get() ?? 0) && ExtrinsicData.containsKey(body.length))
     body.push(ExtrinsicData.get(body.length))
-  const unsealed = sealBlock(instance)
+  return body
+}
+
+const STAND_IN_EVENT = {
+  dispatch_info: {
+    weight: ZERO_WEIGHT,
+    class: { type: "Mandatory", value: undefined },
+    pays_fee: { type: "Yes", value: undefined },
+  },
+} as const
+
+export interface Sealing {
+  /** Without it the header's roots stay zero, which will do for a block that follows from its parent alone. */
+  readonly stateRoot?: (state: Snapshot) => Hash
+  /** Makes writes that the block's hooks must neither see nor undo. */
+  readonly afterHooks?: (() => void) | undefined
+}
+
+export function seal(instance: RuntimeInstance, { stateRoot, afterHooks }: Sealing = {}): Sealed {
+  const { store, system } = instance
+  const body = bodyOf(instance)
+  const bare = sealBlock(instance)
+  const events = system.storage.Events.get()
+  const hasHookEvents = events.some(({ phase }) => phase.type !== "ApplyExtrinsic")
+  // A real block has at least its inherents' events, and dedot throws on one that has none.
+  if (events.length === 0) store.transaction(() => system.emit.ExtrinsicSuccess(STAND_IN_EVENT))
+  afterHooks?.()
+  store.commit()
   const state = store.snapshot()
-  const header = {
-    ...unsealed,
-    state_root: base ? fingerprint(base, state) : store.stateRoot(),
-    extrinsics_root: blake2_256(Body.encode(body)),
-  }
-  const hash = hashHeader(header)
+  const header = stateRoot
+    ? { ...bare, state_root: stateRoot(state), extrinsics_root: blake2_256(Body.encode(body)) }
+    : bare
+  return { hash: hashHeader(header), header, body, state, hasHookEvents }
+}
+
+/** Opens the block after one that has just been sealed. `earlier` is the last of its branch that the node made. */
+export function openAfter(instance: RuntimeInstance, sealed: Sealed, earlier: Block | undefined): Block {
+  const { hash, header } = sealed
   openBlock(instance, header.number + 1, hash)
-  const isChild = base?.hash === header.parent_hash && base.header.number + 1 === header.number
-  const parent = isChild ? { ...base, parent: undefined } : undefined
-  return { hash, header, body, state, opened: store.snapshot(), parent }
+  const isChild = earlier?.hash === header.parent_hash && earlier.header.number + 1 === header.number
+  const parent = isChild ? { ...earlier, parent: undefined } : undefined
+  return { ...sealed, opened: instance.store.snapshot(), parent, ancestor: earlier?.hash }
 }

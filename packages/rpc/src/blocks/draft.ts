@@ -1,42 +1,72 @@
 /** Blocks in the making. Nobody hears of them, and the pool keeps their transactions, until all are made. */
 import { U32_MAX } from "@palletsim/pallets"
 import { openBlock, passBlocks, type RuntimeInstance } from "@palletsim/runtime"
-import type { Hash } from "@palletsim/storage"
+import type { Snapshot } from "@palletsim/storage"
 import type { Pool, Verdicts } from "../extrinsics/pool.js"
-import { type Block, seal } from "./block.js"
+import { type Block, fingerprint, openAfter, seal } from "./block.js"
+import { type Genesis, recordGenesis } from "./genesis.js"
+import { passKeepingEvents } from "./long-run.js"
 
-/** A longer run of blocks is skipped, but for its first block and its last two. */
+/** Of a longer run, only the first block, those in which hooks emit and the last two are kept. */
 const LONGEST_RUN = 256
+
+const INITIALIZATION = { type: "Initialization", value: undefined } as const
 
 export class Draft {
   readonly blocks: Block[] = []
   readonly verdicts: Verdicts = new Map()
+  /** Runs as each block is sealed, when its hooks are done. */
+  afterHooks: (() => void) | undefined
 
+  /** `parent` is the open block's, if the node has it. `head` is the node's, if it has one yet. */
   constructor(
     private readonly instance: RuntimeInstance,
     private readonly pool: Pool,
-    private readonly genesisHash: Hash,
-    private readonly base: Block | undefined,
+    private readonly genesis: Genesis,
+    private readonly parent: Block | undefined,
+    private readonly head: Block | undefined,
   ) {}
+
+  get #open(): number {
+    return this.instance.system.storage.Number.get()
+  }
 
   /** Seals the open block as it is. */
   seal(): Block {
-    const { BlockHash, Number: number } = this.instance.system.storage
-    if (number.get() === U32_MAX) throw new RangeError(`Block numbers end at ${U32_MAX}`)
+    const { instance, genesis } = this
+    if (this.#open === U32_MAX) throw new RangeError(`Block numbers end at ${U32_MAX}`)
     // A raw chain spec's state is that of block 0, which is sealed already.
-    if (number.get() === 0) openBlock(this.instance, 1, this.genesisHash)
-    // Clients sign the genesis hash that they saw on connecting, whatever state has been imported since.
-    if (BlockHash.get(0) !== this.genesisHash) BlockHash.insert(0, this.genesisHash)
-    const block = seal(this.instance, this.blocks.at(-1) ?? this.base)
+    if (this.#open === 0) openBlock(instance, 1, genesis.hash)
+    recordGenesis(instance, genesis)
+    const earlier = this.blocks.at(-1) ?? this.parent
+    const base = earlier ?? this.head
+    const stateRoot = (state: Snapshot) => (base ? fingerprint(base, state) : instance.store.stateRoot())
+    const afterHooks = () => {
+      this.afterHooks?.()
+      recordGenesis(instance, genesis)
+    }
+    const block = openAfter(instance, seal(instance, { stateRoot, afterHooks }), earlier)
     this.blocks.push(block)
     return block
   }
 
   /** Seals the open block, with what fits of the pool. */
-  sealPool(): void {
+  sealPool(): Block {
+    if (!this.pool.isEmpty) this.disownEvents()
     const included = this.pool.fill(this.verdicts)
-    const { hash } = this.seal()
-    for (const pending of included) this.verdicts.set(pending, { status: { inBlock: hash } })
+    const block = this.seal()
+    for (const pending of included) this.verdicts.set(pending, { status: { inBlock: block } })
+    return block
+  }
+
+  /** The library's `dispatch` is no extrinsic, so its events have the index that the next one is about to take. */
+  disownEvents(): void {
+    const { Events, ExtrinsicIndex } = this.instance.system.storage
+    const [records, next] = [Events.get(), ExtrinsicIndex.get() ?? 0]
+    const isStray = ({ phase }: (typeof records)[number]) =>
+      phase.type === "ApplyExtrinsic" && phase.value >= next
+    if (records.some(isStray))
+      Events.put(records.map((record) => (isStray(record) ? { ...record, phase: INITIALIZATION } : record)))
   }
 
   /** Goes on by so many blocks, which take the pool's transactions. */
@@ -45,8 +75,11 @@ export class Draft {
       for (let made = 0; made < blocks; made++) this.sealPool()
       return
     }
-    this.sealPool()
-    passBlocks(this.instance, blocks - 3)
+    const end = this.#open + blocks
+    let last = this.sealPool()
+    while (this.#open < end - 2 && this.pool.hasReadyWithout(this.verdicts)) last = this.sealPool()
+    this.blocks.push(...passKeepingEvents(this.instance, last, end - 2))
+    if (this.#open < end - 2) passBlocks(this.instance, end - 2 - this.#open)
     this.advance(2)
   }
 

@@ -10,6 +10,7 @@ import {
   validateTransaction,
 } from "@palletsim/runtime"
 import { byteToBareHex, type Result, u32 } from "@palletsim/storage"
+import type { History } from "../blocks/history.js"
 import type { Extrinsic, ExtrinsicReader } from "./decode.js"
 import { isSignedBy } from "./signature.js"
 
@@ -26,10 +27,12 @@ const NOT_SIGNED = unknown("NoUnsignedValidator", 1, "no unsigned transaction is
 export class Checker {
   readonly #reader: ExtrinsicReader
   readonly #verifies: boolean
+  readonly #history: History
   /** The implicit digits with which each signature was found good, so that it is verified once. */
   readonly #verified = new WeakMap<Extrinsic, string>()
 
-  constructor(reader: ExtrinsicReader, verifies: boolean) {
+  constructor(reader: ExtrinsicReader, verifies: boolean, history: History) {
+    this.#history = history
     this.#reader = reader
     this.#verifies = verifies
   }
@@ -65,18 +68,23 @@ export class Checker {
     if (this.#verifies) {
       ensure(!signed.signsMetadataHash, CANNOT_LOOKUP, () => "signing the metadata's hash is not emulated")
       const { spec_version, transaction_version } = system.constants.Version
-      const implicit = this.#reader.implicitDigits({
-        specVersion: u32.encode(spec_version).slice(2),
-        txVersion: u32.encode(transaction_version).slice(2),
-        genesis: BlockHash.get(0).slice(2),
-        birth: BlockHash.get(birth).slice(2),
-      })
-      ensure(
-        this.#verified.get(extrinsic) === implicit ||
-          isSignedBy(signer, signed.signature, signed.covered + implicit),
-        InvalidTransaction.BadProof,
-        () => `another key signed it, or for another chain${mortality ? ", or its era has ended" : ""}`,
+      const bornIn = BlockHash.get(birth)
+      // Rewriting the head changes its hash, which should not spoil what was signed before.
+      const implicits = [bornIn, ...(this.#history.get(bornIn)?.formerHashes ?? [])].map((hash) =>
+        this.#reader.implicitDigits({
+          specVersion: u32.encode(spec_version).slice(2),
+          txVersion: u32.encode(transaction_version).slice(2),
+          genesis: BlockHash.get(0).slice(2),
+          birth: hash.slice(2),
+        }),
       )
+      const implicit =
+        implicits.find((each) => each === this.#verified.get(extrinsic)) ??
+        implicits.find((each) => isSignedBy(signer, signed.signature, signed.covered + each)) ??
+        fail(
+          InvalidTransaction.BadProof,
+          () => `another key signed it, or for another chain${mortality ? ", or its era has ended" : ""}`,
+        )
       this.#verified.set(extrinsic, implicit)
     }
     return { bytes, signer, nonce, tip, call, mortality }

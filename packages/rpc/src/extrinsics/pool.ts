@@ -1,6 +1,7 @@
 /** Transactions that wait for a block. */
 import { InvalidTransaction, type RuntimeInstance } from "@palletsim/runtime"
 import type { AccountId, Hash } from "@palletsim/storage"
+import type { Block } from "../blocks/block.js"
 import { LIMITS } from "../limits.js"
 import { CODES, RpcError } from "../protocol/errors.js"
 import { Recent } from "../recent.js"
@@ -8,8 +9,8 @@ import type { Checker } from "./checker.js"
 import type { Extrinsic, Signed } from "./decode.js"
 import { refusal } from "./refusal.js"
 
-/** As `author_submitAndWatchExtrinsic` reports it. */
-export type Status = "future" | "ready" | "invalid" | "dropped" | { usurped: Hash } | { inBlock: Hash }
+/** Under the names by which `author_submitAndWatchExtrinsic` reports it. */
+export type Status = "future" | "ready" | "invalid" | "dropped" | { usurped: Hash } | { inBlock: Block }
 
 export interface Pending {
   readonly extrinsic: Extrinsic
@@ -46,8 +47,20 @@ export class Pool {
     return Array.from(this.#slots.values(), ({ extrinsic }) => extrinsic)
   }
 
+  get isEmpty(): boolean {
+    return this.#slots.size === 0
+  }
+
   get hasReady(): boolean {
-    return [...this.#slots.values()].some(({ status }) => status === "ready")
+    return this.hasReadyWithout(new Map())
+  }
+
+  /** Whether a transaction is ready that has no verdict yet. */
+  hasReadyWithout(verdicts: Verdicts): boolean {
+    for (const pending of this.#slots.values()) {
+      if (pending.status === "ready" && !verdicts.has(pending)) return true
+    }
+    return false
   }
 
   /** The account's nonce, after those of its transactions that are ready. */

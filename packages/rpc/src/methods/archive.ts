@@ -5,10 +5,10 @@ import { messageOf } from "@palletsim/storage"
 import { type Methods, method } from "../protocol/method.js"
 import { bytes, count, hash, subscriptionId, text } from "../protocol/params.js"
 import { findBlock } from "./chain.js"
-import { noChildTrie, queries, runQueries } from "./storage-query.js"
+import { noChildTrie, queries, runQueries, withinBudget } from "./storage-query.js"
 
 export const archiveMethods: Methods = {
-  archive_v1_genesisHash: method({}, ({ backend }) => backend.author.genesisHash),
+  archive_v1_genesisHash: method({}, ({ backend }) => backend.author.genesis.hash),
   archive_v1_finalizedHeight: method({}, ({ backend }) => backend.head.header.number),
   archive_v1_hashByHeight: method({ height: count }, ({ backend }, { height }) => {
     const found = backend.hashAt(height)
@@ -20,6 +20,7 @@ export const archiveMethods: Methods = {
   }),
   archive_v1_body: method({ hash }, ({ backend }, { hash }) => findBlock(backend, hash)?.body),
   archive_v1_call: method({ hash, function: text, callParameters: bytes }, ({ backend }, params) => {
+    if (!findBlock(backend, params.hash)) return null
     try {
       const value = backend.apis.call(params.function, params.callParameters, () =>
         backend.block(params.hash),
@@ -34,8 +35,8 @@ export const archiveMethods: Methods = {
     ({ backend, subscribe }, { hash, items }) => {
       const subscription = subscribe("archive_v1_storageEvent")
       try {
-        for (const item of runQueries(backend, backend.block(hash), items))
-          subscription.notify({ event: "storage", ...item })
+        const found = [...withinBudget(runQueries(backend, backend.block(hash), items))]
+        for (const item of found) subscription.notify({ event: "storage", ...item })
         subscription.notify({ event: "storageDone" })
       } catch (thrown) {
         subscription.notify({ event: "storageError", error: messageOf(thrown) })

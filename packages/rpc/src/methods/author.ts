@@ -1,47 +1,31 @@
 /** `author_*`, and the legacy methods that judge an extrinsic without submitting it. */
 
 import type { FeeQuote } from "@palletsim/runtime"
-import { type Hash, type Hex, messageOf } from "@palletsim/storage"
-import type { Backend } from "../backend.js"
-import type { Extrinsic } from "../extrinsics/decode.js"
-import { CODES, RpcError } from "../protocol/errors.js"
 import { type Methods, method, unsubscribe } from "../protocol/method.js"
 import { bytes, hash, optional } from "../protocol/params.js"
-import type { Session } from "../protocol/session.js"
-import type { Subscription } from "../protocol/subscription.js"
 import { quoteExtrinsic } from "../runtime/apis.js"
-import { blockRead } from "./finality.js"
+import { decodeExtrinsic, type Progress, watch } from "./watch.js"
 
 const UPDATE = "author_extrinsicUpdate"
 
-export function decodeExtrinsic(
-  { reader }: Backend,
-  bytes: Hex,
-  code: number = CODES.badExtrinsic,
-): Extrinsic {
-  try {
-    return reader.decode(bytes)
-  } catch (thrown) {
-    throw new RpcError(code, `Extrinsic has invalid format: ${messageOf(thrown)}`)
-  }
-}
-
-async function finalize(session: Session, subscription: Subscription, block: Hash): Promise<void> {
-  await blockRead(session, subscription, block)
-  subscription.notify({ finalized: block })
-  subscription.end()
+function updateOf(progress: Progress): unknown {
+  if (typeof progress === "string" || "usurped" in progress) return progress
+  return "inBlock" in progress ? { inBlock: progress.inBlock.hash } : { finalized: progress.finalized.hash }
 }
 
 const quoting = (describe: (quote: FeeQuote) => unknown) =>
-  method({ extrinsic: bytes, at: optional(hash) }, ({ backend }, { extrinsic, at }) =>
-    describe(quoteExtrinsic(backend.stateOf(backend.block(at)), decodeExtrinsic(backend, extrinsic))),
+  method(
+    { encodedXt: bytes, at: optional(hash) },
+    ({ backend }, { encodedXt, at }) =>
+      describe(quoteExtrinsic(backend.stateOf(backend.block(at)), decodeExtrinsic(backend, encodedXt))),
+    { extrinsic: "encodedXt" },
   )
 
 const inHex = (amount: bigint) => `0x${amount.toString(16)}`
 
 const dryRun = method({ extrinsic: bytes, at: optional(hash) }, ({ backend }, { extrinsic, at }) => {
   const decoded = decodeExtrinsic(backend, extrinsic)
-  const { success, value } = backend.dryRunAfter(backend.block(at), (next) =>
+  const { success, value } = backend.dryRunOn(backend.block(at).opened, (next) =>
     backend.checker.apply(next, decoded),
   )
   // `Result<Result<(), DispatchError>, TransactionValidityError>`
@@ -50,23 +34,21 @@ const dryRun = method({ extrinsic: bytes, at: optional(hash) }, ({ backend }, { 
 })
 
 export const authorMethods: Methods = {
-  author_submitExtrinsic: method({ extrinsic: bytes }, ({ backend }, { extrinsic }) => {
+  // Both answer after the block, so that the client's next read or nonce takes the transaction into account.
+  author_submitExtrinsic: method({ extrinsic: bytes }, ({ backend, session }, { extrinsic }) => {
     const decoded = decodeExtrinsic(backend, extrinsic)
     backend.pool.add(decoded)
-    backend.reporting(() => backend.sealReady())
-    return decoded.hash
+    return backend.sealBatch(session.transport).then(() => decoded.hash)
   }),
-  author_submitAndWatchExtrinsic: method({ extrinsic: bytes }, (request, { extrinsic }) => {
-    const { backend, session } = request
-    const subscription = request.subscribe(UPDATE)
-    backend.pool.add(decodeExtrinsic(backend, extrinsic), (status) => {
-      subscription.notify(status)
-      if (typeof status === "object" && "inBlock" in status) finalize(session, subscription, status.inBlock)
-      else if (status !== "ready" && status !== "future") subscription.end()
-    })
-    request.afterAnswer(() => backend.sealReady())
-    return subscription.id
-  }),
+  author_submitAndWatchExtrinsic: method(
+    { bytes },
+    (request, { bytes }) => {
+      const subscription = request.subscribe(UPDATE)
+      watch(request, subscription, bytes, (progress) => subscription.notify(updateOf(progress)))
+      return request.backend.sealBatch(request.session.transport).then(() => subscription.id)
+    },
+    { extrinsic: "bytes" },
+  ),
   author_unwatchExtrinsic: unsubscribe(UPDATE),
   author_pendingExtrinsics: method({}, ({ backend }) => backend.pool.extrinsics.map(({ bytes }) => bytes)),
   system_dryRun: dryRun,

@@ -1,4 +1,4 @@
-/** `chainHead_v1_*`. Operations end at once, so none can be stopped or continued. */
+/** `chainHead_v1_*`. An operation ends at once, unless it finds more storage than one answer may hold. */
 import { Header } from "@palletsim/pallets"
 import { type Hash, messageOf } from "@palletsim/storage"
 import type { Block } from "../blocks/block.js"
@@ -8,7 +8,7 @@ import { type Methods, method, type Request } from "../protocol/method.js"
 import { bytes, flag, hash, listOf, type Param, subscriptionId, text } from "../protocol/params.js"
 import type { Subscription } from "../protocol/subscription.js"
 import { Follow } from "./follow.js"
-import { noChildTrie, queries, runQueries } from "./storage-query.js"
+import { inPages, noChildTrie, queries, runQueries } from "./storage-query.js"
 
 const EVENT = "chainHead_v1_followEvent"
 const follows = new WeakMap<Subscription, Follow>()
@@ -20,13 +20,31 @@ function followOf({ session }: Request, id: string): Follow | undefined {
 }
 
 const following = { followSubscription: subscriptionId }
+const ofOperation = { ...following, operationId: subscriptionId }
 const atBlock = { ...following, hash }
+
+const WAITING = { event: "operationWaitingForContinue" }
+
+function* storageEvents(request: Request, follow: Follow, block: Block, items: ReturnType<typeof queries>) {
+  const { backend } = request
+  if (items.some(({ key }) => key === backend.eventsKey)) follow.noteEventsRead(block)
+  let sent = 0
+  for (const page of inPages(runQueries(backend, block, items))) {
+    if (sent > LIMITS.responseBytes) {
+      yield WAITING
+      sent = 0
+    }
+    yield { event: "operationStorageItems", items: page.items }
+    sent += page.length
+  }
+  yield { event: "operationStorageDone" }
+}
 
 /** Starts an operation, whose events follow the answer. */
 function operate(
   request: Request,
   params: { followSubscription: string; hash: Hash },
-  run: (block: Block) => readonly object[],
+  run: (block: Block, follow: Follow) => Iterable<object>,
   more?: object,
 ) {
   const follow = followOf(request, params.followSubscription)
@@ -34,14 +52,28 @@ function operate(
   const block = follow.block(params.hash)
   const operationId = request.backend.nextId()
   const notify = (event: object) => follow.subscription.notify({ ...event, operationId })
-  request.afterAnswer(() => {
+  let events: Iterator<object> | undefined
+  const proceed = () => {
     try {
-      run(block).forEach(notify)
+      events ??= run(block, follow)[Symbol.iterator]()
+      for (let next = events.next(); !next.done; next = events.next()) {
+        notify(next.value)
+        if (next.value === WAITING) return void follow.paused.set(operationId, proceed)
+      }
     } catch (thrown) {
       notify({ event: "operationError", error: messageOf(thrown) })
     }
-  })
+  }
+  request.afterAnswer(proceed)
   return { result: "started", operationId, ...more }
+}
+
+/** Ends an operation's pause, and gives what would go on with it. */
+function unpause(request: Request, params: { followSubscription: string; operationId: string }) {
+  const paused = followOf(request, params.followSubscription)?.paused
+  const proceed = paused?.get(params.operationId)
+  paused?.delete(params.operationId)
+  return proceed
 }
 
 const hashes: Param<Hash[]> = (input, what) =>
@@ -77,15 +109,7 @@ export const chainHeadMethods: Methods = {
     })
   }),
   chainHead_v1_storage: method({ ...atBlock, items: queries, childTrie: noChildTrie }, (request, params) => {
-    const run = (block: Block) => {
-      const items = runQueries(request.backend, block, params.items)
-      if (params.items.some(({ key }) => key === request.backend.eventsKey))
-        request.session.reads.tell(block.hash, "events")
-      return [
-        ...(items.length > 0 ? [{ event: "operationStorageItems", items }] : []),
-        { event: "operationStorageDone" },
-      ]
-    }
+    const run = (block: Block, follow: Follow) => storageEvents(request, follow, block, params.items)
     return operate(request, params, run, { discardedItems: 0 })
   }),
   chainHead_v1_unpin: method(
@@ -93,6 +117,9 @@ export const chainHeadMethods: Methods = {
     (request, { followSubscription, hashOrHashes }) =>
       followOf(request, followSubscription)?.unpin(hashOrHashes),
   ),
-  chainHead_v1_continue: method({ ...following, operationId: subscriptionId }, () => null),
-  chainHead_v1_stopOperation: method({ ...following, operationId: subscriptionId }, () => null),
+  chainHead_v1_continue: method(ofOperation, (request, params) => {
+    const proceed = unpause(request, params)
+    if (proceed) request.afterAnswer(proceed)
+  }),
+  chainHead_v1_stopOperation: method(ofOperation, (request, params) => void unpause(request, params)),
 }

@@ -2,17 +2,14 @@
 import { DigestItem, type Header } from "@palletsim/pallets"
 import type { Hash } from "@palletsim/storage"
 import type { Backend } from "../backend.js"
-import { GENESIS } from "../blocks/block.js"
 import { type Methods, method, unsubscribe } from "../protocol/method.js"
 import { count, hash, listOf, optional, type Param } from "../protocol/params.js"
 
 /** A block in the window, or our own genesis block, of which only the state is gone. */
 export function findBlock(backend: Backend, hash: Hash | undefined) {
   if (hash === undefined) return backend.head
-  return (
-    backend.history.get(hash) ??
-    (hash === GENESIS.hash && hash === backend.author.genesisHash ? GENESIS : undefined)
-  )
+  const { genesis } = backend.author
+  return backend.history.get(hash) ?? (hash === genesis.hash ? genesis.block : undefined)
 }
 
 const headerJson = (header: Header) => ({
@@ -34,10 +31,14 @@ const subscribeHeads = (notification: string) =>
 const numbers: Param<number | number[]> = (input, what) =>
   (Array.isArray(input) ? listOf(count) : count)(input, what)
 
-const getBlockHash = method({ number: optional(numbers) }, ({ backend }, { number }) => {
-  if (number === undefined) return backend.head.hash
-  return Array.isArray(number) ? number.map((each) => backend.hashAt(each) ?? null) : backend.hashAt(number)
-})
+const getBlockHash = method(
+  { hash: optional(numbers) },
+  ({ backend }, { hash: number }) => {
+    if (number === undefined) return backend.head.hash
+    return Array.isArray(number) ? number.map((each) => backend.hashAt(each) ?? null) : backend.hashAt(number)
+  },
+  { number: "hash" },
+)
 
 const getFinalizedHead = method({}, ({ backend }) => backend.head.hash)
 
@@ -58,11 +59,13 @@ export const chainMethods: Methods = {
   }),
   chain_subscribeNewHead: subscribeHeads("chain_newHead"),
   chain_subscribeNewHeads: subscribeHeads("chain_newHead"),
+  subscribe_newHead: subscribeHeads("chain_newHead"),
   chain_subscribeAllHeads: subscribeHeads("chain_allHead"),
   chain_subscribeFinalizedHeads: subscribeHeads("chain_finalizedHead"),
   chain_subscribeFinalisedHeads: subscribeHeads("chain_finalizedHead"),
   chain_unsubscribeNewHead: unsubscribe("chain_newHead"),
   chain_unsubscribeNewHeads: unsubscribe("chain_newHead"),
+  unsubscribe_newHead: unsubscribe("chain_newHead"),
   chain_unsubscribeAllHeads: unsubscribe("chain_allHead"),
   chain_unsubscribeFinalizedHeads: unsubscribe("chain_finalizedHead"),
   chain_unsubscribeFinalisedHeads: unsubscribe("chain_finalizedHead"),

@@ -1,14 +1,14 @@
 /** `dev_*`, in the forms that Chopsticks takes. */
 import { U32_MAX } from "@palletsim/pallets"
-import { checkNames, type Hash } from "@palletsim/storage"
-import type { Backend } from "../backend.js"
-import { storageWrites } from "../dev/storage-writes.js"
+import { type StorageWrites, storageWrites } from "@palletsim/runtime"
+import { checkNames, describeInput, type Hash } from "@palletsim/storage"
+import type { Backend, BuildMode } from "../backend.js"
 import { refusal } from "../extrinsics/refusal.js"
 import { LIMITS } from "../limits.js"
 import { badParams, readingParams } from "../protocol/errors.js"
 import { type Methods, method } from "../protocol/method.js"
 import { anything, bytes, count, hash, listOf, oneOf, optional, type Param } from "../protocol/params.js"
-import { decodeExtrinsic } from "./author.js"
+import { decodeExtrinsic } from "./watch.js"
 
 /** Answers only once every follower has been told, so that the client's next read sees the change. */
 async function once(backend: Backend, hash: Hash): Promise<Hash> {
@@ -37,7 +37,9 @@ const newBlock = method({ options: blockOptions }, ({ backend }, { options }) =>
   const now = head.header.number
   const { to, count = 1, height = now + 1 } = options
   if (height <= now) badParams(`unsafeBlockHeight must be above the head's ${now}, got ${height}`)
-  const blocks = Math.max(to ? to - height + 1 : count, 1)
+  // Chopsticks counts `to` from the head, even when it leaps.
+  const start = backend.settings.blockCounting === "chopsticks" ? now + 1 : height
+  const blocks = Math.max(to ? to - start + 1 : count, 1)
   if (blocks > LIMITS.newBlocks)
     badParams(
       `One request may make ${LIMITS.newBlocks} blocks, got ${blocks}; unsafeBlockHeight goes further`,
@@ -47,6 +49,7 @@ const newBlock = method({ options: blockOptions }, ({ backend }, { options }) =>
   const last = author.make((draft) => {
     draft.leap(head, height)
     if (extrinsics === undefined) return draft.advance(blocks)
+    draft.disownEvents()
     for (const extrinsic of extrinsics) {
       const applied = checker.apply(instance, extrinsic)
       if (!applied.success) throw refusal(applied.value)
@@ -58,22 +61,51 @@ const newBlock = method({ options: blockOptions }, ({ backend }, { options }) =>
   return once(backend, last.hash)
 })
 
+function write(backend: Backend, writes: StorageWrites): Promise<Hash> {
+  const { writer, settings } = backend
+  const block = settings.blockCounting === "chopsticks" ? writer.inHead(writes) : writer.inNewBlock(writes)
+  backend.reporting(() => backend.sealReady())
+  return once(backend, block.hash)
+}
+
 const setStorage = method({ values: anything, at: optional(hash) }, ({ backend }, { values, at }) => {
-  const { store, runtime } = backend.instance
-  if (at !== undefined && at !== backend.head.hash)
+  const { head, instance } = backend
+  if (at !== undefined && at !== head.hash && !head.formerHashes?.includes(at))
     badParams(
       `Block ${at} is not the head, and a block's state never changes; go to it with dev_setHead first`,
     )
-  const writes = readingParams(() => storageWrites(runtime, values))
-  const block = backend.author.make(() => {
-    for (const write of writes) {
-      if ("prefix" in write) store.clearPrefix(write.prefix)
-      else if (write.value === undefined) store.remove(write.key)
-      else store.set(write.key, write.value)
-    }
-  })
-  backend.reporting(() => backend.sealReady())
-  return once(backend, block.hash)
+  return write(
+    backend,
+    readingParams(() => storageWrites(instance, values)),
+  )
+})
+
+const moment: Param<number> = (input, what) => {
+  const time = typeof input === "string" ? Date.parse(input) : input
+  if (typeof time === "number" && Number.isSafeInteger(time) && time >= 0) return time
+  return badParams(
+    `${what} must be a date, as text or in milliseconds since 1970, got ${describeInput(input)}`,
+  )
+}
+
+/** The pallets that count time in slots, each with the constant that gives a slot's length. */
+const SLOT_LENGTHS = new Map([
+  ["Babe", "ExpectedBlockTime"],
+  ["Aura", "SlotDuration"],
+])
+
+const timeTravel = method({ date: moment }, async ({ backend }, { date }) => {
+  const { pallets } = backend.instance.runtime
+  if (!pallets.some(({ name, layouts }) => name === "Timestamp" && layouts.Now))
+    badParams("This chain has no Timestamp.Now, so its only time is its block number: use dev_newBlock")
+  const values: Record<string, object> = { Timestamp: { Now: date } }
+  for (const { name, layouts, constants } of pallets) {
+    const constant = SLOT_LENGTHS.get(name)
+    const length = constant && layouts.CurrentSlot && Number(constants[constant])
+    if (length) values[name] = { CurrentSlot: Math.floor(date / length) }
+  }
+  await write(backend, storageWrites(backend.instance, values))
+  return date
 })
 
 const hashOrNumber: Param<Hash | number> = (input, what) =>
@@ -95,15 +127,16 @@ const setHead = method({ block: hashOrNumber }, ({ backend }, { block: wanted })
 })
 
 const MODES = ["Batch", "Instant", "Manual"] as const
-const mode: Param<string> = (input, what) =>
+const mode: Param<BuildMode> = (input, what) =>
   oneOf(...MODES)(typeof input === "number" ? (MODES[input] ?? input) : input, what)
 
 export const devMethods: Methods = {
   dev_newBlock: newBlock,
   dev_setStorage: setStorage,
+  dev_timeTravel: timeTravel,
   dev_setHead: setHead,
   dev_setBlockBuildMode: method({ mode }, ({ backend }, { mode }) => {
-    backend.sealing = mode === "Manual" ? "manual" : "instant"
+    backend.buildMode = mode
     backend.sealReady()
   }),
 }

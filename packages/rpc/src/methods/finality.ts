@@ -1,37 +1,55 @@
 import type { Hash } from "@palletsim/storage"
-import type { Session } from "../protocol/session.js"
+import type { BlockPart, Session } from "../protocol/session.js"
 import type { Subscription } from "../protocol/subscription.js"
-import { after } from "../time.js"
+import { after, PATIENCE_MS, pause } from "../time.js"
 
-/** How long a client may go without reading the next part of the block. */
-const PATIENCE_MS = 1000
 const GAP_MS = 3
 
 /**
- * polkadot.js and dedot never report a transaction as included if they hear of finality while they are still
- * fetching its block's body and events. So this waits for both reads, and then for two timers, between which a
- * socket gets its turn. It also resolves if the client reads nothing, or the subscription ends.
+ * Resolves once the client has dealt with all that it was sent, however busy it is. One round trip shows only that
+ * the messages have reached it; by the second, it has acted on them.
  */
-export function blockRead(session: Session, subscription: Subscription, block: Hash): Promise<void> {
+export async function caughtUp(session: Session): Promise<void> {
+  await session.roundTrip()
+  await pause(GAP_MS)
+  await session.roundTrip()
+}
+
+/**
+ * polkadot.js and dedot never report a transaction as included if they hear of finality while they are still
+ * fetching its block's body and events. So this waits for the client to read those parts, and to catch up. It also
+ * resolves, to `false`, if the client does not read them or the subscription ends.
+ */
+export function blockRead(
+  session: Session,
+  subscription: Subscription,
+  block: Hash,
+  parts: readonly BlockPart[] = ["body", "events"],
+): Promise<boolean> {
   return new Promise((resolve) => {
-    const unread = new Set(["body", "events"])
-    let cancel = after(PATIENCE_MS, finish)
-    const wait = (milliseconds: number, action: () => void) => {
-      cancel()
-      cancel = after(milliseconds, action)
-    }
+    const unread = new Set(parts)
+    let cancel = () => {}
     const stopListening = session.reads.add((hash, part) => {
-      if (hash !== block || !unread.delete(part)) return
-      if (unread.size > 0) wait(PATIENCE_MS, finish)
-      else wait(GAP_MS, () => wait(GAP_MS, finish))
+      if (hash === block && unread.delete(part)) wait(unread.size > 0 ? PATIENCE_MS : GAP_MS)
     })
     const stopWatching = subscription.ending.add(finish)
+    if (subscription.isOver) finish()
+    else wait(PATIENCE_MS)
+
+    function wait(milliseconds: number): void {
+      const left = unread.size
+      cancel()
+      cancel = after(milliseconds, async () => {
+        await caughtUp(session)
+        if (unread.size === left) finish()
+      })
+    }
 
     function finish(): void {
       cancel()
       stopListening()
       stopWatching()
-      resolve()
+      resolve(unread.size === 0)
     }
   })
 }

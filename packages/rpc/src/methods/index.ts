@@ -23,5 +23,12 @@ export const METHODS: ReadonlyMap<string, Method> = new Map(
   }),
 )
 
+/** The methods that answer only once their transaction's batch is sealed. */
+export const SUBMISSIONS: ReadonlySet<unknown> = new Set([
+  "author_submitExtrinsic",
+  "author_submitAndWatchExtrinsic",
+  "transactionWatch_v1_submitAndWatch",
+])
+
 /** The ways out of a state that a hook refuses to seal. Any other method first seals the library's writes. */
 export const WORK_WITHOUT_SEALING: ReadonlySet<string> = new Set(["dev_setHead", "dev_setStorage"])

@@ -4,6 +4,8 @@ import { type Methods, method } from "../protocol/method.js"
 
 const fixed = (answer: unknown) => method({}, () => answer)
 
+export const HEALTH = { peers: 0, isSyncing: false, shouldHavePeers: false }
+
 const chainName = method({}, ({ backend }) => backend.apis.version.spec_name)
 
 /** Metadata does not say what a real chain's token is called, or how many decimals it has. */
@@ -23,10 +25,15 @@ export const systemMethods: Methods = {
   system_chain: chainName,
   system_chainType: fixed("Development"),
   system_properties: properties,
-  system_health: fixed({ peers: 0, isSyncing: false, shouldHavePeers: false }),
+  system_health: fixed(HEALTH),
+  system_syncState: method({}, ({ backend: { startingBlock, head } }) => ({
+    startingBlock,
+    currentBlock: head.header.number,
+    highestBlock: head.header.number,
+  })),
   system_accountNextIndex: nextIndex,
   account_nextIndex: nextIndex,
   chainSpec_v1_chainName: chainName,
-  chainSpec_v1_genesisHash: method({}, ({ backend }) => backend.author.genesisHash),
+  chainSpec_v1_genesisHash: method({}, ({ backend }) => backend.author.genesis.hash),
   chainSpec_v1_properties: properties,
 }

@@ -22,6 +22,7 @@ export const CODES = Object.freeze({
   alreadyImported: 1013,
   lowPriority: 1014,
   poolFull: 1016,
+  badBlockRange: 4001,
   pageTooBig: 4002,
   client: 4003,
 })

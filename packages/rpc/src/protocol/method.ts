@@ -19,25 +19,45 @@ export type Params = readonly unknown[] | Readonly<Record<string, unknown>>
 export type Method = (request: Request, params: Params) => unknown
 export type Methods = Readonly<Record<string, Method>>
 
-type Checks = Readonly<Record<string, Param<unknown>>>
-type Checked<P extends Checks> = { [K in keyof P]: ReturnType<P[K]> }
+export type Checks = Readonly<Record<string, Param<unknown>>>
+export type Checked<P extends Checks> = { [K in keyof P]: ReturnType<P[K]> }
 
-function byName(params: Params, names: readonly string[]): Readonly<Record<string, unknown>> {
+/** Other names for parameters, each with the name that it stands for. */
+type Aliases<P extends Checks = Checks> = Readonly<Record<string, keyof P & string>>
+
+/** As a node does, this takes each name in snake case as well as in camel case. */
+function canonicalName(given: string, aliases: Aliases): string {
+  const name = given.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase())
+  return (Object.hasOwn(aliases, name) && aliases[name]) || name
+}
+
+function byName(
+  params: Params,
+  names: readonly string[],
+  aliases: Aliases,
+): Readonly<Record<string, unknown>> {
   if (!Array.isArray(params)) {
-    checkNames(params, names, "params")
-    return params
+    const entries = Object.entries(params).map(([name, value]) => [canonicalName(name, aliases), value])
+    const named = Object.fromEntries(entries)
+    checkNames(named, names, "params")
+    if (Object.keys(named).length < entries.length) badParams("A parameter is given twice, under two names")
+    return named
   }
   if (params.slice(names.length).some((param) => param != null))
     badParams(`This method takes ${names.length} parameters at most, got ${params.length}`)
   return Object.fromEntries(names.map((name, i) => [name, params[i]]))
 }
 
-/** A handler with its parameters, which may come by position or by name. */
+/** A handler with its parameters, which may come by position or by the names that the SDK gives them. */
 export const method =
-  <P extends Checks>(checks: P, run: (request: Request, params: Checked<P>) => unknown): Method =>
+  <P extends Checks>(
+    checks: P,
+    run: (request: Request, params: Checked<P>) => unknown,
+    aliases: Aliases<P> = {},
+  ): Method =>
   (request, params) => {
     const checked = readingParams(() => {
-      const given = byName(params, Object.keys(checks))
+      const given = byName(params, Object.keys(checks), aliases)
       return mapValues(checks, (check, name) => check(given[name], name))
     })
     return run(request, checked as Checked<P>)

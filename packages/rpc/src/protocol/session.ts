@@ -3,12 +3,18 @@ import { type Hash, type Hex, isRecord, messageOf, quote } from "@palletsim/stor
 import type { Backend } from "../backend.js"
 import { LIMITS } from "../limits.js"
 import { Listeners } from "../listeners.js"
-import { METHODS, WORK_WITHOUT_SEALING } from "../methods/index.js"
+import { METHODS, SUBMISSIONS, WORK_WITHOUT_SEALING } from "../methods/index.js"
 import { CODES, errorBody, RpcError, requestTooBig, responseTooBig } from "./errors.js"
+import { Follower } from "./follower.js"
 import type { Params, Request } from "./method.js"
 import { Subscription } from "./subscription.js"
 
 type Id = string | number | null
+
+export type Transport = "process" | "socket" | "http"
+export type BlockPart = "body" | "events"
+
+const isSubmission = (message: unknown) => isRecord(message) && SUBMISSIONS.has(message.method)
 
 const isId = (id: unknown): id is Id => id === null || typeof id === "string" || typeof id === "number"
 
@@ -17,11 +23,10 @@ export const errorText = (thrown: unknown, id: Id = null): string =>
 
 export class Session {
   /** Told when this client reads a block's body or its events. */
-  readonly reads = new Listeners<[block: Hash, part: "body" | "events"]>()
+  readonly reads = new Listeners<[block: Hash, part: BlockPart]>()
   /** The transactions that this client is looking for in each new block. */
   readonly broadcasts = new Set<Hex>()
-  /** How many of its follows have been stopped in quick succession. */
-  quickStops = 0
+  readonly follower = new Follower()
   readonly #backend: Backend
   readonly #send: (text: string) => void
   readonly #subscriptions = new Map<string, Subscription>()
@@ -29,8 +34,10 @@ export class Session {
 
   constructor(
     backend: Backend,
-    readonly transport: "process" | "socket" | "http",
+    readonly transport: Transport,
     send: (text: string) => void,
+    /** Resolves once the client has received all that it has been sent. It never rejects. */
+    readonly roundTrip: () => Promise<void> = async () => {},
   ) {
     this.#backend = backend
     this.#send = (text) => this.#isClosed || send(text)
@@ -91,10 +98,16 @@ export class Session {
       )
     const answers = []
     let room = LIMITS.responseBytes
-    for (const request of message) {
-      const answer = await this.#answer(request, later, room)
-      if (answer !== undefined) answers.push(answer)
-      room -= answer?.length ?? 0
+    let running: Promise<string | undefined>[] = []
+    for (const [i, request] of message.entries()) {
+      running.push(this.#answer(request, later, room))
+      // Transactions in a row share a block, so none may wait for the answer to the one before.
+      if (isSubmission(request) && isSubmission(message[i + 1])) continue
+      for (const answer of await Promise.all(running)) {
+        if (answer !== undefined) answers.push(answer)
+        room -= answer?.length ?? 0
+      }
+      running = []
     }
     return answers.length > 0 ? `[${answers.join(",")}]` : undefined
   }

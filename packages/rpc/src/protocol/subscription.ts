@@ -15,6 +15,10 @@ export class Subscription {
     this.#send = send
   }
 
+  get isOver(): boolean {
+    return this.#isOver
+  }
+
   notify(result: unknown): void {
     if (this.#isOver) return
     const message = { jsonrpc: "2.0", method: this.notification, params: { subscription: this.id, result } }

@@ -25,6 +25,7 @@ import {
 import type { Backend } from "../backend.js"
 import type { Block } from "../blocks/block.js"
 import type { Extrinsic } from "../extrinsics/decode.js"
+import { dryRunApi } from "./dry-run.js"
 import {
   FeeDetails,
   OpaqueMetadata,
@@ -126,7 +127,7 @@ export function servedApis(backend: Backend): ServedApi[] {
             const extrinsic = decode(tx)
             const validity = backend.pool.faulty.has(extrinsic.hash)
               ? ({ success: false, value: InvalidTransaction.Call } as const)
-              : backend.dryRunAfter(block(), (next) => backend.checker.validate(next, extrinsic))
+              : backend.dryRunOn(block().opened, (next) => backend.checker.validate(next, extrinsic))
             if (validity.success) backend.pool.vouched.add(extrinsic.hash)
             return validity.success ? validity : { success: false, value: validity.value.value as never }
           },
@@ -159,5 +160,6 @@ export function servedApis(backend: Backend): ServedApi[] {
         ...prices,
       },
     },
+    ...dryRunApi(backend),
   ]
 }

@@ -1,11 +1,18 @@
 import type { IncomingMessage, ServerResponse } from "node:http"
 import type { Backend } from "../backend.js"
 import { LIMITS } from "../limits.js"
+import { HEALTH } from "../methods/system.js"
 import { requestTooBig } from "../protocol/errors.js"
 import { errorText, Session } from "../protocol/session.js"
 
 export const TEXT = { "content-type": "text/plain; charset=utf-8", "x-content-type-options": "nosniff" }
 const JSON_TYPE = { "content-type": "application/json; charset=utf-8" }
+
+/** What a node answers to the scripts that wait for it to be up. */
+const PROBES = new Map<string | undefined, string>([
+  ["/health", JSON.stringify(HEALTH)],
+  ["/health/readiness", ""],
+])
 
 /** `undefined` if it is too long. The rest is read and dropped, so that the client gets to hear why. */
 async function readBody(request: IncomingMessage): Promise<string | undefined> {
@@ -34,6 +41,11 @@ export async function answerHttp(
         "access-control-allow-headers": "content-type",
       })
       .end()
+    return
+  }
+  const probe = request.method === "GET" ? PROBES.get(request.url?.split("?")[0]) : undefined
+  if (probe !== undefined) {
+    response.writeHead(200, JSON_TYPE).end(probe)
     return
   }
   if (request.method !== "POST") {

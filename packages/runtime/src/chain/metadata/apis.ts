@@ -1,4 +1,5 @@
 /** Runtime APIs, which a server has and the pallets alone do not. */
+import { DispatchError, OriginCaller, RuntimeCall, RuntimeEvent } from "@palletsim/pallets"
 import { type AnyType, blake2BareHex, type Fields, type Hex, textToBareHex } from "@palletsim/storage"
 import type { RuntimeDefinition } from "../../core/compose/runtime-definition.js"
 import { extrinsicFormat } from "../../core/extrinsics/format.js"
@@ -13,9 +14,17 @@ export interface RuntimeApi {
   readonly methods: Readonly<Record<string, { readonly inputs: Fields; readonly output: AnyType }>>
 }
 
+const apiId = (name: string): Hex => `0x${blake2BareHex(textToBareHex(name), 8)}`
+
+/** The version of an API that System's `Version` constant lists, if it lists the API. */
+export function listedApiVersion({ system }: RuntimeDefinition, name: string): number | undefined {
+  const { apis } = system.constants.Version as { apis: readonly (readonly [Hex, number])[] }
+  return apis.find(([id]) => id === apiId(name))?.[1]
+}
+
 /** What a runtime version's `apis` lists for each. */
 export const apiVersions = (apis: readonly RuntimeApi[]): (readonly [id: Hex, version: number])[] =>
-  apis.map(({ name, version }) => [`0x${blake2BareHex(textToBareHex(name), 8)}`, version])
+  apis.map(({ name, version }) => [apiId(name), version])
 
 export const describeApis = (
   table: TypeTable,
@@ -43,11 +52,16 @@ export function withApis(
   apis: readonly RuntimeApi[],
 ): Metadata {
   const { system } = runtime
-  const listed = (system.constants.Version as { apis: readonly (readonly [Hex, number])[] }).apis
-  const shared = apis.filter((api) => listed.some(([id]) => id === apiVersions([api])[0]?.[0]))
+  const shared = apis.filter(({ name }) => listedApiVersion(runtime, name) !== undefined)
   const table = new TypeTable(metadata.types)
   const format = extrinsicFormat(runtime)
   for (const part of ["address", "call", "signature"] as const)
     table.alias(system.resolve(format[part]), metadata.extrinsic[part])
+  table.alias(system.resolve(RuntimeCall), metadata.outerEnums.call)
+  table.alias(system.resolve(RuntimeEvent), metadata.outerEnums.event)
+  for (const [name, type] of Object.entries({ OriginCaller, DispatchError })) {
+    const own = metadata.types.find(({ path }) => path.at(-1) === name)
+    if (own) table.alias(system.resolve(type), own.id)
+  }
   return { ...metadata, apis: describeApis(table, runtime, shared), types: table.entries }
 }

@@ -12,7 +12,9 @@ export interface AdoptedShape extends ChainShape {
   readonly source: ReadMetadata
 }
 
-const adoptedMetadata = ({ shape }: RuntimeDefinition) => (shape as AdoptedShape | undefined)?.source
+/** The metadata that a runtime was made from, if it was. */
+export const adoptedMetadata = ({ shape }: RuntimeDefinition): ReadMetadata | undefined =>
+  (shape as AdoptedShape | undefined)?.source
 
 /** The versions that `metadataOf` takes, oldest first. */
 export const metadataVersions = (runtime: RuntimeDefinition): readonly number[] =>

@@ -39,7 +39,7 @@ export class TypeReader {
   /** Constants and defaults hold no calls or events, so they can be decoded before there is a runtime. */
   readonly #standalone = createResolver({ type: () => Enum({}), bound: () => Number.POSITIVE_INFINITY })
 
-  constructor({ types, outerEnums }: Metadata) {
+  constructor({ types, outerEnums }: Pick<Metadata, "types" | "outerEnums">) {
     this.#entries = types
     this.#types.set(outerEnums.call, { type: RuntimeCall, depth: 0 })
     this.#types.set(outerEnums.event, { type: RuntimeEvent, depth: 0 })
