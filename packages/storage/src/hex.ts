@@ -15,7 +15,10 @@ export const byteToBareHex = (byte: number): string => BARE_HEX_OF_BYTE[byte] ??
 
 const [encoder, decoder] = [new TextEncoder(), new TextDecoder()]
 
-/** Making a buffer costs more than converting a key does, so long inputs go through this one in runs. */
+/**
+ * Bytes and hex are converted through one buffer, in runs of this many bytes, since making a buffer costs more than
+ * converting a key does. Plain loops over strings would slow `advance`, which hashes a header, by over a tenth.
+ */
 const RUN = 1024
 /** A run's characters, behind `0x`. */
 const hexCodes = new Uint8Array(2 + 2 * RUN)

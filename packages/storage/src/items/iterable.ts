@@ -133,13 +133,6 @@ export class IterableItem extends Item {
     return this.steps(walk, this.layout.rawKey(under), present)
   }
 
-  private keysAt({ key, cell }: Cursor, first: number, offset: number): unknown[] | typeof ABSENT {
-    const { layout } = this
-    if (cell === undefined || first > 0) return layout.readKeys(key, first, offset)
-    if (cell.decoded?.by !== layout) cell.decoded = { by: layout, keys: layout.readKeys(key, 0, offset) }
-    return cell.decoded.keys as unknown[] | typeof ABSENT
-  }
-
   private *steps<T>(
     { under = [], after, readsKeys, values, drains }: Walk,
     prefix: Hex,
@@ -150,7 +143,7 @@ export class IterableItem extends Item {
     while (cursor.next()) {
       const { key: rawKey, entry } = cursor
       if (drains) this.writer().remove(this.overlay.cell(rawKey))
-      const keys = readsKeys ? this.keysAt(cursor, under.length, prefix.length) : []
+      const keys = readsKeys ? this.layout.readKeys(rawKey, under.length, prefix.length) : []
       const value = values && entry.read(values)
       if (keys !== ABSENT && value !== ABSENT) yield this.handOut(present(keys, value, rawKey))
     }

@@ -14,8 +14,6 @@ export class Cell {
   isUnsaved = false
   /** A storage value's cell is never dropped, so its item can keep it for good. */
   isPinned = false
-  /** The map keys that its raw key decodes to, and for which layout. Invariants walk the same keys after every step. */
-  decoded: { readonly by: object; readonly keys: unknown } | undefined = undefined
 
   /** It starts with a raw key, or else with a `name`: the unhashed key by which its item's `KeyResolver` knows it. */
   constructor(

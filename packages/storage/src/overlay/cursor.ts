@@ -8,13 +8,11 @@ import type { Overlay } from "./overlay.js"
  * Walks the entries under a prefix whose keys come after a given one, in key order. It sees writes made on the way.
  *
  * A whole walk of a small item leaves a listing of its cells, which later walks follow in place of the tree. A campaign
- * walks the same maps after every step, and gains about a fifth by that.
+ * walks the same maps after every step, and gains a tenth to a fifth by that.
  */
 export class Cursor {
   key: Hex = "0x"
   entry: Entry = NO_ENTRY
-  /** The key's cell, if the walk has it at hand. */
-  cell: Cell | undefined = undefined
   private after: Hex | undefined
   /** The one item that the walk can meet, if there is only one. */
   private itemCache: ItemCache | undefined = undefined
@@ -54,7 +52,7 @@ export class Cursor {
       return this.nextInTree()
     if (this.position === listing.length) return false
     const cell = listing[this.position++] as Cell
-    return this.arrive(cell.key, overlay.peek(cell), cell)
+    return this.arrive(cell.key, overlay.peek(cell))
   }
 
   /** An `ItemCache` whose cells were dropped may have been replaced. */
@@ -76,7 +74,7 @@ export class Cursor {
     const { value } = this.entries.next()
     if (value?.[0].startsWith(prefix)) {
       if (this.listed && this.listed.push(value[0]) > MAX_LISTED) this.listed = undefined
-      return this.arrive(value[0], value[1], undefined)
+      return this.arrive(value[0], value[1])
     }
     if (itemCache && this.listed) this.list(itemCache, this.listed)
     return false
@@ -91,10 +89,9 @@ export class Cursor {
     itemCache.listedAt = this.overlay.saved.generation
   }
 
-  private arrive(key: Hex, entry: Entry, cell: Cell | undefined): true {
+  private arrive(key: Hex, entry: Entry): true {
     this.key = this.after = key
     this.entry = entry
-    this.cell = cell
     this.overlay.onRead?.(key, entry)
     return true
   }

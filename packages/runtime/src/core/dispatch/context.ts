@@ -77,7 +77,7 @@ export function createContext(
   // A trusted pallet's items refuse a late write themselves.
   const storage = isTrusted ? instance.itemsOf(pallet, true) : guardItems(instance.itemsOf(pallet, false))
 
-  // Not `...statics`: V8 would give each context a hidden class of its own, which slows every pallet by a tenth or more.
+  // Not `...statics`: V8 would give each context a hidden class of its own, which slows calls by about a tenth.
   const context: Context<unknown> = {
     name,
     index: statics.index,
