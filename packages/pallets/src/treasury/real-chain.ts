@@ -57,6 +57,8 @@ export function treasuryOf(chain: ChainPallet): AnyPallet {
   const sections = sectionsFor(types, paymasterFor(chain, types))
   const hooks = { ...blockHooksFor({ catchesUp: chain.has("storage", "LastSpendPeriod") }), claims }
   chain.remark("assumed", "the pot's account does not exist until something pays into it")
+  if (chain.palletsOf("pallet_bounties").length > 0)
+    chain.remark("assumed", "no spend period funds a bounty; give SpendFunds in its config for that")
   if (!chain.has("call", "propose_spend")) {
     return definePallet({
       ...common,

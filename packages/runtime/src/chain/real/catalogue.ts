@@ -1,5 +1,13 @@
 /** Which of our pallets runs one of a chain's. */
-import { type AnyPallet, builtInOf, type ChainPallet, type PalletFacts } from "@palletsim/pallets"
+import {
+  type AnyPallet,
+  builtInOf,
+  type ChainPallet,
+  defineOrigins,
+  type PalletFacts,
+} from "@palletsim/pallets"
+import { isUnit } from "@palletsim/storage"
+import { variantsOf } from "../../core/compose/outer-types.js"
 import type { Note } from "./compatibility.js"
 import { Mismatch } from "./fit.js"
 import { chainConstant, itemTypes, type Source } from "./foreign.js"
@@ -21,9 +29,19 @@ export interface Surroundings {
   isEmulated(source: Source): boolean
 }
 
+/** A pallet of plain origins has no types to be known by, but its entry in `OriginCaller`. */
+function plainOriginsFor(source: Source): AnyPallet | undefined {
+  const { reader, entry } = source
+  const id = reader.find("OriginCaller")
+  if (id === undefined || crateOf(source) || entry.storage?.items.length) return undefined
+  const variants = variantsOf(named(variantsOf(reader.typeOf(id)), entry.name)?.type)
+  if (variants.length === 0 || !variants.every(({ type }) => isUnit(type))) return undefined
+  return defineOrigins({ origins: variants.map(({ name }) => name) })
+}
+
 /** Throws a `Mismatch` if we have the crate, and this chain's version of it is beyond us. */
 export const builtInFor = (source: Source, around: Surroundings, note: Note): AnyPallet | undefined =>
-  builtInOf(crateOf(source) ?? "")?.forChain(chainPallet(source, around, note))
+  builtInOf(crateOf(source) ?? "")?.forChain(chainPallet(source, around, note)) ?? plainOriginsFor(source)
 
 const named = <T extends { readonly name: string | undefined }>(
   list: readonly T[] | undefined,
