@@ -84,3 +84,18 @@ test("a multisig that holds the sudo key schedules a call", () => {
   chain.advanceUntil("Scheduler.Dispatched")
   expect([chain.blockNumber, chain.pallets.Balances.balance(bob)]).toEqual([102, 7_700n * UNIT])
 })
+
+test("a scheduler from before AgendaIncomplete loses a task that it has no weight left to fetch", () => {
+  const agendaAfter = (name: Blob) => {
+    // Enough to fetch one Legacy call.
+    const MaximumWeight = { ref_time: 30_000_000_000n, proof_size: 10_000_000n }
+    const chain = createRuntime({ metadata: blobs[name], constants: { Scheduler: { MaximumWeight } } })
+    const call = { type: "Legacy", value: { hash: chain.hashOf(enrich(chain)) } } as const
+    chain.query.Scheduler.Agenda.insert(2, Array(2).fill({ priority: 0, origin: root, call }))
+    chain.advance()
+    expect(chain.query.Scheduler.IncompleteSince.get()).toBe(2)
+    return chain.query.Scheduler.Agenda.get(2).map((task) => task !== undefined)
+  }
+  expect(agendaAfter("kusama14")).toEqual([true, false])
+  expect(agendaAfter("kusama")).toEqual([true, true])
+})
