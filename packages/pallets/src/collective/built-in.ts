@@ -1,7 +1,7 @@
 import { isUnit, valueShape } from "@palletsim/storage"
 import { registerBuiltIn } from "../frame/built-in.js"
 import { Collective, CollectiveWithDeposit } from "./index.js"
-import { firstMembers } from "./seats.js"
+import { firstMembers } from "./real-chain.js"
 
 export { type DefaultVote, MoreThanMajorityThenPrimeDefaultVote, PrimeDefaultVote } from "./default-vote.js"
 export { EnsureMember, EnsureMembers, EnsureProportionAtLeast, EnsureProportionMoreThan } from "./origins.js"

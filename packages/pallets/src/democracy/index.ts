@@ -1,12 +1,8 @@
 import { u32 } from "@palletsim/storage"
 import { BoundedCall } from "../frame/bounded.js"
-import type { CallDefinition } from "../frame/call.js"
 import { definePallet } from "../frame/pallet.js"
 import { BlockNumber } from "../frame/types.js"
-import { externalCalls } from "./calls/external.js"
-import { oversightCalls } from "./calls/oversight.js"
-import { publicCalls } from "./calls/public.js"
-import { voteCalls } from "./calls/votes.js"
+import { calls } from "./calls/index.js"
 import { integrityTest } from "./config.js"
 import { sections } from "./definition.js"
 import { nextWork, onGenesis, onInitialize } from "./hooks.js"
@@ -14,10 +10,6 @@ import { claims, tryState } from "./invariants.js"
 import { backingFor } from "./proposals.js"
 import { cancelReferendum, openReferenda, startReferendum } from "./referenda.js"
 import { VoteThreshold } from "./types.js"
-
-/** The calls are written by subject, and metadata lists them by index. */
-const inIndexOrder = <Calls extends Record<string, CallDefinition<unknown>>>(calls: Calls) =>
-  Object.fromEntries(Object.entries(calls).sort(([, a], [, b]) => a.header.index - b.header.index)) as Calls
 
 /**
  * @example Democracy.with({ config: { ExternalOrigin: EnsureProportionAtLeast("Council", 1, 2), Slash: "Treasury" } })
@@ -31,13 +23,7 @@ export const Democracy = definePallet({
   crate: "pallet_democracy",
   trusted: true,
   ...sections,
-  calls: (call) =>
-    inIndexOrder({
-      ...publicCalls(call),
-      ...externalCalls(call),
-      ...voteCalls(call),
-      ...oversightCalls(call),
-    }),
+  calls,
   api: (method) => ({
     /** All the deposits behind a public proposal, if there is one with this index. */
     backingFor: method([u32], backingFor),

@@ -14,9 +14,10 @@ import { BoundedCall } from "../frame/bounded.js"
 import { convictionTypes } from "../frame/conviction.js"
 import { Balance, BlockNumber } from "../frame/types.js"
 
-const { Conviction, Vote, Delegations, PriorLock } = convictionTypes("pallet_democracy")
+const shared = convictionTypes("pallet_democracy")
+const { Vote, Delegations, PriorLock } = shared
 
-export { Conviction }
+export const Conviction = shared.Conviction
 
 /** How many ayes a referendum needs. The first two lean against and for the proposal, the more so the fewer vote. */
 export const VoteThreshold = PlainEnum(

@@ -1,4 +1,4 @@
-import { firstMembers, seats } from "../collective/seats.js"
+import { firstMembers, seats } from "../collective/real-chain.js"
 import { registerBuiltIn } from "../frame/built-in.js"
 import { Membership } from "./index.js"
 

@@ -8,10 +8,11 @@ import type { Sections, TreasuryTypes } from "./definition.js"
 import { countAgainst, ensureSpender } from "./limit.js"
 import { approveSpend, checkStatus, payOut, voidSpend } from "./spends.js"
 
-/** Here `Beneficiary` is the type by which `spend` names one. An address is looked up. */
+/** Here `Beneficiary` is the type by which `spend` names one. With `takesAddress`, it is an address to look up. */
 export const callsFor = <Kind, KindIn, Who, WhoIn>(
   call: CallBuilder<Sections>,
   { AssetKind, Beneficiary, PaymentId }: TreasuryTypes<Kind, KindIn, Who, WhoIn>,
+  takesAddress = false,
 ) => ({
   /** Approves a payment of the native token, which the next spend period makes if the pot can afford it. */
   spend_local: call(
@@ -65,8 +66,7 @@ export const callsFor = <Kind, KindIn, Who, WhoIn>(
     },
     (pallet, origin, args) => {
       const limit = ensureSpender(pallet, origin)
-      const isAddress = Beneficiary.traits.role === "address"
-      const beneficiary = isAddress ? lookup(args.beneficiary as MultiAddress) : args.beneficiary
+      const beneficiary = takesAddress ? lookup(args.beneficiary as MultiAddress) : args.beneficiary
       approveSpend(pallet, limit, { ...args, beneficiary })
     },
   ),

@@ -1,12 +1,4 @@
-import {
-  AccountId,
-  checkNames,
-  describeInput,
-  type InputOf,
-  Type,
-  unit,
-  type ValueOf,
-} from "@palletsim/storage"
+import { AccountId, checkNames, describeInput, type InputOf, unit, type ValueOf } from "@palletsim/storage"
 import { definePallet, type Pallet } from "../frame/pallet.js"
 import { api } from "./api.js"
 import { callsFor } from "./calls.js"
@@ -53,7 +45,7 @@ export function defineTreasury(options: TreasuryTypes & { readonly Paymaster: Pa
   )
   const { Paymaster, ...types } = options
   for (const name of ["AssetKind", "Beneficiary", "PaymentId"] as const) {
-    if (!(types[name] instanceof Type))
+    if (typeof types[name]?.encode !== "function")
       throw new TypeError(
         `defineTreasury: ${name} must be a type such as u32, got ${describeInput(types[name])}`,
       )

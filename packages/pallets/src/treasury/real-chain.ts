@@ -63,7 +63,7 @@ export function treasuryOf(chain: ChainPallet): AnyPallet {
     return definePallet({
       ...common,
       ...sections,
-      calls: (call) => callsFor(call, callTypes),
+      calls: (call) => callsFor(call, callTypes, takesAddress),
       hooks: { ...hooks, integrityTest, tryState },
     })
   }
@@ -73,7 +73,7 @@ export function treasuryOf(chain: ChainPallet): AnyPallet {
     ...bonded,
     calls: (call) => ({
       ...bondCalls(call as unknown as CallBuilder<BondSections>),
-      ...callsFor(call as unknown as CallBuilder<Sections>, callTypes),
+      ...callsFor(call as unknown as CallBuilder<Sections>, callTypes, takesAddress),
     }),
     hooks: {
       ...hooks,
