@@ -1,5 +1,5 @@
 import { registerBuiltIn } from "../frame/built-in.js"
-import { announcesClass, BY_TOKEN_CRATE, pollsFor } from "../referenda/partners.js"
+import { announcesClass, BY_TOKEN_CRATE, pollsFor } from "../referenda/partners.real-chain.js"
 import { defineConvictionVoting } from "./index.js"
 
 export { ConvictionVoting } from "./index.js"

@@ -1,12 +1,12 @@
 /** Votes that weigh more the longer they lock their funds. ConvictionVoting and Democracy count them alike. */
 import {
   bool,
-  DecodeError,
+  View,
   Newtype,
   PlainEnum,
   Struct,
   Tuple,
-  Type,
+  type Type,
   u8,
   type ValueOf,
 } from "@palletsim/storage"
@@ -41,34 +41,20 @@ export type PriorLock = readonly [until: number, amount: bigint]
 
 const levelOf = ({ type }: Conviction): number => NAMES.indexOf(type)
 
-function voteOf(byte: number): Vote | undefined {
-  const type = NAMES[byte & ~AYE_BIT]
-  return type && { aye: byte >= AYE_BIT, conviction: { type, value: undefined } }
-}
-
-function decodeVote(byte: number): Vote {
-  const vote = voteOf(byte)
-  if (!vote) throw new DecodeError(`the vote ${byte} has a conviction over 6`)
-  return vote
+function voteOf(byte: number): Vote {
+  const type = (byte & 255) === byte ? NAMES[byte & ~AYE_BIT] : undefined
+  if (!type) throw new RangeError(`must be a byte with a conviction of at most 6, got ${byte}`)
+  return { aye: byte >= AYE_BIT, conviction: { type, value: undefined } }
 }
 
 /** The types, under the paths that `crate` gives them. */
 export function convictionTypes(crate: string) {
   const Conviction = Convictions.named(`${crate}::conviction::Conviction`)
-  const path = `${crate}::vote::Vote`
-  const Vote = new Type<Vote, VoteInput>(
-    {
-      kind: "view",
-      shown: Struct({ aye: bool, conviction: Conviction }),
-      wire: Newtype(u8).named(path),
-      toWire: (vote: Vote) => levelOf(vote.conviction) | (vote.aye ? AYE_BIT : 0),
-      fromWire: decodeVote,
-    },
-    {
-      path,
-      coerce: (input) => (typeof input === "number" && (input & 255) === input && voteOf(input)) || input,
-    },
-  )
+  const Vote: Type<Vote, VoteInput> = View(Struct({ aye: bool, conviction: Conviction }), Newtype(u8).named(`${crate}::vote::Vote`), {
+    toWire: (vote) => levelOf(vote.conviction) | (vote.aye ? AYE_BIT : 0),
+    fromWire: voteOf,
+    coerce: (input: VoteInput) => (typeof input === "number" ? voteOf(input) : input),
+  })
   return {
     Conviction,
     Vote,

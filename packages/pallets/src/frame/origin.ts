@@ -85,7 +85,7 @@ export const isRoot = (origin: Origin): boolean => isSystem(origin, "Root")
 export const signerOf = (origin: Origin): AccountId | undefined =>
   isSystem(origin, "Signed") ? (origin.caller.value.value as AccountId) : undefined
 
-/** Such as "root" or "Council.Members(2, 3)". */
+/** A caller as text for a message, such as "root" or "Council.Members(2, 3)". */
 export function describeCaller({ type: pallet, value: { type, value } }: Caller): string {
   if (pallet === "system") return type === "Signed" ? `signed by ${value}` : type.toLowerCase()
   const parts = typeof value === "object" && value !== null ? Object.values(value) : [value]

@@ -1,5 +1,5 @@
 /** FRAME's `Perbill`: a share of a whole in billionths, with Rust's rounding. */
-import { mustBe, Newtype, u32 } from "@palletsim/storage"
+import { describeInput, View, Newtype, u32 } from "@palletsim/storage"
 
 /** A number from 0 to `WHOLE`. */
 export type Perbill = number
@@ -7,15 +7,15 @@ export type Perbill = number
 export const WHOLE: Perbill = 1_000_000_000
 export const BILLION = 1_000_000_000n
 
-export const Perbill = Newtype(u32)
-  .named("sp_arithmetic::per_things::Perbill")
-  .withTraits({
-    check(input, usual) {
-      const parts = usual(input) as number
-      if (parts > WHOLE) throw mustBe(`at most ${WHOLE} billionths`, input)
-      return parts
-    },
-  })
+function atMostWhole(parts: number): Perbill {
+  if (parts > WHOLE) throw new RangeError(`must be at most ${WHOLE} billionths, got ${parts}`)
+  return parts
+}
+
+export const Perbill = View(u32, Newtype(u32).named("sp_arithmetic::per_things::Perbill"), {
+  toWire: atMostWhole,
+  fromWire: atMostWhole,
+})
 
 /**
  * @example Curve.make_linear(28, 28, percent(50), percent(100))
@@ -24,7 +24,7 @@ export const Perbill = Newtype(u32)
  */
 export function percent(share: number): Perbill {
   if (typeof share === "number" && share >= 0 && share <= 100) return Math.round(share * (WHOLE / 100))
-  throw mustBe("a number from 0 to 100", share).toError("percent's argument")
+  throw new RangeError(`percent takes a number from 0 to 100, got ${describeInput(share)}`)
 }
 
 /** FRAME's `from_rational`: `part / total`. It is a whole if `total` is zero or less than `part`. */

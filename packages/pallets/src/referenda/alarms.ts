@@ -2,7 +2,7 @@
 import { blake2_256, FixedBytes, str, Tuple } from "@palletsim/storage"
 import { saturateU32 } from "../frame/arithmetic.js"
 import { currentBlock } from "../frame/block-number.js"
-import type { Tagged } from "../frame/failure.js"
+import type { Call } from "../frame/types.js"
 import { attempt } from "../frame/failure.js"
 import { rootOrigin } from "../frame/origin.js"
 import { PollIndex } from "../frame/polls.js"
@@ -21,7 +21,7 @@ const schedulerOf = ({ use, config }: ReferendaContext) => use(Scheduler, config
 export const nextBlock = (pallet: ReferendaContext): number => (currentBlock(pallet) + 1) >>> 0
 
 /** FRAME's `set_alarm`. If the block is past or its agenda is full, there is no alarm, and nothing says so. */
-function setAlarm(pallet: ReferendaContext, call: Tagged, wanted: number): Ongoing["alarm"] {
+function setAlarm(pallet: ReferendaContext, call: Call["value"], wanted: number): Ongoing["alarm"] {
   const interval = Math.max(pallet.constants.AlarmInterval, 1)
   const when = Math.floor(saturateU32(wanted + interval - 1) / interval) * interval
   const bounded = pallet.use(Preimage, pallet.config.Preimages).bound({ type: pallet.name, value: call })

@@ -1,8 +1,8 @@
 /** FRAME's `FixedI64`: a signed number in billionths, with Rust's rounding. */
-import { type BigIntInput, int, Newtype } from "@palletsim/storage"
+import { i64, Newtype } from "@palletsim/storage"
 import { BILLION, type Perbill } from "../frame/perbill.js"
 
-export const FixedI64 = Newtype(int<bigint, BigIntInput>(64, true)).named(
+export const FixedI64 = Newtype(i64).named(
   "sp_arithmetic::fixed_point::FixedI64",
 )
 

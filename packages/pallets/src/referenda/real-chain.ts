@@ -16,7 +16,7 @@ import {
   trackNamesOf,
   votingCrateOf,
   withDigits,
-} from "./partners.js"
+} from "./partners.real-chain.js"
 import { bytesIn, plainName, type TrackFor, trackOfSameName, unpadded } from "./tracks.js"
 import type { Version } from "./version.js"
 

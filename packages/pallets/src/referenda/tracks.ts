@@ -1,5 +1,5 @@
 /** Tracks: the deposit, periods and thresholds that go with each origin. */
-import { mustBe, Struct, str, Tuple, Type, textToBareHex, u32, type ValueOf, Vec } from "@palletsim/storage"
+import { Struct, str, Tuple, View, textToBareHex, u32, type ValueOf, Vec } from "@palletsim/storage"
 import { invariant } from "../frame/hooks.js"
 import { PollClass } from "../frame/polls.js"
 import { Balance, BlockNumber, type Caller } from "../frame/types.js"
@@ -13,22 +13,15 @@ export const unpadded = (name: string): string => name.replace(/\0+$/, "")
 
 /** Text that zeros fill to `width` bytes when it is encoded. */
 const paddedName = (width: number) =>
-  new Type<string>(
-    {
-      kind: "view",
-      shown: str,
-      wire: str,
-      toWire: (name: string) => name + "\0".repeat(width - bytesIn(name)),
-      fromWire: unpadded,
+  View(str, str, {
+    toWire(name) {
+      const length = bytesIn(name)
+      if (length > width) throw new RangeError(`must be at most ${width} bytes long, but has ${length}`)
+      return name + "\0".repeat(width - length)
     },
-    {
-      check(input, usual) {
-        const name = unpadded(usual(input) as string)
-        if (bytesIn(name) > width) throw mustBe(`at most ${width} bytes of text`, input)
-        return name
-      },
-    },
-  )
+    fromWire: unpadded,
+    coerce: (name: string) => (typeof name === "string" ? unpadded(name) : name),
+  })
 
 /** The type of the constant `Tracks`. Older releases do not pad names, and so have no `nameWidth`. */
 export function tracksType(nameWidth: number | undefined) {
