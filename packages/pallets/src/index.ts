@@ -21,6 +21,7 @@ export { guarded, type MethodBuilder, oneOf } from "./frame/method.js"
 export { BurnFunds, type OnUnbalanced } from "./frame/on-unbalanced.js"
 export {
   type CallFilter,
+  describeCaller,
   EitherOf,
   EnsureNever,
   EnsureRoot,
@@ -36,6 +37,7 @@ export {
   originOf,
   rootOrigin,
   signedOrigin,
+  signerOf,
   withFilter,
 } from "./frame/origin.js"
 export { EnsureRootWithSuccess, EnsureWithSuccess, MapSuccess } from "./frame/origin-values.js"

@@ -49,4 +49,6 @@ export {
   unit,
   Vec,
 } from "./types/combinators.js"
+export { i64 } from "./types/signed.js"
 export type { AnyType, InputOf, Type, ValueOf } from "./types/type.js"
+export { View } from "./types/view.js"

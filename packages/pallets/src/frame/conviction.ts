@@ -1,7 +1,6 @@
 /** Votes that weigh more the longer they lock their funds. ConvictionVoting and Democracy count them alike. */
 import {
   bool,
-  View,
   Newtype,
   PlainEnum,
   Struct,
@@ -9,6 +8,7 @@ import {
   type Type,
   u8,
   type ValueOf,
+  View,
 } from "@palletsim/storage"
 import { max, saturateU32, saturatingAdd, saturatingMul, saturatingSub } from "./arithmetic.js"
 import { Balance, BlockNumber } from "./types.js"
@@ -50,11 +50,15 @@ function voteOf(byte: number): Vote {
 /** The types, under the paths that `crate` gives them. */
 export function convictionTypes(crate: string) {
   const Conviction = Convictions.named(`${crate}::conviction::Conviction`)
-  const Vote: Type<Vote, VoteInput> = View(Struct({ aye: bool, conviction: Conviction }), Newtype(u8).named(`${crate}::vote::Vote`), {
-    toWire: (vote) => levelOf(vote.conviction) | (vote.aye ? AYE_BIT : 0),
-    fromWire: voteOf,
-    coerce: (input: VoteInput) => (typeof input === "number" ? voteOf(input) : input),
-  })
+  const Vote: Type<Vote, VoteInput> = View(
+    Struct({ aye: bool, conviction: Conviction }),
+    Newtype(u8).named(`${crate}::vote::Vote`),
+    {
+      toWire: (vote) => levelOf(vote.conviction) | (vote.aye ? AYE_BIT : 0),
+      fromWire: voteOf,
+      coerce: (input: VoteInput) => (typeof input === "number" ? voteOf(input) : input),
+    },
+  )
   return {
     Conviction,
     Vote,

@@ -1,5 +1,5 @@
 /** FRAME's `Perbill`: a share of a whole in billionths, with Rust's rounding. */
-import { describeInput, View, Newtype, u32 } from "@palletsim/storage"
+import { describeInput, Newtype, u32, View } from "@palletsim/storage"
 
 /** A number from 0 to `WHOLE`. */
 export type Perbill = number

@@ -1,5 +1,11 @@
 import { type ChainPallet, type PalletFacts, registerBuiltIn } from "../frame/built-in.js"
-import { BY_RANK_CRATE, isConfigured, pollsFor, trackNamesOf, withDigits } from "../referenda/partners.real-chain.js"
+import {
+  BY_RANK_CRATE,
+  isConfigured,
+  pollsFor,
+  trackNamesOf,
+  withDigits,
+} from "../referenda/partners.real-chain.js"
 import { defineRankedCollective } from "./index.js"
 
 export { RankedCollective } from "./index.js"

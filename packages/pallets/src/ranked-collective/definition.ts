@@ -8,6 +8,7 @@ import {
   Struct,
   Twox64Concat,
   u32,
+  View,
 } from "@palletsim/storage"
 import type { Context } from "../frame/context.js"
 import { EnsureRoot, type OriginRule } from "../frame/origin.js"
@@ -17,7 +18,15 @@ import { constant } from "../frame/setting.js"
 import { MAX_RANK, Rank, RankedTally, VoteRecord, VoteWeight } from "./tally.js"
 import { weights } from "./weights.js"
 
-const MemberRecord = Struct({ rank: Rank }).named("pallet_ranked_collective::MemberRecord")
+const RankField = Struct({ rank: Rank })
+
+/** Going in, the bare rank will do, as polkadot-api shows it. */
+const MemberRecord = View(RankField, RankField.named("pallet_ranked_collective::MemberRecord"), {
+  toWire: (record) => record,
+  fromWire: (record) => record,
+  coerce: (input: { readonly rank: number } | number) =>
+    typeof input === "number" ? { rank: input } : input,
+})
 
 /** The length of a key of `Voting`. */
 const CURSOR_BYTES = 92

@@ -2,9 +2,7 @@
 import { i64, Newtype } from "@palletsim/storage"
 import { BILLION, type Perbill } from "../frame/perbill.js"
 
-export const FixedI64 = Newtype(i64).named(
-  "sp_arithmetic::fixed_point::FixedI64",
-)
+export const FixedI64 = Newtype(i64).named("sp_arithmetic::fixed_point::FixedI64")
 
 export const ONE = BILLION
 

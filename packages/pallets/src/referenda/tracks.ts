@@ -1,5 +1,5 @@
 /** Tracks: the deposit, periods and thresholds that go with each origin. */
-import { Struct, str, Tuple, View, textToBareHex, u32, type ValueOf, Vec } from "@palletsim/storage"
+import { Struct, str, Tuple, textToBareHex, u32, type ValueOf, Vec, View } from "@palletsim/storage"
 import { invariant } from "../frame/hooks.js"
 import { PollClass } from "../frame/polls.js"
 import { Balance, BlockNumber, type Caller } from "../frame/types.js"

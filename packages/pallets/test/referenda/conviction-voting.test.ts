@@ -1,13 +1,28 @@
 import { FrameError, fail } from "palletsim/pallets"
 import { describe, expect, test } from "vitest"
-import { alice, bob, chainWith, charlie, dave, encodeCall, FUNDS, info, open, root, timeline, tx, vote } from "./setup.js"
+import {
+  alice,
+  bob,
+  chainWith,
+  charlie,
+  dave,
+  encodeCall,
+  FUNDS,
+  info,
+  open,
+  root,
+  timeline,
+  tx,
+  vote,
+} from "./setup.js"
 
 const { ConvictionVoting: Voting } = tx
 const tally = (chain, index = 0) => info(chain, index).value.tally
 const frozen = (chain, who) => chain.query.System.Account.get(who).data.frozen
 const unlock = (target, track = 0) => Voting.unlock({ class: track, target })
 const remove = Voting.remove_vote({ class: 0, index: 0 })
-const delegate = (to, balance = 100n, conviction = "Locked2x") => Voting.delegate({ class: 0, to, conviction, balance })
+const delegate = (to, balance = 100n, conviction = "Locked2x") =>
+  Voting.delegate({ class: 0, to, conviction, balance })
 
 function withPoll(options) {
   const chain = chainWith(options)
@@ -17,7 +32,10 @@ function withPoll(options) {
 
 /** Poll 0, approved in block 10: bob won with a conviction of two, and dave lost. */
 function decided(options) {
-  const chain = withPoll({ track: { min_approval: { type: "LinearDecreasing", value: { length: 0, floor: 0, ceil: 0 } } }, ...options })
+  const chain = withPoll({
+    track: { min_approval: { type: "LinearDecreasing", value: { length: 0, floor: 0, ceil: 0 } } },
+    ...options,
+  })
   for (const who of [alice, bob, charlie]) chain.dispatch(who, vote(0, true, FUNDS, "Locked2x"))
   chain.dispatch(dave, vote(0, false, 5n, "Locked6x"))
   expect(timeline(chain.advance(9))).toContain("10 Confirmed")
@@ -29,7 +47,13 @@ describe("voting", () => {
     const chain = withPoll()
     chain.dispatch(alice, vote(0, true, 100n, "Locked3x"))
     chain.dispatch(bob, vote(0, false, 109n, "None"))
-    chain.dispatch(charlie, Voting.vote({ poll_index: 0, vote: { type: "SplitAbstain", value: { aye: 20n, nay: 30n, abstain: 7n } } }))
+    chain.dispatch(
+      charlie,
+      Voting.vote({
+        poll_index: 0,
+        vote: { type: "SplitAbstain", value: { aye: 20n, nay: 30n, abstain: 7n } },
+      }),
+    )
     expect(tally(chain)).toEqual({ ayes: 302n, nays: 13n, support: 127n })
     expect(frozen(chain, charlie)).toBe(57n)
     chain.checkInvariants()
@@ -60,7 +84,8 @@ describe("voting", () => {
   })
 
   test("a vote may be given as its byte, and one with a conviction over six is no call", () => {
-    const byByte = (byte) => Voting.vote({ poll_index: 0, vote: { type: "Standard", value: { vote: byte, balance: 1n } } })
+    const byByte = (byte) =>
+      Voting.vote({ poll_index: 0, vote: { type: "Standard", value: { vote: byte, balance: 1n } } })
     expect(byByte(0x83)).toEqual(vote(0, true, 1n, "Locked3x"))
     expect(() => byByte(0x87)).toThrow(/conviction of at most 6, got 135/)
     expect(() => chainWith().decodeCall(encodeCall(byByte(0x83)).replace("83", "87"))).toThrow(/conviction/)
@@ -83,7 +108,8 @@ describe("locks", () => {
 
   test("anyone may remove a loser's vote at once, but not a winner's or one in an open poll", () => {
     const chain = decided()
-    const removeOf = (target, index = 0) => chain.dispatch(alice, Voting.remove_other_vote({ target, class: 0, index }))
+    const removeOf = (target, index = 0) =>
+      chain.dispatch(alice, Voting.remove_other_vote({ target, class: 0, index }))
     expect(removeOf(dave)).toSucceed()
     expect(removeOf(dave)).toFailWith("ConvictionVoting.NotVoter")
     expect(removeOf(bob)).toFailWith("ConvictionVoting.NoPermissionYet", /until block 150/)
@@ -113,7 +139,10 @@ describe("delegation", () => {
     chain.dispatch(alice, vote(0, true, 10n))
     expect(chain.dispatch(bob, delegate(alice))).toEmit("ConvictionVoting.Delegated", [bob, alice, 0])
     chain.dispatch(charlie, delegate(bob))
-    chain.dispatch(alice, Voting.vote({ poll_index: 1, vote: { type: "Split", value: { aye: 10n, nay: 0n } } }))
+    chain.dispatch(
+      alice,
+      Voting.vote({ poll_index: 1, vote: { type: "Split", value: { aye: 10n, nay: 0n } } }),
+    )
     expect([tally(chain, 0).ayes, tally(chain, 1).ayes]).toEqual([210n, 1n])
     chain.dispatch(alice, vote(1, false, 10n))
     expect(tally(chain, 1)).toEqual({ ayes: 0n, nays: 210n, support: 0n })
@@ -129,9 +158,13 @@ describe("delegation", () => {
     chain.dispatch(bob, delegate(alice))
     expect(chain.dispatch(alice, delegate(bob))).toFailWith("ConvictionVoting.AlreadyVoting", /polls 0/)
     expect(chain.dispatch(bob, vote(0))).toFailWith("ConvictionVoting.AlreadyDelegating")
-    expect(chain.dispatch(alice, Voting.undelegate({ class: 0 }))).toFailWith("ConvictionVoting.NotDelegating")
+    expect(chain.dispatch(alice, Voting.undelegate({ class: 0 }))).toFailWith(
+      "ConvictionVoting.NotDelegating",
+    )
     expect(chain.dispatch(dave, delegate(dave))).toFailWith("ConvictionVoting.Nonsense")
-    expect(chain.dispatch(dave, Voting.delegate({ class: 3, to: bob, conviction: "None", balance: 1n }))).toFailWith("ConvictionVoting.BadClass", /only 0, 11/)
+    expect(
+      chain.dispatch(dave, Voting.delegate({ class: 3, to: bob, conviction: "None", balance: 1n })),
+    ).toFailWith("ConvictionVoting.BadClass", /only 0, 11/)
   })
 })
 

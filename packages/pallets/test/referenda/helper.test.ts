@@ -13,19 +13,25 @@ describe("pass", () => {
   test("it gives the enacted call's outcome, and stops in that block", () => {
     const chain = chainWith()
     const spend = tx.Treasury.spend({ asset_kind: "Native", amount: 50n * UNIT, beneficiary: dave })
-    const enacted = referenda(chain).pass(spend, { origin: origins.of("Origins", "Treasurer"), voters: [bob] })
+    const enacted = referenda(chain).pass(spend, {
+      origin: origins.of("Origins", "Treasurer"),
+      voters: [bob],
+    })
     expect(enacted).toEmit("Treasury.AssetSpendApproved", { amount: 50n * UNIT })
     expect([enacted.index, enacted.block, chain.blockNumber]).toEqual([0, 88, 88])
     chain.checkInvariants()
   })
 
   test("a call that its origin may not make is enacted, and fails", () => {
-    expect(referenda(chainWith()).pass(proposal, { origin: origins.of("Origins", "Treasurer") })).toFailWith("BadOrigin")
+    expect(referenda(chainWith()).pass(proposal, { origin: origins.of("Origins", "Treasurer") })).toFailWith(
+      "BadOrigin",
+    )
   })
 
   test("it notes a long call's preimage, and picks its outcome from among others of that block", () => {
     const chain = chainWith()
-    for (const priority of [0, 255]) chain.dispatch(origins.root, tx.Scheduler.schedule({ when: 13, priority, call: proposal }))
+    for (const priority of [0, 255])
+      chain.dispatch(origins.root, tx.Scheduler.schedule({ when: 13, priority, call: proposal }))
     const enacted = referenda(chain).pass(long)
     expect(enacted).toEmit("Utility.BatchCompleted")
     expect(enacted.block).toBe(13)
@@ -42,13 +48,18 @@ describe("pass", () => {
     ["faster", (block) => 1000 + 3 * block, 6],
     ["slower", (block) => 1000 + Math.floor(block / 12), 144],
   ])("it works under a %s provider of block numbers", (_, count, block) => {
-    expect(referenda(chainWith({ changes: counting(count) })).pass(proposal)).toMatchObject({ ok: true, block })
+    expect(referenda(chainWith({ changes: counting(count) })).pass(proposal)).toMatchObject({
+      ok: true,
+      block,
+    })
   })
 
   test("by rank, all who may vote do, and the highest submits", () => {
     const chain = seat(chainWith(), [dave, 0], [bob, 3], [alice, 4])
     const promote = tx.FellowshipCollective.promote_member({ who: dave })
-    const enacted = referenda(chain, "FellowshipReferenda").pass(promote, { origin: origins.of("Origins", "Fellows") })
+    const enacted = referenda(chain, "FellowshipReferenda").pass(promote, {
+      origin: origins.of("Origins", "Fellows"),
+    })
     expect(enacted).toEmit("FellowshipCollective.RankChanged", { who: dave, rank: 1 })
     expect(chain.query.FellowshipReferenda.ReferendumInfoFor.get(0).value[1].who).toBe(alice)
   })
@@ -56,14 +67,39 @@ describe("pass", () => {
   const most = Curve.make_linear(1, 1, percent(30), percent(50))
   const unnoted = { type: "Lookup", value: { hash: `0x${"11".repeat(32)}`, len: 9 } }
   test.each([
-    ["the deposit", { track: { decision_deposit: FUNDS } }, {}, /alice could not pay the decision deposit of track root/],
-    ["support", { track: { min_support: most } }, { voters: [bob] }, /lack of support \(it had 20%, and needed 30%\)$/],
+    [
+      "the deposit",
+      { track: { decision_deposit: FUNDS } },
+      {},
+      /alice could not pay the decision deposit of track root/,
+    ],
+    [
+      "support",
+      { track: { min_support: most } },
+      { voters: [bob] },
+      /lack of support \(it had 20%, and needed 30%\)$/,
+    ],
     ["approval", {}, { voters: [] }, /lack of approval \(it had 0%, and needed 50%\) and support/],
     ["room", { track: { max_deciding: 0 } }, {}, /no room on track root: 0 of its 0 places/],
-    ["room in the queue", { track: { max_deciding: 0 }, constants: { Referenda: { MaxQueued: 0 } } }, {}, /queue was full/],
-    ["the preimage", {}, { call: unnoted }, /the preimage 0x1111.* is not noted/],
-    ["the preimage's deposit", { constants: { Preimage: { BaseDeposit: FUNDS } } }, { call: long }, /could not note the preimage/],
-    ["a track", {}, { origin: origins.of("Origins", "Fellows") }, /Origins.Fellows has no track.*root, treasurer/],
+    [
+      "room in the queue",
+      { track: { max_deciding: 0 }, constants: { Referenda: { MaxQueued: 0 } } },
+      {},
+      /queue was full/,
+    ],
+    ["the preimage", {}, { call: unnoted }, /approved, but the scheduler found no preimage/],
+    [
+      "the preimage's deposit",
+      { constants: { Preimage: { BaseDeposit: FUNDS } } },
+      { call: long },
+      /could not note the preimage/,
+    ],
+    [
+      "a track",
+      {},
+      { origin: origins.of("Origins", "Fellows") },
+      /Origins.Fellows has no track.*root, treasurer/,
+    ],
     ["a clock that moves", { changes: counting(() => 5) }, {}, /BlockNumberProvider stays at block 5/],
   ])("without %s it says so, and keeps nothing", (_, setup, { call = proposal, ...options }, message) => {
     const chain = chainWith(setup)
@@ -74,8 +110,11 @@ describe("pass", () => {
 
   test("an enactment whose agenda is full is reported", () => {
     const chain = chainWith({ constants: { Scheduler: { MaxScheduledPerBlock: 3 } } })
-    for (let i = 0; i < 3; i++) chain.dispatch(origins.root, tx.Scheduler.schedule({ when: 13, priority: 0, call: proposal }))
-    expect(() => referenda(chain).pass(proposal)).toThrow(/could not be scheduled: the agenda of block 13 was full/)
+    for (let i = 0; i < 3; i++)
+      chain.dispatch(origins.root, tx.Scheduler.schedule({ when: 13, priority: 0, call: proposal }))
+    expect(() => referenda(chain).pass(proposal)).toThrow(
+      /could not be scheduled: the agenda of block 13 was full/,
+    )
   })
 
   test("misuse is named", () => {
@@ -83,7 +122,9 @@ describe("pass", () => {
     expect(() => referenda(createRuntime())).toThrow(/no instance of pallet_referenda/)
     expect(() => referenda(chain).pass(proposal, { voter: [alice] })).toThrow(/voters/)
     expect(() => referenda(chain).status(4)).toThrow(/no referendum 4/)
-    expect(() => referenda(chain, "FellowshipReferenda").pass(proposal, { origin: origins.of("Origins", "Fellows") })).toThrow(/no member of rank 3 or above/)
+    expect(() =>
+      referenda(chain, "FellowshipReferenda").pass(proposal, { origin: origins.of("Origins", "Fellows") }),
+    ).toThrow(/no member of rank 3 or above/)
   })
 })
 
@@ -109,7 +150,12 @@ describe("status", () => {
     chain.advance()
     expect(helper.status(0).phase).toBe("Confirming")
     chain.advance(5)
-    expect(helper.status(0)).toEqual({ phase: "Approved", approval: undefined, support: undefined, confirmsAt: 61 })
+    expect(helper.status(0)).toEqual({
+      phase: "Approved",
+      approval: undefined,
+      support: undefined,
+      confirmsAt: 61,
+    })
   })
 
   test("a queued referendum's forecast counts the wait", () => {

@@ -2,7 +2,22 @@ import { createRuntime, governancePallets, origins, UNIT } from "palletsim"
 import { EnsureSignedBy, percent } from "palletsim/pallets"
 import { blake2_256 } from "palletsim/storage"
 import { describe, expect, test } from "vitest"
-import { alice, bob, chainWith, charlie, dave, FUNDS, info, open, root, submission, TRACK, timeline, tx, vote } from "./setup.js"
+import {
+  alice,
+  bob,
+  chainWith,
+  charlie,
+  dave,
+  FUNDS,
+  info,
+  open,
+  root,
+  submission,
+  TRACK,
+  timeline,
+  tx,
+  vote,
+} from "./setup.js"
 
 const { Referenda } = tx
 const reserved = (chain, who) => chain.pallets.Balances.reservedBalance(who)
@@ -52,7 +67,10 @@ describe("deciding", () => {
 
   test("a later enactment moment is kept, and the track's origin is not asked whether it may", () => {
     const chain = chainWith()
-    open(chain, { proposal_origin: origins.of("Origins", "Treasurer"), enactment_moment: { type: "At", value: 50 } })
+    open(chain, {
+      proposal_origin: origins.of("Origins", "Treasurer"),
+      enactment_moment: { type: "At", value: 50 },
+    })
     for (const who of [alice, bob, charlie]) chain.dispatch(who, vote(0))
     expect(chain.advance(60).inner.at(-1)).toMatchObject({ block: 50, error: { name: "BadOrigin" } })
   })
@@ -101,12 +119,24 @@ describe("deposits", () => {
   test("a rejected referendum refunds its decision deposit, and keeps its submission deposit for ever", () => {
     const chain = chainWith()
     open(chain)
-    expect(chain.dispatch(bob, Referenda.place_decision_deposit({ index: 0 }))).toFailWith("Referenda.HasDeposit")
-    expect(chain.dispatch(bob, Referenda.refund_decision_deposit({ index: 0 }))).toFailWith("Referenda.Unfinished")
+    expect(chain.dispatch(bob, Referenda.place_decision_deposit({ index: 0 }))).toFailWith(
+      "Referenda.HasDeposit",
+    )
+    expect(chain.dispatch(bob, Referenda.refund_decision_deposit({ index: 0 }))).toFailWith(
+      "Referenda.Unfinished",
+    )
     chain.advance(200)
-    expect(chain.dispatch(bob, Referenda.refund_decision_deposit({ index: 0 }))).toEmit("Referenda.DecisionDepositRefunded", { who: alice, amount: 10n * UNIT })
-    expect(chain.dispatch(bob, Referenda.refund_decision_deposit({ index: 0 }))).toFailWith("Referenda.NoDeposit")
-    expect(chain.dispatch(alice, Referenda.refund_submission_deposit({ index: 0 }))).toFailWith("Referenda.BadStatus", /ended as Rejected in block 105/)
+    expect(chain.dispatch(bob, Referenda.refund_decision_deposit({ index: 0 }))).toEmit(
+      "Referenda.DecisionDepositRefunded",
+      { who: alice, amount: 10n * UNIT },
+    )
+    expect(chain.dispatch(bob, Referenda.refund_decision_deposit({ index: 0 }))).toFailWith(
+      "Referenda.NoDeposit",
+    )
+    expect(chain.dispatch(alice, Referenda.refund_submission_deposit({ index: 0 }))).toFailWith(
+      "Referenda.BadStatus",
+      /ended as Rejected in block 105/,
+    )
     expect(reserved(chain, alice)).toBe(UNIT)
     chain.checkInvariants()
   })
@@ -130,15 +160,23 @@ describe("deposits", () => {
 describe("submitting", () => {
   test("an origin without a track is refused, and the tracks are listed", () => {
     for (const proposal_origin of [bob, origins.none, origins.of("Origins", "Fellows")])
-      expect(chainWith().dispatch(alice, Referenda.submit(submission({ proposal_origin })))).toFailWith("Referenda.NoTrack", /root \(0\), treasurer \(11\)/)
+      expect(chainWith().dispatch(alice, Referenda.submit(submission({ proposal_origin })))).toFailWith(
+        "Referenda.NoTrack",
+        /root \(0\), treasurer \(11\)/,
+      )
   })
 
   test("a wrong length is caught only if the preimage is there already", () => {
     const chain = chainWith()
-    const submit = Referenda.submit(submission({ proposal: { type: "Lookup", value: { hash: blake2_256("0x0102"), len: 3 } } }))
+    const submit = Referenda.submit(
+      submission({ proposal: { type: "Lookup", value: { hash: blake2_256("0x0102"), len: 3 } } }),
+    )
     expect(chain.dispatch(alice, submit)).toSucceed()
     chain.dispatch(bob, tx.Preimage.note_preimage({ bytes: "0x0102" }))
-    expect(chain.dispatch(alice, submit)).toFailWith("Referenda.PreimageStoredWithDifferentLength", /3 bytes.* has 2/)
+    expect(chain.dispatch(alice, submit)).toFailWith(
+      "Referenda.PreimageStoredWithDifferentLength",
+      /3 bytes.* has 2/,
+    )
   })
 
   test("SubmitOrigin may depend on the proposal's origin, and TrackFor may pick any track", () => {
@@ -163,27 +201,43 @@ describe("submitting", () => {
 })
 
 describe("setting it up", () => {
-  const withTracks = (...Tracks) => () => chainWith({ constants: { Referenda: { Tracks } } })
-  const stairs = { type: "SteppedDecreasing", value: { begin: percent(50), end: 0, step: 0, period: percent(10) } }
+  const withTracks =
+    (...Tracks) =>
+    () =>
+      chainWith({ constants: { Referenda: { Tracks } } })
+  const stairs = {
+    type: "SteppedDecreasing",
+    value: { begin: percent(50), end: 0, step: 0, period: percent(10) },
+  }
   const steep = { type: "LinearDecreasing", value: { length: 1, floor: 0, ceil: percent(100) + 1 } }
   const withConfig = (name, config) => () => chainWith({ changes: { [name]: config } })
 
   test.each([
     [withTracks([2, TRACK], [1, TRACK]), /sorted by id, but 1 \(root\) comes after 2/],
     [withTracks([0, { ...TRACK, name: "n".repeat(26) }]), /name must be at most 25 bytes long, but has 26/],
-    [withTracks([0, { ...TRACK, min_support: stairs }]), /min_support of track 0 \(root\) has a step or a period of zero/],
+    [
+      withTracks([0, { ...TRACK, min_support: stairs }]),
+      /min_support of track 0 \(root\) has a step or a period of zero/,
+    ],
     [withTracks([0, { ...TRACK, min_approval: steep }]), /ceil must be at most 1000000000/],
     [withConfig("Referenda", { Scheduler: "Clock" }), /Scheduler .*Clock/],
     [withConfig("Referenda", { Slash: "Vault" }), /Slash names Vault, but this runtime has no pallet/],
     [withConfig("ConvictionVoting", { Polls: "Polls" }), /Polls names Polls, but this runtime has no pallet/],
-    [withConfig("ConvictionVoting", { Polls: "FellowshipReferenda" }), /its Tally names FellowshipCollective/],
+    [
+      withConfig("ConvictionVoting", { Polls: "FellowshipReferenda" }),
+      /its Tally names FellowshipCollective/,
+    ],
     [withConfig("ConvictionVoting", { VotingHooks: { onVote() {} } }), /VotingHooks.*onVote/],
   ])("mistake %# is named when the runtime is made", (make, message) => expect(make).toThrow(message))
 
   test("a Referenda without its voting pallet, or with one of the other kind, is refused", () => {
     const pallets = governancePallets.filter(({ name }) => name !== "ConvictionVoting")
-    expect(() => createRuntime({ pallets })).toThrow(/Tally names ConvictionVoting, but this runtime has no pallet/)
-    const mixed = pallets.map((pallet) => (pallet.name === "Referenda" ? pallet.with({ config: { Tally: "FellowshipCollective" } }) : pallet))
+    expect(() => createRuntime({ pallets })).toThrow(
+      /Tally names ConvictionVoting, but this runtime has no pallet/,
+    )
+    const mixed = pallets.map((pallet) =>
+      pallet.name === "Referenda" ? pallet.with({ config: { Tally: "FellowshipCollective" } }) : pallet,
+    )
     expect(() => createRuntime({ pallets: mixed })).toThrow(/whose tallies are of another kind/)
   })
 

@@ -1,5 +1,13 @@
 import { origins } from "palletsim"
-import { EitherOf, EnsureRanked, EnsureRankedMember, EnsureRoot, ensureOrigin, signedOrigin, VoteWeight } from "palletsim/pallets"
+import {
+  EitherOf,
+  EnsureRanked,
+  EnsureRankedMember,
+  EnsureRoot,
+  ensureOrigin,
+  signedOrigin,
+  VoteWeight,
+} from "palletsim/pallets"
 import { describe, expect, test } from "vitest"
 import { alice, bob, chainWith, charlie, dave, eve, root, seat, submission, timeline, tx } from "./setup.js"
 
@@ -23,19 +31,34 @@ describe("members", () => {
   test("an origin changes ranks only up to the one that it yields", () => {
     const chain = seated()
     const promote = Fellowship.promote_member({ who: dave })
-    for (const rank of [1, 2]) expect(chain.dispatch(fellows, promote)).toEmit("FellowshipCollective.RankChanged", { rank })
-    expect(chain.dispatch(fellows, promote)).toFailWith("FellowshipCollective.NoPermission", /up to rank 2, not to rank 3/)
-    expect(chain.dispatch(fellows, Fellowship.demote_member({ who: bob }))).toFailWith("FellowshipCollective.NoPermission")
+    for (const rank of [1, 2])
+      expect(chain.dispatch(fellows, promote)).toEmit("FellowshipCollective.RankChanged", { rank })
+    expect(chain.dispatch(fellows, promote)).toFailWith(
+      "FellowshipCollective.NoPermission",
+      /up to rank 2, not to rank 3/,
+    )
+    expect(chain.dispatch(fellows, Fellowship.demote_member({ who: bob }))).toFailWith(
+      "FellowshipCollective.NoPermission",
+    )
     expect(chain.dispatch(alice, promote)).toFailWith("BadOrigin")
   })
 
   test("the last member of a rank takes the place of one who leaves, and a demotion from rank 0 removes", () => {
     const chain = seated()
-    expect(chain.dispatch(root, Fellowship.remove_member({ who: alice, min_rank: 4 }))).toFailWith("FellowshipCollective.InvalidWitness")
+    expect(chain.dispatch(root, Fellowship.remove_member({ who: alice, min_rank: 4 }))).toFailWith(
+      "FellowshipCollective.InvalidWitness",
+    )
     chain.dispatch(root, Fellowship.remove_member({ who: alice, min_rank: 5 }))
     const { IndexToId, MemberCount } = chain.query.FellowshipCollective
-    expect([IndexToId.get(0, 0), IndexToId.get(3, 0), MemberCount.get(3), MemberCount.get(4)]).toEqual([dave, charlie, 2, 0])
-    expect(chain.dispatch(root, Fellowship.demote_member({ who: dave }))).toEmit("FellowshipCollective.MemberRemoved")
+    expect([IndexToId.get(0, 0), IndexToId.get(3, 0), MemberCount.get(3), MemberCount.get(4)]).toEqual([
+      dave,
+      charlie,
+      2,
+      0,
+    ])
+    expect(chain.dispatch(root, Fellowship.demote_member({ who: dave }))).toEmit(
+      "FellowshipCollective.MemberRemoved",
+    )
     expect(rankOf(chain, dave)).toBeUndefined()
     chain.checkInvariants()
     MemberCount.insert(3, 3)
@@ -44,7 +67,9 @@ describe("members", () => {
 
   test("an exchange keeps the rank, and tells the handler", () => {
     const swaps = []
-    const chain = seated({ changes: { FellowshipCollective: { MemberSwappedHandler: (_pallet, ...args) => swaps.push(args) } } })
+    const chain = seated({
+      changes: { FellowshipCollective: { MemberSwappedHandler: (_pallet, ...args) => swaps.push(args) } },
+    })
     const exchange = (new_who) => chain.dispatch(root, Fellowship.exchange_member({ who: bob, new_who }))
     expect(exchange(bob)).toFailWith("FellowshipCollective.SameMember")
     expect(exchange(dave)).toFailWith("FellowshipCollective.AlreadyMember")
@@ -54,9 +79,16 @@ describe("members", () => {
 
   test("MaxMemberCount limits the whole body as a constant, or each rank as a function", () => {
     const full = seated({ constants: { FellowshipCollective: { MaxMemberCount: 4 } } })
-    expect(full.dispatch(root, Fellowship.add_member({ who: eve }))).toFailWith("FellowshipCollective.TooManyMembers")
-    const capped = seated({ changes: { FellowshipCollective: { MaxMemberCount: (rank) => (rank > 3 ? 1 : undefined) } } })
-    expect(capped.dispatch(root, Fellowship.promote_member({ who: bob }))).toFailWith("FellowshipCollective.TooManyMembers", /rank 4 has 1/)
+    expect(full.dispatch(root, Fellowship.add_member({ who: eve }))).toFailWith(
+      "FellowshipCollective.TooManyMembers",
+    )
+    const capped = seated({
+      changes: { FellowshipCollective: { MaxMemberCount: (rank) => (rank > 3 ? 1 : undefined) } },
+    })
+    expect(capped.dispatch(root, Fellowship.promote_member({ who: bob }))).toFailWith(
+      "FellowshipCollective.TooManyMembers",
+      /rank 4 has 1/,
+    )
   })
 })
 
@@ -71,7 +103,10 @@ describe("votes", () => {
     expect(chain.dispatch(eve, vote())).toFailWith("FellowshipCollective.NotMember")
   })
 
-  test.each([["Unit", 1], ["Linear", 3]])("under VoteWeight.%s, two ranks above give %i", (name, ayes) => {
+  test.each([
+    ["Unit", 1],
+    ["Linear", 3],
+  ])("under VoteWeight.%s, two ranks above give %i", (name, ayes) => {
     const chain = withPoll({ changes: { FellowshipCollective: { VoteWeight: VoteWeight[name] } } })
     chain.dispatch(alice, vote())
     expect(tally(chain).ayes).toBe(ayes)
@@ -95,6 +130,7 @@ describe("votes", () => {
     expect([cleanUp().paysFee, left()]).toEqual([false, 1])
     chain.advance()
     expect([cleanUp().paysFee, left()]).toEqual([false, 0])
+    chain.advance()
     expect(cleanUp().paysFee).toBe(true)
   })
 })
@@ -103,7 +139,10 @@ describe("origin rules", () => {
   test("a rule reads the signer's rank as it is now", () => {
     const chain = seated()
     const submit = FellowshipReferenda.submit(submission({ proposal_origin: fellows }))
-    expect(chain.dispatch(dave, submit)).toFailWith("BadOrigin", /member of FellowshipCollective of rank 1 or above/)
+    expect(chain.dispatch(dave, submit)).toFailWith(
+      "BadOrigin",
+      /member of FellowshipCollective of rank 1 or above/,
+    )
     chain.pallets.FellowshipCollective.promote(dave)
     expect(chain.dispatch(dave, submit)).toSucceed()
   })
@@ -111,15 +150,21 @@ describe("origin rules", () => {
   test("it works in any pallet's config, and within EitherOf", () => {
     const rule = EitherOf(EnsureRoot, EnsureRankedMember("FellowshipCollective", 4))
     const PromoteOrigin = EnsureRanked("FellowshipCollective", 0)
-    const chain = seated({ changes: { Council: { SetMembersOrigin: rule }, FellowshipCollective: { PromoteOrigin } } })
+    const chain = seated({
+      changes: { Council: { SetMembersOrigin: rule }, FellowshipCollective: { PromoteOrigin } },
+    })
     const unseat = tx.Council.set_members({ new_members: [], old_count: 3 })
     expect(chain.dispatch(bob, unseat)).toFailWith("BadOrigin")
     expect(chain.dispatch(alice, unseat)).toSucceed()
-    expect(chain.dispatch(bob, Fellowship.promote_member({ who: charlie }))).toFailWith("FellowshipCollective.NoPermission")
+    expect(chain.dispatch(bob, Fellowship.promote_member({ who: charlie }))).toFailWith(
+      "FellowshipCollective.NoPermission",
+    )
     expect(chain.dispatch(alice, Fellowship.promote_member({ who: charlie }))).toSucceed()
   })
 
   test("asking it without a pallet says what to give", () => {
-    expect(() => ensureOrigin(EnsureRanked("Fellowship", 1), signedOrigin(alice))).toThrow(/ensureOrigin\(rule, origin, pallet\)/)
+    expect(() => ensureOrigin(EnsureRanked("Fellowship", 1), signedOrigin(alice))).toThrow(
+      /ensureOrigin\(rule, origin, pallet\)/,
+    )
   })
 })

@@ -1,5 +1,6 @@
 import { accounts, createRuntime, governancePallets, origins, UNIT } from "palletsim"
 import { Curve, percent } from "palletsim/pallets"
+import "palletsim/vitest"
 
 export const { alice, bob, charlie, dave, eve } = accounts
 export const { root } = origins
@@ -17,7 +18,10 @@ export const TRACK = {
   min_support: Curve.make_linear(1, 1, percent(10), percent(50)),
 }
 
-/** Each of the five accounts has a fifth of the issuance. */
+/** What genesis mints to keep the treasury's account alive. */
+const POT = createRuntime().constants.Balances.ExistentialDeposit
+
+/** A fifth of the issuance, which alice, bob, charlie and dave each have. */
 export const FUNDS = 1_000n * UNIT
 
 /** The governance chain with two public tracks, both like `TRACK`. `changes` gives other configs by pallet. */
@@ -29,9 +33,17 @@ export function chainWith({ track = {}, constants = {}, changes = {}, more = [] 
   const pallets = governancePallets.map((pallet) => pallet.with({ config: changes[pallet.name] ?? {} }))
   return createRuntime({
     pallets: [...pallets, ...more],
-    genesis: { Balances: { balances: [alice, bob, charlie, dave, eve].map((who) => [who, FUNDS]) } },
+    genesis: {
+      Balances: {
+        balances: [alice, bob, charlie, dave, eve].map((who) => [who, who === eve ? FUNDS - POT : FUNDS]),
+      },
+    },
     // With nothing burnt or set aside, the active issuance stays as it starts.
-    constants: { ...constants, Referenda: { Tracks, ...constants.Referenda }, Treasury: { SpendPeriod: 1e9 } },
+    constants: {
+      ...constants,
+      Referenda: { Tracks, ...constants.Referenda },
+      Treasury: { SpendPeriod: 1e9 },
+    },
   })
 }
 
@@ -55,7 +67,10 @@ export function open(chain, more = {}) {
 }
 
 export const vote = (poll_index, aye = true, balance = FUNDS, conviction = "Locked1x") =>
-  tx.ConvictionVoting.vote({ poll_index, vote: { type: "Standard", value: { vote: { aye, conviction }, balance } } })
+  tx.ConvictionVoting.vote({
+    poll_index,
+    vote: { type: "Standard", value: { vote: { aye, conviction }, balance } },
+  })
 
 export const info = (chain, index = 0) => chain.query.Referenda.ReferendumInfoFor.get(index)
 

@@ -4,7 +4,7 @@ import { DecodeError } from "./reader.js"
 import { Type } from "./type.js"
 
 /** Runs a conversion, whose refusal becomes an error of the given kind. */
-function refusing<T>(Kind: new (message: string) => Error, convert: () => T): T {
+function refusing<T>(Kind: new (message: string) => unknown, convert: () => T): T {
   try {
     return convert()
   } catch (error) {

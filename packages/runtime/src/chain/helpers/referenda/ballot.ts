@@ -7,13 +7,13 @@ import {
   type Call,
   type Caller,
   ConvictionVoting,
-  MAX_INLINE_LENGTH,
   RankedCollective,
   type ReferendaContext,
 } from "@palletsim/pallets"
-import { type AccountId, blake2_256, byteLength, type Hex, isRecord } from "@palletsim/storage"
+import { type AccountId, type Hex, isRecord } from "@palletsim/storage"
 import type { PalletInstance } from "../../../core/compose/runtime-definition.js"
 import type { RuntimeInstance } from "../../../core/runtime-instance.js"
+import { boundedOf } from "../enactment.js"
 
 /** A proposal as Referenda takes it, and the bytes that must be noted for it, if it needs any and they are known. */
 export interface Proposal {
@@ -43,11 +43,9 @@ export class Ballot {
         bounded: this.pallet.resolve(BoundedCall).check(input as Bounded, "The proposal"),
         preimage: undefined,
       }
-    const bytes = calls.encode(input)
-    const len = byteLength(bytes)
-    return len <= MAX_INLINE_LENGTH
-      ? { bounded: { type: "Inline", value: bytes }, preimage: undefined }
-      : { bounded: { type: "Lookup", value: { hash: blake2_256(bytes), len } }, preimage: bytes }
+    const call = calls.check(input)
+    const bounded = boundedOf(calls, call)
+    return { bounded, preimage: bounded.type === "Lookup" ? calls.encode(call) : undefined }
   }
 
   submit({ bounded }: Proposal, origin: Caller, enactment: unknown = { type: "After", value: 0 }): Call {

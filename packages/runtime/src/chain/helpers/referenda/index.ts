@@ -1,8 +1,8 @@
 import { type Bounded, type Call, type Conviction, PollIndex, rootOrigin } from "@palletsim/pallets"
 import { AccountId, type BytesInput, bool, checkNames, Option, Vec } from "@palletsim/storage"
-import { RuntimeInstance } from "../../../core/runtime-instance.js"
 import { runtimeInstanceOf, toOrigin } from "../../api/chain.js"
 import type { CallInput, Chain, OriginInput, OutcomeOf, Pallets, SectionOf } from "../../api/chain-types.js"
+import { allOrNothing } from "../enactment.js"
 import { findInstance } from "../instances.js"
 import { Ballot } from "./ballot.js"
 import { type Plan, pass } from "./pass.js"
@@ -95,10 +95,8 @@ export function referenda<Ps extends Pallets>(
     status: (index) => statusOf(ballot, PollIndex.check(index, "status: the index")),
     pass(proposal, options = {}) {
       const plan = planOf(proposal, options)
-      // A node's clients must not hear of blocks that are taken back, so there a fork goes first.
-      if (instance.author)
-        pass(new Ballot(new RuntimeInstance(instance.runtime, instance.store.fork()), pallet), plan)
-      return pass(ballot, plan) as ReturnType<ReferendaHelper<Ps>["pass"]>
+      const enacted = allOrNothing(instance, (chosen) => pass(new Ballot(chosen, pallet), plan))
+      return enacted as ReturnType<ReferendaHelper<Ps>["pass"]>
     },
   })
 }

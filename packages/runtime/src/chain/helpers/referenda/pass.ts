@@ -8,20 +8,21 @@ import {
   enactmentBlock,
   enactmentName,
   findTrack,
-  lookupHash,
   type OngoingReferendum,
   type Outcome,
   Preimage,
   Referenda,
   Scheduler,
   signedOrigin,
+  type Tagged,
   type Track,
   withNames,
 } from "@palletsim/pallets"
 import { type AccountId, printable } from "@palletsim/storage"
+import { awaitTask } from "../enactment.js"
 import type { Ballot, Proposal } from "./ballot.js"
 import { measuresOf } from "./status.js"
-import { type Arrival, fieldOf, waitFor, waitForEnd } from "./wait.js"
+import { fieldOf, waitForEnd } from "./wait.js"
 
 /** `pass`'s arguments, checked. */
 export interface Plan {
@@ -39,11 +40,6 @@ interface Opened {
   readonly status: OngoingReferendum
   readonly track: Track
 }
-
-/** The scheduler may put a task off for lack of weight. It is given so many blocks to catch up. */
-const SCHEDULER_GRACE = 1000
-
-const TASK_ENDINGS = ["Dispatched", "CallUnavailable", "PermanentlyOverweight"]
 
 function giveUp({ pallet }: Ballot, why: string, cause?: unknown): never {
   throw new Error(
@@ -92,7 +88,7 @@ function open(ballot: Ballot, plan: Plan): Opened {
   return { index, status: referendum.value, track }
 }
 
-function whyRejected(ballot: Ballot, { status, track }: Opened, { event }: Arrival): string {
+function whyRejected(ballot: Ballot, { status, track }: Opened, event: Tagged): string {
   const deciding = { since: currentBlock(ballot.context) - track.decision_period, confirming: undefined }
   const measures = measuresOf(ballot, {
     track: status.track,
@@ -117,18 +113,19 @@ function whyStuck({ context: { storage } }: Ballot, { index, status, track }: Op
   return `there was no room on track ${track.name}: ${isListed ? `${places}, and none came free` : "its queue was full"}`
 }
 
-const whyStopped = ({ context }: Ballot) =>
-  `its BlockNumberProvider stays at block ${currentBlock(context)} while the chain advances`
-
 function confirm(ballot: Ballot, opened: Opened): void {
   const end = waitForEnd(ballot, opened.index, opened.status)
-  if (end === "stopped") giveUp(ballot, whyStopped(ballot))
+  if (end === "stopped")
+    giveUp(
+      ballot,
+      `its BlockNumberProvider stays at block ${currentBlock(ballot.context)} while the chain advances`,
+    )
   if (end === "late") giveUp(ballot, whyStuck(ballot, opened))
-  if (end.event.type === "Rejected") giveUp(ballot, whyRejected(ballot, opened, end))
-  if (end.event.type !== "Confirmed") giveUp(ballot, `it ended as ${end.event.type}`)
+  if (end.type === "Rejected") giveUp(ballot, whyRejected(ballot, opened, end))
+  if (end.type !== "Confirmed") giveUp(ballot, `it ended as ${end.type}`)
 }
 
-function enact(ballot: Ballot, { index, status, track }: Opened): Outcome & { readonly block: number } {
+function enact(ballot: Ballot, { index, status, track }: Opened): Outcome {
   const { context } = ballot
   const { Scheduler: scheduler } = context.config
   const id = enactmentName(index)
@@ -137,37 +134,13 @@ function enact(ballot: Ballot, { index, status, track }: Opened): Outcome & { re
     const causes = `the agenda of block ${when} was full, or another instance's referendum ${index} had the task's name`
     giveUp(ballot, `it was approved, but could not be scheduled: ${causes}`)
   }
-  const isOurs = (event: Arrival["event"]) => TASK_ENDINGS.includes(event.type) && fieldOf(event, "id") === id
-  const end = waitFor(ballot, { pallet: scheduler, matches: isOurs }, when + SCHEDULER_GRACE)
-  if (end === "stopped") giveUp(ballot, whyStopped(ballot))
-  if (end === "late")
-    giveUp(ballot, `it was approved, but the scheduler did not run its task of block ${when}`)
-  const { event, run } = end
-  if (event.type === "PermanentlyOverweight")
-    giveUp(ballot, "it was approved, but the call is too heavy for any block")
-  if (event.type === "CallUnavailable") {
-    const hash = lookupHash(status.proposal)
-    const problem = hash
-      ? `the preimage ${hash} is not noted with that length, or is no call`
-      : "its bytes are no call"
-    giveUp(ballot, `it was approved, but ${problem}`)
-  }
-  // The scheduler announces each call that it runs, in order.
-  const announced = run.events.filter(({ type, value }) => type === scheduler && value.type === "Dispatched")
-  const outcome = run.inner[announced.findIndex(({ value }) => value === event)] as Outcome
-  return Object.assign(outcome, { block: run.block })
+  const outcome = awaitTask(ballot.instance, scheduler, id)
+  return typeof outcome === "string" ? giveUp(ballot, `it was approved, but ${outcome}`) : outcome
 }
 
-export function pass(ballot: Ballot, plan: Plan) {
-  const { store } = ballot.instance
-  store.overlay.requireIdle("pass")
-  const before = store.snapshot()
-  try {
-    const opened = open(ballot, plan)
-    confirm(ballot, opened)
-    return Object.assign(enact(ballot, opened), { index: opened.index })
-  } catch (error) {
-    store.restore(before)
-    throw error
-  }
+/** It leaves undoing what it did, if it throws, to its caller. */
+export function pass(ballot: Ballot, plan: Plan): Outcome & { readonly index: number } {
+  const opened = open(ballot, plan)
+  confirm(ballot, opened)
+  return Object.assign(enact(ballot, opened), { index: opened.index })
 }

@@ -1,8 +1,7 @@
 /** Waiting for a referendum. Its periods are in its `BlockNumberProvider`'s blocks, which need not be the chain's own. */
 import { currentBlock, findTrack, type OngoingReferendum, type Tagged, U32_MAX } from "@palletsim/pallets"
 import { isRecord } from "@palletsim/storage"
-import { type Awaited, advance, advanceUntilEvent } from "../../../core/blocks/advance.js"
-import type { HookRun } from "../../../core/blocks/hook-log.js"
+import { advance, advanceUntilEvent } from "../../../core/blocks/advance.js"
 import type { Ballot } from "./ballot.js"
 
 /** A provider that stands still for so many of the chain's blocks is taken to have stopped. */
@@ -10,35 +9,8 @@ const LEAST_STRIDE = 100
 
 const ENDINGS = ["Confirmed", "Rejected", "TimedOut", "Cancelled", "Killed"]
 
-/** An event that came, and the run of the hook that emitted it. */
-export interface Arrival {
-  readonly event: Tagged
-  readonly run: HookRun
-}
-
 export const fieldOf = ({ value }: Tagged, name: string): unknown =>
   isRecord(value) ? value[name] : undefined
-
-/** Advances to the event, or until the provider has passed `deadline` or stopped. */
-export function waitFor(
-  { instance, context }: Ballot,
-  awaited: Awaited,
-  deadline: number,
-): Arrival | "late" | "stopped" {
-  for (let now = currentBlock(context); now <= deadline; ) {
-    const stride = Math.min(Math.max(deadline - now + 1, LEAST_STRIDE), U32_MAX - context.blockNumber())
-    if (stride === 0) break
-    for (const run of advanceUntilEvent(instance, awaited, stride)?.runs() ?? []) {
-      const found = run.events.find(({ type, value }) => type === awaited.pallet && awaited.matches(value))
-      if (found) return { event: found.value, run }
-    }
-    advance(instance, stride)
-    const before = now
-    now = currentBlock(context)
-    if (now <= before) return "stopped"
-  }
-  return "late"
-}
 
 /** A block by which it has ended if it ever will, though it wait for all that are queued on its track. */
 function latestEnd({ context }: Ballot, { track: id, decision_deposit }: OngoingReferendum): number {
@@ -55,13 +27,28 @@ function latestEnd({ context }: Ballot, { track: id, decision_deposit }: Ongoing
   )
 }
 
-/** Advances until the referendum ends. */
-export const waitForEnd = (ballot: Ballot, index: number, status: OngoingReferendum) =>
-  waitFor(
-    ballot,
-    {
-      pallet: ballot.pallet.name,
-      matches: (event) => ENDINGS.includes(event.type) && fieldOf(event, "index") === index,
-    },
-    latestEnd(ballot, status),
-  )
+/** Advances until the referendum ends, and gives the event that says how; or gives up, and says why. */
+export function waitForEnd(
+  ballot: Ballot,
+  index: number,
+  status: OngoingReferendum,
+): Tagged | "late" | "stopped" {
+  const { instance, context, pallet } = ballot
+  const deadline = latestEnd(ballot, status)
+  const matches = (event: Tagged) => ENDINGS.includes(event.type) && fieldOf(event, "index") === index
+  for (let now = currentBlock(context); now <= deadline; ) {
+    const stride = Math.min(Math.max(deadline - now + 1, LEAST_STRIDE), U32_MAX - context.blockNumber())
+    if (stride === 0) break
+    const runs = advanceUntilEvent(instance, { pallet: pallet.name, matches }, stride)?.runs() ?? []
+    const found = runs
+      .flatMap(({ events }) => events)
+      .find(({ type, value }) => type === pallet.name && matches(value))
+    if (found) return found.value
+    // The search went back to where it began. A provider that counts slower than the chain has further to go.
+    advance(instance, stride)
+    const before = now
+    now = currentBlock(context)
+    if (now <= before) return "stopped"
+  }
+  return "late"
+}
