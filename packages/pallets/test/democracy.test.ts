@@ -49,6 +49,16 @@ describe("launching", () => {
     chain.checkInvariants()
   })
 
+  test("a block that launches takes no ordinary transaction, and an idle launch block does", () => {
+    const { chain, helper, callOf } = setUp()
+    const remark = chain.tx.System.remark({ remark: "0x" })
+    chain.dispatch(alice, helper.propose(callOf(1n)))
+    chain.advance(49)
+    expect(chain.submit(bob, remark)).toFailWith("InvalidTransaction.ExhaustsResources")
+    chain.advance(100)
+    expect(chain.submit(bob, remark)).toSucceed()
+  })
+
   test("a public proposal needs its deposit, and room", () => {
     const { chain, calls, helper, callOf } = setUp({ MaxProposals: 1, MaxDeposits: 1 })
     expect(chain.dispatch(alice, helper.propose(callOf(1n), { value: UNIT }))).toFailWith(

@@ -55,17 +55,17 @@ export const democracy = defineStrategy(Democracy, (context, pallet) => {
     return { proposal }
   }
 
-  function anOpenReferendum() {
+  function openReferenda() {
     const count = storage.ReferendumCount.get()
-    const open = random
+    return random
       .times(Math.min(count, RECENT), (i) => count - 1 - i)
       .flatMap((index) => {
         const info = storage.ReferendumInfoOf.get(index)
         return info?.type === "Ongoing" ? { index, ...info.value } : []
       })
-    return random.pick(open)
   }
 
+  const anOpenReferendum = () => random.pick(openReferenda())
   const anyReferendum = () => Math.max(storage.ReferendumCount.get() - random.below(4), 0)
   const aPublicProposal = () => random.pick(storage.PublicProps.get())
   const stake = (who: AccountId) => {
@@ -140,9 +140,11 @@ export const democracy = defineStrategy(Democracy, (context, pallet) => {
     return { proposal_hash, ...(isMember && { [BY]: origins.member(collective, again) }) }
   }
 
+  /** A proposal that has been cancelled once is the first choice. */
   function emergencyCancel(): Plan | undefined {
-    const open = anOpenReferendum()
-    repeat = open?.proposal
+    const again = openReferenda().find(({ proposal }) => storage.Cancellations.get(boundedHash(proposal)))
+    const open = again ?? anOpenReferendum()
+    repeat = open?.proposal ?? repeat
     return open && { ref_index: open.index }
   }
 
@@ -188,7 +190,7 @@ export const democracy = defineStrategy(Democracy, (context, pallet) => {
       })),
       second: signed(1.5, () => withIndex("proposal", aPublicProposal()?.[0])),
       vote: signed(9, vote),
-      emergency_cancel: ruled(config.CancellationOrigin, 1.5, emergencyCancel),
+      emergency_cancel: ruled(config.CancellationOrigin, 2, emergencyCancel),
       external_propose: ruled(config.ExternalOrigin, 1.2, withProposal),
       external_propose_majority: ruled(config.ExternalMajorityOrigin, 1.8, withProposal),
       external_propose_default: ruled(config.ExternalDefaultOrigin, 1.2, withProposal),
