@@ -15,7 +15,7 @@ export {
   type PostInfo,
   TokenError,
 } from "./frame/failure.js"
-export { type Hooks, invariant } from "./frame/hooks.js"
+export { type Hooks, invariant, type SkippedEvent } from "./frame/hooks.js"
 export { type Credit, type Debt, Imbalance } from "./frame/imbalance.js"
 export { guarded, type MethodBuilder, oneOf } from "./frame/method.js"
 export { BurnFunds, type OnUnbalanced } from "./frame/on-unbalanced.js"

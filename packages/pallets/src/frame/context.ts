@@ -66,7 +66,7 @@ export interface StaticContext<Sections> {
   /** A call's encoded length in bytes. */
   lengthOf(call: Call): number
   encodeCall(call: Call): Hex
-  /** @internal The call that `bytes` begin with, if any. Like Rust's `decode`, it ignores what follows. */
+  /** The call that `bytes` begin with, if any. Like Rust's `decode`, it ignores what follows. */
   decodeCall(bytes: Hex): Call | undefined
 }
 

@@ -1,8 +1,8 @@
-import { type FieldValues, Option, u8, u32 } from "@palletsim/storage"
+import { Option, u8, u32 } from "@palletsim/storage"
 import type { CallBuilder } from "../frame/call.js"
 import type { StaticContext } from "../frame/context.js"
 import { ensureOrigin, type Origin } from "../frame/origin.js"
-import { BlockNumber, type Caller, RuntimeCall } from "../frame/types.js"
+import { BlockNumber, type Call, type Caller, RuntimeCall } from "../frame/types.js"
 import { addressOf, cancel, cancelNamed, ensurePrivilege, preimages, schedule, taskAt } from "./agenda.js"
 import {
   type DispatchTime,
@@ -14,6 +14,13 @@ import {
 } from "./definition.js"
 
 const taskArgs = { maybe_periodic: Option(Period), priority: u8, call: RuntimeCall }
+
+interface TaskArgs {
+  readonly id?: TaskName
+  readonly maybe_periodic: Period | undefined
+  readonly priority: number
+  readonly call: Call
+}
 
 /** A call is weighed as if the agenda were full. What a scheduled call weighs counts in the block that runs it. */
 const withFullAgenda =
@@ -31,7 +38,7 @@ function scheduleCall(
   pallet: SchedulerContext,
   origin: Origin,
   time: DispatchTime,
-  { id, maybe_periodic, priority, call }: FieldValues<typeof taskArgs> & { readonly id?: TaskName },
+  { id, maybe_periodic, priority, call }: TaskArgs,
 ): void {
   const caller = ensureScheduler(pallet, origin)
   // Noting a long call requests it, and so does scheduling. Only one request ends with the task.
