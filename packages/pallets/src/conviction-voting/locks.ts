@@ -58,7 +58,7 @@ export function extendLock(
   const at = locks.findIndex(([other]) => other === pollClass)
   const locked = locks[at]?.[1]
   if (locked === undefined) ClassLocksFor.insert(who, appended(pallet, locks, [pollClass, amount]))
-  else if (locked < amount) ClassLocksFor.insert(who, locks.with(at, [pollClass, amount]))
+  else ClassLocksFor.insert(who, locks.with(at, [pollClass, max(locked, amount)]))
   pallet.use(Balances).extendLock(LOCK_ID, who, amount, ALL_REASONS)
 }
 

@@ -78,7 +78,11 @@ export function withdrawVote(pallet: ConvictionVotingContext, removal: Removal):
   const { storage, errors } = pallet
   const { who, poll_index, pollClass, isByVoter } = removal
   const voting = storage.VotingFor.get(who, pollClass)
-  if (voting.type === "Delegating") return
+  if (voting.type === "Delegating") {
+    // FRAME writes it back unchanged, which a limited `kill_prefix` in the same block would show.
+    storage.VotingFor.insert(who, pollClass, voting)
+    return
+  }
   const { votes, delegations } = voting.value
   const { at, vote } = findVote(votes, poll_index)
   ensure(vote, errors.NotVoter, () => `${who} has no vote in poll ${poll_index} under class ${pollClass}`)

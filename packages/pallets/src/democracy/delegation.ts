@@ -31,9 +31,12 @@ const changingUpstream =
     VotingOf.insert(target, withCommon(voting, { delegations: total(voting.value.delegations, amount) }))
     if (voting.type === "Delegating") return 1
     for (const [index, vote] of voting.value.votes) {
+      if (vote.type !== "Standard") continue
       const info = ReferendumInfoOf.get(index)
-      if (vote.type === "Standard" && info?.type === "Ongoing")
+      if (info?.type === "Ongoing")
         putTally(pallet, index, info.value, count(info.value.tally, vote.value.vote.aye, amount))
+      // FRAME writes any other back as it read it, and so removes one that does not decode.
+      else ReferendumInfoOf.set(index, info)
     }
     return voting.value.votes.length
   }

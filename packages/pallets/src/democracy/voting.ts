@@ -78,8 +78,11 @@ export function withdrawVote(
 ): void {
   const { storage, constants, errors } = pallet
   const { type, value: voting } = storage.VotingOf.get(voter)
-  // An account that delegates has no votes, yet this succeeds for it.
-  if (type === "Delegating") return
+  // An account that delegates has no votes, yet this succeeds for it, and writes its record back.
+  if (type === "Delegating") {
+    storage.VotingOf.insert(voter, { type, value: voting })
+    return
+  }
   const { isFound, at } = binarySearch(voting.votes, ([voted]) => voted - index)
   const vote = isFound ? voting.votes[at]?.[1] : undefined
   ensure(vote, errors.NotVoter, () => `${voter} has no vote on referendum ${index}`)
