@@ -1,7 +1,6 @@
 /** The two whole chains that the reference has, and what is compared of each. */
 import { textToBareHex } from "@palletsim/storage"
-import * as palletsim from "palletsim"
-import { type Chain, createRuntime } from "palletsim"
+import { type Chain, createRuntime, governancePallets } from "palletsim"
 import type { Json } from "./protocol.js"
 
 export const CHAINS = ["dev", "governance"] as const
@@ -12,9 +11,7 @@ export const chainNameOf = (reset: Json): ChainName => reset?.chain ?? "dev"
 /** The chain that a `reset` asks for. Only the dev chain's part of it is typed. */
 export function createChain({ chain, genesis, constants }: Json = {}): Chain {
   if (chain !== "governance") return createRuntime({ genesis, constants })
-  const pallets = (palletsim as Json).governancePallets
-  if (!pallets) throw new Error("palletsim exports no governancePallets")
-  return createRuntime({ pallets, genesis, constants } as Json) as Json
+  return createRuntime({ pallets: governancePallets, genesis, constants }) as Json
 }
 
 const { BlockHash, ParentHash } = createRuntime().query.System

@@ -2,7 +2,8 @@
 import { metadata } from "@polkadot-api/substrate-bindings"
 
 /** The runtime's own crate is the one name that is meant to differ. */
-const OWN_CRATE = /^(palletsim_reference::runtime|palletsim_runtime)::/
+const OWN_CRATE =
+  /^(palletsim_reference::runtime::(dev|governance)|palletsim_reference::runtime|palletsim_runtime)::/
 
 /** In Rust these are generic over `Config` and the instance, which metadata names without any type. */
 const PALLET_ENUM = /::pallet::(Call|Event|Error|HoldReason)$/

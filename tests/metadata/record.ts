@@ -2,7 +2,9 @@
 import { writeFileSync } from "node:fs"
 import { gzipSync } from "node:zlib"
 import { metadata } from "@polkadot-api/substrate-bindings"
+import { CHAINS } from "../conformance/chains.js"
 import { startReference } from "../conformance/reference.js"
+import { fileOf } from "./recorded.js"
 
 function stripDocs(value: unknown): void {
   if (typeof value !== "object" || value === null) return
@@ -11,10 +13,12 @@ function stripDocs(value: unknown): void {
 }
 
 const reference = startReference()
-await reference.ask({ op: "reset" })
-for (const version of [14, 15]) {
-  const decoded = metadata.dec((await reference.ask({ op: "metadata", version })).metadata)
-  stripDocs(decoded)
-  writeFileSync(new URL(`reference-v${version}.scale.gz`, import.meta.url), gzipSync(metadata.enc(decoded)))
+for (const chain of CHAINS) {
+  await reference.ask({ op: "reset", chain })
+  for (const version of [14, 15]) {
+    const decoded = metadata.dec((await reference.ask({ op: "metadata", version })).metadata)
+    stripDocs(decoded)
+    writeFileSync(fileOf(chain, version), gzipSync(metadata.enc(decoded)))
+  }
 }
 reference.stop()

@@ -1,13 +1,13 @@
-import { readFileSync } from "node:fs"
-import { gunzipSync } from "node:zlib"
-import { createRuntime } from "palletsim"
 import { describe, expect, test } from "vitest"
+import { CHAINS, createChain } from "../conformance/chains.js"
 import { outline } from "./outline.js"
+import { recordedMetadata } from "./recorded.js"
 
-describe.each([14, 15] as const)("the dev chain's V%i metadata", (version) => {
-  const recorded = gunzipSync(readFileSync(new URL(`reference-v${version}.scale.gz`, import.meta.url)))
-  const { pallets: theirPallets, ...theirs } = outline(recorded)
-  const { pallets: ourPallets, ...ours } = outline(createRuntime().metadata(version))
+const CASES = CHAINS.flatMap((chain) => ([14, 15] as const).map((version) => [chain, version] as const))
+
+describe.each(CASES)("the %s chain's V%i metadata", (chain, version) => {
+  const { pallets: theirPallets, ...theirs } = outline(recordedMetadata(chain, version))
+  const { pallets: ourPallets, ...ours } = outline(createChain({ chain }).metadata(version))
 
   test.each(theirPallets)("describes $name as the reference does", (pallet) => {
     expect(ourPallets.find(({ name }) => name === pallet.name)).toEqual(pallet)
