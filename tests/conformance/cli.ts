@@ -2,10 +2,11 @@
 import { basename, resolve } from "node:path"
 import { parseArgs } from "node:util"
 import { printable } from "@palletsim/storage"
+import { CHAINS, type ChainName } from "./chains.js"
 import { Coverage } from "./coverage.js"
 import { fuzzDecoder, recordVerdicts } from "./decoding/index.js"
 import { describe } from "./describe.js"
-import { replay, SUITES } from "./episodes.js"
+import { replay, SUITES, suitesOn } from "./episodes.js"
 import { tryFaults } from "./faults/run.js"
 import { runJobs } from "./jobs.js"
 import { countSteps } from "./live.js"
@@ -17,6 +18,7 @@ import { addEpisode, readEpisodes, recordedFiles } from "./traces.js"
 const FULL_RUN = 2_000_000
 
 const USAGE = `pnpm conformance [options]    Compare with the live reference
+  --chain NAME   ${CHAINS.join(" or ")}: by default the first, or that of the suites named
   --seed N       The first episode's seed (1)
   --steps N      How many steps (${FULL_RUN})
   --jobs N       How many processes share the work (2)
@@ -29,11 +31,12 @@ pnpm conformance replay [FILE…]    Replay traces, by default the recorded set;
   --max N        Stop after this many differences (1)
   --shrink       Cut each down to a few steps, which needs the reference
 pnpm conformance decode            Compare the call decoders on mutated encodings; takes --seed and --steps
-pnpm conformance record            Regenerate the recorded set
+pnpm conformance record            Regenerate one chain's part of the recorded set; takes --chain
 pnpm conformance faults [WORD…]    Plant each fault, or those with a word, and replay the recorded set
   --hunt         For each that is missed, search the live reference and record what catches it`
 
 const OPTIONS = {
+  chain: { type: "string" },
   seed: { type: "string", default: "1" },
   steps: { type: "string", default: `${FULL_RUN}` },
   jobs: { type: "string", default: "2" },
@@ -59,10 +62,19 @@ function whole(flag: string, text: string, least: number, most = 2 ** 32 - 1): n
 /** Package managers run scripts from the root, but paths are meant from where the command was typed. */
 const pathOf = (file: string) => resolve(process.env.INIT_CWD ?? ".", file)
 
-function suitesOf({ suite: names = Object.keys(SUITES) }: Options): string[] {
-  const unknown = names.find((name) => !Object.hasOwn(SUITES, name))
-  if (unknown === undefined) return names
-  throw new Error(`There is no suite ${JSON.stringify(unknown)}; there are ${Object.keys(SUITES).join(", ")}`)
+function chainOf({ chain, suite }: Options): ChainName {
+  const name = chain ?? SUITES[suite?.[0] ?? ""]?.chain ?? "dev"
+  const known = CHAINS.find((one) => one === name)
+  if (known) return known
+  throw new Error(`There is no chain ${JSON.stringify(name)}; there are ${CHAINS.join(", ")}`)
+}
+
+function suitesOf(options: Options): string[] {
+  const chain = chainOf(options)
+  const all = suitesOn(chain)
+  const unknown = options.suite?.find((name) => !all.includes(name))
+  if (unknown === undefined) return options.suite ?? all
+  throw new Error(`The ${chain} chain has no suite ${JSON.stringify(unknown)}; it has ${all.join(", ")}`)
 }
 
 async function compare(options: Options): Promise<boolean> {
@@ -75,7 +87,7 @@ async function compare(options: Options): Promise<boolean> {
     options.minutes === undefined ? Number.POSITIVE_INFINITY : 60 * whole("minutes", options.minutes, 1)
   const suites = suitesOf(options)
 
-  const coverage = new Coverage()
+  const coverage = new Coverage(chainOf(options))
   const bySuite = new Map(suites.map((name) => [name, 0]))
   const seconds = () => Math.round(performance.now() / 1000)
   let [done, episodes, rejected, differences, nextReport] = [0, 0, 0, 0, 100_000]
@@ -151,11 +163,15 @@ async function main(): Promise<boolean> {
     const [seed, steps] = [whole("seed", values.seed, 0), whole("steps", values.steps, 1)]
     return withReference((reference) => fuzzDecoder(reference, seed, steps))
   }
-  if (command === "record")
-    return withReference(async (reference) => (await recordVerdicts(reference)) && record(reference))
+  if (command === "record") {
+    const chain = chainOf(values)
+    return withReference(
+      async (reference) => (chain !== "dev" || (await recordVerdicts(reference))) && record(reference, chain),
+    )
+  }
   if (command === "faults")
     return values.hunt
-      ? withReference((reference) => tryFaults(rest, reference, suitesOf(values)))
+      ? withReference((reference) => tryFaults(rest, reference, values.suite && suitesOf(values)))
       : tryFaults(rest)
   if (command === undefined) return compare(values)
   console.log(USAGE)

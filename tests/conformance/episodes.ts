@@ -1,8 +1,9 @@
 /** Episodes of every suite, and the emulator's answers to them. */
 import { isDeepStrictEqual } from "node:util"
 import { accounts } from "palletsim"
-import { chainNameOf, withoutBlockHashes } from "./chains.js"
+import { type ChainName, chainNameOf, withoutBlockHashes } from "./chains.js"
 import { devSuites } from "./dev/suites.js"
+import { governanceSuites } from "./governance/suites.js"
 import { createInterfaceEmulator, suites as interfaceSuites, isInterfaceReset } from "./interfaces/index.js"
 import { REASONS } from "./interfaces/lab.js"
 import { createEmulator, type Json } from "./protocol.js"
@@ -13,6 +14,8 @@ interface Answerer {
 }
 
 export interface Suite {
+  /** The run that it is a part of. */
+  readonly chain: ChainName
   /** Its part of a run's steps, beside the other suites'. */
   readonly share: number
   /** The random steps of one episode. */
@@ -21,7 +24,8 @@ export interface Suite {
   requests(seed: number, steps: number, emulator: Json): Iterable<Json>
 }
 
-const onDevChain = (share: number, length: number, requests: Suite["requests"]): Suite => ({
+const on = (chain: ChainName, share: number, length: number, requests: Suite["requests"]): Suite => ({
+  chain,
   share,
   length,
   requests,
@@ -49,14 +53,15 @@ const withFullLists = (requests: Suite["requests"]): Suite["requests"] =>
   }
 
 export const SUITES: Readonly<Record<string, Suite>> = {
-  calls: onDevChain(66, 400, devSuites.calls),
-  tampered: onDevChain(14, 250, devSuites.tampered),
-  limits: onDevChain(3, 120, devSuites.limits),
-  genesis: onDevChain(1, 5, devSuites.genesis),
+  calls: on("dev", 66, 400, devSuites.calls),
+  tampered: on("dev", 14, 250, devSuites.tampered),
+  limits: on("dev", 3, 120, devSuites.limits),
+  genesis: on("dev", 1, 5, devSuites.genesis),
   ...Object.fromEntries(
     Object.entries(interfaceSuites).map(([name, requests]) => [
       name,
       {
+        chain: "dev" as const,
         share: name === "trie" ? 1 : 5,
         length: 200,
         requests: name === "balances" ? withFullLists(requests) : requests,
@@ -64,7 +69,14 @@ export const SUITES: Readonly<Record<string, Suite>> = {
       },
     ]),
   ),
+  "governance-calls": on("governance", 81, 600, governanceSuites.calls),
+  "governance-tampered": on("governance", 15, 400, governanceSuites.tampered),
+  "governance-limits": on("governance", 3.9, 120, governanceSuites.limits),
+  "governance-genesis": on("governance", 0.1, 5, governanceSuites.genesis),
 }
+
+export const suitesOn = (chain: ChainName) =>
+  Object.keys(SUITES).filter((name) => SUITES[name]?.chain === chain)
 
 /** The emulator's answer, or why it would not give one. */
 function answerOf(emulator: Answerer, request: Json): Json {

@@ -1,4 +1,5 @@
 /** One process of a live run. It has a reference of its own, and reports each episode to its parent. */
+import { chainNameOf } from "./chains.js"
 import { Coverage } from "./coverage.js"
 import type { Report, Task } from "./jobs.js"
 import { countSteps, runLive } from "./live.js"
@@ -14,7 +15,7 @@ for await (const { suite, seed: own, exchanges, difference } of runLive(
   steps,
   stride,
 )) {
-  const coverage = new Coverage()
+  const coverage = new Coverage(chainNameOf(exchanges[0]?.request))
   coverage.add(exchanges)
   const report: Report = {
     suite,

@@ -25,6 +25,12 @@ export interface Report {
   readonly difference: Difference | undefined
 }
 
+/** Nearly all that a step allocates dies young, so a large nursery saves most of the collecting. */
+const OPTIONS = {
+  serialization: "advanced" as const,
+  execArgv: [...process.execArgv, "--max-semi-space-size=64"],
+}
+
 export async function* runJobs(
   suites: readonly string[],
   seed: number,
@@ -36,7 +42,7 @@ export async function* runJobs(
   let running = Math.min(jobs, steps)
   const children = Array.from({ length: running }, (_, i) => {
     const task: Task = { suites, seed: seed + i, steps: Math.ceil(steps / jobs), stride: jobs }
-    return fork(new URL("job.ts", import.meta.url), [JSON.stringify(task)], { serialization: "advanced" })
+    return fork(new URL("job.ts", import.meta.url), [JSON.stringify(task)], OPTIONS)
       .on("message", (report) => reports.emit("report", report))
       .on("close", (code, signal) => {
         if (code === 0) reports.emit("report", undefined)

@@ -2,7 +2,8 @@
 import { EventRecord, type Weight } from "@palletsim/pallets"
 import { runtimeInstanceOf } from "@palletsim/runtime"
 import { encoderOf } from "@palletsim/storage"
-import { type Chain, type Outcome, origins } from "palletsim"
+import { type Chain, type Outcome, origins, type Passed } from "palletsim"
+import { Cursor } from "../../packages/storage/src/overlay/cursor.js"
 import { chainNameOf, createChain, withoutBlockHashes } from "./chains.js"
 
 // biome-ignore lint/suspicious/noExplicitAny: requests and answers are the reference's JSON
@@ -61,29 +62,38 @@ function submit(chain: Chain, { signer, call, tip }: Json, listener: Listener) {
   return outcome.included ? { ...answer, ...(errorBytes && { errorBytes }), fee: `${outcome.fee}` } : answer
 }
 
-/** What `action` changed, found by comparing whole states. */
-export function changesOf(chain: Chain, action: () => void, before: Json = chain.exportState()) {
+type State = Map<string, string>
+
+const stateOf = (chain: Chain): State => new Map(Object.entries(chain.exportState()))
+
+/** What `action` changed, found by comparing whole states. It walks the store, which is cheaper than an export. */
+export function changesOf(chain: Chain, action: () => void, before = stateOf(chain)) {
   action()
-  const after: Json = chain.exportState()
+  const { store } = runtimeInstanceOf(chain)
   const changes: Json = {}
-  for (const key in after) if (before[key] !== after[key]) changes[key] = after[key]
-  for (const key in before) if (before[key] !== null && after[key] === undefined) changes[key] = null
+  let kept = 0
+  for (const cursor = new Cursor(store.overlay, "0x", undefined); cursor.next(); ) {
+    const [was, is] = [before.get(cursor.key), cursor.entry.bytes() ?? "0x"]
+    if (was !== undefined) kept++
+    if (was !== is) changes[cursor.key] = is
+  }
+  if (kept < before.size) {
+    const present = new Set<string>(store.keys())
+    for (const key of before.keys()) if (!present.has(key)) changes[key] = null
+  }
   delete changes[chain.query.System.Events.hashedKeyFor()]
   return changes
 }
 
 /** Storage no longer has the records of sealed blocks. Every hook of the governance chain runs as its block opens. */
-function eventsByBlock(chain: Chain, { blocks }: Json): Json {
+function eventsByBlock(chain: Chain, { blocks }: Passed): Json {
   const encode = recordEncoder(chain)
   const open = chain.query.System.Number.get()
   const phase = { type: "Initialization", value: undefined }
   const sealedRecords = ({ events }: Events) =>
     events.map((event) => `0x${encode({ phase, event, topics: [] })}`)
   return Object.fromEntries(
-    blocks.map((one: Json) => [
-      one.block,
-      one.block === open ? eventRecords(chain, one) : sealedRecords(one),
-    ]),
+    blocks.map((one) => [one.block, one.block === open ? eventRecords(chain, one) : sealedRecords(one)]),
   )
 }
 
@@ -95,13 +105,16 @@ export function createEmulator() {
     last = outcome
   }
   /** The state as answers have told it. `advance` is compared with this, so a write that no outcome listed shows there. */
-  let reported: Json = {}
+  let reported: State = new Map()
   function report(answer: Json): Json {
-    Object.assign(reported, answer.changes)
+    for (const key in answer.changes) {
+      if (answer.changes[key] === null) reported.delete(key)
+      else reported.set(key, answer.changes[key])
+    }
     return hasHooks ? withoutBlockHashes(answer) : answer
   }
   function advance(blocks: number): Json {
-    let passed: Json
+    let passed!: Passed
     const changes = changesOf(chain, () => (passed = chain.advance(blocks)), reported)
     return hasHooks ? { changes, eventsByBlock: eventsByBlock(chain, passed) } : { changes }
   }
@@ -120,8 +133,9 @@ export function createEmulator() {
         case "reset":
           chain = createChain(request)
           hasHooks = chainNameOf(request) === "governance"
-          reported = { ...chain.exportState() }
-          return report({ state: { ...reported } })
+          reported = stateOf(chain)
+          reported.delete(chain.query.System.Events.hashedKeyFor())
+          return report({ state: chain.exportState() })
         case "dispatch":
           return report(dispatch(chain, request, keep))
         case "submit":

@@ -2,9 +2,12 @@
 import { statSync } from "node:fs"
 import { basename } from "node:path"
 import { isDeepStrictEqual } from "node:util"
-import { Coverage, goalsOf } from "./coverage.js"
+import { type ChainName, chainNameOf } from "./chains.js"
+import { Coverage } from "./coverage.js"
 import { describe } from "./describe.js"
 import { OPENING_COUNT } from "./dev/suites.js"
+import { goalsOf } from "./goals.js"
+import { GOVERNANCE_OPENING_COUNT } from "./governance/suites.js"
 import { countSteps, runEpisode } from "./live.js"
 import type { Reference } from "./reference.js"
 import { shrink } from "./shrink.js"
@@ -12,14 +15,22 @@ import { type Exchange, GENERATED, readEpisodes, recordedFiles, writeEpisodes } 
 
 /** How many episodes of each suite are chosen from. */
 const CANDIDATES = {
-  limits: OPENING_COUNT,
-  genesis: 120,
-  calls: 70,
-  tampered: 24,
-  balances: 16,
-  assets: 24,
-  storage: 12,
-  trie: 2,
+  dev: {
+    limits: OPENING_COUNT,
+    genesis: 120,
+    calls: 70,
+    tampered: 24,
+    balances: 16,
+    assets: 24,
+    storage: 12,
+    trie: 2,
+  },
+  governance: {
+    "governance-limits": GOVERNANCE_OPENING_COUNT,
+    "governance-genesis": 40,
+    "governance-calls": 40,
+    "governance-tampered": 12,
+  },
 }
 /** A step that changes nothing is dropped once its kind has been kept this often. */
 const ENOUGH = 12
@@ -48,16 +59,15 @@ function worthKeeping(episode: readonly Exchange[], seen: Map<string, number>) {
       return true
     })
     .map(({ request }) => request)
-  return kept.length > 0 && episode[0]?.answer.state && kept.at(-1).op !== "root"
-    ? [...kept, { op: "root" }]
-    : kept
+  const hasRoot = episode[0]?.answer.state && chainNameOf(episode[0].request) === "dev"
+  return kept.length > 0 && hasRoot && kept.at(-1).op !== "root" ? [...kept, { op: "root" }] : kept
 }
 
-export async function record(reference: Reference): Promise<boolean> {
-  const coverage = new Coverage()
+export async function record(reference: Reference, chain: ChainName): Promise<boolean> {
+  const coverage = new Coverage(chain)
   const seen = new Map<string, number>()
   const episodes: Exchange[][] = []
-  for (const [suite, count] of Object.entries(CANDIDATES)) {
+  for (const [suite, count] of Object.entries(CANDIDATES[chain])) {
     for (let seed = 1; seed <= count; seed++) {
       const { exchanges, difference } = await runEpisode(reference, suite, seed)
       if (difference)
@@ -65,17 +75,19 @@ export async function record(reference: Reference): Promise<boolean> {
           `Nothing was recorded, since the emulator differs:\n${describe(await shrink(reference, difference))}`,
         )
       // The limits are there for their boundaries, which look like any other step.
-      const requests =
-        suite === "limits" ? exchanges.map(({ request }) => request) : worthKeeping(exchanges, seen)
+      const requests = suite.endsWith("limits")
+        ? exchanges.map(({ request }) => request)
+        : worthKeeping(exchanges, seen)
       if (requests.length === 0) continue
       episodes.push(await reference.record(requests))
     }
   }
-  writeEpisodes(GENERATED, episodes)
+  writeEpisodes(GENERATED[chain], episodes)
 
   // The other traces keep their requests, and get the reference's present answers if those have changed.
   for (const file of recordedFiles()) {
     const old = readEpisodes(file)
+    if (!old.some(([first]) => chainNameOf(first?.request) === chain)) continue
     const fresh: Exchange[][] = []
     for (const episode of old) {
       const answered = await reference.record(episode.map(({ request }) => request))

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
 import { brotliCompressSync, brotliDecompressSync, constants, gunzipSync, gzipSync } from "node:zlib"
+import type { ChainName } from "./chains.js"
 import type { Json } from "./protocol.js"
 
 export interface Exchange {
@@ -12,16 +13,24 @@ export interface Exchange {
 
 const TRACES = fileURLToPath(new URL("traces", import.meta.url))
 /** What `pnpm conformance record` generates. */
-export const GENERATED = join(TRACES, "generated.jsonl.br")
+export const GENERATED: Record<ChainName, string> = {
+  dev: join(TRACES, "generated.jsonl.br"),
+  governance: join(TRACES, "governance-generated.jsonl.br"),
+}
 /** Episodes kept for good: each showed a difference, caught a planted fault or reached a rare error. */
 export const FOUND = join(TRACES, "found.jsonl.br")
 
-/** The paths of the recorded set. */
-export const recordedFiles = (): string[] =>
-  readdirSync(TRACES)
+const tracesIn = (folder: string): string[] =>
+  readdirSync(folder)
     .filter((file) => /\.jsonl(\.gz|\.br)?$/.test(file))
     .sort()
-    .map((file) => join(TRACES, file))
+    .map((file) => join(folder, file))
+
+/** The paths of the traces that `npm test` replays. */
+export const quickFiles = () => tracesIn(TRACES)
+
+/** The paths of the whole recorded set. */
+export const recordedFiles = () => [...quickFiles(), ...tracesIn(join(TRACES, "long"))]
 
 /** A trace's episodes, each from a `reset` on. */
 export function readEpisodes(file: string | URL): Exchange[][] {

@@ -1,7 +1,9 @@
 /** What no step can bring about, and why. A run fails if one of these occurs, and a full run if anything else does not. */
+import type { ChainName } from "./chains.js"
+
 const because = (reason: string, ...goals: string[]) => goals.map((goal) => [goal, reason] as const)
 
-export const UNREACHABLE: ReadonlyMap<string, string> = new Map([
+const ON_DEV = new Map([
   ...because(
     "No Wasm runs, so no code has a version that could be read or compared.",
     "success System.set_code",
@@ -45,7 +47,7 @@ export const UNREACHABLE: ReadonlyMap<string, string> = new Map([
     "error Assets.UnavailableConsumer",
   ),
   ...because(
-    "FRAME defines it for other pallets; none of these returns it.",
+    "FRAME defines it for other pallets; none of the dev chain's returns it.",
     "error Token.Unsupported",
     "error Arithmetic.DivisionByZero",
     "error Transactional.NoLayer",
@@ -55,3 +57,36 @@ export const UNREACHABLE: ReadonlyMap<string, string> = new Map([
     "error Trie",
   ),
 ])
+
+const inBothReferenda = (...goals: string[]) =>
+  goals.flatMap((goal) =>
+    ["Referenda", "FellowshipReferenda"].map((pallet) => goal.replace(" ", ` ${pallet}.`)),
+  )
+
+const ON_GOVERNANCE = new Map([
+  ...because(
+    "The pallet declares it, and its code never uses it.",
+    "event TechnicalMembership.Dummy",
+    "error Preimage.Requested",
+    "error Democracy.WrongUpperBound",
+    "error FellowshipCollective.NoneRemaining",
+    ...inBothReferenda("event Approved", "error Full", "error QueueEmpty", "error NothingToDo"),
+  ),
+  ...because(
+    "Only another pallet can reschedule a task, and none of these does.",
+    "error Scheduler.RescheduleNoChange",
+    "error Scheduler.Named",
+  ),
+  ...because(
+    "This chain's paymaster pays at once, and reports every payment as a success.",
+    "event Treasury.PaymentFailed",
+    "error Treasury.Inconclusive",
+  ),
+  ...because("This chain values every asset at par.", "error Treasury.FailedToConvertBalance"),
+  ...because("Only the block hook meets it, and drops it.", "error Democracy.NoneWaiting"),
+])
+
+export const UNREACHABLE: Record<ChainName, ReadonlyMap<string, string>> = {
+  dev: ON_DEV,
+  governance: ON_GOVERNANCE,
+}

@@ -1,5 +1,5 @@
 /** Openings that take a chain to a limit which random steps would hardly reach. */
-import { type Call, signedCaller } from "@palletsim/pallets"
+import { type Call, type Caller, signedCaller } from "@palletsim/pallets"
 import { account, accounts, type Chain, type Hex, origins, UNIT } from "palletsim"
 import type { GeneratorContext } from "../../../packages/testing/src/generate/context.js"
 import type { Json } from "../protocol.js"
@@ -11,20 +11,29 @@ export const CROWD = Array.from({ length: 101 }, (_, i) => account(`member ${i}`
 export interface Opening {
   /** The pallet that the random steps after it favour. */
   readonly focus: string
+  /** The constants that it needs. */
+  readonly constants?: Json
   requests(chain: Chain, context: GeneratorContext): Iterable<Json>
 }
 
-export const by = (chain: Chain, who: Hex | "root", call: Call) =>
-  toRequest(chain, { op: "dispatch", origin: who === "root" ? origins.root : signedCaller(who), call })
+export type Sender = Hex | "root" | Caller
+
+function callerOf(who: Sender): Caller {
+  if (typeof who === "object") return who
+  return who === "root" ? origins.root : signedCaller(who)
+}
+
+export const by = (chain: Chain, who: Sender, call: Call) =>
+  toRequest(chain, { op: "dispatch", origin: callerOf(who), call })
 
 export const submitted = (chain: Chain, signer: Hex, call: Call) =>
   toRequest(chain, { op: "submit", signer, call, tip: 0n })
 
 /** Dispatches what `make` gives for each of `count` numbers, and for one more than fits. */
-const fill = (
+export const fill = (
   focus: string,
   count: number,
-  make: (chain: Chain, i: number, context: GeneratorContext) => readonly [Hex | "root", Call],
+  make: (chain: Chain, i: number, context: GeneratorContext) => readonly [Sender, Call],
 ): Opening => ({
   focus,
   *requests(chain, context) {

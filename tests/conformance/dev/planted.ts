@@ -6,7 +6,7 @@ import { by, CROWD, type Opening } from "./limits.js"
 const { alice, bob, dave } = accounts
 
 /** Root's `set_storage` of what `change` makes of an entry. */
-function rewrite(chain: Chain, item: Json, keys: unknown[], change: (old: Json) => unknown): Json {
+export function rewrite(chain: Chain, item: Json, keys: unknown[], change: (old: Json) => unknown): Json {
   const key: Hex = item.hashedKeyFor(...keys)
   const bytes = chain.store.dryRun(() => {
     item.set(...keys, change(item.get(...keys)))

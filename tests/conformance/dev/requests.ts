@@ -5,6 +5,7 @@ import type { Step } from "../../../packages/testing/src/generate/index.js"
 import type { Json } from "../protocol.js"
 
 function originJson({ type: pallet, value: { type, value } }: Caller): Json {
+  if (pallet === "Origins") return { origins: type }
   if (type === "Signed") return value
   if (type === "Members") return { members: [pallet, ...(value as number[])] }
   return type === "Member" ? { member: [pallet, value] } : type.toLowerCase()

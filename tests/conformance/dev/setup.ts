@@ -3,20 +3,23 @@ import { account, accounts, UNIT } from "palletsim"
 import type { Random } from "../../../packages/testing/src/generate/index.js"
 import type { Json } from "../protocol.js"
 
-const U32_MAX = 2 ** 32 - 1
-const U128_MAX = 2n ** 128n - 1n
+export const U32_MAX = 2 ** 32 - 1
+export const U128_MAX = 2n ** 128n - 1n
 const PEOPLE = [...Object.values(accounts), account("grace"), account("heidi")]
 
-const DEPOSITS = [0n, 0n, 1n, 7n, UNIT / 1_000n, 3n * UNIT, 400_000n * UNIT]
-const LIMITS = [0, 1, 2, 2, 3, 3, 5]
+export const DEPOSITS = [0n, 0n, 1n, 7n, UNIT / 1_000n, 3n * UNIT, 400_000n * UNIT]
+export const LIMITS = [0, 1, 2, 2, 3, 3, 5]
 const COLLECTIVE = {
   MotionDuration: [0, 1, 2, 3, 5, U32_MAX],
   MaxProposals: LIMITS,
   MaxMembers: [0, 2, 3, 5],
 }
 
-/** Every constant that the reference lets a `reset` change, with the values to try. */
-const CHOICES: Record<string, Record<string, readonly (number | bigint)[]>> = {
+/** The values to try, by pallet and constant. */
+export type Choices = Record<string, Record<string, readonly unknown[]>>
+
+/** Every constant of the dev chain that the reference lets a `reset` change. */
+const CHOICES: Choices = {
   Balances: { ExistentialDeposit: [1n, 2n, 500n, UNIT, 100n * UNIT] },
   Vesting: { MinVestedTransfer: [0n, 1n, 256n, 100n * UNIT] },
   Council: COLLECTIVE,
@@ -41,10 +44,10 @@ const CHOICES: Record<string, Record<string, readonly (number | bigint)[]>> = {
   },
 }
 
-function drawConstants(random: Random): Json {
-  const share = random.oneOf(0, 0.2, 0.5, 0.9)
+/** `share` is the chance that each is changed. */
+export function drawConstants(random: Random, all: Choices, share: number): Json {
   const constants: Json = {}
-  for (const [pallet, choices] of Object.entries(CHOICES)) {
+  for (const [pallet, choices] of Object.entries(all)) {
     for (const [name, values] of Object.entries(choices)) {
       if (!random.chance(share)) continue
       const isHuge = values === DEPOSITS && random.chance(0.03)
@@ -113,8 +116,8 @@ function drawGenesis(random: Random, constants: Json, risk: number): Json {
   return genesis
 }
 
-export function drawReset(random: Random, risk = 0): Json {
-  const constants = drawConstants(random)
+export function drawReset(random: Random, risk = 0, share: number = random.oneOf(0, 0.2, 0.5, 0.9)): Json {
+  const constants = drawConstants(random, CHOICES, share)
   const genesis = drawGenesis(random, constants, risk)
   return { op: "reset", genesis, ...(Object.keys(constants).length > 0 && { constants }) }
 }

@@ -10,10 +10,14 @@ import type { Json } from "../protocol.js"
 const isFairGame = ({ pallet, name }: Layout) =>
   pallet !== "System" || name === "Account" || name === "AuthorizedUpgrade"
 
-export function tamperer(chain: Chain, context: GeneratorContext): () => Call {
+/** Gives root's next raw write. */
+export type Tamperer = (chain: Chain, context: GeneratorContext) => () => Call
+
+/** The kinds of raw write. `alterAny` and `alterDeposit` keep to the items that are `wanted`. */
+export function alterations(chain: Chain, context: GeneratorContext, wanted: (layout: Layout) => boolean) {
   const { random } = context
   const { query, tx, store } = chain
-  const layouts = [...context.instance.runtime.layouts.values()].filter(isFairGame)
+  const layouts = [...context.instance.runtime.layouts.values()].filter(wanted)
   const write = (key: Hex, value: Hex) => tx.System.set_storage({ items: [[key, value]] })
 
   /** An account from before holds and freezes, or one whose counts are off or at their limits. */
@@ -79,7 +83,13 @@ export function tamperer(chain: Chain, context: GeneratorContext): () => Call {
     return write(key, `0x${encoderOf(layout.value)(layout.value.check(value as never))}`)
   }
 
-  return () => random.oneOf(alterDeposit, alterAny, alterAny, alterAccount)() ?? alterAny() ?? alterAccount()
+  return { alterAccount, alterDeposit, alterAny }
+}
+
+export const tamperer: Tamperer = (chain, context) => {
+  const { alterAccount, alterDeposit, alterAny } = alterations(chain, context, isFairGame)
+  return () =>
+    context.random.oneOf(alterDeposit, alterAny, alterAny, alterAccount)() ?? alterAny() ?? alterAccount()
 }
 
 function decoded({ value }: Layout, bytes: Hex): unknown {

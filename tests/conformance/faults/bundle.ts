@@ -4,7 +4,7 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { fileURLToPath, pathToFileURL } from "node:url"
 import { build } from "esbuild"
-import type { Fault } from "./list.js"
+import type { Fault } from "./fault.js"
 
 const ROOT = fileURLToPath(new URL("../../../", import.meta.url))
 

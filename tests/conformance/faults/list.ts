@@ -1,13 +1,7 @@
-/** Small mistakes that the recorded set must notice. Each replaces one piece of text, which must occur once in its file. */
-export interface Fault {
-  readonly name: string
-  readonly file: string
-  readonly right: string
-  readonly wrong: string
-}
+/** The faults that are planted in the dev chain's pallets, and in dispatch. */
+import { type FaultsByFile, faultsOf } from "./fault.js"
 
-/** By file under `packages/`: what goes wrong, the text, and its replacement. */
-const BY_FILE: Record<string, readonly (readonly [name: string, right: string, wrong: string])[]> = {
+const BY_FILE: FaultsByFile = {
   "pallets/src/system/accounts.ts": [
     ["an account may have one consumer too many", "account.consumers < limit", "account.consumers <= limit"],
     [
@@ -223,6 +217,4 @@ const BY_FILE: Record<string, readonly (readonly [name: string, right: string, w
   ],
 }
 
-export const FAULTS: readonly Fault[] = Object.entries(BY_FILE).flatMap(([file, faults]) =>
-  faults.map(([name, right, wrong]) => ({ name, file: `packages/${file}`, right, wrong })),
-)
+export const DEV_FAULTS = faultsOf(BY_FILE)

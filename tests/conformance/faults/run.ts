@@ -1,13 +1,26 @@
 /** Plants each fault in turn, and replays the recorded set until it is noticed. */
 import { basename } from "node:path"
-import { devPallets } from "palletsim"
-import { type Difference, replay, SUITES } from "../episodes.js"
+import { governancePallets } from "palletsim"
+import { type ChainName, chainNameOf } from "../chains.js"
+import { type Difference, replay, suitesOn } from "../episodes.js"
 import type { Reference } from "../reference.js"
 import { addEpisode, type Exchange, FOUND, readEpisodes, recordedFiles } from "../traces.js"
 import { loadProbe, type Probe, planted } from "./bundle.js"
-import { FAULTS, type Fault } from "./list.js"
+import type { Fault } from "./fault.js"
+import { GOVERNANCE_FAULTS } from "./governance.js"
+import { DEV_FAULTS } from "./list.js"
 
+const FAULTS = [...DEV_FAULTS, ...GOVERNANCE_FAULTS]
 const HUNT_STEPS = 200_000
+
+/** The instances of the pallet whose folder the fault is in. */
+const palletsOf = ({ file }: Fault) =>
+  governancePallets.filter(({ definition }) =>
+    file.includes(`/${definition.crate.replace(/^\w+?_/, "").replaceAll("_", "-")}/`),
+  )
+
+/** The chain that is likeliest to show the fault. */
+const chainOf = (fault: Fault): ChainName => (GOVERNANCE_FAULTS.includes(fault) ? "governance" : "dev")
 
 /** Runs the faulty emulator against the live reference, and keeps the shrunk difference in the recorded set. */
 async function hunt(probe: Probe, reference: Reference, suites: readonly string[]): Promise<string> {
@@ -21,19 +34,20 @@ async function hunt(probe: Probe, reference: Reference, suites: readonly string[
   return `${HUNT_STEPS} live steps miss it too`
 }
 
-/** Puts first the episodes that call the fault's pallet most, and the scripted ones, whose `reset` is bare. That saves time, and changes no verdict. */
+/** Puts first the episodes that call the fault's pallet most, and the scripted ones, whose `reset` has no genesis. That saves time, and changes no verdict. */
 function likeliestFirst<T extends { readonly episode: readonly Exchange[] }>(
   all: readonly T[],
-  { file }: Fault,
+  fault: Fault,
 ): T[] {
-  const own = devPallets.filter(({ definition }) => file.includes(`/${definition.crate.split("_")[1]}/`))
+  const own = palletsOf(fault)
   const isAimed = ({ request }: Exchange) =>
     own.length > 0
       ? own.some(({ index }) => index === Number(request.call?.slice(0, 4)))
       : request.op === "submit"
   const score = ({ episode }: T) =>
     (episode.filter(isAimed).length + 2) / episode.length +
-    (Object.keys(episode[0]?.request).length === 1 ? 0.5 : 0)
+    (episode[0]?.request.genesis ? 0 : 0.5) +
+    (chainNameOf(episode[0]?.request) === chainOf(fault) ? 2 : 0)
   const scores = new Map(all.map((entry) => [entry, score(entry)]))
   return all.toSorted((a, b) => (scores.get(b) ?? 0) - (scores.get(a) ?? 0))
 }
@@ -50,7 +64,7 @@ function ensureEarned(name: string, { exchanges, ours }: Difference): void {
 export async function tryFaults(
   words: readonly string[],
   reference?: Reference,
-  suites = Object.keys(SUITES),
+  suites?: readonly string[],
 ): Promise<boolean> {
   const faults = FAULTS.filter(
     ({ name, file }) => words.length === 0 || words.some((word) => `${file} ${name}`.includes(word)),
@@ -76,7 +90,8 @@ export async function tryFaults(
       caught++
     }
     console.log(found ? `caught  ${label} (${basename(found.file)})` : `MISSED  ${label}`)
-    if (!found && reference) console.log(`        ${await hunt(probe, reference, suites)}`)
+    if (!found && reference)
+      console.log(`        ${await hunt(probe, reference, suites ?? suitesOn(chainOf(fault)))}`)
   }
   console.log(`${caught} of ${faults.length} faults caught`)
   return caught === faults.length
