@@ -55,11 +55,13 @@ describe.each(Object.keys(CHAINS))("a task written into the agenda of %s", (name
 test("polkadot.js sees a scheduled call and the first spend periods within a long run", async () => {
   const { chain, node } = start({}, CHAINS["the governance chain"].fork())
   const { api, request } = await connect(polkadotJs, node)
-  const seen = []
+  const [first, seen] = [await node.sync(), []]
   await api.query.system.events((records) => seen.push(...records.map(({ event }) => event.method)))
   await request("dev_setStorage", [{ Scheduler: { Agenda: taskAt(chain, 50_000) } }])
   await request("dev_newBlock", [{ count: 100_000 }])
   await eventually(() => seen).toEqual(expect.arrayContaining(["Rollover", "Dispatched"]))
+  const heads = await node.request("state_queryStorage", [[api.query.system.number.key()], first])
+  expect(heads.length).toBeLessThan(2 * 16 + 10)
 })
 
 test("a long run under a node ends in the state that it ends in without one", () => {

@@ -203,7 +203,7 @@ describe("events", () => {
     (name, transport) => {
       test.each([
         [[10, 11, 20], 40],
-        [[500, 501, 70_000], 100_000],
+        [[500, 501, 100_001], 100_000],
       ])("it sees what hooks emit in the blocks %j of %i", async (blocks, count) => {
         const { node } = start({}, createRuntime({ pallets: [...devPallets, alarm(blocks)] }))
         const client = await connect(DRIVERS[name], node, transport)

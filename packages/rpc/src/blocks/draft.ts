@@ -78,9 +78,9 @@ export class Draft {
     const end = this.#open + blocks
     let last = this.sealPool()
     while (this.#open < end - 2 && this.pool.hasReadyWithout(this.verdicts)) last = this.sealPool()
-    this.blocks.push(...passKeepingEvents(this.instance, last, end - 2))
+    this.blocks.push(...passKeepingEvents(this.instance, last, end - 1))
     if (this.#open < end - 2) passBlocks(this.instance, end - 2 - this.#open)
-    this.advance(2)
+    this.advance(end - this.#open)
   }
 
   /** Opens the block `number` after `head`, with no hooks run for those between. */

@@ -20,8 +20,9 @@ function firstRoutineEvent(instance: RuntimeInstance, first: number, last: numbe
 }
 
 /**
- * Goes on towards the block `last`, and gives each block in which a hook emitted, after its parent: a client can be
- * shown a new block only as the child of one that it has. It stops short once it has as many as the limit allows.
+ * Goes on until the block `last` is open. Gives each block in which a hook emitted, with its parent, and the parent of
+ * `last`: a client can be shown a new block only as the child of one that it has. It stops short once it has as many
+ * blocks with events as the limit allows.
  */
 export function passKeepingEvents(instance: RuntimeInstance, earlier: Block, last: number): Block[] {
   const kept: Block[] = []
@@ -53,5 +54,5 @@ export function passKeepingEvents(instance: RuntimeInstance, earlier: Block, las
     }
     open = next
   }
-  return kept
+  return quiet ? [...kept, quiet] : kept
 }

@@ -1,4 +1,7 @@
-/** `transactionWatch_v1_*` and `transaction_v1_*`. A broadcast has no result: clients look for it in blocks, and validate it themselves. */
+/**
+ * `transactionWatch_v1_*` and `transaction_v1_*`. A broadcast has no result: clients look for it in blocks, and
+ * validate it themselves.
+ */
 import type { Hex } from "@palletsim/storage"
 import { LIMITS } from "../limits.js"
 import { badParams, CODES, RpcError } from "../protocol/errors.js"
@@ -8,7 +11,6 @@ import { pause } from "../time.js"
 import { decodeExtrinsic, type Progress, watch } from "./watch.js"
 
 const BROADCAST = "transaction_v1_broadcast"
-
 const WATCH_EVENT = "transactionWatch_v1_watchEvent"
 
 function eventOf(progress: Progress, transaction: Hex): object {
