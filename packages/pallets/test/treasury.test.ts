@@ -275,6 +275,10 @@ test.each([
   )
 })
 
+test("a treasury that is listed before Balances is refused", () => {
+  expect(() => createRuntime({ pallets: [System, Treasury, Balances] })).toThrow("must come after Balances")
+})
+
 test("a SpendOrigin that yields no limit is named", () => {
   const chain = funded(UNIT, withConfig({ SpendOrigin: EnsureRoot }))
   expect(() => chain.dispatch(root, spend(chain, 1n))).toThrow("What SpendOrigin yielded")

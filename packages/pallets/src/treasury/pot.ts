@@ -2,6 +2,7 @@
 import { type AccountId, type Hex, memoize, textToBareHex } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
 import { saturatingSub } from "../frame/arithmetic.js"
+import { invariant } from "../frame/hooks.js"
 import type { Credit } from "../frame/imbalance.js"
 import type { TreasuryContext } from "./definition.js"
 
@@ -24,6 +25,8 @@ export function pot(pallet: TreasuryContext): bigint {
 export function createPot(pallet: TreasuryContext): void {
   const balances = pallet.use(Balances)
   const least = balances.constants.ExistentialDeposit
+  // Balances' genesis sets the issuance outright, and would leave the pot out of it.
+  invariant(balances.storage.TotalIssuance.exists(), "it must come after Balances in the list of pallets")
   if (balances.balance(potAccount(pallet)) < least) balances.makeFreeBalanceBe(potAccount(pallet), least)
 }
 
