@@ -93,9 +93,9 @@ export interface Context<Sections> extends StaticContext<Sections> {
   blockNumber(): number
   /** Another pallet of this runtime. Where there are several instances of it, `name` says which. */
   use<P extends AnyPallet>(pallet: P, name?: string): Used<P>
-  /** @internal `use`, for the pallet of that name whatever its kind. It is `undefined` if the runtime has none. */
+  /** `use`, for the pallet of that name whatever its kind. It is `undefined` if the runtime has none. */
   useNamed(name: string): object | undefined
-  /** @internal FRAME's `dispatch_context`: notes that last as long as the outermost call. There are none outside one. */
+  /** FRAME's `dispatch_context`: notes that last as long as the outermost call. There are none outside one. */
   dispatchContext(): Map<unknown, unknown> | undefined
   /** Runs a call in a storage layer of its own. Its failure is a value, and does not fail the caller. */
   dispatch(origin: Origin, call: Call): Outcome
