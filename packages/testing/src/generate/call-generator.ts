@@ -6,7 +6,7 @@ import { GeneratorContext } from "./context.js"
 import { guess } from "./guess.js"
 import { Menu, type Random, totalWeight } from "./random.js"
 import { BY, type PalletRecipes, type PalletStrategy, type Plan, type Recipe } from "./strategy.js"
-import { drawNear } from "./values.js"
+import { drawNear, withinRange } from "./values.js"
 
 /** A call, and who makes it. */
 export interface Move {
@@ -163,7 +163,9 @@ export class CallGenerator {
     const spoilt = spoils ? context.random.pick(fields) : undefined
     const args: Record<string, unknown> = {}
     for (const field of fields) {
-      const value = Object.hasOwn(plan, field.name) ? plan[field.name] : context.value(field.type)
+      const value = Object.hasOwn(plan, field.name)
+        ? withinRange(field.type, plan[field.name])
+        : context.value(field.type)
       args[field.name] = field === spoilt ? drawNear(field.type, value, context) : value
     }
     const value = { type: name, value: fields.length > 0 ? args : undefined }

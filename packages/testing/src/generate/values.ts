@@ -63,6 +63,14 @@ export function fitted(shape: IntShape, value: bigint): number | bigint {
   return shape.bits > 32 ? within : Number(within)
 }
 
+/** `value`, brought within its type if that is an integer. A sum of periods or deposits may overshoot it. */
+export function withinRange(type: AnyType, value: unknown): unknown {
+  if (typeof value !== "number" && typeof value !== "bigint") return value
+  const shape = valueShape(type)
+  if (shape.kind === "compact" || shape.kind === "option") return withinRange(shape.inner, value)
+  return shape.kind === "int" ? fitted(shape, BigInt(value)) : value
+}
+
 function integer(shape: IntShape, random: Random): number | bigint {
   if (random.chance(0.8)) {
     const small = random.below(random.chance(0.75) ? 5 : 120)
