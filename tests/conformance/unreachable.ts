@@ -33,7 +33,7 @@ const ON_DEV = new Map([
     "error Assets.TooManyReserves",
   ),
   ...because(
-    "Only withdrawals and deposits of the old `Currency` trait give it. No call here makes one, and the emulator does not offer them.",
+    "Only withdrawals and deposits of the old `Currency` trait give it. No call of the dev chain makes one, and Treasury drops their errors.",
     "error Balances.LiquidityRestrictions",
     "error Balances.ExistentialDeposit",
     "error Balances.Expendability",

@@ -31,7 +31,11 @@ const BY_FILE: FaultsByFile = {
     ["a task's unused weight is not given back", "outcome.reportedWeight ?? declared", "declared"],
   ],
   "pallets/src/scheduler/skipping.ts": [
-    ["blocks are skipped while the scheduler is behind", "return isAtRest && !Agenda", "return !Agenda"],
+    [
+      "blocks are skipped while the scheduler is behind",
+      "isAtRest(pallet, version, now) ? nextAgenda(pallet, now) : now",
+      "nextAgenda(pallet, now)",
+    ],
   ],
   "pallets/src/preimage/requests.ts": [
     ["unnoting keeps the deposit", "  releaseDeposit(pallet, ticket)\n", ""],
@@ -46,7 +50,10 @@ const BY_FILE: FaultsByFile = {
     ["a deferred dispatch is not free to run", "paysFee: relayer === undefined", "paysFee: true"],
     ["a call that has run keeps its preimage requested", "  preimages(pallet).unrequest(call_hash)\n", ""],
   ],
+  "pallets/src/treasury/permill.ts": [["a share always rounds down", "BigInt(MILLION / 2 - 1)", "0n"]],
   "pallets/src/treasury/spends.ts": [
+    ["a spend cannot be paid in its first block", "now >= valid_from", "now > valid_from"],
+    ["a payout does not renew the expiry", "saturateU32(now + constants.PayoutPeriod)", "expire_at"],
     ["a spend is paid in the block of its expiry", "now < expire_at,", "now <= expire_at,"],
     [
       "a spend is removed in the block of its expiry",
@@ -55,6 +62,7 @@ const BY_FILE: FaultsByFile = {
     ],
   ],
   "pallets/src/treasury/limit.ts": [
+    ["a spend of exactly the limit is refused", "earlier + amount <= limit", "earlier + amount < limit"],
     ["spends in a batch count one by one", "earlier + amount <= limit", "amount <= limit"],
   ],
   "pallets/src/treasury/spend-funds.ts": [
@@ -68,9 +76,27 @@ const BY_FILE: FaultsByFile = {
     ],
     ["a spend period in the last skipped block has no events", "block <= last; block", "block < last; block"],
   ],
+  "pallets/src/membership/calls.ts": [
+    ["the prime does not follow change_key", "if (Prime.get() === old) Prime.put(key)", ""],
+  ],
   "pallets/src/membership/members.ts": [
     ["a swap leaves the members unsorted", "before.with(at, add).sort()", "before.with(at, add)"],
     ["a prime who has left is kept", "  else pallet.storage.Prime.kill()\n", ""],
+  ],
+  "pallets/src/democracy/delegation.ts": [
+    [
+      "undelegating leaves the votes in the tally",
+      "subDelegations, removeDelegated)",
+      "subDelegations, (tally) => tally)",
+    ],
+  ],
+  "pallets/src/democracy/proposals.ts": [
+    [
+      "of equally backed proposals the first is launched",
+      "amount >= (backing[best] ?? 0n)",
+      "amount > (backing[best] ?? 0n)",
+    ],
+    ["the public never gets the first turn", "storage.LastTabledWasExternal.put(true)", ""],
   ],
   "pallets/src/democracy/tally.ts": [
     [
@@ -96,12 +122,17 @@ const BY_FILE: FaultsByFile = {
       "return Math.min(answer + 2, limit)",
     ],
   ],
+  "pallets/src/referenda/thresholds.ts": [
+    ["support is not asked for", "shares.support >= needed.support && ", ""],
+    ["the alarm waits for the nearer threshold", "const wait = Math.max(", "const wait = Math.min("],
+  ],
   "pallets/src/referenda/curve.ts": [
     ["a line's delay is rounded down", 'value.ceil - value.floor, "up")', "value.ceil - value.floor)"],
     ["a reciprocal's delay is rounded down", 'value.y_offset), "high")', 'value.y_offset), "low")'],
     ["a stepped curve's delay misses its last step", "drop + value.step - 1", "drop"],
   ],
   "pallets/src/referenda/service.ts": [
+    ["a referendum times out a block late", "if (now < timeout)", "if (now <= timeout)"],
     ["a track decides one referendum too many", "taken >= track.max_deciding", "taken > track.max_deciding"],
     ["confirming takes a block longer", "now >= confirming", "now > confirming"],
   ],
@@ -109,7 +140,19 @@ const BY_FILE: FaultsByFile = {
     ["a full queue drops its strongest entry", "longer.slice(1)", "longer.slice(0, -1)"],
   ],
   "pallets/src/referenda/alarms.ts": [
+    [
+      "an enactment may fall in the block of its confirmation",
+      "Math.max(track.min_enactment_period, 1)",
+      "track.min_enactment_period",
+    ],
     ["an alarm is rounded down to its interval", "wanted + interval - 1", "wanted"],
+  ],
+  "pallets/src/conviction-voting/delegation.ts": [
+    [
+      "delegating to one who delegates is weighed as nothing",
+      '"Delegating") return 1',
+      '"Delegating") return 0',
+    ],
   ],
   "pallets/src/conviction-voting/tally.ts": [
     [
@@ -124,6 +167,10 @@ const BY_FILE: FaultsByFile = {
   ],
   "pallets/src/conviction-voting/locks.ts": [
     ["unlock forgets the lock of removed votes", "max(fundsInUse(voting), prior[1])", "fundsInUse(voting)"],
+  ],
+  "pallets/src/ranked-collective/votes.ts": [
+    ["votes weigh by the whole rank", "config.VoteWeight(rank - minRank)", "config.VoteWeight(rank)"],
+    ["every vote is free", "return earlier === undefined", "return true"],
   ],
   "pallets/src/ranked-collective/members.ts": [
     ["an origin falls short of the rank that it reaches", "rank <= reach,", "rank < reach,"],
