@@ -1,10 +1,9 @@
 /** Leaving out the blocks in which no pallet has work, so that time costs only what happens in it. */
-import { BlockNumber, blockNumberConfig, currentBlock, U32_MAX } from "@palletsim/pallets"
+import { BlockNumber, blockNumberConfig, currentBlock } from "@palletsim/pallets"
 import { describeInput, isRecord, once, quote, suggest } from "@palletsim/storage"
 import type { PalletInstance } from "../compose/runtime-definition.js"
 import { eventBuilder } from "../dispatch/events.js"
-import { RuntimeInstance } from "../runtime-instance.js"
-import { sealBlock } from "./blocks.js"
+import type { RuntimeInstance } from "../runtime-instance.js"
 import type { HookRun } from "./hook-log.js"
 import { runHook } from "./hooks.js"
 import { isUpgradeDue } from "./upgrade.js"
@@ -29,15 +28,6 @@ export function nextToOpen(instance: RuntimeInstance, sealed: number, last: numb
   for (const pallet of nextWork) if (work > next) work = workOf(instance, pallet, sealed, work)
   // `onSkip` need only get a pallet close: an idle block, really opened, then leaves it exactly right.
   return Math.max(next, onSkip.length > 0 ? work - 1 : work)
-}
-
-/** How many blocks after the open one, up to `most`, have no work for any pallet. */
-export function quietBlocks(instance: RuntimeInstance, most: number): number {
-  if (instance.runtime.blockHooks.needEveryBlock) return 0
-  // Sealing may make work, and cannot be undone, so a fork does it.
-  const scout = new RuntimeInstance(instance.runtime, instance.store.fork())
-  const { number } = sealBlock(scout)
-  return Math.min(most, nextToOpen(scout, number, Math.min(number + most + 2, U32_MAX)) - number - 1)
 }
 
 /** System's block in which the pallet next has work, or `limit` if that is sooner. */
