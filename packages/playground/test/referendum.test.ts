@@ -2,6 +2,7 @@ import { parseScenario, toScenario } from "@palletsim/scenario"
 import { expect, test } from "vitest"
 import { findLesson } from "../../cli/src/lessons.js"
 import { referendaOf } from "../src/chain/referendum-history.js"
+import { callDraftOf } from "../src/form/step-draft.js"
 import { readFragment } from "../src/link.js"
 import { BLANKS, play } from "../src/session.js"
 
@@ -60,6 +61,14 @@ test("a jump with more events than the page can keep is refused, on the governan
     play(toScenario({ ...BLANKS[chain], steps: [{ advance: "4000000000" }] })).played[0].fault
   expect(faultOn("governance")).toContain("up to block 2_000_000")
   expect(faultOn("dev")).toBeUndefined()
+})
+
+test("a copy of a submission has its inline proposal as a call to edit", () => {
+  const [{ after, report }] = play(parseScenario(findLesson("wrong-track").text)).played
+  const { origin, call } = report.effect.trace
+  expect(callDraftOf(after.scope, origin, call).call["Referenda.submit"].proposal).toMatchObject({
+    inlineOf: { "Treasury.spend": { amount: "101 UNIT" } },
+  })
 })
 
 test("a link opens a fresh chain of either kind", async () => {

@@ -36,7 +36,7 @@ function Timeline({ state, referendum, compose }: Props & { state: ScenarioState
   return (
     <div class="card referendum">
       <h3>
-        {nameOf(referendum)} <span class="faint">· {track.name} track</span>
+        {nameOf(referendum)} <span class="faint">· {track.name}</span>
       </h3>
       <p class="line">{callOf(state, referendum)}</p>
       <ReferendumChart referendum={referendum} now={state.chain.blockNumber} />

@@ -2,7 +2,7 @@
  * A value while it is being typed. A draft differs from scenario data in two ways, which `toData` undoes: every
  * variant is `{ Name: payload }`, and `{ hashOf: null }` and its like refer to the call among the same arguments.
  */
-import type { Call, Tagged } from "@palletsim/pallets"
+import type { Bounded, Call, Tagged } from "@palletsim/pallets"
 import {
   type CallProperty,
   type Data,
@@ -17,6 +17,7 @@ import {
   writeValue,
 } from "@palletsim/scenario"
 import { type AnyType, Bytes, type Field, isRecord, isUnit } from "@palletsim/storage"
+import { attempt } from "../attempt.js"
 
 /** How a type is edited. The options of a call or an origin are paths, such as `Council.vote`. */
 export type Control =
@@ -182,10 +183,20 @@ export function namedCalls(scope: Scope): Map<string, Call> {
   return calls
 }
 
+/** The call that a proposal holds inline, if its bytes are exactly one. */
+const inlineCallOf = ({ runtime }: Scope, proposal: Bounded): Call | undefined =>
+  proposal.type === "Inline" ? attempt(() => runtime.calls.check(proposal.value)).value : undefined
+
 /** A draft that starts out as `value`. */
 export function draftOf(scope: Scope, type: AnyType, value: unknown): Data {
   const control = controlOf(type)
-  const field = ({ name, type }: Field) => draftOf(scope, type, (value as Record<string, unknown>)[name])
+  function field({ name, type }: Field): Data {
+    const own = (value as Record<string, unknown>)[name]
+    const call = isProposal(type) ? inlineCallOf(scope, own as Bounded) : undefined
+    return call
+      ? { inlineOf: draftOf(scope, scope.runtime.types.RuntimeCall, call) }
+      : draftOf(scope, type, own)
+  }
   switch (control.kind) {
     case "text":
     case "flag": {
