@@ -17,17 +17,20 @@ const requestsFor = (round: Round, { op }: Workload) =>
     ...((i + 1) % CALLS_PER_BLOCK === 0 ? [{ op: "advance", blocks: 1 }] : []),
   ])
 
-async function askAll(reference: Reference, requests: readonly object[]) {
+export async function askAll(reference: Reference, requests: readonly object[]) {
   const answers = await Promise.all(requests.map((request) => reference.ask(request)))
   const bad = answers.find((answer) => answer.refused ?? answer.panic)
   if (bad) throw new Error(`The reference answered ${JSON.stringify(bad)}`)
   return answers.at(-1)
 }
 
+/** A genesis as the reference takes it, with its large numbers as text. */
+export const genesisJson = (genesis: object): unknown =>
+  JSON.parse(JSON.stringify(genesis, (_, value) => (typeof value === "bigint" ? `${value}` : value)))
+
 function reset(reference: Reference, round: Round) {
-  const text = JSON.stringify(round.genesis, (_, value) => (typeof value === "bigint" ? `${value}` : value))
   const setUp = round.setUp.map((step) => requestFor(round, step))
-  return askAll(reference, [{ op: "reset", genesis: JSON.parse(text) }, ...setUp])
+  return askAll(reference, [{ op: "reset", genesis: genesisJson(round.genesis) }, ...setUp])
 }
 
 /** Microseconds a call, by the reference's own clock. */
