@@ -28,6 +28,9 @@ importers:
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
       immer:
         specifier: ^11.2.15
         version: 11.2.15
@@ -114,6 +117,9 @@ importers:
       '@palletsim/storage':
         specifier: workspace:*
         version: link:../storage
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
     devDependencies:
       fast-check:
         specifier: ^4.3.0
@@ -1603,6 +1609,9 @@ packages:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
+
+  fzstd@0.1.1:
+    resolution: {integrity: sha512-dkuVSOKKwh3eas5VkJy1AW1vFpet8TA/fGmVA5krThl8YcOVE/8ZIoEA1+U1vEn5ckxxhLirSdY837azmbaNHA==}
 
   get-caller-file@2.0.5:
     resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
@@ -3619,6 +3628,8 @@ snapshots:
 
   fsevents@2.3.3:
     optional: true
+
+  fzstd@0.1.1: {}
 
   get-caller-file@2.0.5: {}
 

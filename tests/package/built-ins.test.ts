@@ -36,7 +36,7 @@ function compileCopy(files: Record<string, string> = {}): string {
       export * from "palletsim/storage"
       export { sealed } from "./sealed.js"
       export { describeInput } from "./describe.js"
-      export { byteLength, textToBareHex } from "./hex.js"
+      export { bareHexToBytes, byteLength, textToBareHex } from "./hex.js"
       export { checkNames, deepFreeze, isRecord, mapValues, memoize, synchronous } from "./values.js"`,
     "tsconfig.json": {
       compilerOptions: {

@@ -56,7 +56,7 @@ export async function projectWithTypes(): Promise<string> {
   cpSync(join(root, "package.json"), join(modules, "palletsim/package.json"))
   const link = (from: string, name: string) =>
     symlinkSync(join(root, from, "node_modules", name), join(modules, name), "junction")
-  for (const name of ["immer", "scale-ts"]) link(".", name)
+  for (const name of ["fzstd", "immer", "scale-ts"]) link(".", name)
   for (const name of ["vitest", "fast-check"]) link("tests", name)
   return folder
 }
