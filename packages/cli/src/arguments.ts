@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util"
-import { type Arguments, type Command, UsageError } from "./command.js"
+import { type Arguments, type Help, UsageError } from "./command.js"
 
 /** An error that suggests a name. It loads the storage package only now, so that a correct command starts quickly. */
 export async function unknown(what: string, given: string, names: readonly string[]): Promise<UsageError> {
@@ -7,7 +7,7 @@ export async function unknown(what: string, given: string, names: readonly strin
   return new UsageError(`There is no ${what} ${quote(given)}; ${suggest(given, names)}`)
 }
 
-export async function readArguments({ options }: Command, argv: readonly string[]): Promise<Arguments> {
+export async function readArguments({ options }: Help, argv: readonly string[]): Promise<Arguments> {
   const types = Object.entries(options).map(([name, { value }]) => [
     name,
     { type: value ? "string" : "boolean" },

@@ -16,6 +16,7 @@ process.exitCode = await main(process.argv.slice(2), {
   out: (text) => void stdout.write(text),
   err: (text) => void stderr.write(text),
   colour: stdout.isTTY === true && !env.NO_COLOR && env.TERM !== "dumb",
+  redraws: stderr.isTTY === true && env.TERM !== "dumb",
   width: Math.min(stdout.columns || 100, 100),
   interrupted: () =>
     new Promise((resolve) => {

@@ -7,6 +7,8 @@ export interface Terminal {
   out(text: string): void
   err(text: string): void
   readonly colour: boolean
+  /** Whether standard error is a terminal, where a line of progress can be drawn again. */
+  readonly redraws?: boolean
   /** Where narration wraps. */
   readonly width: number
   /** Starts listening for Ctrl-C, and resolves when it comes. */
@@ -29,13 +31,16 @@ export interface Option {
   readonly repeats?: boolean
 }
 
-export interface Command {
-  readonly summary: string
+export interface Help {
   readonly usage: readonly string[]
   readonly details: string
   readonly options: Readonly<Record<string, Option>>
   readonly examples: readonly string[]
-  load(): Promise<{ readonly run: Run }>
+}
+
+export interface Command {
+  readonly summary: string
+  load(): Promise<{ readonly help: Help; readonly run: Run }>
 }
 
 /** A mistake in the arguments, which `--help` would clear up. */

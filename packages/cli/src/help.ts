@@ -1,4 +1,4 @@
-import type { Command } from "./command.js"
+import type { Help } from "./command.js"
 import { COMMANDS } from "./commands/index.js"
 
 function table(rows: readonly (readonly [string, string])[]): string {
@@ -26,7 +26,7 @@ It exits with 0 on success, 1 for a failed expectation and 2 for bad input.
 Start with "palletsim learn".
 `
 
-export const helpOf = ({ summary, usage, details, options, examples }: Command): string => `${summary}.
+export const helpOf = (summary: string, { usage, details, options, examples }: Help): string => `${summary}.
 
 Usage:
 ${invocations(usage)}

@@ -1,14 +1,14 @@
 import { readArguments, unknown } from "./arguments.js"
-import { type Command, EXIT, type Terminal, UsageError } from "./command.js"
+import { EXIT, type Terminal, UsageError } from "./command.js"
 import { COMMANDS } from "./commands/index.js"
 import { helpOf, overview } from "./help.js"
 import { ownPackage } from "./package-root.js"
 
 const isHelp = (word: string) => word === "--help" || word === "-h"
 
-async function commandCalled(name: string): Promise<Command> {
+async function commandCalled(name: string) {
   const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined
-  if (command) return command
+  if (command) return { summary: command.summary, ...(await command.load()) }
   throw await unknown("command", name, Object.keys(COMMANDS))
 }
 
@@ -19,13 +19,12 @@ async function dispatch([name, ...rest]: readonly string[], terminal: Terminal):
   }
   if (name === undefined || isHelp(name) || name === "help") {
     const topic = rest.find((word) => !isHelp(word))
-    return show(topic === undefined ? overview() : helpOf(await commandCalled(topic)))
+    return topic === undefined ? show(overview()) : dispatch([topic, "--help"], terminal)
   }
   if (name === "--version" || name === "-v") return show(`${ownPackage().version}\n`)
-  const command = await commandCalled(name)
-  if (rest.some(isHelp)) return show(helpOf(command))
-  const args = await readArguments(command, rest)
-  return (await command.load()).run(args, terminal)
+  const { summary, help, run } = await commandCalled(name)
+  if (rest.some(isHelp)) return show(helpOf(summary, help))
+  return run(await readArguments(help, rest), terminal)
 }
 
 /** Runs the command and gives its exit code. It never throws: whatever goes wrong becomes a message. */

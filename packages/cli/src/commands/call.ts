@@ -12,13 +12,32 @@ import {
   writeValue,
 } from "@palletsim/scenario"
 import { quote } from "@palletsim/storage"
-import { type Arguments, EXIT, noMoreWords, type Run, UsageError } from "../command.js"
+import { type Arguments, EXIT, type Help, noMoreWords, type Run, UsageError } from "../command.js"
 import { type GivenChain, readChain } from "../input/chain.js"
 import { isMeantAsHex, readInput } from "../input/file.js"
 import { readHexWord, readWord } from "../input/word.js"
+import { CHAIN, json, TREE } from "../options.js"
 import { labelled, printJson, printLines } from "../output/print.js"
 import { stepJson, weightJson } from "../output/step-json.js"
 import { effectLines, treeOptionsOf } from "../output/step-lines.js"
+
+export const help: Help = {
+  usage: ["call Pallet.call [FIELD=VALUE...]", "call HEX", "call YAML", "call --file FILE"],
+  details: "Values are written as in a scenario. A call within a call may be hex or YAML.",
+  options: {
+    file: { value: "FILE", help: "Read the call's hex, YAML or JSON from a file, or - for standard input" },
+    from: { value: "ORIGIN", help: "Also try the call from this origin; exit with 1 if any part fails" },
+    ...TREE,
+    json,
+    ...CHAIN,
+  },
+  examples: [
+    'call Balances.transfer_keep_alive dest=bob value="1.5 UNIT"',
+    "call 0x0000086869",
+    'call Sudo.sudo call="{ System.remark: { remark: hi } }" --from alice',
+    "call Treasury.spend_local amount=1000 beneficiary=dave --chain governance --from Origins.Treasurer",
+  ],
+}
 
 const NAME = "The call"
 

@@ -1,10 +1,11 @@
 import { Printer, row, runtimeInstanceOf, toned } from "@palletsim/runtime"
 import { DataNode, entriesAt, type Scope, splitKey, toTarget } from "@palletsim/scenario"
 import type { Hex } from "@palletsim/storage"
-import { type Arguments, EXIT, noMoreWords, type Run, UsageError } from "../command.js"
+import { type Arguments, EXIT, type Help, noMoreWords, type Run, UsageError } from "../command.js"
 import { readChain } from "../input/chain.js"
 import { isMeantAsHex } from "../input/file.js"
 import { readHexWord, readWord } from "../input/word.js"
+import { CHAIN, json } from "../options.js"
 import { indented, printJson, printLines } from "../output/print.js"
 import {
   colouredKey,
@@ -14,6 +15,19 @@ import {
   segmentJson,
   segmentLines,
 } from "../output/storage.js"
+
+export const help: Help = {
+  usage: ["key Pallet.Item [KEY...]", "key HEX"],
+  details:
+    "Keys are written as in a scenario. Fewer keys than the item has give a prefix.\n" +
+    "With --state, it also shows what is stored there.",
+  options: { json, ...CHAIN },
+  examples: [
+    "key System.Account alice",
+    "key Assets.Account 7 --state state.json",
+    "key 0x26aa394eea5630e07c48ae0c9558cef702a5c1b19ab7a04f536c519aca4983ac",
+  ],
+}
 
 function rawKeyOf(scope: Scope, args: Arguments): Hex {
   const [first, ...keys] = args.words

@@ -1,10 +1,26 @@
 import { row, toned } from "@palletsim/runtime"
 import { parseScenario } from "@palletsim/scenario"
 import { unknown } from "../arguments.js"
-import { type Arguments, EXIT, noMoreWords, type Run, type Terminal, UsageError } from "../command.js"
+import {
+  type Arguments,
+  EXIT,
+  type Help,
+  noMoreWords,
+  type Run,
+  type Terminal,
+  UsageError,
+} from "../command.js"
 import { findLesson, readLessons } from "../lessons.js"
+import { json, TREE } from "../options.js"
 import { printJson, printLines } from "../output/print.js"
 import { runFiles } from "./run.js"
+
+export const help: Help = {
+  usage: ["learn", "learn LESSON"],
+  details: "A lesson goes by its number or its name. Each is a scenario that you can copy and change.",
+  options: { source: { help: "Print the lesson's scenario instead of running it" }, ...TREE, json },
+  examples: ["learn 2", "learn two-thirds --source > mine.yaml"],
+}
 
 function list(args: Arguments, terminal: Terminal): number {
   if (args.flag("source")) throw new UsageError("--source needs a lesson's number or name")

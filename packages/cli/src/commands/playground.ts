@@ -7,6 +7,7 @@ import { pathToFileURL } from "node:url"
 import {
   EXIT,
   explainListening,
+  type Help,
   noMoreWords,
   portOf,
   type Run,
@@ -14,6 +15,16 @@ import {
   UsageError,
 } from "../command.js"
 import { ownPackage } from "../package-root.js"
+
+export const help: Help = {
+  usage: ["playground", "playground --out FILE"],
+  details: "The page is one file, which also works offline from a disk or from any static host.",
+  options: {
+    port: { value: "PORT", help: "9955 unless given; 0 takes any free port" },
+    out: { value: "FILE", help: "Write the page to this .html file instead of serving it" },
+  },
+  examples: ["playground", "playground --out site/playground.html"],
+}
 
 const HOST = "127.0.0.1"
 const TITLE = "<title>palletsim playground</title>"

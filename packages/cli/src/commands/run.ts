@@ -7,13 +7,23 @@ import {
   type Scenario,
   type StepReport,
 } from "@palletsim/scenario"
-import { type Arguments, EXIT, type Run, type Terminal, UsageError } from "../command.js"
+import { type Arguments, EXIT, type Help, type Run, type Terminal, UsageError } from "../command.js"
 import { readChain } from "../input/chain.js"
 import { readInput } from "../input/file.js"
 import { findLesson } from "../lessons.js"
+import { CHAIN, json, TREE } from "../options.js"
 import { printJson, printLines, wrapped } from "../output/print.js"
 import { stepJson } from "../output/step-json.js"
 import { stepLines, treeOptionsOf } from "../output/step-lines.js"
+
+export const help: Help = {
+  usage: ["run SCENARIO..."],
+  details:
+    "A scenario is a YAML or JSON file, - for standard input, or a lesson's number or name.\n" +
+    "Each stops at its first step with a failed expectation, and the exit code is then 1.",
+  options: { ...TREE, quiet: { help: "Show only failed steps and the verdicts" }, json, ...CHAIN },
+  examples: ["run mine.yaml --writes", "run scenarios/*.yaml --quiet"],
+}
 
 export interface ScenarioFile {
   readonly file: string

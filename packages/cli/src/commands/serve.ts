@@ -1,7 +1,32 @@
 import { createNode, serve } from "palletsim/rpc"
-import { EXIT, explainListening, noMoreWords, portOf, type Run } from "../command.js"
+import { EXIT, explainListening, type Help, noMoreWords, portOf, type Run } from "../command.js"
 import { readChain } from "../input/chain.js"
+import { CHAIN } from "../options.js"
 import { printError } from "../output/print.js"
+
+export const help: Help = {
+  usage: ["serve"],
+  details: "WebSocket and HTTP share one port. Whoever can reach it can rewrite the chain. Ctrl-C stops it.",
+  options: {
+    port: { value: "PORT", help: "9944 unless given; 0 takes any free port" },
+    host: { value: "ADDRESS", help: "What to listen on: 127.0.0.1 unless given" },
+    "allow-origin": {
+      value: "ORIGIN",
+      repeats: true,
+      help: "A web page that may connect, or *; repeatable",
+    },
+    "allow-host": {
+      value: "NAME",
+      repeats: true,
+      help: "A name by which it may be reached, or *; repeatable",
+    },
+    "any-signature": { help: "Accept every signature, so that a client can act as anyone" },
+    "manual-sealing": { help: "Make a block only on dev_newBlock, not for each transaction" },
+    json: { help: "Print the address as one line of JSON" },
+    ...CHAIN,
+  },
+  examples: ["serve --allow-origin https://polkadot.js.org", "serve --port 0 --json --any-signature"],
+}
 
 export const run: Run = async (args, terminal) => {
   noMoreWords(args, 0)
