@@ -1,20 +1,46 @@
-/** A council creates an asset, a proxy mints and moves it, and a vested grant unlocks. Run it with `npm start`. */
-import { account, accounts, type Call, collective, createRuntime, spendable, UNIT } from "palletsim"
+/**
+ * A referendum pays a grant from the treasury. Then a council creates an asset, a proxy mints and moves it, and a vested
+ * grant unlocks. Run it with `npm start`.
+ */
+import {
+  account,
+  accounts,
+  type Call,
+  collective,
+  createRuntime,
+  governancePallets,
+  origins,
+  referenda,
+  spendable,
+  UNIT,
+} from "palletsim"
 
 const { alice, bob, charlie, dave, eve, ferdie } = accounts
 const grantee = account("grantee")
-const chain = createRuntime()
+const chain = createRuntime({ pallets: governancePallets })
 const { tx } = chain
-const council = collective(chain, "Council")
+const colour = process.stdout.hasColors?.()
 
 /** Runs a call, and prints its result, weight and events. */
 function step(story: string, who: string, call: Call): void {
   console.log(`\n# ${story}`)
-  console.log(
-    chain.trace(who, call).toString({ reads: false, writes: false, colour: process.stdout.hasColors?.() }),
-  )
+  console.log(chain.trace(who, call).toString({ reads: false, writes: false, colour }))
 }
 
+const { submit, vote, status } = referenda(chain, "Referenda")
+const pot = chain.pallets.Treasury.accountId()
+chain.dispatch(alice, tx.Balances.transfer_keep_alive({ dest: pot, value: 1_000n * UNIT }))
+
+const spend = tx.Treasury.spend({ asset_kind: "Native", amount: 50n * UNIT, beneficiary: dave })
+const treasurer = origins.of("Origins", "Treasurer")
+step("Dave asks the treasury for 50 UNIT, by a referendum", dave, submit(spend, { origin: treasurer }))
+step("He pays the decision deposit", dave, tx.Referenda.place_decision_deposit({ index: 0 }))
+step("Ferdie votes aye with all that he has", ferdie, vote(0, ferdie))
+console.log(`\n# If nobody else votes, it will be confirmed in block ${status(0).confirmsAt}`)
+console.log(chain.advanceUntil("Treasury.AssetSpendApproved").toString({ colour }))
+step("Approving is not paying, so Dave claims the spend", dave, tx.Treasury.payout({ index: 0 }))
+
+const council = collective(chain, "Council")
 const create = tx.Assets.force_create({ id: 7, owner: dave, is_sufficient: true, min_balance: 1n })
 step("Alice moves that the council create asset 7 for Dave", alice, council.propose(create, { threshold: 2 }))
 step("Alice votes for it, since proposing is not voting", alice, council.vote(create))
@@ -36,7 +62,7 @@ step(
   forDave(tx.Balances.transfer_keep_alive({ dest: eve, value: UNIT })),
 )
 
-const schedule = { locked: 100n * UNIT, per_block: UNIT, starting_block: 1 }
+const schedule = { locked: 100n * UNIT, per_block: UNIT, starting_block: chain.blockNumber }
 step(
   "Alice makes a grant that vests over 100 blocks",
   alice,
