@@ -9,13 +9,14 @@ export { Collective, CollectiveWithDeposit }
 
 registerBuiltIn({
   crate: "pallet_collective",
+  runsWithoutBalances: true,
   forChain(chain) {
     const cost = chain.item("CostOf")?.value
     const shape = cost && valueShape(cost)
     const ticket = shape?.kind === "tuple" ? shape.items[1] : undefined
     const genesis = { members: firstMembers(chain, chain.name) }
-    return ticket === undefined || isUnit(ticket)
-      ? Collective.with({ genesis })
-      : CollectiveWithDeposit.with({ genesis })
+    if (ticket === undefined || isUnit(ticket)) return Collective.with({ genesis })
+    chain.needs("pallet_balances")
+    return CollectiveWithDeposit.with({ genesis })
   },
 })

@@ -34,6 +34,7 @@ function rankRule(chain: ChainPallet, polls: PalletFacts): (track: number) => nu
 
 registerBuiltIn({
   crate: BY_RANK_CRATE,
+  runsWithoutBalances: true,
   forChain(chain) {
     const polls = pollsFor(chain, BY_RANK_CRATE)
     return defineRankedCollective({ isOfRealChain: true }).with({

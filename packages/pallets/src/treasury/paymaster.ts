@@ -1,9 +1,11 @@
 /** Who makes the payments that `spend` approves: FRAME's `Pay`. */
+
 import { type AccountId, describeInput, isRecord } from "@palletsim/storage"
 import { Assets } from "../assets/index.js"
 import { Balances } from "../balances/index.js"
 import type { Context } from "../frame/context.js"
 import { fail, TokenError } from "../frame/failure.js"
+import { NotEmulated } from "../frame/not-emulated.js"
 import type { constants } from "./definition.js"
 import { potAccount } from "./pot.js"
 
@@ -62,7 +64,8 @@ export function PayAssetFromAccount(assets: string): Paymaster<unknown, AccountI
 export function missingPaymaster(why: string): Paymaster {
   function refuse(what: string, { name }: TreasuryView): never {
     const paymaster = '{ pay: (pallet, who, asset, amount) => id, checkPayment: (pallet, id) => "Success" }'
-    throw new Error(
+    throw new NotEmulated(
+      `the paymaster of ${name}`,
       `${name}.${what} is not emulated: ${why}. Give a paymaster of your own, which returns each payment's id: ` +
         `config: { ${name}: { Paymaster: ${paymaster} } }`,
     )

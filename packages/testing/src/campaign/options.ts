@@ -125,7 +125,6 @@ function chooseCalls({ runtime }: RuntimeInstance, given: Readonly<Record<string
       const names = group.length > 0 && group.length === all.length ? [pallet] : group.map(({ name }) => name)
       leftOut.push(...names.map((name) => `${name}: ${why}`))
     }
-    for (const { name } of missing) weights.set(name, 0)
     calls.push(
       ...all.filter((call) => !missing.includes(call) && !unwanted.includes(call)).map(({ name }) => name),
     )
@@ -134,5 +133,5 @@ function chooseCalls({ runtime }: RuntimeInstance, given: Readonly<Record<string
     leftOut.push(
       "System's raw writes to any pallet's keys: they can break every invariant, so they stay under :scratch:",
     )
-  return { weights: Object.fromEntries(weights), calls, leftOut }
+  return { weights: given, calls, leftOut }
 }

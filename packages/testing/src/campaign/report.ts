@@ -22,7 +22,7 @@ export interface CampaignReport {
   readonly neverSucceeded: readonly string[]
   /** How many steps broke an invariant in a way that real FRAME does too, by cause. */
   readonly excused: Readonly<Record<string, number>>
-  /** Each call that was not made and each invariant that was not checked in full, with the reason. */
+  /** Each call that was not made, each kind of step that could not be run, and each invariant that was not checked in full, with the reason. */
   readonly leftOut: readonly string[]
   toString(): string
 }
@@ -44,6 +44,7 @@ export class ReportBuilder {
   /** The same by pallet and call, so that a step need not join the two names. */
   readonly #byPallet = new Map<string, Map<string, Counts>>()
   readonly #excused = new Map<string, number>()
+  readonly #lacking = new Map<string, number>()
 
   constructor(
     calls: readonly string[],
@@ -57,9 +58,10 @@ export class ReportBuilder {
     }
   }
 
-  add({ outcome, excuse }: StepResult): void {
+  add({ outcome, excuse, lacking }: StepResult): void {
     this.steps++
     if (excuse) count(this.#excused, excuse)
+    if (lacking) count(this.#lacking, lacking)
     if (outcome?.ok) this.#succeeded++
     if (outcome) this.#addCall(outcome)
   }
@@ -82,7 +84,13 @@ export class ReportBuilder {
       ),
       neverSucceeded: calls.filter(([, { ok }]) => ok === 0).map(([name]) => name),
       excused: commonestFirst(this.#excused),
-      leftOut: this.leftOut,
+      leftOut: [
+        ...this.leftOut,
+        ...Object.entries(commonestFirst(this.#lacking)).map(
+          ([what, steps]) =>
+            `${printInteger(steps)} ${steps === 1 ? "step" : "steps"} that needed ${what}: not emulated`,
+        ),
+      ],
     }
     const print = { value: () => printReport(report) }
     return Object.defineProperties(report, { toString: print, [INSPECT]: print })

@@ -1,5 +1,5 @@
 /** Running steps on a fork, with every invariant checked after each. */
-import { type Outcome, withNames } from "@palletsim/pallets"
+import { notEmulatedIn, type Outcome, withNames } from "@palletsim/pallets"
 import {
   type Chain,
   type Discrepancies,
@@ -32,6 +32,8 @@ export interface StepResult {
   /** The invariant that this step broke as real FRAME does too, and whether the step was kept or undone. */
   readonly excuse?: string
   readonly isUndone?: boolean
+  /** What the step needed that is not emulated. Such a step keeps nothing. */
+  readonly lacking?: string
 }
 
 export type UserInvariants = readonly (readonly [string, (chain: unknown, outcome: unknown) => unknown])[]
@@ -81,6 +83,11 @@ export class CampaignRunner {
     try {
       result = step.op === "advance" ? this.#advance(step.blocks) : this.#call(step)
     } catch (cause) {
+      const lacking = notEmulatedIn(cause)?.subject
+      if (lacking !== undefined) {
+        this.#tracker.invalidateAll()
+        return { lacking, isUndone: true }
+      }
       const invariant = cause instanceof Error ? cause.name : "a value"
       return {
         violation: {

@@ -1,5 +1,13 @@
 /** Choosing a call, with arguments and an origin that fit the state, and now and then spoiling one of them. */
-import { type Call, type Caller, type Outcome, originOf, signedCaller, signerOf } from "@palletsim/pallets"
+import {
+  type Call,
+  type Caller,
+  ifEmulated,
+  type Outcome,
+  originOf,
+  signedCaller,
+  signerOf,
+} from "@palletsim/pallets"
 import { type PalletInstance, peekEvents, type RuntimeInstance } from "@palletsim/runtime"
 import { type AccountId, type AnyType, type Field, memoize, suggest, valueShape } from "@palletsim/storage"
 import { GeneratorContext } from "./context.js"
@@ -26,7 +34,7 @@ interface Option {
 export interface CallGeneratorOptions {
   /** The accounts that do most of the signing. By default, the first dozen that exist. */
   readonly accounts?: readonly AccountId[]
-  /** Factors on how often a `"Pallet"` or a `"Pallet.call"` is chosen, at any depth. With 0 it never is. */
+  /** Factors on how often a `"Pallet"` or a `"Pallet.call"` is chosen, at any depth. With 0 it never is, nor is a call that is not emulated. */
   readonly weights?: Readonly<Record<string, number>>
   /** The share of calls that get a wrong origin or a near miss for an argument. It is 0.2 by default. */
   readonly faultRate?: number
@@ -77,7 +85,7 @@ export class CallGenerator {
     this.#faultRate = settings.faultRate ?? 0.2
     const known = instance.runtime.pallets.flatMap((pallet) => this.#optionsOf(pallet, strategies))
     const factors = new Map(Object.entries(settings.weights ?? {}))
-    checkFactors(factors, known)
+    checkFactors(factors, instance.runtime.pallets)
     const options = known
       .map((option) => {
         const factor = factors.get(`${option.pallet}.${option.name}`) ?? factors.get(option.pallet) ?? 1
@@ -101,7 +109,7 @@ export class CallGenerator {
       const option = this.#choose(wanted)
       const { rule, plan, isExact } = option.recipe
       const offered = wanted ?? context.originFor(rule)
-      const planned = plan(signerOf(originOf(offered)) ?? context.signer(), offered)
+      const planned = ifEmulated(() => plan(signerOf(originOf(offered)) ?? context.signer(), offered))
       // Without an occasion, a call is made all the same now and then, to see it refused.
       if (!planned && (isExact || !(isLast || (isFaulty && random.chance(0.3))))) {
         if (tries < 100 * TRIES) continue
@@ -174,16 +182,18 @@ export class CallGenerator {
 
   #optionsOf(pallet: PalletInstance, strategies: readonly PalletStrategy[]): Option[] {
     const { context } = this
-    const playbook = strategies
-      .findLast(({ crate }) => crate === pallet.definition.crate)
-      ?.open(context, context.instance.contextOf(pallet))
+    const strategy = strategies.findLast(({ crate }) => crate === pallet.definition.crate)
+    const playbook = ifEmulated(() => strategy?.open(context, context.instance.contextOf(pallet)))
     if (playbook) this.#playbooks.set(pallet.name, playbook)
     const { origin } = pallet.enums
     if (origin)
       context.palletOrigins.push(
         playbook?.origin ?? (() => ({ type: pallet.name, value: context.value(origin) }) as Caller),
       )
-    const options = variantsOf(pallet.enums.call?.()).flatMap(({ name, type }) => {
+    const calls = variantsOf(pallet.enums.call?.()).filter(
+      ({ name }) => !pallet.definition.calls[name]?.isMissing,
+    )
+    const options = calls.flatMap(({ name, type }) => {
       const shape = valueShape(type)
       const fields = shape.kind === "struct" ? shape.fields : []
       const recipes = [playbook?.recipes[name] ?? this.#guess(pallet, name, fields)].flat()
@@ -211,9 +221,13 @@ export class CallGenerator {
 
 const isSame = (a: Caller, b: Caller) => a === b || (a.type === b.type && a.value.value === b.value.value)
 
-function checkFactors(factors: ReadonlyMap<string, number>, options: readonly Option[]): void {
+function checkFactors(factors: ReadonlyMap<string, number>, pallets: readonly PalletInstance[]): void {
   if (factors.size === 0) return
-  const names = new Set(options.flatMap(({ pallet, name }) => [pallet, `${pallet}.${name}`]))
+  const names = new Set(
+    pallets.flatMap(({ name, definition }) =>
+      Object.keys(definition.calls).flatMap((call) => [name, `${name}.${call}`]),
+    ),
+  )
   for (const [name, factor] of factors) {
     if (!names.has(name))
       throw new TypeError(`weights names no call or pallet ${name}; ${suggest(name, names)}`)

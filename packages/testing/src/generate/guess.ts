@@ -24,7 +24,7 @@ interface Readable {
 /** The parts of one entry of each of the pallet's items: its ids, owners and amounts are the likeliest arguments. */
 function sampleStorage({ instance, random }: GeneratorContext, pallet: PalletInstance) {
   const known = new Map<unknown, unknown[]>()
-  const items = instance.itemsOf(pallet, true) as Record<string, Readable>
+  const items = instance.itemsOf(pallet, !pallet.shape) as Record<string, Readable>
   for (const [name, { keys, value }] of Object.entries(pallet.layouts)) {
     const item = items[name]
     if (keys.length === 0) collect(value, item?.get?.(), known)

@@ -1,5 +1,5 @@
 /** Calls that no pallet here runs: the user's handlers for them, or an error that asks for one. */
-import { buildCall, type CallDefinition, ZERO_WEIGHT } from "@palletsim/pallets"
+import { buildCall, type CallDefinition, NotEmulated, ZERO_WEIGHT } from "@palletsim/pallets"
 import { checkNames, describeInput, type Fields, sealed } from "@palletsim/storage"
 
 export const unemulatedCall = (
@@ -13,7 +13,8 @@ export const unemulatedCall = (
   isMissing: true,
   header: { index, args, weight: ZERO_WEIGHT },
   handler() {
-    throw new Error(
+    throw new NotEmulated(
+      `the call ${pallet}.${name}`,
       `${pallet}.${name} is not emulated: ${why}. To run it, give it a handler: ` +
         `createRuntime({ metadata, handlers: { ${pallet}: { ${name}: (pallet, origin, args) => { … } } } })`,
     )

@@ -1,4 +1,4 @@
-import { type Definition, type ErrorKind, moduleError } from "@palletsim/pallets"
+import { type Definition, type ErrorKind, moduleError, NotEmulated } from "@palletsim/pallets"
 import { mapValues } from "@palletsim/storage"
 import { type EnumSource, variantsOf } from "./outer-types.js"
 
@@ -16,7 +16,8 @@ export function errorsOf({ name, index, enums }: EnumSource, descriptions: Defin
 /** An error that a real chain lacks. A check may name it freely; only failing with it throws. */
 function absentError(name: string, description: string): ErrorKind {
   const refuse = (): never => {
-    throw new Error(
+    throw new NotEmulated(
+      `the case of ${name}, which this chain lacks`,
       `This case is not emulated: here it fails with ${name} (${description}), but this chain has no such error`,
     )
   }

@@ -1,4 +1,5 @@
 /** The start of an extrinsic in a real chain's format, whose length, and so whose fee, depends on its extensions. */
+import { NotEmulated } from "@palletsim/pallets"
 import { type AccountId, type AnyType, checkValue, encoderOf, valueShape } from "@palletsim/storage"
 import type { ChainShape } from "../compose/shape.js"
 
@@ -41,7 +42,8 @@ function encode(type: AnyType, value: unknown, what: string): string {
 }
 
 function refuse(what: string, cause?: unknown): never {
-  throw new Error(
+  throw new NotEmulated(
+    `the ${what}`,
     `This chain's ${what} is not emulated, so submit cannot make its extrinsics; use dispatch`,
     { cause },
   )
