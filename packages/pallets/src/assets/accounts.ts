@@ -127,8 +127,14 @@ export function ensureCanDie(pallet: AssetsContext, id: AssetId, who: AccountId)
   )
 }
 
-/** Creates an empty account against a deposit. */
-export function touch(pallet: AssetsContext, id: AssetId, who: AccountId, depositor: AccountId): void {
+/** Creates an empty account against a deposit. `check` may refuse once the asset is known to be live. */
+export function touch(
+  pallet: AssetsContext,
+  id: AssetId,
+  who: AccountId,
+  depositor: AccountId,
+  check?: (asset: AssetDetails) => void,
+): void {
   const { storage, constants, errors, emit } = pallet
   ensure(
     !storage.Account.containsKey(id, who),
@@ -136,6 +142,7 @@ export function touch(pallet: AssetsContext, id: AssetId, who: AccountId, deposi
     () => `${who} has an account of ${assetLabel(id)} already`,
   )
   const asset = liveAsset(pallet, id)
+  check?.(asset)
   const accounts = oneMoreAccount(asset)
   const deposit = constants.AssetAccountDeposit
   pallet.use(Balances).reserve(depositor, deposit)
@@ -182,8 +189,9 @@ export function refund(pallet: AssetsContext, id: AssetId, who: AccountId, allow
   if (!allowBurn) ensureEmpty(pallet, id, who, account)
   ensureCanDie(pallet, id, who)
   const counted = closeAccount(pallet, id, asset, who, account)
-  if (balance > 0n) pallet.emit.Burned({ asset_id: id, owner: who, balance })
-  pallet.storage.Asset.insert(id, { ...counted, supply: saturatingSub(asset.supply, balance) })
+  const burnt = balance > 0n && pallet.config.refundLowersSupply ? balance : 0n
+  if (burnt > 0n) pallet.emit.Burned({ asset_id: id, owner: who, balance })
+  pallet.storage.Asset.insert(id, { ...counted, supply: saturatingSub(asset.supply, burnt) })
   reportDeath(pallet, id, who)
 }
 

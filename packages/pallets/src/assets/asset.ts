@@ -26,8 +26,11 @@ export function liveAsset(pallet: AssetsContext, id: AssetId): AssetDetails {
 
 export function liveOrFrozenAsset(pallet: AssetsContext, id: AssetId): AssetDetails {
   const asset = assetOf(pallet, id)
-  ensure(asset.status.type !== "Destroying", pallet.errors.IncorrectStatus, () => describeStatus(id, asset))
-  return asset
+  if (asset.status.type !== "Destroying") return asset
+  const { config, errors } = pallet
+  return fail(config.destroyingIsIncorrectStatus ? errors.IncorrectStatus : errors.AssetNotLive, () =>
+    describeStatus(id, asset),
+  )
 }
 
 export type Role = "owner" | "issuer" | "admin" | "freezer"

@@ -1,5 +1,6 @@
 import { type AnyType, type Type, u8, valueShape } from "@palletsim/storage"
-import { registerBuiltIn } from "../frame/built-in.js"
+import { type ChainPallet, registerBuiltIn } from "../frame/built-in.js"
+import { likely, switchesFor } from "../frame/switches.real-chain.js"
 import { defineAssets } from "./index.js"
 
 export {
@@ -17,6 +18,22 @@ function itemOf(list: AnyType): AnyType | undefined {
   return shape.kind === "list" ? shape.item : undefined
 }
 
+/** Each release is known by something that it added. */
+function switchesOf(chain: ChainPallet) {
+  const since40 = chain.has("call", "transfer_all")
+  const since44 = chain.has("error", "ContainsHolds")
+  const since49 = chain.has("event", "IssuedCredit")
+  const since53 = chain.has("error", "IncompleteDepositTransfer")
+  return switchesFor(chain, {
+    refundLowersSupply: since53 || (since44 && likely(since49)),
+    anyoneTouchesOthers: since49 || (since44 && likely(chain.has("error", "TooManyReserves"))),
+    cancelChecksOriginFirst: since53 || (since49 && likely(true)),
+    movesWholeDeposit: since53,
+    destroyingIsUnknown: since44 || likely(since40),
+    destroyingIsIncorrectStatus: since40 || likely(false),
+  })
+}
+
 registerBuiltIn({
   crate: "pallet_assets",
   forChain(chain) {
@@ -24,6 +41,8 @@ registerBuiltIn({
     const AssetId = chain.item("Asset")?.keys[0] ?? chain.refuse("it has no map called Asset")
     const reserves = chain.item("Reserves")
     const ReserveData = reserves && itemOf(reserves.value)
-    return defineAssets({ AssetId: AssetId as Type<object>, ...(ReserveData && { ReserveData }) })
+    return defineAssets({ AssetId: AssetId as Type<object>, ...(ReserveData && { ReserveData }) }).with({
+      config: switchesOf(chain),
+    })
   },
 })

@@ -20,6 +20,7 @@ import { EnsureRoot, EnsureSigned } from "../frame/origin.js"
 import { constant, genesisField } from "../frame/setting.js"
 import { AssetBalance, Balance } from "../frame/types.js"
 import type { AssetsConfig } from "./config.js"
+import { switches } from "./switches.js"
 import { Approval, AssetAccount, AssetDetails, type AssetId, AssetMetadata, MAX_RESERVES } from "./types.js"
 import { weights } from "./weights.js"
 
@@ -60,13 +61,14 @@ export function describeParts<Id, IdIn, Reserve, ReserveIn, Extra, ExtraIn>(
   Extra: Type<Extra, ExtraIn>,
   defaultExtra: ExtraIn,
 ) {
-  const config: AssetsConfig<Id> = {
+  const config: AssetsConfig<Id> & typeof switches = {
     CreateOrigin: EnsureSigned,
     ForceOrigin: EnsureRoot,
     Freezer: {},
     Holder: {},
     CallbackHandle: {},
     AssetIdAllocator: {},
+    ...switches,
   }
   const byId = [Blake2_128Concat, asset_id] as const
   const byAccount = [Blake2_128Concat, AccountId] as const

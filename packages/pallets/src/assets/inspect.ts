@@ -63,6 +63,9 @@ export function reducibleBalance(
   return spendable(asset, account, floorOf(pallet, id, asset, who, preservation !== "Expendable"))
 }
 
+const countsAsUnknown = (pallet: AssetsContext, { status }: AssetDetails) =>
+  status.type === "Destroying" && pallet.config.destroyingIsUnknown
+
 function canIncrease(
   pallet: AssetsContext,
   asset: AssetDetails | undefined,
@@ -71,7 +74,7 @@ function canIncrease(
   amount: bigint,
   provenance: Provenance,
 ): DepositConsequence {
-  if (!asset || asset.status.type === "Destroying") return "UnknownAsset"
+  if (!asset || countsAsUnknown(pallet, asset)) return "UnknownAsset"
   if (provenance === "Minted" && asset.supply + amount > U128_MAX) return "Overflow"
   if (account) {
     if (account.status.type === "Blocked") return "Blocked"
@@ -128,7 +131,7 @@ export function canWithdraw(
   if (!asset) return consequence("UnknownAsset")
   if (amount > asset.supply) return consequence("Underflow")
   if (asset.status.type === "Frozen") return consequence("Frozen")
-  if (asset.status.type === "Destroying") return consequence("UnknownAsset")
+  if (countsAsUnknown(pallet, asset)) return consequence("UnknownAsset")
   if (amount === 0n) return consequence("Success")
   const account = pallet.storage.Account.get(id, who)
   if (!account) return consequence("BalanceLow")

@@ -69,7 +69,7 @@ export function changeAccount(
     }
   }
 
-  const survives = provides || doesConsume
+  const survives = provides || after.reserved > 0n || (after.frozen > 0n && pallet.config.freezeKeepsAlive)
   system.setAccountData(who, survives ? after : NO_DATA)
   const dust = survives ? 0n : after.free
   if (isNew) pallet.emit.Endowed({ account: who, free_balance: after.free })

@@ -17,6 +17,7 @@ import type { Context } from "../frame/context.js"
 import { constant, genesisField } from "../frame/setting.js"
 import { Balance, RuntimeFreezeReason, RuntimeHoldReason } from "../frame/types.js"
 import { AccountData, NO_DATA } from "../system/types.js"
+import { switches } from "./switches.js"
 import { weights } from "./weights.js"
 
 /** Eight bytes that name a lock or a reserve, such as the text `"vesting "`. */
@@ -54,6 +55,7 @@ const whoAndAmount = { who: AccountId, amount: Balance }
 const reason = RuntimeHoldReason
 
 export const sections = {
+  config: switches,
   constants: {
     /** The least free balance that keeps an account alive. */
     ExistentialDeposit: constant(Balance, 1_000_000_000n),

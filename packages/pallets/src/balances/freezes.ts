@@ -3,6 +3,7 @@ import type { AccountId, Hex, ValueOf } from "@palletsim/storage"
 import { max } from "../frame/arithmetic.js"
 import { attempt, ensure } from "../frame/failure.js"
 import type { Reason } from "../frame/types.js"
+import { System } from "../system/index.js"
 import type { AccountData } from "../system/types.js"
 import { accountOf, changeAccount, ensureUpgraded } from "./account.js"
 import { amountFor, withAmount } from "./amounts.js"
@@ -39,7 +40,12 @@ function updateLocks(pallet: BalancesContext, who: AccountId, locks: readonly Lo
   const dust = attempt(() => changeAccount(pallet, who, (data) => withFrozen(data, frozen), true))
   // The lock is recorded, and announced, even when the account could not take it.
   if (!dust.success) emit.Unexpected({ type: "FailedToMutateAccount", value: undefined })
-  if (locks.length === 0) storage.Locks.remove(who)
+  const hasLocks = locks.length > 0
+  if (hasLocks !== storage.Locks.containsKey(who) && !pallet.config.locksShareConsumer) {
+    const system = pallet.use(System)
+    attempt(() => (hasLocks ? system.incConsumersWithoutLimit : system.decConsumers)(who))
+  }
+  if (!hasLocks) storage.Locks.remove(who)
   else storage.Locks.insert(who, locks)
   if (dust.success) burnCredit(pallet, dust.value)
   if (frozen > before) emit.Locked({ who, amount: frozen - before })

@@ -46,7 +46,7 @@ function setOnHold(pallet: BalancesContext, reason: Reason, who: AccountId, amou
       ? checkedAdd(account.reserved, amount - before)
       : checkedSub(account.reserved, before - amount)
   const dust = changeAccount(pallet, who, () => ({ ...account, reserved }))
-  if (holds.length === 0) storage.Holds.remove(who)
+  if (holds.length === 0 && pallet.config.removesEmptyHolds) storage.Holds.remove(who)
   else storage.Holds.insert(who, holds)
   burnCredit(pallet, dust)
 }

@@ -46,6 +46,7 @@ export function claims(pallet: BalancesContext, claim: Claims): void {
     if (free >= constants.ExistentialDeposit || (isOld && reserved > 0n && providers > 0)) claim.provider(who)
     if (frozen > 0n || (reserved > 0n && !isOld)) claim.consumer(who)
   }
+  if (!pallet.config.locksShareConsumer) for (const who of storage.Locks.iterKeys()) claim.consumer(who)
   claim.record("issuance", "", storage.TotalIssuance.get())
   claim.add("issuance", "", total)
   for (const [who, tie] of greatestTies(pallet)) claim.add("frozen", who, tie)

@@ -44,10 +44,12 @@ export function rescind(pallet: BalancesContext, amount: bigint): Debt {
 }
 
 /** How FRAME's older `Currency` code books funds that an account has gained or lost: under other events. */
-export function bookDifference({ storage, emit }: BalancesContext, gained: bigint): void {
+export function bookDifference(pallet: BalancesContext, gained: bigint): void {
   if (gained === 0n) return
+  const { storage, emit } = pallet
   const before = storage.TotalIssuance.get()
   storage.TotalIssuance.put(gained > 0n ? saturatingAdd(before, gained) : saturatingSub(before, -gained))
+  if (!pallet.config.reportsImbalances) return
   if (gained > 0n) emit.Issued({ amount: gained })
   else emit.Rescinded({ amount: -gained })
 }

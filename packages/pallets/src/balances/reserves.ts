@@ -3,13 +3,20 @@ import type { AccountId, Hex } from "@palletsim/storage"
 import { checkedAdd, min, saturatingAdd, saturatingSub } from "../frame/arithmetic.js"
 import { attempt, ensure } from "../frame/failure.js"
 import type { Credit } from "../frame/imbalance.js"
+import type { AccountData } from "../system/types.js"
 import { type AccountChange, accountOf, changeAccount, updateAccount } from "./account.js"
 import type { BalancesContext } from "./definition.js"
 import { totalBalance } from "./inspect.js"
 import { burnCredit, currencyCredit } from "./issuance.js"
 
-export const canReserve = (pallet: BalancesContext, who: AccountId, amount: bigint): boolean =>
-  amount === 0n || accountOf(pallet, who).free - amount >= pallet.constants.ExistentialDeposit
+const freezeAllows = (pallet: BalancesContext, { free, frozen }: AccountData, amount: bigint) =>
+  free - amount >= frozen || pallet.config.reservesFrozenFunds
+
+export function canReserve(pallet: BalancesContext, who: AccountId, amount: bigint): boolean {
+  if (amount === 0n) return true
+  const data = accountOf(pallet, who)
+  return data.free - amount >= pallet.constants.ExistentialDeposit && freezeAllows(pallet, data, amount)
+}
 
 /** Frozen funds may be reserved. Dipping into the existential deposit fails with `ConsumerRemaining`. */
 export function reserve(pallet: BalancesContext, who: AccountId, amount: bigint): void {
@@ -19,6 +26,11 @@ export function reserve(pallet: BalancesContext, who: AccountId, amount: bigint)
       amount <= data.free,
       pallet.errors.InsufficientBalance,
       () => `a deposit of ${amount} is needed, but ${who} has ${data.free} free`,
+    )
+    ensure(
+      freezeAllows(pallet, data, amount),
+      pallet.errors.LiquidityRestrictions,
+      () => `${who} would have ${data.free - amount} free, but ${data.frozen} is frozen`,
     )
     return { ...data, free: data.free - amount, reserved: checkedAdd(data.reserved, amount) }
   })

@@ -80,6 +80,8 @@ export const sections = {
     /** What runs as votes come and go. */
     VotingHooks: NO_HOOKS,
     ...blockNumberConfig,
+    /** Up to release 46, a poll without ayes or nays has all of the approval, not none. */
+    emptyPollFails: true,
   },
   constants: {
     /** How many votes an account may have in one class. Those in ended polls count until they are removed. */

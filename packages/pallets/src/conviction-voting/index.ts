@@ -17,7 +17,7 @@ export const defineConvictionVoting = (version: Version, { isOfRealChain = false
     ...sections,
     events: (version.announcesClass ? sections.events : OLDER_EVENTS) as Sections["events"],
     calls: (call) => calls(call, version),
-    api: (method) => api(method, version),
+    api,
     hooks: {
       integrityTest(pallet) {
         checkConfig(pallet)

@@ -1,9 +1,7 @@
-/** The rules that have changed between releases of pallet-conviction-voting. */
+/** What has changed between releases of pallet-conviction-voting, and shows in metadata. */
 export interface Version {
-  /** After 41: `Delegated` and `Undelegated` name the class. */
+  /** After 44: `Delegated` and `Undelegated` name the class. */
   readonly announcesClass: boolean
-  /** After 45: a poll without ayes or nays has no approval. Before, it had all of it. */
-  readonly emptyPollFails: boolean
 }
 
-export const PINNED: Version = { announcesClass: true, emptyPollFails: true }
+export const PINNED: Version = { announcesClass: true }

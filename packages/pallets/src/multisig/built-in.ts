@@ -1,6 +1,13 @@
 import { registerBuiltIn } from "../frame/built-in.js"
+import { likely, switchesFor } from "../frame/switches.real-chain.js"
 import { Multisig } from "./index.js"
 
 export { Multisig }
 
-registerBuiltIn({ crate: "pallet_multisig", forChain: () => Multisig })
+registerBuiltIn({
+  crate: "pallet_multisig",
+  forChain: (chain) =>
+    Multisig.with({
+      config: switchesFor(chain, { reportsThresholdOne: likely(chain.has("call", "poke_deposit")) }),
+    }),
+})

@@ -42,6 +42,7 @@ export const calls = (call: CallBuilder<Sections>) => ({
         addWeights(pallet.weights.as_multi_threshold_1(pallet.lengthOf(call)), reportedWeight)
       // A failed call's fee waiver comes through, but only if it reports no weight.
       if (error) fail(error, undefined, weight ? { weight } : error.post)
+      if (!pallet.config.reportsThresholdOne) return { weight }
       const call_hash = pallet.hashOf(call)
       pallet.emit.MultisigExecuted({ approving: who, timepoint: now(pallet), multisig, call_hash, result })
       return { weight }

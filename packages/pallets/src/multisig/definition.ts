@@ -35,7 +35,11 @@ export type Operation = ValueOf<typeof Operation>
 const approval = { approving: AccountId, timepoint: Timepoint, multisig: AccountId, call_hash: CallHash }
 
 export const sections = {
-  config: blockNumberConfig,
+  config: {
+    ...blockNumberConfig,
+    /** Up to release 38, `as_multi_threshold_1` emits no `MultisigExecuted`. */
+    reportsThresholdOne: true,
+  },
   constants: {
     /** What opening an operation reserves, before `DepositFactor`. */
     DepositBase: constant(Balance, 1_000_000_000_000n),

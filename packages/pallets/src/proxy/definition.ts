@@ -42,7 +42,11 @@ export function sectionsFor<Name extends string>(ProxyType: ProxyEnum<Name>) {
   )
   const delegation = { delegator: AccountId, delegatee: AccountId, proxy_type: ProxyType, delay: BlockNumber }
   return {
-    config: blockNumberConfig,
+    config: {
+      ...blockNumberConfig,
+      /** Up to release 44, `remove_proxies` emits no `ProxyRemoved`. */
+      reportsEachRemoval: true,
+    },
     constants: {
       /** Reserved from an account that has any proxies. */
       ProxyDepositBase: constant(Balance, 1_000_000_000_000n),

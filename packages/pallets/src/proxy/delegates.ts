@@ -96,5 +96,6 @@ export function removeProxy(
 export function removeAllProxies(pallet: ProxyContext, who: AccountId): void {
   const [proxies, deposit] = pallet.storage.Proxies.take(who)
   adjustDeposit(pallet, who, deposit, 0n)
+  if (proxies.length === 0 || !pallet.config.reportsEachRemoval) return
   for (const proxy of proxies) pallet.emit.ProxyRemoved(delegation(who, proxy))
 }

@@ -1,7 +1,8 @@
 /** A chain's proxy types. Metadata names them, but what each allows is Rust code that it does not show. */
 import { checkNames, isUnit } from "@palletsim/storage"
-import type { ChainPallet } from "../frame/built-in.js"
+import type { ChainPallet, PalletFacts } from "../frame/built-in.js"
 import type { AnyPallet } from "../frame/pallet.js"
+import { likely, switchesFor } from "../frame/switches.real-chain.js"
 import type { Call } from "../frame/types.js"
 import { defineProxy } from "./index.js"
 
@@ -48,7 +49,16 @@ export function proxyFor(chain: ChainPallet): AnyPallet {
   const types = Object.fromEntries(
     variants.map(({ name, index }) => [name, { index, filter: filterOf(name) }]),
   )
-  return defineProxy({ types, isSuperset, ...(defaultType !== undefined && { defaultType }) })
+  const reportsEachRemoval = chain.has("event", "PureKilled") && likely(datesPureAccounts(chain))
+  return defineProxy({ types, isSuperset, ...(defaultType !== undefined && { defaultType }) }).with({
+    config: switchesFor(chain, { reportsEachRemoval }),
+  })
+}
+
+/** Whether `PureCreated` has `at`, as it does after release 44. */
+export function datesPureAccounts(proxy: PalletFacts): boolean {
+  const shape = proxy.event("PureCreated")?.shape
+  return shape?.kind === "struct" && shape.fields.some(({ name }) => name === "at")
 }
 
 function certainSupersets(type: string, other: string): boolean {

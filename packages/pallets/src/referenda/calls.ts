@@ -78,7 +78,7 @@ export const calls = (call: CallBuilder<Sections>, version: Version) => ({
     { index: 3, args: { index: PollIndex }, weight: ({ weights }) => weights.cancel() },
     (pallet, origin, { index }) => {
       ensureOrigin(pallet.config.CancelOrigin, origin, pallet)
-      const status = stop(pallet, index, version)
+      const status = stop(pallet, index)
       pallet.emit.Cancelled({ index, tally: status.tally })
       pallet.storage.ReferendumInfoFor.insert(index, ended("Cancelled", currentBlock(pallet), status))
     },
@@ -89,7 +89,7 @@ export const calls = (call: CallBuilder<Sections>, version: Version) => ({
     { index: 4, args: { index: PollIndex }, weight: ({ weights }) => weights.kill() },
     (pallet, origin, { index }) => {
       ensureOrigin(pallet.config.KillOrigin, origin, pallet)
-      const { tally, submission_deposit, decision_deposit } = stop(pallet, index, version)
+      const { tally, submission_deposit, decision_deposit } = stop(pallet, index)
       pallet.emit.Killed({ index, tally })
       slashDeposit(pallet, submission_deposit)
       if (decision_deposit) slashDeposit(pallet, decision_deposit)

@@ -41,6 +41,8 @@ export interface Config {
   readonly Slash: OnUnbalanced
   /** The id of an origin's track. Unless it is given, an origin takes the track of its own name. */
   readonly TrackFor: TrackFor
+  /** Up to release 45, `cancel` and `kill` free a place on the track even if the referendum had none. */
+  readonly freesOnlyOwnPlace: boolean
 }
 
 const config: Omit<Config, "Tally"> = {
@@ -51,6 +53,7 @@ const config: Omit<Config, "Tally"> = {
   KillOrigin: EnsureRoot,
   Slash: BurnFunds,
   TrackFor: trackOfSameName,
+  freesOnlyOwnPlace: true,
 }
 
 const UNIT = 1_000_000_000_000n

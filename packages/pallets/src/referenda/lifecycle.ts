@@ -12,7 +12,6 @@ import { type ReferendaContext, voteTallyOf } from "./definition.js"
 import { takeDeposit } from "./deposits.js"
 import { type Draft, describeState, type Ongoing } from "./referendum.js"
 import { describeTracks, findTrack, type Track, TrackId } from "./tracks.js"
-import type { Version } from "./version.js"
 
 const MaybeTrack = Option(TrackId)
 
@@ -95,10 +94,10 @@ export function open(
 }
 
 /** What `cancel` and `kill` share. The referendum's entry in a queue stays, and is passed over later. */
-export function stop(pallet: ReferendaContext, index: number, { freesOnlyOwnPlace }: Version): Ongoing {
+export function stop(pallet: ReferendaContext, index: number): Ongoing {
   const status = ensureOngoing(pallet, index)
   clearAlarm(pallet, status)
-  if (status.deciding || !freesOnlyOwnPlace) freePlaceSoon(pallet, status.track)
+  if (status.deciding || !pallet.config.freesOnlyOwnPlace) freePlaceSoon(pallet, status.track)
   return status
 }
 

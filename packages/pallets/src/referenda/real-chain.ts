@@ -4,6 +4,7 @@ import type { ChainPallet } from "../frame/built-in.js"
 import { BurnFunds } from "../frame/on-unbalanced.js"
 import { EitherOf, EnsureRoot } from "../frame/origin.js"
 import type { AnyPallet } from "../frame/pallet.js"
+import { likely, switchesFor } from "../frame/switches.real-chain.js"
 import { EnsureOriginOf } from "../origins/index.js"
 import { BY_RANK, BY_TOKEN, defineReferenda } from "./index.js"
 import {
@@ -22,16 +23,8 @@ import type { Version } from "./version.js"
 
 function versionOf(chain: ChainPallet): Version {
   const padded = trackNamesOf(chain).find(({ name }) => name !== unpadded(name))
-  const freesOnlyOwnPlace = chain.palletsOf(BY_TOKEN_CRATE).some(announcesClass)
-  chain.remark(
-    "assumed",
-    freesOnlyOwnPlace
-      ? "cancel and kill are taken to free a place on the track only if the referendum had one, as after release 45"
-      : "cancel and kill are taken to free a place on the track even if the referendum had none, as up to release 45",
-  )
   return {
     checksPreimageLength: chain.has("error", "PreimageStoredWithDifferentLength"),
-    freesOnlyOwnPlace,
     nameWidth: padded && bytesIn(padded.name),
   }
 }
@@ -98,6 +91,9 @@ export function referendaFor(chain: ChainPallet): AnyPallet {
     Preimages: chain.needs("pallet_preimage", "Preimage"),
     Slash: chain.emulated("pallet_treasury").includes("Treasury") ? "Treasury" : BurnFunds,
     TrackFor: trackRule(chain, isRanked),
+    ...switchesFor(chain, {
+      freesOnlyOwnPlace: likely(chain.palletsOf(BY_TOKEN_CRATE).some(announcesClass)),
+    }),
   }
   if (isRanked) return defineReferenda(BY_RANK, versionOf(chain)).with({ config })
   // The governance chain's rules. One that names an origin which the chain lacks accepts only root.

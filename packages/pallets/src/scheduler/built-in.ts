@@ -1,4 +1,5 @@
 import { registerBuiltIn } from "../frame/built-in.js"
+import { likely, switchesFor } from "../frame/switches.real-chain.js"
 import { defineScheduler } from "./index.js"
 
 export { Scheduler } from "./index.js"
@@ -9,16 +10,14 @@ registerBuiltIn({
   forChain(chain) {
     const Preimages = chain.needs("pallet_preimage", "Preimage")
     // The event came in release 41, and metadata shows none of the later changes.
-    const isRecent = chain.has("event", "AgendaIncomplete")
-    if (isRecent)
-      chain.remark("assumed", "IncompleteSince is taken to be written in every block, as since release 43")
-    const version = {
-      settlesUnavailable: chain.has("storage", "Retries"),
-      keepsUnfetched: isRecent,
-      marksProgress: isRecent,
-      judgesFirstAgendaOnly: isRecent,
-      heedsBlockWeight: isRecent,
-    }
-    return defineScheduler(version, { isOfRealChain: true }).with({ config: { Preimages } })
+    const since41 = chain.has("event", "AgendaIncomplete")
+    const switches = switchesFor(chain, {
+      settlesUnavailable: since41 || likely(chain.has("storage", "Retries")),
+      keepsUnfetched: since41,
+      marksProgress: since41 && likely(true),
+      judgesFirstAgendaOnly: since41 && likely(true),
+      heedsBlockWeight: since41 && likely(true),
+    })
+    return defineScheduler({ isOfRealChain: true }).with({ config: { Preimages, ...switches } })
   },
 })

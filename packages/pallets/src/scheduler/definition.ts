@@ -23,6 +23,7 @@ import { constant } from "../frame/setting.js"
 import { BlockNumber, DispatchResult, OriginCaller } from "../frame/types.js"
 import { Weight, weight } from "../frame/weight.js"
 import { EqualPrivilegeOnly, type PrivilegeCmp } from "./privilege.js"
+import { switches } from "./switches.js"
 import { weights } from "./weights.js"
 
 export const TaskName = FixedBytes(32)
@@ -66,7 +67,7 @@ const RetryConfig = Struct({ total_retries: u8, remaining: u8, period: BlockNumb
 
 export type RetryConfig = ValueOf<typeof RetryConfig>
 
-export interface Config extends Readonly<typeof blockNumberConfig> {
+export interface Config extends Readonly<typeof blockNumberConfig & typeof switches> {
   /** Who may schedule, cancel and set retries. A task runs with the origin that scheduled it. */
   readonly ScheduleOrigin: OriginRule
   /** Whose tasks an origin may cancel or set retries for. */
@@ -80,6 +81,7 @@ const config: Config = {
   OriginPrivilegeCmp: EqualPrivilegeOnly,
   Preimages: "Preimage",
   ...blockNumberConfig,
+  ...switches,
 }
 
 const aboutTask = { task: TaskAddress, id: Option(TaskName) }

@@ -5,10 +5,9 @@ import { sections } from "./definition.js"
 import { checkConfig, checkMaximumWeight, tryState } from "./invariants.js"
 import { onInitialize } from "./service.js"
 import { nextWork, onSkip } from "./skipping.js"
-import { PINNED, type Version } from "./version.js"
 
 /** A real chain's `MaximumWeight` passed FRAME's test with that chain's weights, which may not be ours. */
-export const defineScheduler = (version: Version, { isOfRealChain = false } = {}) =>
+export const defineScheduler = ({ isOfRealChain = false } = {}) =>
   definePallet({
     name: "Scheduler",
     index: 1,
@@ -19,9 +18,9 @@ export const defineScheduler = (version: Version, { isOfRealChain = false } = {}
     calls,
     api,
     hooks: {
-      onInitialize: (pallet) => onInitialize(pallet, version),
-      nextWork: (pallet, now) => nextWork(pallet, version, now),
-      onSkip: (pallet, first, last) => onSkip(pallet, version, first, last),
+      onInitialize,
+      nextWork,
+      onSkip,
       integrityTest(pallet) {
         checkConfig(pallet)
         if (!isOfRealChain) checkMaximumWeight(pallet)
@@ -35,4 +34,4 @@ export const defineScheduler = (version: Version, { isOfRealChain = false } = {}
  *
  * Runs calls as later blocks open, each with the origin that scheduled it. It needs a `Preimage` pallet.
  */
-export const Scheduler = defineScheduler(PINNED)
+export const Scheduler = defineScheduler()

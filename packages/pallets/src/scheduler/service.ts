@@ -2,20 +2,19 @@
 import { saturateU32 } from "../frame/arithmetic.js"
 import { currentBlock } from "../frame/block-number.js"
 import { lookupLen } from "../frame/bounded.js"
-import { minWeight, subWeights, type Weight } from "../frame/weight.js"
+import { fitsWithin, minWeight, subWeights, type Weight } from "../frame/weight.js"
 import { WeightMeter } from "../frame/weight-meter.js"
 import { totalBlockWeight } from "../system/block.js"
 import { System } from "../system/index.js"
 import type { SchedulerContext } from "./definition.js"
 import { type Service, serveTask, serviceWeight } from "./task.js"
-import type { Version } from "./version.js"
 
 /**
  * FRAME's `service_agenda`; `false` if a task was postponed. It works on a copy, which overwrites whatever the
  * tasks themselves do to this agenda.
  */
 function serveAgenda(service: Service, when: number): boolean {
-  const { pallet, meter, version } = service
+  const { pallet, meter } = service
   const agenda = [...pallet.storage.Agenda.get(when)]
   const byPriority = agenda
     .flatMap((task, index) => (task ? { task, index } : []))
@@ -25,7 +24,7 @@ function serveAgenda(service: Service, when: number): boolean {
   let isComplete = true
   for (const { task, index } of byPriority) {
     if (!meter.canConsume(serviceWeight(pallet, lookupLen(task.call), task))) {
-      if (!version.keepsUnfetched) agenda[index] = undefined
+      if (!pallet.config.keepsUnfetched) agenda[index] = undefined
       isComplete = false
       break
     }
@@ -43,7 +42,7 @@ function serveAgenda(service: Service, when: number): boolean {
 
 /** FRAME's `service_agendas`: every agenda from `IncompleteSince` to the present one, while the weight lasts. */
 function serveAgendas(service: Service): void {
-  const { pallet, meter, version, now } = service
+  const { pallet, meter, now } = service
   const { storage, weights, constants } = pallet
   if (!meter.tryConsume(weights.service_agendas_base())) return
   const fullAgenda = weights.service_agenda_base(constants.MaxScheduledPerBlock)
@@ -52,22 +51,23 @@ function serveAgendas(service: Service): void {
   let when = storage.IncompleteSince.get() ?? now
   for (; when <= now && meter.canConsume(fullAgenda); when = saturateU32(when + 1)) {
     if (!serveAgenda(service, when)) incompleteSince = Math.min(incompleteSince, when)
-    if (version.judgesFirstAgendaOnly) service.isFirst = false
+    service.isFirstAgenda = false
   }
   incompleteSince = Math.min(incompleteSince, when)
   const isBehind = incompleteSince <= now
   if (isBehind) pallet.emit.AgendaIncomplete({ when: incompleteSince })
-  storage.IncompleteSince.set(isBehind || version.marksProgress ? incompleteSince : undefined)
+  storage.IncompleteSince.set(isBehind || pallet.config.marksProgress ? incompleteSince : undefined)
 }
 
 /** The weight that tasks may take of a block in which `used` is gone already. */
-export function allowance({ use, constants }: SchedulerContext, version: Version, used: Weight): Weight {
-  if (!version.heedsBlockWeight) return constants.MaximumWeight
-  return minWeight(constants.MaximumWeight, subWeights(use(System).constants.BlockWeights.max_block, used))
+export function allowance(pallet: SchedulerContext, used: Weight): Weight {
+  const most = pallet.constants.MaximumWeight
+  const left = subWeights(pallet.use(System).constants.BlockWeights.max_block, used)
+  return fitsWithin(most, left) || !pallet.config.heedsBlockWeight ? most : minWeight(most, left)
 }
 
-export function onInitialize(pallet: SchedulerContext, version: Version): Weight {
-  const meter = new WeightMeter(allowance(pallet, version, totalBlockWeight(pallet.use(System))))
-  serveAgendas({ pallet, version, meter, now: currentBlock(pallet), isFirst: true })
+export function onInitialize(pallet: SchedulerContext): Weight {
+  const meter = new WeightMeter(allowance(pallet, totalBlockWeight(pallet.use(System))))
+  serveAgendas({ pallet, meter, now: currentBlock(pallet), isFirst: true, isFirstAgenda: true })
   return meter.consumed
 }

@@ -6,7 +6,6 @@ import { WeightMeter } from "../frame/weight-meter.js"
 import { System } from "../system/index.js"
 import type { SchedulerContext, Sections } from "./definition.js"
 import { allowance } from "./service.js"
-import type { Version } from "./version.js"
 
 /** Up to this many, reading every agenda's key is quicker than hashing block numbers. */
 const FEW_AGENDAS = 256
@@ -30,27 +29,27 @@ function nextAgenda({ storage: { Agenda } }: SchedulerContext, now: number): num
  * Whether nothing is left over up to `now`. A parachain's count moves after the hooks have run, so `IncompleteSince`
  * may trail it, by so few empty agendas that the next block serves them with room to spare.
  */
-function isAtRest(pallet: SchedulerContext, version: Version, now: number): boolean {
+function isAtRest(pallet: SchedulerContext, now: number): boolean {
   const { IncompleteSince, Agenda } = pallet.storage
   // Without `IncompleteSince`, a stalled provider would have the present agenda served again.
   if (Agenda.containsKey(now)) return false
-  if (!version.marksProgress) return !IncompleteSince.exists()
+  if (!pallet.config.marksProgress) return !IncompleteSince.exists()
   const since = IncompleteSince.get()
   if (since === undefined || since > now + 1) return false
   const room = 2 * (now + 1 - since)
-  if (room > 0 && emptyAgendasPerBlock(pallet, version, room) < room) return false
+  if (room > 0 && emptyAgendasPerBlock(pallet, room) < room) return false
   for (let when = since; when < now; when++) if (Agenda.containsKey(when)) return false
   return true
 }
 
 /** `now` stands for the very next block, even under a provider that has stalled. */
-export const nextWork = (pallet: SchedulerContext, version: Version, now: number): number | undefined =>
-  isAtRest(pallet, version, now) ? nextAgenda(pallet, now) : now
+export const nextWork = (pallet: SchedulerContext, now: number): number | undefined =>
+  isAtRest(pallet, now) ? nextAgenda(pallet, now) : now
 
 /** How many empty agendas one block can get through, counted no further than `wanted`. */
-function emptyAgendasPerBlock(pallet: SchedulerContext, version: Version, wanted: number): number {
+function emptyAgendasPerBlock(pallet: SchedulerContext, wanted: number): number {
   const { weights, constants, use } = pallet
-  const meter = new WeightMeter(allowance(pallet, version, use(System).constants.BlockWeights.base_block))
+  const meter = new WeightMeter(allowance(pallet, use(System).constants.BlockWeights.base_block))
   const [full, empty] = [
     weights.service_agenda_base(constants.MaxScheduledPerBlock),
     weights.service_agenda_base(0),
@@ -75,10 +74,10 @@ function countAt(pallet: SchedulerContext, block: number): number {
  * Moves `IncompleteSince` as the blocks `first` to `last` would. Their agendas are empty, but each costs weight,
  * so a provider that jumps far leaves the scheduler behind for some blocks, each of which says so.
  */
-export function onSkip(pallet: SchedulerContext, version: Version, first: number, last: number) {
+export function onSkip(pallet: SchedulerContext, first: number, last: number) {
   const { IncompleteSince } = pallet.storage
   const events: SkippedEvent<Sections>[] = []
-  if (!version.marksProgress) return events
+  if (!pallet.config.marksProgress) return events
   if (pallet.config.BlockNumberProvider === blockNumberConfig.BlockNumberProvider) {
     IncompleteSince.put(last + 1)
     return events
@@ -89,7 +88,7 @@ export function onSkip(pallet: SchedulerContext, version: Version, first: number
     return events
   }
   let since = IncompleteSince.get() ?? 0
-  const pace = emptyAgendasPerBlock(pallet, version, countAt(pallet, last) + 1 - since)
+  const pace = emptyAgendasPerBlock(pallet, countAt(pallet, last) + 1 - since)
 
   /** A stretch that one block could serve has no jump in it to find. */
   function pass(from: number, to: number): void {

@@ -10,16 +10,15 @@ import { addWeights, subWeights, type Weight } from "../frame/weight.js"
 import type { WeightMeter } from "../frame/weight-meter.js"
 import { place, preimages } from "./agenda.js"
 import type { RetryConfig, SchedulerContext, Sections, Task, TaskAddress } from "./definition.js"
-import type { Version } from "./version.js"
 
 /** One block's serving of agendas. */
 export interface Service {
   readonly pallet: SchedulerContext
-  readonly version: Version
   readonly meter: WeightMeter
   readonly now: number
-  /** Whether a task has all the weight that it will ever get, so that one which does not fit is given up. */
+  /** Whether no task has run yet in this block. */
   isFirst: boolean
+  isFirstAgenda: boolean
 }
 
 /** A `Dropped` task stays in its agenda, but nothing comes back for it. A `Postponed` one is tried in the next block. */
@@ -82,7 +81,7 @@ export function serveTask(service: Service, address: TaskAddress, task: Task): F
   const found = attempt(() => preimages(pallet).peek(task.call))
   if (!found.success) {
     emit.CallUnavailable(about)
-    if (service.version.settlesUnavailable) {
+    if (pallet.config.settlesUnavailable) {
       preimages(pallet).drop(task.call)
       meter.tryConsume(serviceWeight(pallet, lookupLen(task.call), task))
     }
@@ -92,7 +91,9 @@ export function serveTask(service: Service, address: TaskAddress, task: Task): F
 
   const outcome = dispatchWithin(service, task, found.value.call)
   if (!outcome) {
-    if (!service.isFirst) return "Postponed"
+    // Only a task that had all the weight that it will ever get is given up.
+    const hadAll = service.isFirst && (service.isFirstAgenda || !pallet.config.judgesFirstAgendaOnly)
+    if (!hadAll) return "Postponed"
     preimages(pallet).drop(task.call)
     emit.PermanentlyOverweight(about)
     return "Dropped"

@@ -17,8 +17,13 @@ const totalWeight = ({ infoOf }: Statics, calls: readonly Call[]): Weight =>
   calls.reduce((total, call) => addWeights(total, infoOf(call).weight), ZERO_WEIGHT)
 
 /** One normal call makes the whole batch normal, and an empty batch is normal too. */
-const batchClass = ({ infoOf }: Statics, { calls }: Batch): DispatchClass =>
-  calls.length === 0 || calls.some((call) => infoOf(call).class === "Normal") ? "Normal" : "Operational"
+function batchClass(pallet: Statics, { calls }: Batch): DispatchClass {
+  const isNormal =
+    calls.length === 0
+      ? pallet.config.emptyBatchIsNormal
+      : calls.some((call) => pallet.infoOf(call).class === "Normal")
+  return isNormal ? "Normal" : "Operational"
+}
 
 const batchHeader = (index: number, name: "batch" | "batch_all" | "force_batch") => ({
   index,
@@ -88,7 +93,7 @@ export const batchCalls = (call: CallBuilder<Sections>) => ({
   force_batch: call(batchHeader(4, "force_batch"), (pallet, origin, { calls }) => {
     const { dispatch, emit, weights } = pallet
     ensureBatch(pallet, origin, calls)
-    let used = weights.force_batch(calls.length)
+    let used = weights[pallet.config.forceBatchWeighsItself ? "force_batch" : "batch"](calls.length)
     let hasFailure = false
     for (const item of calls) {
       const { weight, error } = dispatch(origin, item)

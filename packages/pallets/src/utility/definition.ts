@@ -5,6 +5,12 @@ import { DispatchError, DispatchResult } from "../frame/types.js"
 import { weights } from "./weights.js"
 
 export const sections = {
+  config: {
+    /** Up to release 44, `force_batch` declares its own weight, but reports that of `batch`. */
+    forceBatchWeighsItself: true,
+    /** Up to release 48, an empty batch is operational. */
+    emptyBatchIsNormal: true,
+  },
   constants: {
     /** The most calls in one batch. FRAME works it out from the largest allocation that Wasm allows. */
     batched_calls_limit: constant(u32, 10_922),

@@ -1,5 +1,6 @@
 import { type AccountId, bool, type Type } from "@palletsim/storage"
 import type { CallBuilder } from "../../frame/call.js"
+import { ensure } from "../../frame/failure.js"
 import { ensureSigned } from "../../frame/origin.js"
 import { lookup, MultiAddress } from "../../frame/types.js"
 import { accountOf, refund, refundOther, touch } from "../accounts.js"
@@ -58,7 +59,13 @@ export const accountCalls = <Id extends AssetId, IdIn>(call: CallBuilder<Section
     { index: 29, args: { id, who: MultiAddress }, weight: ({ weights }) => weights.touch_other() },
     (pallet, origin, { id, who }) => {
       const depositor = ensureSigned(origin)
-      touch(pallet, id, lookup(who), depositor)
+      touch(pallet, id, lookup(who), depositor, ({ admin, freezer }) =>
+        ensure(
+          depositor === admin || depositor === freezer || pallet.config.anyoneTouchesOthers,
+          pallet.errors.NoPermission,
+          () => `${depositor} is neither the admin, ${admin}, nor the freezer, ${freezer}`,
+        ),
+      )
     },
   ),
 

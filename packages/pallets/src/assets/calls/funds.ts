@@ -3,7 +3,7 @@ import type { CallBuilder } from "../../frame/call.js"
 import { ensureSigned, matchOrigin } from "../../frame/origin.js"
 import { AssetBalance, lookup, MultiAddress } from "../../frame/types.js"
 import { approve, cancelApproval, transferApproved } from "../approvals.js"
-import { assetOf, ensureRole } from "../asset.js"
+import { assetOf, ensureRole, liveAsset } from "../asset.js"
 import type { Sections } from "../definition.js"
 import * as fungibles from "../fungibles.js"
 import { reducibleBalance } from "../inspect.js"
@@ -106,6 +106,7 @@ export const fundsCalls = <Id extends AssetId, IdIn>(call: CallBuilder<Sections>
     },
     (pallet, origin, { id, owner, delegate }) => {
       const asset = assetOf(pallet, id)
+      if (asset.status.type !== "Live" && !pallet.config.cancelChecksOriginFirst) liveAsset(pallet, id)
       if (!matchOrigin(pallet.config.ForceOrigin, origin, pallet))
         ensureRole(pallet, id, asset, "admin", ensureSigned(origin))
       cancelApproval(pallet, id, lookup(owner), lookup(delegate))

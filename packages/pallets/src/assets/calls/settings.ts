@@ -46,7 +46,7 @@ export const settingsCalls = <Id extends AssetId, IdIn>(call: CallBuilder<Sectio
       const deposit = saturatingAdd(asset.deposit, storage.Metadata.get(id).deposit)
       const stuck = use(Balances).repatriateReserved(sender, owner, deposit, "Reserved")
       ensure(
-        stuck === 0n,
+        stuck === 0n || !pallet.config.movesWholeDeposit,
         errors.IncompleteDepositTransfer,
         () => `${stuck} of the deposit of ${deposit} is frozen, or no longer reserved`,
       )

@@ -1,0 +1,188 @@
+/** Older releases' rules. Each test shows the pinned rule and then the older one. */
+import { accounts, createRuntime, devPallets, governancePallets, origins, UNIT } from "palletsim"
+import "palletsim/vitest"
+import { expect, test } from "vitest"
+import { blobs, chainOf } from "./blobs.js"
+
+const { alice, bob, charlie, dave } = accounts
+const id = 1
+
+/** What `story` gives with the switch on, and with it off. bob holds 100 of an asset of alice's. */
+const both = (name, key, story, pallets = devPallets) =>
+  [true, false].map((isOn) => {
+    const chain = createRuntime({
+      pallets: pallets.map((pallet) =>
+        pallet.name === name ? pallet.with({ config: { [key]: isOn } }) : pallet,
+      ),
+      genesis: { Assets: { assets: [[id, alice, false, 10n]], accounts: [[id, bob, 100n]] } },
+    })
+    return story(chain)
+  })
+
+const names = ({ events }) => events.map(({ value }) => value.type)
+const result = ({ error }) => error?.name ?? "ok"
+const lockAll = ({ pallets: { Balances } }, who) =>
+  Balances.setLock("staking ", who, Balances.totalBalance(who), "All")
+
+test("an older refund burns funds without lowering the supply", () => {
+  const story = ({ dispatch, tx, query }) => [
+    names(dispatch(bob, tx.Assets.refund({ id, allow_burn: true }))),
+    query.Assets.Asset.get(id).supply,
+  ]
+  expect(both("Assets", "refundLowersSupply", story)).toEqual([
+    [["Burned"], 0n],
+    [[], 100n],
+  ])
+})
+
+test("an older touch_other is for the admin or the freezer", () => {
+  const story = ({ dispatch, tx }) =>
+    [bob, alice].map((sender) => result(dispatch(sender, tx.Assets.touch_other({ id, who: dave }))))
+  expect(both("Assets", "anyoneTouchesOthers", story)).toEqual([
+    ["ok", "Assets.AlreadyExists"],
+    ["Assets.NoPermission", "ok"],
+  ])
+})
+
+test("an older force_cancel_approval checks the status before the origin", () => {
+  const story = ({ dispatch, tx }) => {
+    dispatch(alice, tx.Assets.freeze_asset({ id }))
+    return result(dispatch(dave, tx.Assets.force_cancel_approval({ id, owner: bob, delegate: dave })))
+  }
+  expect(both("Assets", "cancelChecksOriginFirst", story)).toEqual([
+    "Assets.NoPermission",
+    "Assets.AssetNotLive",
+  ])
+})
+
+test("an older transfer_ownership lets a deposit stay behind", () => {
+  const story = ({ dispatch, tx }) => {
+    dispatch(bob, tx.Assets.create({ id: 2, admin: bob, min_balance: 1n }))
+    dispatch(origins.root, tx.Balances.force_unreserve({ who: bob, amount: 1n }))
+    return result(dispatch(bob, tx.Assets.transfer_ownership({ id: 2, owner: dave })))
+  }
+  expect(both("Assets", "movesWholeDeposit", story)).toEqual(["Assets.IncompleteDepositTransfer", "ok"])
+})
+
+test("older releases answer otherwise for an asset that is being destroyed", () => {
+  const doomed =
+    (call) =>
+    ({ dispatch, tx }) => {
+      dispatch(alice, tx.Assets.start_destroy({ id }))
+      return result(dispatch(alice, call(tx.Assets)))
+    }
+  const mint = doomed((tx) => tx.mint({ id, beneficiary: bob, amount: 1n }))
+  expect(both("Assets", "destroyingIsUnknown", mint)).toEqual(["Token.UnknownAsset", "Assets.AssetNotLive"])
+  const freeze = doomed((tx) => tx.freeze({ id, who: bob }))
+  expect(both("Assets", "destroyingIsIncorrectStatus", freeze)).toEqual([
+    "Assets.IncorrectStatus",
+    "Assets.AssetNotLive",
+  ])
+})
+
+test("an older Balances keeps an empty list of holds", () => {
+  const story = ({ dispatch, tx, query }) => {
+    const { hash } = dispatch(bob, tx.Preimage.note_preimage({ bytes: "0x01" })).events.at(-1).value.value
+    dispatch(bob, tx.Preimage.unnote_preimage({ hash }))
+    return query.Balances.Holds.containsKey(bob)
+  }
+  expect(both("Balances", "removesEmptyHolds", story, governancePallets)).toEqual([false, true])
+})
+
+test("an older Balances removes the data of an account that has only a freeze left", () => {
+  const story = (chain) => {
+    chain.pallets.System.incProviders(dave)
+    chain.pallets.Balances.setLock("staking ", dave, 5n, "All")
+    chain.dispatch(origins.root, chain.tx.Balances.force_set_balance({ who: dave, new_free: 0n }))
+    return chain.query.System.Account.get(dave).data.frozen
+  }
+  expect(both("Balances", "freezeKeepsAlive", story)).toEqual([5n, 0n])
+})
+
+test("an older Balances does not reserve frozen funds", () => {
+  const story = (chain) => {
+    lockAll(chain, dave)
+    const add = chain.tx.Proxy.add_proxy({ delegate: bob, proxy_type: "Any", delay: 0 })
+    return [chain.pallets.Balances.canReserve(dave, UNIT), result(chain.dispatch(dave, add))]
+  }
+  expect(both("Balances", "reservesFrozenFunds", story)).toEqual([
+    [true, "ok"],
+    [false, "Balances.LiquidityRestrictions"],
+  ])
+})
+
+test("an older force_set_balance moves the issuance without an event", () => {
+  const story = (chain) => {
+    const set = chain.dispatch(
+      origins.root,
+      chain.tx.Balances.force_set_balance({ who: dave, new_free: UNIT }),
+    )
+    chain.checkInvariants()
+    return names(set)
+  }
+  expect(both("Balances", "reportsImbalances", story)).toEqual([["Rescinded", "BalanceSet"], ["BalanceSet"]])
+})
+
+test("older locks take a consumer of their own, and give it back", () => {
+  const story = (chain) => {
+    const consumers = () => chain.query.System.Account.get(dave).consumers
+    lockAll(chain, dave)
+    const locked = consumers()
+    chain.checkInvariants()
+    chain.pallets.Balances.removeLock("staking ", dave)
+    return [locked, consumers()]
+  }
+  expect(both("Balances", "locksShareConsumer", story)).toEqual([
+    [1, 0],
+    [2, 0],
+  ])
+})
+
+test("an older remove_proxies names none of the proxies", () => {
+  const story = ({ dispatch, tx }) => {
+    dispatch(alice, tx.Proxy.add_proxy({ delegate: bob, proxy_type: "Any", delay: 0 }))
+    return names(dispatch(alice, tx.Proxy.remove_proxies()))
+  }
+  expect(both("Proxy", "reportsEachRemoval", story)).toEqual([["Unreserved", "ProxyRemoved"], ["Unreserved"]])
+})
+
+test("an older as_multi_threshold_1 has no event", () => {
+  const story = ({ dispatch, tx }) => {
+    const call = tx.System.remark({ remark: "0x" })
+    return names(dispatch(alice, tx.Multisig.as_multi_threshold_1({ other_signatories: [charlie], call })))
+  }
+  expect(both("Multisig", "reportsThresholdOne", story)).toEqual([["MultisigExecuted"], []])
+})
+
+test("an older force_batch reports the weight of batch", () => {
+  const weighing = (ref_time) => () => ({ ref_time, proof_size: 0n })
+  const reported = [true, false].map((forceBatchWeighsItself) => {
+    const { dispatch, tx } = createRuntime({
+      metadata: blobs.kitchensink,
+      config: { Utility: { forceBatchWeighsItself } },
+      weights: { Utility: { batch: weighing(5n), force_batch: weighing(7n) } },
+    })
+    return dispatch(alice, tx.Utility.force_batch({ calls: [] })).weight.ref_time
+  })
+  expect(reported).toEqual([7n, 5n])
+})
+
+test("an older empty batch is operational", () => {
+  const story = ({ dispatch, tx }) => dispatch(alice, tx.Utility.batch({ calls: [] })).class
+  expect(both("Utility", "emptyBatchIsNormal", story)).toEqual(["Normal", "Operational"])
+})
+
+test("a chain without IncompleteDepositTransfer gets the older rules with no option", () => {
+  const { dispatch, tx } = chainOf("polkadotHub")
+  dispatch(bob, tx.Assets.create({ id, admin: bob, min_balance: 1n }))
+  dispatch(origins.root, tx.Balances.force_unreserve({ who: bob, amount: 1n }))
+  expect(dispatch(bob, tx.Assets.transfer_ownership({ id, owner: alice }))).toEmit("Assets.OwnerChanged")
+  expect(result(dispatch(dave, tx.Assets.touch_other({ id, who: charlie })))).toBe("Assets.NoPermission")
+})
+
+test("a switch must be a boolean", () => {
+  const config = { Assets: { refundLowersSupply: "no" } }
+  expect(() => createRuntime({ metadata: blobs.polkadotHub, config })).toThrow(
+    'config.Assets.refundLowersSupply must be true or false, got "no"',
+  )
+})
