@@ -168,7 +168,8 @@ test("an older force_batch reports the weight of batch", () => {
 })
 
 test("an older empty batch is operational", () => {
-  const story = ({ dispatch, tx }) => dispatch(alice, tx.Utility.batch({ calls: [] })).class
+  const story = ({ submit, tx }) =>
+    submit(alice, tx.Utility.batch({ calls: [] })).events.at(-1).value.value.dispatch_info.class.type
   expect(both("Utility", "emptyBatchIsNormal", story)).toEqual(["Normal", "Operational"])
 })
 
