@@ -25,8 +25,12 @@ export interface ChainPallet extends PalletFacts {
   emulated(crate: string): readonly string[]
   /** One of `emulated`: `preferred`, or else the first. With none, this pallet is not emulated either. */
   needs(crate: string, preferred?: string): string
-  /** Lists a remark on the pallet's types in `chain.compatibility`. */
-  remark(kind: "assumed" | "notEmulated", text: string): void
+  /** Lists a remark in `chain.compatibility`. With `keys`, it explains the defaults of that config or those constants. */
+  remark(kind: "assumed" | "notEmulated", text: string, ...keys: string[]): void
+  /** Says that the metadata shows this config or these constants, so that they are not listed as assumed. */
+  settles(...keys: string[]): void
+  /** Lists a guess that is no config or constant, with its option's path. Call the result when the guess decides. */
+  assume(text: string, option: readonly string[]): () => void
   /** Leaves the pallet not emulated. `why` completes "… is not emulated: ". */
   refuse(why: string): never
 }

@@ -25,6 +25,28 @@ export interface Change {
   readonly bytesAfter: Hex | undefined
 }
 
+/**
+ * @example chain.compatibility.filter(({ kind }) => kind === "assumed").map(({ option }) => option?.join("."))
+ *
+ * One way in which a real chain's pallet is not what runs here.
+ */
+export interface Difference {
+  readonly pallet: string
+  readonly part: "pallet" | "call" | "event" | "error" | "storage" | "constant" | "config" | "type"
+  /** The call's, event's or other part's name. A whole pallet and a type have none. */
+  readonly name: string | undefined
+  /**
+   * - `notEmulated`: the chain has it, and no code here runs it.
+   * - `absent`: our pallet has it, and the chain's does not.
+   * - `adopted`: both have it in different forms, and the chain's is used.
+   * - `assumed`: metadata does not say, so a default stands in until you give the option.
+   */
+  readonly kind: "notEmulated" | "absent" | "adopted" | "assumed"
+  readonly message: string
+  /** The path of the option of `createRuntime` that settles what is assumed: `["config", "Assets", "CreateOrigin"]`. */
+  readonly option?: readonly string[]
+}
+
 interface OutcomeFields<ErrorName extends string, E> {
   readonly origin: Caller
   readonly call: Call
@@ -37,6 +59,8 @@ interface OutcomeFields<ErrorName extends string, E> {
   readonly inner: readonly Outcome<ErrorName, E>[]
   /** The net storage writes in key order, without `System.Events`. They are worked out when read. */
   readonly changes: readonly Change[]
+  /** The entries of `chain.compatibility` that its result, events or writes rested on, its inner calls' among them. */
+  readonly assumed: readonly Difference[]
   /** `ok` and `error` in the form that events carry. */
   readonly result: DispatchResult
   /** The weight that the call itself reported, if it did, before the declared weight capped it. */

@@ -27,7 +27,7 @@ function runtimeFor(pallets: Pallets, constants: unknown): RuntimeDefinition {
 }
 
 const OPTIONS = ["pallets", "genesis", "constants", "metadata"]
-const WITH_METADATA = ["config", "weights", "proxy", "handlers"]
+const WITH_METADATA = ["config", "weights", "proxy", "handlers", "strict"]
 
 type IfReal<Metadata, Real, PalletInstance> = [Metadata] extends [never] ? PalletInstance : Real
 
@@ -37,7 +37,7 @@ type Own<Ps extends Pallets> = DevPallets extends Ps ? readonly [] : Ps
 /** Both forms in one signature: with overloads, the compiler would explain a wrong option once for each. */
 interface Options<Ps extends Pallets, Metadata>
   extends Pick<RuntimeOptions<Ps>, "pallets">,
-    Pick<RealChainOptions<NoInfer<Own<Ps>>>, "config" | "weights" | "proxy" | "handlers"> {
+    Pick<RealChainOptions<NoInfer<Own<Ps>>>, "config" | "weights" | "proxy" | "handlers" | "strict"> {
   /** A real chain's metadata: version 14, 15 or 16, bare or wrapped as the runtime API returns it. */
   readonly metadata?: Metadata
   /** Genesis fields by pallet. One that is given replaces the default. */

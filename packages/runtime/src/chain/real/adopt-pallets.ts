@@ -2,19 +2,21 @@
 import { type AnyPallet, builtInOf, type Pallet } from "@palletsim/pallets"
 import { isRecord } from "@palletsim/storage"
 import type { Difference } from "../../core/compose/difference.js"
-import type { ShapedPallet } from "../../core/compose/shape.js"
+import type { Section, ShapedPallet } from "../../core/compose/shape.js"
+import type { Guesses } from "../../core/dispatch/guesses.js"
 import { malformed } from "../metadata/validate.js"
 import { builtInFor, crateOf, needsBalances, type Surroundings } from "./catalogue.js"
-import { type Note, notesInto } from "./compatibility.js"
+import { notesInto } from "./compatibility.js"
 import { emulatedPallet } from "./emulated-pallet.js"
 import { Mismatch } from "./fit.js"
 import type { Source } from "./foreign.js"
 import { foreignPallet } from "./foreign-pallet.js"
+import { PalletGuesses } from "./guesses.js"
 import type { RealChainOptions } from "./options.js"
 import { besideHandlers } from "./stand-ins.js"
 
 type Options = RealChainOptions<readonly AnyPallet[]>
-type Around = Surroundings & { readonly options: Options }
+type Around = Surroundings & { readonly options: Options; readonly guesses: Guesses }
 
 export const entryFor = (option: object | undefined, name: string): unknown =>
   isRecord(option) && Object.hasOwn(option, name) ? option[name] : undefined
@@ -24,7 +26,7 @@ interface Adopted {
   readonly differences: readonly Difference[]
 }
 
-export function adoptPallets(sources: readonly Source[], options: Options): Adopted[] {
+export function adoptPallets(sources: readonly Source[], options: Options, guesses: Guesses): Adopted[] {
   if (!sources.some((source) => crateOf(source) === "frame_system")) malformed("it has no System pallet")
   // Any other instance keeps its accounts in storage of its own, which ours does not.
   const currencies = sources.filter((source) => crateOf(source) === "pallet_balances")
@@ -45,6 +47,7 @@ export function adoptPallets(sources: readonly Source[], options: Options): Adop
   const around: Around = {
     sources,
     options,
+    guesses,
     isEmulated(source) {
       const own = ownFor(source, options)
       return own ? standsInForOurs(own, source, around) : runs(source) === true
@@ -59,7 +62,11 @@ const ownFor = ({ entry }: Source, { pallets }: Options) => pallets?.find(({ nam
 function standsInForOurs({ definition }: AnyPallet, source: Source, around: Around): boolean {
   if (definition.crate !== crateOf(source)) return false
   try {
-    const ours = builtInFor(source, around, () => {})
+    const ours = builtInFor(
+      source,
+      around,
+      new PalletGuesses(around.guesses, notesInto([], source.entry.name)),
+    )
     return Object.keys(ours?.definition.api ?? {}).every((method) => method in definition.api)
   } catch (error) {
     if (error instanceof Mismatch) return false
@@ -74,17 +81,23 @@ function adoptPallet(source: Source, around: Around, obstacle: string | undefine
   const own = ownFor(source, options)
   const differences: Difference[] = []
   const note = notesInto(differences, name)
+  const guesses = new PalletGuesses(around.guesses, note)
+  // Only a parachain has another chain's blocks to count.
+  if (!around.sources.some((other) => crateOf(other) === "cumulus_pallet_parachain_system"))
+    guesses.settles("BlockNumberProvider")
   let why = "palletsim does not have this pallet"
   try {
     if (!own && obstacle && builtInOf(crateOf(source) ?? "")) throw new Mismatch(obstacle)
-    const ours = own ?? builtInFor(source, around, note)
+    const ours = own ?? builtInFor(source, around, guesses)
     if (ours) {
       const pallet = emulatedPallet(source, configured(ours, name, options), note)
-      if (own) return { pallet, differences }
-      noteDefaults(source, ours, options, note)
+      if (own) return { pallet: guesses.watchHandlers(pallet, source), differences }
+      const isGiven = (section: Section, key: string) =>
+        entryFor(entryFor(options[section], name) as object, key) !== undefined
+      const watched = guesses.watchHandlers(guesses.watch(pallet, source, isGiven), source)
       // These options are refused for a pallet that is not emulated, so whoever gives them expects ours.
       const isExpected = entryFor(options.config, name) ?? entryFor(options.weights, name)
-      return { pallet: isExpected ? pallet : besideHandlers(source, pallet), differences }
+      return { pallet: isExpected ? watched : besideHandlers(source, watched), differences }
     }
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error
@@ -99,24 +112,10 @@ function adoptPallet(source: Source, around: Around, obstacle: string | undefine
   }
   differences.length = 0
   note("notEmulated", "pallet", undefined, `is not emulated: ${why}`)
-  return { pallet: foreignPallet(source, why), differences }
+  return { pallet: guesses.watchHandlers(foreignPallet(source, why), source), differences }
 }
 
 function configured(pallet: AnyPallet, name: string, { config, weights }: Options): AnyPallet {
   const given = { name, config: entryFor(config, name) ?? {}, weights: entryFor(weights, name) ?? {} }
   return (pallet as Pallet<string, unknown>).with(given)
-}
-
-function noteDefaults({ entry }: Source, { definition }: AnyPallet, options: Options, note: Note): void {
-  const notGiven = (option: "config" | "constants" | "weights") =>
-    Object.keys(definition[option]).filter(
-      (key) => entryFor(entryFor(options[option], entry.name) as object, key) === undefined,
-    )
-  const advice = (option: string) =>
-    `is not in metadata, so it has palletsim's default; give it in ${option}.${entry.name}`
-  for (const name of notGiven("config")) note("assumed", "config", name, advice("config"))
-  for (const name of notGiven("constants"))
-    if (!entry.constants.some((constant) => constant.name === name))
-      note("assumed", "constant", name, advice("constants"))
-  if (notGiven("weights").length > 0) note("assumed", "config", "WeightInfo", advice("weights"))
 }

@@ -1,9 +1,10 @@
 /** A runtime in the shape that a real chain's metadata describes. */
 import type { AnyPallet } from "@palletsim/pallets"
-import { checkNames, memoize } from "@palletsim/storage"
+import { bool, checkNames, memoize } from "@palletsim/storage"
 import { checkPallets } from "../../core/compose/check-pallets.js"
 import { takingAccounts, variantsOf } from "../../core/compose/outer-types.js"
 import { RuntimeDefinition } from "../../core/compose/runtime-definition.js"
+import { Guesses } from "../../core/dispatch/guesses.js"
 import { resultPrinter } from "../../inspect/print/result-printer.js"
 import type { Metadata, PalletEntry } from "../metadata/format.js"
 import type { AdoptedShape } from "../metadata/index.js"
@@ -35,7 +36,8 @@ export function adopt(options: Options): RuntimeDefinition {
   strayVariants(reader, metadata, metadata.outerEnums.call, "calls")
   const retired = strayVariants(reader, metadata, metadata.outerEnums.event, "events")
   const sources = metadata.pallets.map((entry) => sourceOf(reader, entry, options))
-  const adopted = adoptPallets(sources, options)
+  const guesses = new Guesses(bool.check(options.strict ?? false, "strict"))
+  const adopted = adoptPallets(sources, options, guesses)
   if (options.proxy && !sources.some((source) => crateOf(source) === "pallet_proxy"))
     throw new TypeError("proxy is given, but the metadata has no Proxy pallet")
 
@@ -61,6 +63,7 @@ export function adopt(options: Options): RuntimeDefinition {
     extrinsic: chainExtrinsic(reader, metadata),
     facts: { holdReasons: count(RuntimeHoldReason), freezeReasons: count(RuntimeFreezeReason) },
     compatibility: Object.freeze(adopted.flatMap(({ differences }) => differences)),
+    guesses,
   }
   const pallets = adopted.map(({ pallet }) => pallet)
   return new RuntimeDefinition(pallets, { constants: options.constants, shape, printer: resultPrinter })

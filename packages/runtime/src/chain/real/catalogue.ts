@@ -8,9 +8,9 @@ import {
 } from "@palletsim/pallets"
 import { isUnit } from "@palletsim/storage"
 import { variantsOf } from "../../core/compose/outer-types.js"
-import type { Note } from "./compatibility.js"
 import { Mismatch } from "./fit.js"
 import { chainConstant, itemTypes, type Source } from "./foreign.js"
+import type { PalletGuesses } from "./guesses.js"
 
 /** A pallet is known by the crate that its types come from, whatever the chain calls it. */
 export function crateOf({ reader, entry: { calls, events, errors } }: Source): string | undefined {
@@ -40,8 +40,12 @@ function plainOriginsFor(source: Source): AnyPallet | undefined {
 }
 
 /** Throws a `Mismatch` if we have the crate, and this chain's version of it is beyond us. */
-export const builtInFor = (source: Source, around: Surroundings, note: Note): AnyPallet | undefined =>
-  builtInOf(crateOf(source) ?? "")?.forChain(chainPallet(source, around, note)) ?? plainOriginsFor(source)
+export const builtInFor = (
+  source: Source,
+  around: Surroundings,
+  guesses: PalletGuesses,
+): AnyPallet | undefined =>
+  builtInOf(crateOf(source) ?? "")?.forChain(chainPallet(source, around, guesses)) ?? plainOriginsFor(source)
 
 const named = <T extends { readonly name: string | undefined }>(
   list: readonly T[] | undefined,
@@ -84,7 +88,7 @@ function factsOf(source: Source): PalletFacts {
 function chainPallet(
   source: Source,
   { sources, options, isEmulated }: Surroundings,
-  note: Note,
+  { remark, settles, assume }: PalletGuesses,
 ): ChainPallet {
   const { reader } = source
   const ofCrate = (crate: string) => sources.filter((other) => crateOf(other) === crate)
@@ -110,7 +114,9 @@ function chainPallet(
         names.find((name) => name === preferred) ?? names[0] ?? refuse(`it needs palletsim's own ${crate}`)
       )
     },
-    remark: (kind, text) => note(kind, "type", undefined, text),
+    remark,
+    settles,
+    assume,
     refuse,
   }
 }

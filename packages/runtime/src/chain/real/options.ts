@@ -134,4 +134,6 @@ export interface RealChainOptions<Own extends Pallets = readonly []> {
   readonly proxy?: ProxyRulesInput
   /** What runs the calls that are not emulated, by pallet and call. */
   readonly handlers?: Named<Named<CallHandler>>
+  /** Makes whatever would list something in `assumed` throw instead, and keep nothing. */
+  readonly strict?: boolean
 }

@@ -28,7 +28,8 @@ export function runHook<Name extends HookName>(
   if (!hookLog) return instance.guard(label, run)
   // Migrations run as a block opens, before System has its number.
   const block = system.storage.Number.get() + (name === "onRuntimeUpgrade" ? 1 : 0)
-  return instance.guard(label, () => hookLog.record(block, label, run))
+  const limit = pallet.constants.MaximumWeight as Weight | undefined
+  return instance.guard(label, () => hookLog.record(block, label, run, limit))
 }
 
 /** `runHook`, for a hook that may return the weight that it used. */

@@ -1,5 +1,12 @@
 /** What `advance` returns. */
-import { type Change, type Event, INSPECT, type InspectOptions, type Outcome } from "@palletsim/pallets"
+import {
+  type Change,
+  type Difference,
+  type Event,
+  INSPECT,
+  type InspectOptions,
+  type Outcome,
+} from "@palletsim/pallets"
 import { deepFreeze, netChanges } from "@palletsim/storage"
 import type { RuntimeDefinition } from "../compose/runtime-definition.js"
 import { decodeChange } from "../dispatch/changes.js"
@@ -22,6 +29,8 @@ export interface Passed<O extends Outcome = Outcome> {
   readonly inner: readonly (O & { readonly block: number })[]
   /** The hooks' net storage writes in key order, without `System.Events`. */
   readonly changes: readonly Change[]
+  /** The entries of `chain.compatibility` that all this rested on. */
+  readonly assumed: readonly Difference[]
   /** The events and calls as a tree, by block. */
   toString(options?: PassedPrintOptions): string
 }
@@ -93,6 +102,10 @@ export class PassedBlocks implements Passed {
       netChanges(log.writes(), runtime.eventsKey).map((change) => decodeChange(runtime, change)),
     )
     return this.#changes
+  }
+
+  get assumed(): Passed["assumed"] {
+    return Object.freeze([...this.#source.log.assumed])
   }
 
   toString(options: PassedPrintOptions = {}): string {

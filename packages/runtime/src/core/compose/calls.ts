@@ -3,6 +3,7 @@ import {
   type Call,
   type CallDefinition,
   type Declared,
+  type Difference,
   type DispatchClass,
   type DispatchInfo,
   type StaticContext,
@@ -28,6 +29,7 @@ import {
   once,
   takeOnTrust,
 } from "@palletsim/storage"
+import type { Guesses } from "../dispatch/guesses.js"
 import type { PalletInstance } from "./pallet-instance.js"
 
 /** A call's definition, and the pallet instance that it belongs to. */
@@ -47,6 +49,8 @@ export interface PreparedCall extends DispatchInfo {
   readonly call: Call
   readonly entry: CallEntry
   readonly args: FieldValues<Fields>
+  /** On a real chain, what its weight rests on. */
+  readonly assumed?: readonly Difference[]
 }
 
 /** In characters of hex. */
@@ -64,12 +68,15 @@ export class CallTable {
   readonly pallets = new Map<string, () => Readonly<Record<string, CallEntry>>>()
 
   /** `type` is the runtime's `RuntimeCall`. */
-  constructor(readonly type: AnyType) {}
+  constructor(
+    readonly type: AnyType,
+    private readonly guesses: Guesses | undefined,
+  ) {}
 
   add({ name, position, definition, statics, shape }: PalletInstance): void {
     const checkedStatics: StaticContext<unknown> = Object.freeze({
       ...statics,
-      infoOf: (call: Call) => publicInfo(this.prepare(call)),
+      infoOf: (call: Call) => publicInfo(this.infoOf(call)),
     })
     const entryOf = (call: CallDefinition, callName: string): CallEntry => {
       const isTrusted = definition.trusted && !shape?.handled.has(callName)
@@ -119,8 +126,18 @@ export class CallTable {
   prepare(input: unknown): PreparedCall {
     const call = this.check(input)
     const cache = this.cacheOf(call)
-    cache.prepared ??= this.evaluateHeader(call)
+    cache.prepared ??= this.guesses ? this.evaluateWatched(call, this.guesses) : this.evaluateHeader(call)
     return cache.prepared as PreparedCall
+  }
+
+  /** `prepare`, for a pallet that asks. */
+  infoOf(input: unknown): PreparedCall {
+    return this.guesses ? this.guesses.ask(this.prepare(input)) : this.prepare(input)
+  }
+
+  private evaluateWatched(call: Call, guesses: Guesses): PreparedCall {
+    const [prepared, assumed] = guesses.apart(() => this.evaluateHeader(call))
+    return { ...prepared, assumed }
   }
 
   private cacheOf(checked: Call): CallCache {

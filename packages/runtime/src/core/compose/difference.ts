@@ -1,15 +1,18 @@
-/** One way in which a real chain's pallet is not what runs here. */
-export interface Difference {
-  readonly pallet: string
-  readonly part: "pallet" | "call" | "event" | "error" | "storage" | "constant" | "config" | "type"
-  /** The call's, event's or other part's name. A whole pallet and a type have none. */
-  readonly name: string | undefined
-  /**
-   * - `notEmulated`: the chain has it, and no code here runs it.
-   * - `absent`: our pallet has it, and the chain's does not.
-   * - `adopted`: both have it in different forms, and the chain's is used.
-   * - `assumed`: metadata does not say, so a default stands in until you give the option.
-   */
-  readonly kind: "notEmulated" | "absent" | "adopted" | "assumed"
-  readonly message: string
+/** The wording of what is assumed about a real chain. */
+import type { Difference } from "@palletsim/pallets"
+
+export type { Difference }
+
+/** The end of an assumed entry's message. */
+export const adviceFor = (option: readonly string[]): string => `; give ${option.join(".")}`
+
+/** An entry's message, without the advice. */
+export const describeAssumed = ({ message, option }: Difference): string =>
+  option ? message.slice(0, -adviceFor(option).length) : message
+
+/** What `strict` throws. */
+export function refuseAssumed(what: string, assumed: readonly Difference[]): never {
+  const lines = assumed.map(({ message }) => `\n- ${message}`).join("")
+  const message = `${what} rests on what metadata does not say, and this chain is strict:${lines}`
+  throw Object.assign(new Error(message), { assumed })
 }

@@ -16,6 +16,7 @@ import {
   Lazy,
   suggest,
 } from "@palletsim/storage"
+import type { Guesses } from "../dispatch/guesses.js"
 import { type BlockHooks, blockHooksOf } from "./block-hooks.js"
 import { CallTable } from "./calls.js"
 import { checkPallets } from "./check-pallets.js"
@@ -61,11 +62,14 @@ export class RuntimeDefinition {
   readonly eventsKey: Hex
   readonly blockHooks: BlockHooks
   readonly shape: ChainShape | undefined
+  /** Only a real chain has any. */
+  readonly guesses: Guesses | undefined
   readonly printer: ResultPrinter
   #layouts: ReadonlyMap<Hex, Layout> | undefined
 
   constructor(pallets: readonly ShapedPallet[], { constants = {}, shape, printer }: CompositionOptions) {
     this.shape = shape
+    this.guesses = shape?.guesses
     this.printer = printer(this)
     checkPallets(pallets)
     checkNames(
@@ -101,7 +105,7 @@ export class RuntimeDefinition {
       OriginCaller: shape?.types.OriginCaller ?? callerType(resolved, system),
       ...plainTypes,
     }
-    this.calls = new CallTable(this.types.RuntimeCall)
+    this.calls = new CallTable(this.types.RuntimeCall, this.guesses)
     this.pallets = resolved.map((pallet) => ({
       ...pallet,
       statics: createStaticContext(this, pallet),

@@ -1,12 +1,16 @@
 /** What a real chain settles, where a composed runtime would work it out from its pallets' definitions. */
 import type { AnyPallet, Definition, RuntimeFacts } from "@palletsim/pallets"
 import type { AnyType, Variant } from "@palletsim/storage"
+import type { Guesses } from "../dispatch/guesses.js"
 import type { ExtrinsicFormat } from "../extrinsics/format.js"
 import type { Difference } from "./difference.js"
 import { type PalletEnums, palletEnums } from "./outer-types.js"
 
 /** From the fields that a pallet emits to those that the chain's event has, or `ABSENT` if it has no such event. */
 export type EventAdapter = (fields: unknown) => unknown
+
+/** The sections of a pallet whose defaults may be guesses. */
+export type Section = "config" | "constants" | "weights"
 
 export interface PalletShape {
   /** Whether no code of ours runs it. */
@@ -17,6 +21,8 @@ export interface PalletShape {
   /** The calls that go to a user's handler, whose results are checked even if the pallet is trusted. */
   readonly handled: ReadonlySet<string>
   readonly eventAdapters: ReadonlyMap<string, EventAdapter>
+  /** A section as the pallet's code gets it, which tells when a guess is read. */
+  readonly watched?: <Values extends object>(section: Section, values: Values) => Values
 }
 
 export interface ShapedPallet extends AnyPallet {
@@ -33,6 +39,7 @@ export interface ChainShape {
   readonly extrinsic: Pick<ExtrinsicFormat, "version" | "address" | "signature" | "extensions">
   readonly facts: RuntimeFacts
   readonly compatibility: readonly Difference[]
+  readonly guesses: Guesses
 }
 
 /** A pallet's enums before they are resolved: the chain's, if it has a shape. */

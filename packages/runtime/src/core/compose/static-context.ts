@@ -15,12 +15,13 @@ export function createStaticContext(
   const reasons = (names: readonly string[]) =>
     deepFreeze(Object.fromEntries(names.map((type) => [type, reason(type)])))
   const constantsOf = memoize(64, (other: AnyPallet) => runtime.find(other).constants)
+  const watched = pallet.shape?.watched ?? ((_, values) => values)
   return {
     name,
     index,
-    constants,
-    config: definition.config,
-    weights: definition.weights,
+    constants: watched("constants", constants),
+    config: watched("config", definition.config),
+    weights: watched("weights", definition.weights),
     errors: Object.freeze(errorsOf(pallet, definition.errors)),
     holdReasons: reasons(definition.holdReasons),
     freezeReasons: reasons(definition.freezeReasons),
@@ -29,7 +30,7 @@ export function createStaticContext(
       return originOf(definition.trusted ? (caller as Caller) : runtime.checkCaller(caller))
     },
     constantsOf: constantsOf as StaticContext<unknown>["constantsOf"],
-    infoOf: (call) => calls.prepare(call),
+    infoOf: (call) => calls.infoOf(call),
     hashOf: (call) => calls.hashOf(call),
     lengthOf: (call) => calls.lengthOf(call),
     encodeCall: (call) => calls.encode(call),

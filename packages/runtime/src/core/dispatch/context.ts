@@ -89,7 +89,7 @@ export function createContext(
     freezeReasons: statics.freezeReasons,
     constantsOf: statics.constantsOf,
     origin: statics.origin,
-    infoOf: isTrusted ? statics.infoOf : (call) => publicInfo(runtime.calls.prepare(call)),
+    infoOf: isTrusted ? statics.infoOf : (call) => publicInfo(runtime.calls.infoOf(call)),
     hashOf: statics.hashOf,
     lengthOf: statics.lengthOf,
     encodeCall: statics.encodeCall,

@@ -62,18 +62,21 @@ export class Dispatcher {
     this.isInCall = true
     this.layers++
     this.observer?.enter()
+    runtime.guesses?.open()
     let outcome: Outcome | undefined
     try {
       const result = this.refusal(origin, prepared.call, bypassesFilters) ?? this.run(origin, prepared)
       const error = result instanceof Failure ? result : undefined
       if (error) overlay.rollBack(from)
       const post = checkPost(result instanceof Failure ? result.post : result, prepared.entry)
-      const source = { runtime, from, to: overlay.mark }
+      const assumed = runtime.guesses?.concludeCall(prepared, error)
+      const source = { runtime, from, to: overlay.mark, assumed }
       outcome = new CallOutcome(origin.caller, prepared, { error, post, inner }, source) as Outcome
     } catch (thrown) {
       overlay.rollBack(from)
       throw thrown
     } finally {
+      runtime.guesses?.close()
       this.layers--
       this.siblings = siblings
       this.isInCall = isInner

@@ -1,15 +1,17 @@
 /** Where an outcome came from, for the code that reads more out of it than its fields hold. */
+import type { Difference } from "@palletsim/pallets"
 import type { Hex, Mark, Write } from "@palletsim/storage"
 import type { RuntimeDefinition } from "../compose/runtime-definition.js"
 
 /** The key under which an outcome tells where it came from. */
 export const SOURCE = Symbol("source")
 
-/** An outcome's runtime, and the stretch of the journal that it kept. */
+/** An outcome's runtime, the stretch of the journal that it kept, and on a real chain what it rested on. */
 export interface Source {
   readonly runtime: RuntimeDefinition
   readonly from: Mark
   readonly to: Mark
+  readonly assumed: readonly Difference[] | undefined
 }
 
 /** `undefined` for anything but an outcome. */

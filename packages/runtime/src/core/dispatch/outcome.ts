@@ -2,6 +2,7 @@ import {
   type Call,
   type Caller,
   type Change,
+  type Difference,
   type DispatchResult,
   type Event,
   type EventRecord,
@@ -80,6 +81,10 @@ export class CallOutcome {
     const { runtime, from, to } = this.#source
     this.#changes ??= decodeChanges(runtime, from, to)
     return this.#changes
+  }
+
+  get assumed(): readonly Difference[] {
+    return this.#source.assumed ?? NONE
   }
 
   get result(): DispatchResult {

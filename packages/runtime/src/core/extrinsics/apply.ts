@@ -35,6 +35,9 @@ const CLASSES = {
   Mandatory: variant("Mandatory"),
 }
 
+/** The refusals that another weight might have spared an extrinsic. */
+const DUE_TO_WEIGHT = [InvalidTransaction.Payment.name, InvalidTransaction.ExhaustsResources.name]
+
 /** Uses the nonce, books the declared weight and takes the fee for it. */
 function prepare(
   system: SystemContext,
@@ -87,12 +90,14 @@ export function applyTransaction(
   const payment = paymentOf(instance)
   const origin = signedOrigin(signer)
   const prepared = runtime.calls.prepare(transaction.call)
-  const extensions = extensionWeight(runtime, transaction.mortality)
-  const declared = withExtensions(prepared, extensions)
+  const assumedIf = (weighs: boolean) => runtime.guesses?.concludeExtrinsic(prepared, weighs)
 
   // A block's author opens this transaction from outside the runtime, so it is not one of FRAME's 255 layers.
   const from = overlay.begin()
+  runtime.guesses?.open()
   try {
+    const extensions = extensionWeight(runtime, transaction.mortality)
+    const declared = withExtensions(prepared, extensions)
     ensureDecodable(runtime, transaction)
     prepare(system, payment, transaction, declared)
     const outcome = dispatcher.dispatchPrepared(origin, prepared, false)
@@ -109,7 +114,7 @@ export function applyTransaction(
     const fee = payment ? fees.computeFee(payment, byteLength(transaction.bytes), actual, tip) : 0n
     if (payment) charge.settleFee(payment, signer, fee, tip)
     noteApplied(system, outcome, actual)
-    return new ExtrinsicOutcome(runtime, origin.caller, prepared, error, {
+    return new ExtrinsicOutcome(runtime, origin.caller, prepared, error, assumedIf(fee > tip), {
       outcome,
       fee,
       from,
@@ -117,9 +122,11 @@ export function applyTransaction(
     })
   } catch (thrown) {
     overlay.rollBack(from)
-    if (thrown instanceof Failure) return new ExtrinsicOutcome(runtime, origin.caller, prepared, thrown)
-    throw thrown
+    if (!(thrown instanceof Failure)) throw thrown
+    const weighs = DUE_TO_WEIGHT.includes(thrown.name)
+    return new ExtrinsicOutcome(runtime, origin.caller, prepared, thrown, assumedIf(weighs))
   } finally {
+    runtime.guesses?.close()
     overlay.end()
   }
 }

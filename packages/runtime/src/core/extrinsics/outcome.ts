@@ -1,4 +1,4 @@
-import type { Caller, Failure, Outcome, PostInfo } from "@palletsim/pallets"
+import type { Caller, Difference, Failure, Outcome, PostInfo } from "@palletsim/pallets"
 import type { Mark } from "@palletsim/storage"
 import type { PreparedCall } from "../compose/calls.js"
 import type { RuntimeDefinition } from "../compose/runtime-definition.js"
@@ -32,11 +32,12 @@ export class ExtrinsicOutcome extends CallOutcome {
     origin: Caller,
     prepared: PreparedCall,
     error: Failure | undefined,
+    assumed: readonly Difference[] | undefined,
     ran?: { readonly outcome: Outcome; readonly fee: bigint; readonly from: Mark; readonly to: Mark },
   ) {
     const post = ran ? { weight: ran.outcome.reportedWeight, paysFee: ran.outcome.paysFee } : NOTHING_USED
     const inner = ran?.outcome.inner ?? NONE
-    super(origin, prepared, { error, post, inner }, { runtime, from: ran?.from, to: ran?.to })
+    super(origin, prepared, { error, post, inner }, { runtime, from: ran?.from, to: ran?.to, assumed })
     this.included = ran !== undefined
     this.fee = ran?.fee ?? 0n
   }

@@ -65,7 +65,8 @@ const weighed = new WeakMap<RuntimeDefinition, ReturnType<typeof weighExtensions
 
 /** What the extensions add to every call's weight. None of it is refunded. */
 export function extensionWeight(runtime: RuntimeDefinition, mortality: Mortality | undefined): Weight {
-  let weights = weighed.get(runtime)
+  // On a real chain, each extrinsic has to read the weights that it rests on.
+  let weights = runtime.guesses ? weighExtensions(runtime) : weighed.get(runtime)
   if (weights === undefined) {
     weights = weighExtensions(runtime)
     weighed.set(runtime, weights)

@@ -7,7 +7,7 @@ import { outlineSteps } from "../trace/outline.js"
 import type { CallRecord, PrintOptions, Step } from "../trace/types.js"
 import { Printer } from "./printer.js"
 import { render, row, type Text, toned } from "./text.js"
-import { branches } from "./tree.js"
+import { assumedLines, branches } from "./tree.js"
 import type { ValueOptions } from "./values.js"
 
 /** Of the blocks that have only events, so many are shown at each end. A block that ran a call always is. */
@@ -36,6 +36,7 @@ export function passedLines(source: PassedSource, options: PrintOptions & ValueO
   if (records.length === 0)
     return [
       toned("faint", `no hook emitted an event or ran a call from block ${source.from} to ${source.to}`),
+      ...assumedLines(source.log.assumed),
     ]
   const printer = new Printer(source.runtime, options)
   const lines: Text[] = []
@@ -50,7 +51,7 @@ export function passedLines(source: PassedSource, options: PrintOptions & ValueO
     hidden = 0
     lines.push(row(`block ${block}`), ...branches(printer, steps, undefined, options))
   }
-  return lines
+  return [...lines, ...assumedLines(source.log.assumed)]
 }
 
 const printPassed = (source: PassedSource, options: PrintOptions): string =>

@@ -1,4 +1,5 @@
 /** A call and what it did, as a tree of lines. */
+import { type Difference, describeAssumed } from "../../core/compose/difference.js"
 import type { RuntimeDefinition } from "../../core/compose/runtime-definition.js"
 import type { CallRecord, PrintOptions, Step } from "../trace/types.js"
 import { printInteger } from "./leaves.js"
@@ -60,13 +61,27 @@ export function branches(
   return ending ? [...lines, row(toned("faint", `${indent}└─ `), ending)] : lines
 }
 
+/** A line for each guess that a result rested on, under the path of the option that settles it. */
+export const assumedLines = (assumed: Iterable<Difference>): Text[] =>
+  Array.from(assumed, (entry) =>
+    row(
+      "assumed ",
+      toned("name", entry.option?.join(".") ?? entry.pallet),
+      toned("faint", `: ${describeAssumed(entry)}`),
+    ),
+  )
+
 export function treeLines(
   runtime: RuntimeDefinition,
   root: CallRecord,
   options: PrintOptions & ValueOptions = {},
 ): Text[] {
   const printer = new Printer(runtime, options)
-  return [stepLine(printer, root), ...branches(printer, root.steps, endingLine(printer, root), options)]
+  return [
+    stepLine(printer, root),
+    ...branches(printer, root.steps, endingLine(printer, root), options),
+    ...assumedLines(root.outcome.assumed),
+  ]
 }
 
 export const printTree = (
