@@ -1,6 +1,6 @@
 /** What the subcommands share. It imports nothing, so that `--help` loads no emulator. */
 
-export const EXIT = { ok: 0, failed: 1, badInput: 2 } as const
+export const EXIT = { ok: 0, failed: 1, badInput: 2, interrupted: 130 } as const
 
 /** All that a command touches besides files, so that tests can run it in their own process. */
 export interface Terminal {
@@ -48,6 +48,12 @@ export class UsageError extends Error {}
 
 export function noMoreWords({ words }: Arguments, most: number): void {
   if (words.length > most) throw new UsageError(`Unexpected argument ${JSON.stringify(words[most])}`)
+}
+
+export function countOf(args: Arguments, name: string, fallback: number, least: number): number {
+  const text = args.value(name) ?? String(fallback)
+  if (/^\d{1,6}$/.test(text) && Number(text) >= least) return Number(text)
+  throw new UsageError(`--${name} must be a whole number from ${least} up, got ${JSON.stringify(text)}`)
 }
 
 export function portOf(args: Arguments, fallback: number): number {
