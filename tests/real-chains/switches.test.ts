@@ -187,3 +187,14 @@ test("a switch must be a boolean", () => {
     'config.Assets.refundLowersSupply must be true or false, got "no"',
   )
 })
+
+test("a switch is assumed only where metadata does not show it, and only by a call that it decides", () => {
+  const { dispatch, tx, compatibility } = chainOf("polkadotHub")
+  const listed = compatibility.filter(({ pallet, kind }) => pallet === "Assets" && kind === "assumed")
+  expect(listed.map(({ name }) => name)).not.toContain("movesWholeDeposit")
+  dispatch(bob, tx.Assets.create({ id, admin: bob, min_balance: 1n }))
+  const assumedBy = (sender, who) =>
+    dispatch(sender, tx.Assets.touch_other({ id, who })).assumed.map(({ name }) => name)
+  expect(assumedBy(bob, charlie)).not.toContain("anyoneTouchesOthers")
+  expect(assumedBy(alice, dave)).toContain("anyoneTouchesOthers")
+})

@@ -1,3 +1,6 @@
 /** What the other packages may use. None of it needs vitest or fast-check. */
+export { flatten } from "./campaign/known-breaks.js"
+export { shrink } from "./campaign/shrink.js"
+export { createGenerator, runStep, type Step } from "./generate/index.js"
 export { checkErrorName } from "./matchers/error-names.js"
 export { compilePattern } from "./matchers/pattern.js"

@@ -23,6 +23,8 @@ export function switchesFor<Name extends string>(
     const chosen = isRecord(given) ? given[name] : undefined
     if (chosen != null && typeof chosen !== "boolean")
       throw new TypeError(`config.${chain.name}.${name} must be true or false, got ${describeInput(chosen)}`)
-    return typeof value === "boolean" ? value : value.likely
+    if (typeof value !== "boolean") return value.likely
+    chain.settles(name)
+    return value
   }) as Record<Name, boolean>
 }

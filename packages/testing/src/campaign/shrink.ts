@@ -30,11 +30,15 @@ function withOriginAndCall(step: Step, { origin, call }: OriginAndCall): Step {
   return signer ? { ...step, signer, call } : { op: "dispatch", origin, call }
 }
 
+/** What replays steps, and says which shows the fault. */
+type Runner = Pick<CampaignRunner, "instance" | "reset" | "apply">
+
 export const shrink = (
-  runner: CampaignRunner,
+  runner: Runner,
   found: FailingRun,
   accounts: readonly AccountId[],
-): FailingRun => new Shrinker(runner, found, accounts).run()
+  maxReplayedSteps = MAX_REPLAYED_STEPS,
+): FailingRun => new Shrinker(runner, found, accounts, maxReplayedSteps).run()
 
 class Shrinker {
   readonly #OriginAndCall: AnyType
@@ -42,9 +46,10 @@ class Shrinker {
   #replayedSteps = 0
 
   constructor(
-    private readonly runner: CampaignRunner,
+    private readonly runner: Runner,
     private best: FailingRun,
     private readonly accounts: readonly AccountId[],
+    private readonly maxReplayedSteps: number,
   ) {
     const { OriginCaller, RuntimeCall } = runner.instance.runtime.types
     this.#OriginAndCall = Struct({ origin: OriginCaller, call: RuntimeCall })
@@ -66,7 +71,7 @@ class Shrinker {
 
   /** Replays the steps, and keeps them, up to the one that fails, if they still show the fault. */
   #tryCandidate(steps: readonly Step[]): boolean {
-    if (this.#replayedSteps > MAX_REPLAYED_STEPS) return false
+    if (this.#replayedSteps > this.maxReplayedSteps) return false
     const outcomes: (Outcome | undefined)[] = []
     let violation = this.runner.reset()
     for (const step of steps) {
@@ -85,7 +90,7 @@ class Shrinker {
 
   #tryCandidates(candidates: Iterable<readonly Step[] | undefined>): boolean {
     for (const steps of candidates) {
-      if (this.#replayedSteps > MAX_REPLAYED_STEPS) return false
+      if (this.#replayedSteps > this.maxReplayedSteps) return false
       if (steps && this.#tryCandidate(steps)) return true
     }
     return false
