@@ -1,6 +1,7 @@
 import { type AnyType, type Type, u8, valueShape } from "@palletsim/storage"
 import { type ChainPallet, registerBuiltIn } from "../frame/built-in.js"
 import { likely, switchesFor } from "../frame/switches.real-chain.js"
+import { AutoIncAssetId } from "./config.js"
 import { defineAssets } from "./index.js"
 
 export {
@@ -29,9 +30,17 @@ function switchesOf(chain: ChainPallet) {
     anyoneTouchesOthers: since49 || (since44 && likely(chain.has("error", "TooManyReserves"))),
     cancelChecksOriginFirst: since53 || (since49 && likely(true)),
     movesWholeDeposit: since53,
+    forcesAnyId: chain.has("error", "AssetIdAllocationFailed"),
     destroyingIsUnknown: since44 || likely(since40),
     destroyingIsIncorrectStatus: since40 || likely(false),
   })
+}
+
+/** The state shows whether ids are dictated: while `NextAssetId` is unset, any will do. Only integers count up. */
+function allocatorFor(chain: ChainPallet, AssetId: AnyType): object {
+  chain.settles("AssetIdAllocator")
+  if (!chain.has("storage", "NextAssetId")) return {}
+  return valueShape(AssetId).kind === "int" ? AutoIncAssetId : { next: AutoIncAssetId.next }
 }
 
 registerBuiltIn({
@@ -41,8 +50,11 @@ registerBuiltIn({
     const AssetId = chain.item("Asset")?.keys[0] ?? chain.refuse("it has no map called Asset")
     const reserves = chain.item("Reserves")
     const ReserveData = reserves && itemOf(reserves.value)
+    // Freezes and holds are kept by pallets of their own.
+    if (chain.palletsOf("pallet_assets_freezer").length === 0) chain.settles("Freezer")
+    if (chain.palletsOf("pallet_assets_holder").length === 0) chain.settles("Holder")
     return defineAssets({ AssetId: AssetId as Type<object>, ...(ReserveData && { ReserveData }) }).with({
-      config: switchesOf(chain),
+      config: { ...switchesOf(chain), AssetIdAllocator: allocatorFor(chain, AssetId) },
     })
   },
 })

@@ -137,10 +137,13 @@ export function ensureNextId(pallet: AssetsContext, id: AssetId): void {
   )
 }
 
+const allocationError = ({ config, errors }: AssetsContext) =>
+  config.forcesAnyId ? errors.AssetIdAllocationFailed : errors.CallbackFailed
+
 export function advanceIds(pallet: AssetsContext): void {
   const { AssetIdAllocator } = pallet.config
   if (!AssetIdAllocator.advance) return
-  consult(pallet, "AssetIdAllocator.advance", pallet.errors.AssetIdAllocationFailed, () =>
+  consult(pallet, "AssetIdAllocator.advance", allocationError(pallet), () =>
     AssetIdAllocator.advance?.(pallet.checked()),
   )
 }
@@ -148,7 +151,7 @@ export function advanceIds(pallet: AssetsContext): void {
 export function advanceIdsFrom(pallet: AssetsContext, id: AssetId): void {
   const { AssetIdAllocator } = pallet.config
   if (!AssetIdAllocator.advanceFrom) return
-  consult(pallet, "AssetIdAllocator.advanceFrom", pallet.errors.AssetIdAllocationFailed, () =>
+  consult(pallet, "AssetIdAllocator.advanceFrom", allocationError(pallet), () =>
     AssetIdAllocator.advanceFrom?.(pallet.checked(), id),
   )
 }

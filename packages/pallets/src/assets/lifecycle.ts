@@ -63,7 +63,7 @@ export function forceCreate(
   ids: "Allocated" | "Any",
 ): void {
   ensureCreatable(pallet, id, minBalance)
-  if (ids === "Allocated") hooks.ensureNextId(pallet, id)
+  if (ids === "Allocated" || !pallet.config.forcesAnyId) hooks.ensureNextId(pallet, id)
   pallet.storage.Asset.insert(id, newAsset(owner, owner, 0n, minBalance, isSufficient))
   hooks.reportCreation(pallet, id, owner)
   hooks.advanceIdsFrom(pallet, id)

@@ -1,5 +1,7 @@
 /** The rules that have changed between releases of pallet-assets. Each says what an older one does. */
 export const switches = {
+  /** Up to 52, `force_create` must use the next id too, and a count that overflows is `CallbackFailed`. */
+  forcesAnyId: true,
   /** Up to 47, `refund` with `allow_burn` leaves the supply as it was, and emits no `Burned`. */
   refundLowersSupply: true,
   /** Up to 45, `touch_other` is for the admin or the freezer. */

@@ -29,7 +29,7 @@ export interface ChainPallet extends PalletFacts {
   remark(kind: "assumed" | "notEmulated", text: string, ...keys: string[]): void
   /** Says that the metadata shows this config or these constants, so that they are not listed as assumed. */
   settles(...keys: string[]): void
-  /** Lists a guess that is no config or constant, with its option's path. Call the result when the guess decides. */
+  /** Lists a guess, unless the option at that path is given. It counts in an outcome only when the result is called. */
   assume(text: string, option: readonly string[]): () => void
   /** Leaves the pallet not emulated. `why` completes "… is not emulated: ". */
   refuse(why: string): never

@@ -12,7 +12,11 @@ registerBuiltIn({
   forChain(chain) {
     const collective = chain.emulated("pallet_collective").find((name) => seats(chain.name, name))
     if (collective === undefined) return Membership
-    chain.remark("assumed", `the members are taken to be those of ${collective}, which follows each change`)
+    chain.remark(
+      "assumed",
+      `the members are taken to be those of ${collective}, which follows each change`,
+      "MembershipChanged",
+    )
     const members = firstMembers(chain, collective)
     return Membership.with({
       config: { MembershipChanged: collective },

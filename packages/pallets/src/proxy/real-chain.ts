@@ -34,7 +34,8 @@ export function proxyFor(chain: ChainPallet): AnyPallet {
   function filterOf(name: string) {
     if (Object.hasOwn(filters, name) && filters[name]) return filters[name]
     if (name === "Any") {
-      chain.remark("assumed", "the proxy type Any is taken to allow every call")
+      // It is listed, but no outcome is said to rest on it: allowing everything is what the type is for.
+      chain.assume("the proxy type Any is taken to allow every call", ["proxy", "filters", "Any"])
       return () => true
     }
     chain.remark("notEmulated", `the proxy type ${name} has no filter; give one in proxy.filters`)

@@ -1,11 +1,5 @@
 import { type ChainPallet, type PalletFacts, registerBuiltIn } from "../frame/built-in.js"
-import {
-  BY_RANK_CRATE,
-  isConfigured,
-  pollsFor,
-  trackNamesOf,
-  withDigits,
-} from "../referenda/partners.real-chain.js"
+import { BY_RANK_CRATE, pollsFor, trackNamesOf, withDigits } from "../referenda/partners.real-chain.js"
 import { defineRankedCollective } from "./index.js"
 
 export { RankedCollective } from "./index.js"
@@ -24,11 +18,11 @@ function rankRule(chain: ChainPallet, polls: PalletFacts): (track: number) => nu
     }),
   )
   const listed = Array.from(judged, ([id, rank]) => `; track ${id} needs rank ${rank}`).join("")
-  if (!isConfigured(chain, "MinRankOfClass"))
-    chain.remark(
-      "assumed",
-      `a track's id is the least rank that may vote on it${listed}; give another rule in config.${chain.name}.MinRankOfClass`,
-    )
+  chain.remark(
+    "assumed",
+    `a track's id is taken to be the least rank that may vote on it${listed}`,
+    "MinRankOfClass",
+  )
   return (track) => judged.get(track) ?? track
 }
 

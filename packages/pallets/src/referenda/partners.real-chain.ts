@@ -49,12 +49,6 @@ export function pollsFor(chain: ChainPallet, crate: string): PalletFacts | undef
   return polls
 }
 
-/** Whether the user gave this field of the pallet's config. */
-export function isConfigured({ name, options: { config } }: ChainPallet, field: string): boolean {
-  const given = isRecord(config) && Object.hasOwn(config, name) ? config[name] : undefined
-  return isRecord(given) && given[field] != null
-}
-
 /** Whether `Delegated` names the class. It is the latest change that shows in the metadata of any of the three pallets. */
 export function announcesClass(voting: PalletFacts): boolean {
   const shape = voting.event("Delegated")?.shape

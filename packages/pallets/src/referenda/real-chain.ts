@@ -12,7 +12,6 @@ import {
   BY_RANK_CRATE,
   BY_TOKEN_CRATE,
   firstWord,
-  isConfigured,
   pairsOf,
   trackNamesOf,
   votingCrateOf,
@@ -70,11 +69,11 @@ function nearNames(chain: ChainPallet): Map<string, number> {
 function trackRule(chain: ChainPallet, isRanked: boolean): TrackFor {
   const others = isRanked ? nearNames(chain) : new Map<string, number>()
   const listed = Array.from(others, ([origin, id]) => `; ${origin} takes track ${id}`).join("")
-  if (!isConfigured(chain, "TrackFor"))
-    chain.remark(
-      "assumed",
-      `an origin takes the track of its own name, and root the root track${listed}; give another rule in config.${chain.name}.TrackFor`,
-    )
+  chain.remark(
+    "assumed",
+    `an origin takes the track of its own name, and root the root track${listed}`,
+    "TrackFor",
+  )
   return (origin, tracks) =>
     trackOfSameName(origin, tracks) ?? others.get(`${origin.type}.${origin.value.type}`)
 }

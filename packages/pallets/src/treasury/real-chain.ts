@@ -14,6 +14,7 @@ import { blockHooksFor } from "./hooks.js"
 import { common } from "./index.js"
 import { checkCounts, claims, tryState } from "./invariants.js"
 import { missingPaymaster, PayAssetFromAccount, PayFromPot, type Paymaster } from "./paymaster.js"
+import { converterFor } from "./rates.real-chain.js"
 
 /** The type of a struct's field, or of what an enum's variant carries. */
 function partOf(type: AnyType | undefined, name: string): AnyType | undefined {
@@ -48,6 +49,17 @@ function paymasterFor(chain: ChainPallet, { AssetKind, Beneficiary, PaymentId }:
     : missing("it pays in assets that palletsim does not keep")
 }
 
+function noteGuesses(chain: ChainPallet, { AssetKind }: TreasuryTypes): void {
+  const funds = ["genesis", chain.needs("pallet_balances"), "balances"]
+  chain.assume("the pot's account does not exist until something pays into it", funds)
+  if (chain.palletsOf("pallet_bounties").length === 0) chain.settles("SpendFunds")
+  else chain.remark("assumed", "no spend period funds a bounty", "SpendFunds")
+  // The native token needs no converting.
+  if (isUnit(AssetKind)) chain.settles("BalanceConverter")
+  // The item and the choice of clock came in one release.
+  if (!chain.has("storage", "LastSpendPeriod")) chain.settles("BlockNumberProvider")
+}
+
 /** Unlike a new chain's genesis, a real chain's creates no pot, so the issuance is what Balances was given. */
 export function treasuryOf(chain: ChainPallet): AnyPallet {
   chain.needs("pallet_balances")
@@ -56,16 +68,16 @@ export function treasuryOf(chain: ChainPallet): AnyPallet {
   const callTypes = takesAddress ? { ...types, Beneficiary: MultiAddress as Type<unknown> } : types
   const sections = sectionsFor(types, paymasterFor(chain, types))
   const hooks = { ...blockHooksFor({ catchesUp: chain.has("storage", "LastSpendPeriod") }), claims }
-  chain.remark("assumed", "the pot's account does not exist until something pays into it")
-  if (chain.palletsOf("pallet_bounties").length > 0)
-    chain.remark("assumed", "no spend period funds a bounty; give SpendFunds in its config for that")
+  const converter = converterFor(chain)
+  const config = converter ? { BalanceConverter: converter } : {}
+  noteGuesses(chain, types)
   if (!chain.has("call", "propose_spend")) {
     return definePallet({
       ...common,
       ...sections,
       calls: (call) => callsFor(call, callTypes, takesAddress),
       hooks: { ...hooks, integrityTest, tryState },
-    })
+    }).with({ config })
   }
   const bonded = withBonds(sections)
   return definePallet({
@@ -85,5 +97,5 @@ export function treasuryOf(chain: ChainPallet): AnyPallet {
       // `reject_proposal` leaves an approved proposal's index in the queue.
       tryState: checkCounts,
     },
-  }).with({ config: { OnSlash: chain.name } })
+  }).with({ config: { ...config, OnSlash: chain.name } })
 }

@@ -6,7 +6,7 @@ import {
   defineOrigins,
   type PalletFacts,
 } from "@palletsim/pallets"
-import { isUnit } from "@palletsim/storage"
+import { isRecord, isUnit } from "@palletsim/storage"
 import { variantsOf } from "../../core/compose/outer-types.js"
 import { Mismatch } from "./fit.js"
 import { chainConstant, itemTypes, type Source } from "./foreign.js"
@@ -51,6 +51,9 @@ const named = <T extends { readonly name: string | undefined }>(
   list: readonly T[] | undefined,
   name: string,
 ) => list?.find((each) => each.name === name)
+
+const entryIn = (option: unknown, key: string): unknown =>
+  isRecord(option) && Object.hasOwn(option, key) ? option[key] : undefined
 
 function factsOf(source: Source): PalletFacts {
   const { reader, entry } = source
@@ -116,7 +119,7 @@ function chainPallet(
     },
     remark,
     settles,
-    assume,
+    assume: (text, option) => (option.reduce(entryIn, options) == null ? assume(text, option) : () => {}),
     refuse,
   }
 }

@@ -3,6 +3,7 @@
  * nothing of this: its `config`, `constants` and `weights` tell when a guess is read.
  */
 import {
+  blockNumberConfig,
   type CallDefinition,
   type ChainPallet,
   type Definition,
@@ -27,9 +28,20 @@ const DERIVED = ["MaxHolds", "DefaultExtra", "pot_account"]
 /** The errors in which the limit on an account's consumers shows. */
 const OUT_OF_CONSUMERS = /\b(TooManyConsumers|UnavailableConsumer|CannotCreate)$/
 
-const DEFAULT = "is not in metadata, so it has palletsim's default"
-
 const isRule = (value: unknown): value is OriginRule => isRecord(value) && typeof value.match === "function"
+
+const WEIGHTS = "is not in metadata, so the weights are those of palletsim's release"
+
+/** What stands in for the chain's setting, in words. */
+function defaultIn(definition: Definition, section: Section, key: string): string {
+  const value =
+    section === "constants" ? definition.constants[key]?.fallback : Reflect.get(definition.config, key)
+  if (isRule(value)) return `the origin is taken to be ${value.wanted}`
+  if (value === blockNumberConfig.BlockNumberProvider)
+    return "the chain's own blocks are counted, not a relay chain's"
+  const isPlain = ["boolean", "number", "bigint", "string"].includes(typeof value)
+  return isPlain ? `it is taken to be ${value}` : "it has palletsim's default"
+}
 
 /** Root is taken to pass wherever the default lets it, and an account to be no privileged origin unless it matters. */
 const watchedRule = (rule: OriginRule, entry: Difference, guesses: Guesses): OriginRule =>
@@ -80,7 +92,9 @@ export class PalletGuesses {
   }
 
   readonly assume: ChainPallet["assume"] = (text, option) => {
-    const entry = this.note("assumed", "type", undefined, text, option)
+    const key = option[0] === "config" ? option[2] : undefined
+    if (key) this.settles(key)
+    const entry = this.note("assumed", key ? "config" : "type", key, text, option)
     return () => this.guesses.rely(entry)
   }
 
@@ -96,8 +110,7 @@ export class PalletGuesses {
     const listed = (section: Section, part: Difference["part"], keys: readonly string[]) =>
       keys.flatMap((key) => {
         if (this.#settled.has(key)) return []
-        const text = this.#explained.get(key)
-        const problem = text ? `is not in metadata, so ${text}` : DEFAULT
+        const problem = `is not in metadata, so ${this.#explained.get(key) ?? defaultIn(definition, section, key)}`
         return [[key, this.note("assumed", part, key, problem, [section, name, key])] as const]
       })
     const unlisted = open("constants").filter((key) => !constants.some((constant) => constant.name === key))
@@ -105,7 +118,7 @@ export class PalletGuesses {
     const others = listed("constants", "constant", unlisted)
     const weights = open("weights")
     const weightInfo =
-      weights.length > 0 && this.note("assumed", "config", "WeightInfo", DEFAULT, ["weights", name])
+      weights.length > 0 && this.note("assumed", "config", "WeightInfo", WEIGHTS, ["weights", name])
     const entries = {
       config,
       constants: others,
