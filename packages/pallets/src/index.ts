@@ -1,6 +1,7 @@
 /** `palletsim/pallets`: the built-in pallets, and all that a pallet of your own needs. */
 export * from "./built-ins.js"
 export { checkedAdd, checkedSub, saturatingAdd, saturatingMul, saturatingSub } from "./frame/arithmetic.js"
+export { RelaychainDataProvider } from "./frame/block-number.js"
 export type { CallBuilder } from "./frame/call.js"
 export type { Claims } from "./frame/claims.js"
 export type { Context, StaticContext } from "./frame/context.js"

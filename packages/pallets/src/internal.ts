@@ -30,6 +30,13 @@ export * from "./frame/not-emulated.js"
 export * from "./frame/origin.js"
 export * from "./frame/outcome.js"
 export * from "./frame/pallet.js"
+export {
+  PARACHAIN_ITEMS,
+  PARACHAIN_SYSTEM,
+  type ParachainStorage,
+  relayBlockNumber,
+  type ValueItem,
+} from "./frame/parachain.js"
 export * from "./frame/perbill.js"
 export * from "./frame/polls.js"
 export * from "./frame/setting.js"
@@ -54,13 +61,16 @@ export * as thresholds from "./referenda/thresholds.js"
 export { findTrack } from "./referenda/tracks.js"
 export * as systemBlock from "./system/block.js"
 export { depositEvent } from "./system/block.js"
+export { updateCode } from "./system/code.js"
 export type { SystemContext } from "./system/definition.js"
 export { customSection, type EmbeddedVersion, embeddedVersion } from "./system/embedded-version.js"
+export { INHERENT_CALLS } from "./system/real-chain.js"
 export { DigestItem, EventRecord, Header, ofClass, withClass } from "./system/types.js"
 export { InvalidCodeError, unpackCode } from "./system/unpack.js"
 export * as charge from "./transaction-payment/charge.js"
 export type { PaymentContext } from "./transaction-payment/definition.js"
 export * as fees from "./transaction-payment/fees.js"
+export type { ChainTransactionPayment } from "./transaction-payment/real-chain.js"
 export { derivativeAccount } from "./utility/account.js"
 export { LOCK_ID as VESTING_LOCK } from "./vesting/lock.js"
 export { endOf as vestingEnd, type Schedule, totalLockedAt } from "./vesting/schedule.js"

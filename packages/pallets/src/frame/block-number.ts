@@ -1,11 +1,20 @@
 /** Where a pallet that counts blocks gets the present one: FRAME's `BlockNumberProvider`. */
 import type { Context } from "./context.js"
+import { parachainOf, relayBlockNumber } from "./parachain.js"
 import { BlockNumber } from "./types.js"
 
 export const blockNumberConfig = {
   /** System's block number unless given. A parachain may count its relay chain's blocks instead. */
   BlockNumberProvider: (pallet: Context<unknown>): number => pallet.blockNumber(),
 }
+
+/**
+ * @example createRuntime({ metadata, config: { Vesting: { BlockNumberProvider: RelaychainDataProvider } } })
+ *
+ * A `BlockNumberProvider` that gives the relay chain's block number, from where a parachain's state keeps it.
+ */
+export const RelaychainDataProvider = (pallet: Context<unknown>): number =>
+  relayBlockNumber(parachainOf(pallet, "RelaychainDataProvider").storage)
 
 export function currentBlock(
   pallet: Context<unknown> & { readonly config: typeof blockNumberConfig },

@@ -1,6 +1,6 @@
 import { registerBuiltIn } from "../frame/built-in.js"
-import { System } from "./index.js"
+import { systemFor } from "./real-chain.js"
 
-export { System }
+export { System } from "./index.js"
 
-registerBuiltIn({ crate: "frame_system", runsWithoutBalances: true, forChain: () => System })
+registerBuiltIn({ crate: "frame_system", runsWithoutBalances: true, forChain: systemFor })

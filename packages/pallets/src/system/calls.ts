@@ -1,10 +1,11 @@
 import { Bytes, blake2_256, byteLength, Hash, TextBytes, Tuple, u32, u64, Vec } from "@palletsim/storage"
 import { saturateU32 } from "../frame/arithmetic.js"
 import type { CallBuilder } from "../frame/call.js"
-import { ensure, fail } from "../frame/failure.js"
+import { attempt, ensure, fail } from "../frame/failure.js"
 import { ensureRoot, ensureSigned } from "../frame/origin.js"
-import { HEAP_PAGES, noteEnvironmentUpdated, updateCode } from "./code.js"
+import { HEAP_PAGES, noteEnvironmentUpdated } from "./code.js"
 import type { Sections } from "./definition.js"
+import { ensureNewerVersion, setCode } from "./upgrade.js"
 
 export function calls(call: CallBuilder<Sections>) {
   const authorize = (index: number, check_version: boolean) =>
@@ -48,21 +49,23 @@ export function calls(call: CallBuilder<Sections>) {
       },
     ),
 
-    /** Would replace the code after checking its version. No Wasm runs here, so the check always fails. */
+    /** Stores new code, if it is a later version of this runtime. The emulated pallets stay as they are. */
     set_code: call(
       { index: 2, args: { code: Bytes }, class: "Operational", weight: ({ weights }) => weights.set_code() },
-      ({ errors }, origin) => {
+      (system, origin, { code }) => {
         ensureRoot(origin)
-        fail(errors.FailedToExtractRuntimeVersion)
+        ensureNewerVersion(system, code)
+        setCode(system, code)
+        return { weight: system.constants.BlockWeights.max_block }
       },
     ),
 
-    /** Stores new code. The emulated pallets stay as they are. */
+    /** `set_code`, for any bytes. */
     set_code_without_checks: call(
       { index: 3, args: { code: Bytes }, class: "Operational", weight: ({ weights }) => weights.set_code() },
       (system, origin, { code }) => {
         ensureRoot(origin)
-        updateCode(system, code)
+        setCode(system, code)
         return { weight: system.constants.BlockWeights.max_block }
       },
     ),
@@ -144,14 +147,12 @@ export function calls(call: CallBuilder<Sections>) {
           errors.Unauthorized,
           () => `the code hashes to ${hash}, but ${code_hash} is authorized`,
         )
-        if (check_version) {
-          emit.RejectedInvalidAuthorizedUpgrade({
-            code_hash,
-            error: errors.FailedToExtractRuntimeVersion.value,
-          })
+        const checked = attempt(() => check_version && ensureNewerVersion(system, code))
+        if (!checked.success) {
+          emit.RejectedInvalidAuthorizedUpgrade({ code_hash, error: checked.value.value })
           return { paysFee: false }
         }
-        updateCode(system, code)
+        setCode(system, code)
         return { weight: system.constants.BlockWeights.max_block, paysFee: false }
       },
     ),

@@ -42,6 +42,12 @@ export const sections = {
   config: {
     /** Which calls any origin but root may make. */
     BaseCallFilter: (_call: Call): boolean => true,
+    /** Who takes new code. A parachain keeps it back until its relay chain agrees. */
+    OnSetCode: "System" as "System" | "ParachainSystem",
+    /** How many inherents open each block, and so the index of its first signed extrinsic. */
+    Inherents: 0,
+    /** The milliseconds from one block to the next, by which a real chain's timestamp and relay chain move on. */
+    BlockTime: 6_000,
   },
   constants: {
     BlockWeights: constant(BlockWeights, DEFAULT_BLOCK_WEIGHTS),
@@ -112,7 +118,7 @@ export const sections = {
   errors: {
     InvalidSpecName: "the new runtime has another spec name",
     SpecVersionNeedsToIncrease: "the new runtime's spec version is not higher",
-    FailedToExtractRuntimeVersion: "palletsim runs no Wasm, so it can read a version from no code",
+    FailedToExtractRuntimeVersion: "the code is not Wasm with a runtime_version section",
     NonDefaultComposite: "the account still has data",
     NonZeroRefCount: "the account still has references",
     CallFiltered: "a filter on the origin refuses this call",

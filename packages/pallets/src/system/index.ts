@@ -1,17 +1,32 @@
-import { AccountId, type Hash, u32 } from "@palletsim/storage"
+import { AccountId, describeInput, type Hash, u16, u32 } from "@palletsim/storage"
+import { invariant } from "../frame/hooks.js"
 import { oneOf } from "../frame/method.js"
 import { definePallet } from "../frame/pallet.js"
+import { parachainOf } from "../frame/parachain.js"
 import { Weight } from "../frame/weight.js"
 import * as accounts from "./accounts.js"
 import { registerExtraWeight } from "./block.js"
 import { calls } from "./calls.js"
-import { sections } from "./definition.js"
+import { type SystemContext, sections } from "./definition.js"
 import { claims, tryState } from "./invariants.js"
 import { checkBlockWeights } from "./limits.js"
 import { AccountData } from "./types.js"
 
 /** What FRAME's genesis puts where block 0's hash will go. */
 const UNKNOWN_HASH: Hash = `0x${"45".repeat(32)}`
+
+function integrityTest(system: SystemContext): void {
+  const { OnSetCode, Inherents, BlockTime } = system.config
+  checkBlockWeights(system.constants.BlockWeights)
+  invariant(u16.check(Inherents, "Inherents") === Inherents, "Inherents must be a number")
+  invariant(u32.check(BlockTime, "BlockTime") === BlockTime, "BlockTime must be a number of milliseconds")
+  if (OnSetCode === "ParachainSystem") parachainOf(system, "OnSetCode")
+  else
+    invariant(
+      OnSetCode === "System",
+      () => `OnSetCode must be "System" or "ParachainSystem", got ${describeInput(OnSetCode)}`,
+    )
+}
 
 /** Accounts, blocks and events: what every other pallet rests on. */
 export const System = definePallet({
@@ -57,7 +72,7 @@ export const System = definePallet({
       storage.UpgradedToTripleRefCount.put(true)
       storage.ExtrinsicIndex.put(0)
     },
-    integrityTest: ({ constants }) => checkBlockWeights(constants.BlockWeights),
+    integrityTest,
     tryState,
     claims,
   },

@@ -1,6 +1,6 @@
 import { registerBuiltIn } from "../frame/built-in.js"
-import { TransactionPayment } from "./index.js"
+import { paymentFor } from "./real-chain.js"
 
-export { TransactionPayment }
+export { TransactionPayment } from "./index.js"
 
-registerBuiltIn({ crate: "pallet_transaction_payment", forChain: () => TransactionPayment })
+registerBuiltIn({ crate: "pallet_transaction_payment", forChain: paymentFor })

@@ -1,5 +1,6 @@
 import { AccountId, Newtype, PlainEnum, StorageValue, Struct, u8, u128 } from "@palletsim/storage"
 import type { Context } from "../frame/context.js"
+import { BurnFunds, type OnUnbalanced } from "../frame/on-unbalanced.js"
 import { constant, genesisField } from "../frame/setting.js"
 import { Balance } from "../frame/types.js"
 import type { Weight } from "../frame/weight.js"
@@ -21,6 +22,12 @@ export const sections = {
     WeightToFee: (weight: Weight): bigint => weight.ref_time,
     /** The price of an extrinsic's bytes. */
     LengthToFee: (bytes: number): bigint => BigInt(bytes) * 1_000_000n,
+    /** Which of Balances' traits takes the fee. The older does not count reserved funds towards a freeze. */
+    OnChargeTransaction: "FungibleAdapter" as "FungibleAdapter" | "CurrencyAdapter",
+    /** Where a fee goes, after any refund. */
+    FeeDestination: BurnFunds as OnUnbalanced,
+    /** Where a tip goes. `"WithFees"` adds it to the fee, and `"WithLastShare"` to the last share of a split fee. */
+    TipDestination: "WithFees" as OnUnbalanced,
   },
   constants: {
     /** How many times its fee an operational extrinsic counts as having tipped, for its priority alone. */

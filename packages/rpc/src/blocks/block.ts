@@ -1,5 +1,5 @@
 /** Sealing the open block so that its hash stands for its state. */
-import { type Header, ZERO_WEIGHT } from "@palletsim/pallets"
+import type { Header } from "@palletsim/pallets"
 import { hashHeader, openBlock, type RuntimeInstance, sealBlock } from "@palletsim/runtime"
 import {
   Bytes,
@@ -12,6 +12,7 @@ import {
   Vec,
 } from "@palletsim/storage"
 import { difference } from "@palletsim/storage/difference"
+import { inherentExtrinsics, reportInherents } from "./inherents.js"
 
 /** A block whose successor is not open yet. */
 export interface Sealed {
@@ -52,22 +53,18 @@ export function fingerprint(base: Block, state: Snapshot): Hash {
   return hashOfBareHex(pending)
 }
 
-function bodyOf({ system }: RuntimeInstance): Hex[] {
-  const { ExtrinsicData, ExtrinsicIndex } = system.storage
-  const body: Hex[] = []
+function bodyOf(instance: RuntimeInstance) {
+  const { ExtrinsicData, ExtrinsicIndex } = instance.system.storage
+  // An imported block may have been opened with no places for inherents.
+  const body = inherentExtrinsics(instance).filter(
+    (_, index) => !ExtrinsicData.containsKey(0) && index < (ExtrinsicIndex.get() ?? 0),
+  )
+  const inherents = body.length
   // A client may have written any count, so the extrinsics themselves end the list.
   while (body.length < (ExtrinsicIndex.get() ?? 0) && ExtrinsicData.containsKey(body.length))
     body.push(ExtrinsicData.get(body.length))
-  return body
+  return { body, inherents }
 }
-
-const STAND_IN_EVENT = {
-  dispatch_info: {
-    weight: ZERO_WEIGHT,
-    class: { type: "Mandatory", value: undefined },
-    pays_fee: { type: "Yes", value: undefined },
-  },
-} as const
 
 export interface Sealing {
   /** Without it the header's roots stay zero, which will do for a block that follows from its parent alone. */
@@ -78,12 +75,11 @@ export interface Sealing {
 
 export function seal(instance: RuntimeInstance, { stateRoot, afterHooks }: Sealing = {}): Sealed {
   const { store, system } = instance
-  const body = bodyOf(instance)
+  const { body, inherents } = bodyOf(instance)
   const bare = sealBlock(instance)
   const events = system.storage.Events.get()
-  const hasHookEvents = events.some(({ phase }) => phase.type !== "ApplyExtrinsic")
-  // A real block has at least its inherents' events, and dedot throws on one that has none.
-  if (events.length === 0) store.transaction(() => system.emit.ExtrinsicSuccess(STAND_IN_EVENT))
+  const hasHookEvents = events.some(({ phase }) => phase.type !== "ApplyExtrinsic" || phase.value < inherents)
+  reportInherents(instance, inherents)
   afterHooks?.()
   store.commit()
   const state = store.snapshot()

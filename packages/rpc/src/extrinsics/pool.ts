@@ -1,5 +1,5 @@
 /** Transactions that wait for a block. */
-import { InvalidTransaction, type RuntimeInstance } from "@palletsim/runtime"
+import { InvalidTransaction, inherentCount, type RuntimeInstance } from "@palletsim/runtime"
 import type { AccountId, Hash } from "@palletsim/storage"
 import type { Block } from "../blocks/block.js"
 import { LIMITS } from "../limits.js"
@@ -143,7 +143,7 @@ export class Pool {
       if (success) return true
       const isCrowdedOut =
         value.name === InvalidTransaction.ExhaustsResources.name &&
-        instance.system.storage.ExtrinsicIndex.get() !== 0
+        (instance.system.storage.ExtrinsicIndex.get() ?? 0) > inherentCount(instance.runtime)
       if (!isCrowdedOut) verdicts.set(pending, { status: "invalid" })
     } catch (thrown) {
       verdicts.set(pending, { status: "invalid", thrown })

@@ -1,6 +1,6 @@
 /** `dev_*`, in the forms that Chopsticks takes. */
 import { U32_MAX } from "@palletsim/pallets"
-import { type StorageWrites, storageWrites } from "@palletsim/runtime"
+import { type StorageWrites, storageWrites, timeItems } from "@palletsim/runtime"
 import { checkNames, describeInput, type Hash } from "@palletsim/storage"
 import type { Backend, BuildMode } from "../backend.js"
 import { refusal } from "../extrinsics/refusal.js"
@@ -88,22 +88,14 @@ const moment: Param<number> = (input, what) => {
   )
 }
 
-/** The pallets that count time in slots, each with the constant that gives a slot's length. */
-const SLOT_LENGTHS = new Map([
-  ["Babe", "ExpectedBlockTime"],
-  ["Aura", "SlotDuration"],
-])
-
+/** Later blocks go on from that time. */
 const timeTravel = method({ date: moment }, async ({ backend }, { date }) => {
-  const { pallets } = backend.instance.runtime
-  if (!pallets.some(({ name, layouts }) => name === "Timestamp" && layouts.Now))
+  const items = timeItems(backend.instance.runtime, BigInt(date))
+  if (items.length === 0)
     badParams("This chain has no Timestamp.Now, so its only time is its block number: use dev_newBlock")
-  const values: Record<string, object> = { Timestamp: { Now: date } }
-  for (const { name, layouts, constants } of pallets) {
-    const constant = SLOT_LENGTHS.get(name)
-    const length = constant && layouts.CurrentSlot && Number(constants[constant])
-    if (length) values[name] = { CurrentSlot: Math.floor(date / length) }
-  }
+  const values = Object.fromEntries(
+    items.map(({ pallet, item, value }) => [pallet.name, { [item]: `${value}` }]),
+  )
   await write(backend, storageWrites(backend.instance, values))
   return date
 })

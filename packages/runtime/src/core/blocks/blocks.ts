@@ -4,6 +4,7 @@ import { encoderOf, type Hash, hashOfBareHex } from "@palletsim/storage"
 import type { PalletInstance } from "../compose/runtime-definition.js"
 import type { RuntimeInstance } from "../runtime-instance.js"
 import { runHook, weighHook } from "./hooks.js"
+import { applyInherents } from "./inherents.js"
 import { isUpgradeDue, migrate } from "./upgrade.js"
 
 export const hashHeader = (header: Header): Hash => hashOfBareHex(encoderOf(Header)(header))
@@ -26,7 +27,7 @@ export function openBlock(
   )
   for (const pallet of runtime.blockHooks.onInitialize)
     systemBlock.registerExtraWeight(system, weighHook(instance, pallet, "onInitialize", number), "Mandatory")
-  system.storage.ExecutionPhase.put({ type: "ApplyExtrinsic", value: 0 })
+  applyInherents(instance, number)
 }
 
 function runIdleHooks(instance: RuntimeInstance, number: number): void {

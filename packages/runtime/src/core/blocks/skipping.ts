@@ -1,16 +1,21 @@
 /** Leaving out the blocks in which no pallet has work, so that time costs only what happens in it. */
-import { BlockNumber, blockNumberConfig, currentBlock } from "@palletsim/pallets"
+import { BlockNumber, blockNumberConfig, currentBlock, RelaychainDataProvider } from "@palletsim/pallets"
 import { describeInput, isRecord, once, quote, suggest } from "@palletsim/storage"
 import type { PalletInstance } from "../compose/runtime-definition.js"
 import { eventBuilder } from "../dispatch/events.js"
 import type { RuntimeInstance } from "../runtime-instance.js"
+import { moveClocks } from "./clocks.js"
 import type { HookRun } from "./hook-log.js"
 import { runHook } from "./hooks.js"
+import { awaitsGoAhead } from "./inherents.js"
 import { isUpgradeDue } from "./upgrade.js"
 
+const providerOf = ({ definition: { config } }: PalletInstance) =>
+  "BlockNumberProvider" in config ? config.BlockNumberProvider : undefined
+
 /** Whether the pallet counts other blocks than System's, such as a relay chain's. */
-function hasOwnClock({ definition: { config } }: PalletInstance): boolean {
-  const provider = "BlockNumberProvider" in config ? config.BlockNumberProvider : undefined
+function hasOwnClock(pallet: PalletInstance): boolean {
+  const provider = providerOf(pallet)
   return typeof provider === "function" && provider !== blockNumberConfig.BlockNumberProvider
 }
 
@@ -21,7 +26,7 @@ const readClock = (instance: RuntimeInstance, pallet: PalletInstance): number =>
 export function nextToOpen(instance: RuntimeInstance, sealed: number, last: number): number {
   const { needEveryBlock, nextWork, onSkip } = instance.runtime.blockHooks
   const next = sealed + 1
-  if (needEveryBlock || last === next) return next
+  if (needEveryBlock || last === next || awaitsGoAhead(instance)) return next
   if (nextWork.length === 0 && onSkip.length === 0) return last
   if (isUpgradeDue(instance) || instance.system.storage.BlocksTillUpgrade.exists()) return next
   let work = last
@@ -59,7 +64,10 @@ function clockAt(instance: RuntimeInstance, pallet: PalletInstance, sealed: numb
   instance.hookLog = undefined
   try {
     return instance.store.dryRun(() => {
-      const timekeepers = instance.runtime.blockHooks.onSkip.filter((other) => !hasOwnClock(other))
+      // No pallet moves the relay chain's number, but any might move what another provider reads.
+      const candidates =
+        providerOf(pallet) === RelaychainDataProvider ? [] : instance.runtime.blockHooks.onSkip
+      const timekeepers = candidates.filter((other) => !hasOwnClock(other))
       skipBlocks(instance, sealed + 1, block, timekeepers)
       return readClock(instance, pallet)
     })
@@ -77,6 +85,7 @@ export function skipBlocks(
 ): void {
   const { nextWork, idempotent } = instance.runtime.blockHooks
   instance.system.storage.Number.put(last)
+  moveClocks(instance, first, last)
   // One of these may keep the number that a provider reads.
   if (nextWork.some(hasOwnClock)) {
     for (const pallet of idempotent) runHook(instance, pallet, "onInitialize", last)

@@ -1,0 +1,56 @@
+/** What a real chain's metadata shows of its blocks: their inherents, their pace, and who takes new code. */
+import type { ChainPallet } from "../frame/built-in.js"
+import type { AnyPallet } from "../frame/pallet.js"
+import { PARACHAIN_ITEMS, PARACHAIN_SYSTEM } from "../frame/parachain.js"
+import { System } from "./index.js"
+
+/** Metadata does not mark inherents. These calls are in every block of a chain that has them. */
+export const INHERENT_CALLS = [
+  "cumulus_pallet_parachain_system.set_validation_data",
+  "pallet_timestamp.set",
+  "polkadot_runtime_parachains.enter",
+  "pallet_author_inherent.kick_off_authorship_validation",
+  "pallet_randomness.set_babe_randomness_results",
+]
+
+/** These are in some blocks only, or on some chains. */
+const OCCASIONAL_CALLS = ["ismp_parachain.update_parachain_consensus", "pallet_shield.announce_next_key"]
+
+const callsAmong = (chain: ChainPallet, known: readonly string[]) =>
+  known.flatMap((path) => {
+    const [crate = "", call = ""] = path.split(".")
+    return chain
+      .palletsOf(crate)
+      .flatMap((pallet) => (pallet.has("call", call) ? `${pallet.name}.${call}` : []))
+  })
+
+/** `MinimumPeriod` is half a slot. A chain that makes several blocks in a slot sets it to zero. */
+function blockTimeOf(chain: ChainPallet): number {
+  const least = chain.palletsOf("pallet_timestamp")[0]?.constant("MinimumPeriod")
+  const expected = chain.palletsOf("pallet_babe")[0]?.constant("ExpectedBlockTime")
+  return Number(expected ?? 0) || 2 * Number(least ?? 0) || 6_000
+}
+
+export function systemFor(chain: ChainPallet): AnyPallet {
+  const isParachain = chain
+    .palletsOf("cumulus_pallet_parachain_system")
+    .some(
+      ({ name, has }) => name === PARACHAIN_SYSTEM && PARACHAIN_ITEMS.every((item) => has("storage", item)),
+    )
+  const [Inherents, BlockTime] = [callsAmong(chain, INHERENT_CALLS).length, blockTimeOf(chain)]
+  const occasional = callsAmong(chain, OCCASIONAL_CALLS)
+  if (occasional.length === 0) chain.settles("Inherents")
+  else
+    chain.remark("assumed", `no block is taken to have the inherent ${occasional.join(" or ")}`, "Inherents")
+  if (isParachain) {
+    chain.remark(
+      "assumed",
+      `a block is taken to come every ${BlockTime} ms, and a relay chain's every 6000`,
+      "BlockTime",
+    )
+    chain.remark("assumed", "the relay chain is taken to agree to new code by the next block", "OnSetCode")
+  } else chain.settles("BlockTime", "OnSetCode")
+  return System.with({
+    config: { Inherents, BlockTime, OnSetCode: isParachain ? "ParachainSystem" : "System" },
+  })
+}
