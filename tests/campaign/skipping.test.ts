@@ -1,11 +1,12 @@
 /** `advance(n)` leaves out idle blocks, and must end as `n` calls of `advance(1)` do. */
 import { createRuntime, governancePallets, origins, UNIT } from "palletsim"
-import { definePallet } from "palletsim/pallets"
+import { definePallet, RelaychainDataProvider } from "palletsim/pallets"
 import { StorageValue, u32 } from "palletsim/storage"
 import { expect, test } from "vitest"
 import { createGenerator } from "../../packages/testing/src/generate/index.js"
 import { Random } from "../../packages/testing/src/generate/random.js"
 import { runStep } from "../../packages/testing/src/generate/steps.js"
+import { altered } from "../real-chains/altered.js"
 
 const SEEDS = Number(process.env.SKIPPING_SEEDS ?? 2)
 
@@ -30,7 +31,7 @@ const counting = (BlockNumberProvider) =>
       : pallet,
   )
 
-const CHAINS = {
+const PALLETS = {
   "its own blocks": governancePallets,
   "a relay chain that runs ahead": counting(({ blockNumber }) => 1000 + 2 * blockNumber()),
   "a slower chain": counting(({ blockNumber }) => 1 + Math.floor(blockNumber() / 3)),
@@ -38,6 +39,51 @@ const CHAINS = {
   "a stored number that moves before the other hooks": [Relay, ...counting(storedRelay)],
   "a stored number that moves after them": [...counting(storedRelay), Relay],
 }
+
+/** The governance chain's metadata, with the items in which a parachain keeps its relay chain's number. */
+const parachainMetadata = altered(({ pallets, primitive, add, field }) => {
+  const number = primitive("u32")
+  const item = (name, value, fallback = undefined) => ({
+    name,
+    modifier: fallback ? 1 : 0,
+    type: { tag: "plain", value },
+    fallback: fallback ?? "0x00",
+    docs: [],
+  })
+  const unused = [
+    "HostConfiguration",
+    "UpgradeRestrictionSignal",
+    "PendingValidationCode",
+    "NewValidationCode",
+    "DidSetValidationCode",
+  ]
+  const items = [
+    item("ValidationData", add("composite", [field(number, "relay_parent_number")])),
+    item("LastRelayChainBlockNumber", number, "0x88130000"),
+    ...unused.map((name) => item(name, number)),
+  ]
+  pallets.push({
+    name: "ParachainSystem",
+    index: 200,
+    storage: { prefix: "ParachainSystem", items },
+    constants: [],
+    docs: [],
+  })
+}, createRuntime({ pallets: governancePallets }).metadata())
+
+function parachain(BlockTime) {
+  const counters = governancePallets.filter(({ definition }) => "BlockNumberProvider" in definition.config)
+  const onRelay = counters.map(({ name }) => [name, { BlockNumberProvider: RelaychainDataProvider }])
+  return { metadata: parachainMetadata, config: { ...Object.fromEntries(onRelay), System: { BlockTime } } }
+}
+
+const CHAINS = [
+  ...Object.entries(PALLETS).map(([name, pallets]) => [name, { pallets }]),
+  ...[2_000, 6_000, 12_000].map((time) => [
+    `the relay chain of a parachain with blocks of ${time} ms`,
+    parachain(time),
+  ]),
+]
 
 /** Writes what no call would, around the provider's present count. */
 function writeRaw(chain, random) {
@@ -74,10 +120,10 @@ const story = (passed) => ({
   calls: passed.flatMap(({ inner }) => inner.map(({ block, call, result }) => ({ block, call, result }))),
 })
 
-test.each(Object.entries(CHAINS))("skipping equals opening every block, counting %s", (_, pallets) => {
+test.each(CHAINS)("skipping equals opening every block, counting %s", (_, options) => {
   let [opened, skipped, calls] = [0, 0, 0]
   for (let seed = 1; seed <= SEEDS; seed++) {
-    const chain = createRuntime({ pallets })
+    const chain = createRuntime(options)
     const random = new Random(seed)
     const steps = createGenerator(chain, seed, { advances: 0 })
     for (let round = 0; round < 12; round++) {

@@ -89,3 +89,26 @@ test("a chain with an extension that is not understood can be read, and says why
     "CheckOther extension is not emulated",
   )
 })
+
+test.each([
+  ["Asset Hub V15", ["parachainSystem.setValidationData", "timestamp.set"]],
+  ["Polkadot V15", ["timestamp.set", "paraInherent.enter"]],
+  ["kitchensink V16", ["timestamp.set"]],
+])(
+  "a block of %s opens with its inherents, and each extrinsic has its own events",
+  async (name, inherents) => {
+    const { api, send } = await connect(polkadotJs, start({}, chainOf(CHAINS[name])).node)
+    const sent = await send(alice, transfer(zoe, 1000n * UNIT))
+    const { block } = await api.rpc.chain.getBlock(sent.block)
+    const calls = block.extrinsics.map(({ method }) => `${method.section}.${method.method}`)
+    expect(calls).toEqual([...inherents, "balances.transferKeepAlive"])
+
+    const { query } = await api.at(sent.block)
+    const endings = (await query.system.events()).filter(({ event }) => event.method === "ExtrinsicSuccess")
+    expect(endings.map(({ phase }) => phase.asApplyExtrinsic.toNumber())).toEqual(
+      calls.map((_, index) => index),
+    )
+    const [now] = block.extrinsics[calls.indexOf("timestamp.set")].args
+    expect(now.toBigInt()).toBe((await query.timestamp.now()).toBigInt())
+  },
+)

@@ -70,13 +70,16 @@ describe.each(["palletsim", "chopsticks"])("counting blocks as %s does", (blockC
     expect(await node.request("state_getStorage", [key, before])).toBe(events)
   })
 
-  test("dev_timeTravel sets the time and the slot", async () => {
+  test("dev_timeTravel sets the time and the slot, from which later blocks go on", async () => {
     const { node } = start({ blockCounting }, createRuntime({ metadata: polkadot }))
     const { api, request } = await connect(polkadotJs, node)
     expect(await request("dev_timeTravel", ["2030-01-01T00:00:00Z"])).toBe(1_893_456_000_000)
     expect((await api.query.timestamp.now()).toNumber()).toBe(1_893_456_000_000)
     expect((await api.query.babe.currentSlot()).toNumber()).toBe(315_576_000)
     expect(await numberOf(node)).toBe(2 + perWrite)
+    await request("dev_newBlock", [{ count: 10 }])
+    expect((await api.query.timestamp.now()).toNumber()).toBe(1_893_456_060_000)
+    expect((await api.query.babe.currentSlot()).toNumber()).toBe(315_576_010)
     await expect(node.request("dev_timeTravel", ["soon"])).rejects.toThrow("must be a date")
   })
 })

@@ -35,8 +35,11 @@ function editor(body) {
   }
 }
 
-export function altered(change: (edit: ReturnType<typeof editor>) => unknown): Uint8Array {
-  const decoded = metadata.dec(devMetadata)
+export function altered(
+  change: (edit: ReturnType<typeof editor>) => unknown,
+  base = devMetadata,
+): Uint8Array {
+  const decoded = metadata.dec(base)
   change(editor(decoded.metadata.value))
   return metadata.enc(decoded)
 }

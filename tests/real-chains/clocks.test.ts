@@ -69,6 +69,16 @@ describe("the clocks", () => {
     expect(query.System.Account.get(bob).data.frozen).toBe(80n * UNIT)
   })
 
+  test("passing blocks rests on their length only where a pallet counts the relay chain's", () => {
+    const assumed = (config) =>
+      hub(config)
+        .advance()
+        .assumed.map(({ name }) => name)
+    expect(assumed({ Vesting: onRelay })).toEqual(["BlockTime"])
+    expect(assumed({ Vesting: onRelay, System: { BlockTime: 6_000 } })).toEqual([])
+    expect(assumed({})).toEqual([])
+  })
+
   test("a chain that is no parachain has no relay number to give", () => {
     const { tx, dispatch } = createRuntime({ metadata: blobs.polkadot, config: { Vesting: onRelay } })
     const schedule = { locked: 100n * UNIT, per_block: UNIT, starting_block: 1 }

@@ -32,7 +32,9 @@ describe("a fee's destination", () => {
   test("an account gets the fee and the tip as one deposit, and the issuance stays", () => {
     const chain = paying({ FeeDestination: { ResolveTo: toSs58(pot) } })
     const outcome = remark(chain, 5n)
-    expect(names(outcome).join()).toBe("Withdraw,NewAccount,Endowed,Deposit,TransactionFeePaid,ExtrinsicSuccess")
+    expect(names(outcome).join()).toBe(
+      "Withdraw,NewAccount,Endowed,Deposit,TransactionFeePaid,ExtrinsicSuccess",
+    )
     expect(deposits(outcome)).toEqual([[pot, FEE + 5n]])
     expect(chain.query.Balances.TotalIssuance.get()).toBe(1000n * UNIT)
   })
@@ -48,12 +50,40 @@ describe("a fee's destination", () => {
     expect(chain.query.Balances.TotalIssuance.get()).toBe(1000n * UNIT - 7n)
   })
 
-  const Split = [[80, { ResolveTo: pot }], [20, { ResolveTo: other }]]
+  const Split = [
+    [80, { ResolveTo: pot }],
+    [20, { ResolveTo: other }],
+  ]
   test.each([
-    ["WithFees", [[pot, 8_800_000_000_002n], [other, 2_200_000_000_001n]]],
-    ["WithLastShare", [[pot, 8_000_000_000_002n], [other, 3_000_000_000_001n]]],
-    [{ ResolveTo: dave }, [[pot, 8_000_000_000_002n], [other, 2_000_000_000_001n], [dave, UNIT]]],
-    ["BurnFunds", [[pot, 8_000_000_000_002n], [other, 2_000_000_000_001n]]],
+    [
+      "WithFees",
+      [
+        [pot, 8_800_000_000_002n],
+        [other, 2_200_000_000_001n],
+      ],
+    ],
+    [
+      "WithLastShare",
+      [
+        [pot, 8_000_000_000_002n],
+        [other, 3_000_000_000_001n],
+      ],
+    ],
+    [
+      { ResolveTo: dave },
+      [
+        [pot, 8_000_000_000_002n],
+        [other, 2_000_000_000_001n],
+        [dave, UNIT],
+      ],
+    ],
+    [
+      "BurnFunds",
+      [
+        [pot, 8_000_000_000_002n],
+        [other, 2_000_000_000_001n],
+      ],
+    ],
   ])("a split rounds its first share down, with the tip going %j", (TipDestination, expected) => {
     const chain = paying({ FeeDestination: { Split }, TipDestination })
     expect(deposits(remark(chain, UNIT))).toEqual(expected)
@@ -64,7 +94,7 @@ describe("a fee's destination", () => {
     const outcomes = ["FungibleAdapter", "CurrencyAdapter"].map((OnChargeTransaction) => {
       const chain = paying({ OnChargeTransaction })
       chain.pallets.Balances.reserve(alice, 500n * UNIT)
-      chain.pallets.Balances.setLock("testing ", alice, 495n * UNIT)
+      chain.pallets.Balances.setLock("testing ", alice, 495n * UNIT, "All")
       return remark(chain).error?.name
     })
     expect(outcomes).toEqual([undefined, "InvalidTransaction.Payment"])
@@ -72,13 +102,36 @@ describe("a fee's destination", () => {
 
   test.each([
     [{ FeeDestination: { ResolveTo: "0x12" } }, 'FeeDestination.ResolveTo must be an account or "Author"'],
-    [{ FeeDestination: { Split: [[0, "BurnFunds"]] } }, "FeeDestination.Split must be a list of [parts, destination]"],
+    [
+      { FeeDestination: { Split: [[0, "BurnFunds"]] } },
+      "FeeDestination.Split must be a list of [parts, destination]",
+    ],
     [{ FeeDestination: { Split: [[1, "Treasury"]] } }, "FeeDestination.Split[0] names Treasury"],
     [{ TipDestination: { to: pot } }, "TipDestination must be BurnFunds"],
     [{ OnChargeTransaction: "Swap" }, 'OnChargeTransaction must be "FungibleAdapter" or'],
   ])("%j is refused when the chain is made", (config, message) => {
     expect(() => paying(config)).toThrow(message)
   })
+})
+
+test("dust goes to its destination as the account is reaped, before the transfer is reported", () => {
+  const genesis = {
+    balances: [
+      [alice, UNIT],
+      [pot, UNIT],
+    ],
+  }
+  const chain = createRuntime({
+    pallets: [System, Balances.with({ genesis, config: { DustRemoval: { ResolveTo: pot } } })],
+  })
+  const outcome = chain.dispatch(
+    alice,
+    chain.tx.Balances.transfer_allow_death({ dest: pot, value: UNIT - 7n }),
+  )
+  expect(names(outcome)).toEqual(["KilledAccount", "DustLost", "Deposit", "Transfer"])
+  expect(deposits(outcome)).toEqual([[pot, 7n]])
+  expect(chain.pallets.Balances.balance(pot)).toBe(2n * UNIT)
+  chain.checkInvariants()
 })
 
 describe("on a real chain", () => {
@@ -99,7 +152,10 @@ describe("on a real chain", () => {
     expect(chain.query.Balances.TotalIssuance.get()).toBe(issuance - (first.fee - share))
 
     chain.query.Authorship.Author.put(dave)
-    expect(deposits(remark(chain, 9n))).toEqual([[treasury, share], [dave, first.fee - share]])
+    expect(deposits(remark(chain, 9n))).toEqual([
+      [treasury, share],
+      [dave, first.fee - share],
+    ])
   })
 
   test("the treasury as a pallet adds its own event", () => {

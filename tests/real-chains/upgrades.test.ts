@@ -11,12 +11,21 @@ const names = ({ events }) => events.map(({ type, value }) => `${type}.${value.t
 
 const leb128 = (n) => (n < 128 ? [n] : [(n % 128) + 128, ...leb128(n >> 7)])
 const sized = (data) => Buffer.concat([Buffer.from(leb128(data.length)), data])
-const custom = (name, data) => Buffer.concat([bytes("00"), sized(Buffer.concat([sized(Buffer.from(name)), data]))])
+const custom = (name, data) =>
+  Buffer.concat([bytes("00"), sized(Buffer.concat([sized(Buffer.from(name)), data]))])
 const wasm = (...sections) => Buffer.concat([bytes("0061736d01000000"), ...sections])
 
 function runtime(name, version) {
-  const fields = [str.encode(name), str.encode("test"), ...[1, version, 0].map((n) => u32.encode(n)), "0x000100000001"]
-  return wasm(custom("filler", Buffer.alloc(300)), custom("runtime_version", Buffer.concat(fields.map(bytes))))
+  const fields = [
+    str.encode(name),
+    str.encode("test"),
+    ...[1, version, 0].map((n) => u32.encode(n)),
+    "0x000100000001",
+  ]
+  return wasm(
+    custom("filler", Buffer.alloc(300)),
+    custom("runtime_version", Buffer.concat(fields.map(bytes))),
+  )
 }
 
 /** A zstd block that is stored as it is (0), or is one byte repeated (1). */
@@ -31,7 +40,8 @@ const stored = (data) => block(0, data.length, data, true)
 const ZEROS = block(1, 128 << 10, bytes("00"))
 
 describe("set_code", () => {
-  const setCode = (code, chain = createRuntime()) => chain.dispatch(origins.root, chain.tx.System.set_code({ code }))
+  const setCode = (code, chain = createRuntime()) =>
+    chain.dispatch(origins.root, chain.tx.System.set_code({ code }))
   const newer = runtime("palletsim", 2)
 
   test.each([
@@ -40,7 +50,9 @@ describe("set_code", () => {
   ])("stores %s code of a later version as it was given", (_, code) => {
     const chain = createRuntime()
     const outcome = setCode(code, chain)
-    expect(outcome.events).toEqual([{ type: "System", value: { type: "CodeUpdated", value: { hash: blake2_256(code) } } }])
+    expect(outcome.events).toEqual([
+      { type: "System", value: { type: "CodeUpdated", value: { hash: blake2_256(code) } } },
+    ])
     expect(chain.store.get(CODE)).toBe(hex(code))
   })
 
@@ -50,11 +62,36 @@ describe("set_code", () => {
     ["what is not Wasm", bytes("0102"), "FailedToExtractRuntimeVersion", "not Wasm"],
     ["Wasm without a version", wasm(), "FailedToExtractRuntimeVersion", "runtime_version section"],
     ["Wasm that is cut short", newer.subarray(0, -1), "FailedToExtractRuntimeVersion", "cut short"],
-    ["half a version", wasm(custom("runtime_version", bytes("0461"))), "FailedToExtractRuntimeVersion", "cut short"],
-    ["a frame that is cut short", compressed(stored(newer)).subarray(0, -1), "FailedToExtractRuntimeVersion", "cut short"],
-    ["a damaged frame", compressed(block(3, 1, bytes("00"), true)), "FailedToExtractRuntimeVersion", "damaged"],
-    ["a frame of endless empty blocks", compressed(Buffer.alloc(30_000)), "FailedToExtractRuntimeVersion", "4096 blocks"],
-    ["more than a node unpacks", compressed(...Array(400).fill(ZEROS), stored(newer)), "FailedToExtractRuntimeVersion", "over 50 MiB"],
+    [
+      "half a version",
+      wasm(custom("runtime_version", bytes("0461"))),
+      "FailedToExtractRuntimeVersion",
+      "cut short",
+    ],
+    [
+      "a frame that is cut short",
+      compressed(stored(newer)).subarray(0, -1),
+      "FailedToExtractRuntimeVersion",
+      "cut short",
+    ],
+    [
+      "a damaged frame",
+      compressed(block(3, 1, bytes("00"), true)),
+      "FailedToExtractRuntimeVersion",
+      "damaged",
+    ],
+    [
+      "a frame of endless empty blocks",
+      compressed(Buffer.alloc(30_000)),
+      "FailedToExtractRuntimeVersion",
+      "4096 blocks",
+    ],
+    [
+      "more than a node unpacks",
+      compressed(...Array(400).fill(ZEROS), stored(newer)),
+      "FailedToExtractRuntimeVersion",
+      "over 50 MiB",
+    ],
   ])("refuses %s", (_, code, error, reason) => {
     const { error: failure } = setCode(code)
     expect(failure?.name).toBe(`System.${error}`)

@@ -5,7 +5,7 @@ import { attempt, fail } from "../frame/failure.js"
 import { System } from "../system/index.js"
 import { type AccountData, NEW_LOGIC, NO_DATA } from "../system/types.js"
 import type { BalancesContext } from "./definition.js"
-import { burnCredit } from "./issuance.js"
+import { removeDust } from "./issuance.js"
 
 export const accountOf = ({ use }: BalancesContext, who: AccountId): AccountData =>
   use(System).storage.Account.get(who).data
@@ -35,7 +35,7 @@ export function ensureUpgraded(pallet: BalancesContext, who: AccountId): boolean
 export type AccountChange = (data: AccountData, isNew: boolean) => AccountData
 
 /**
- * Changes an account's balances and gives the dust that it lost, which the caller must burn. Locks pass
+ * Changes an account's balances and gives the dust that it lost, for the caller to pass to `removeDust`. Locks pass
  * `ignoresLimit`, since they cannot fail for `MaxConsumers`.
  */
 export function changeAccount(
@@ -77,7 +77,7 @@ export function changeAccount(
   return dust
 }
 
-/** `changeAccount`, burning the dust at once. */
+/** `changeAccount`, removing the dust at once. */
 export function updateAccount(pallet: BalancesContext, who: AccountId, change: AccountChange): void {
-  burnCredit(pallet, changeAccount(pallet, who, change))
+  removeDust(pallet, changeAccount(pallet, who, change))
 }

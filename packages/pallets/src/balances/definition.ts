@@ -14,6 +14,7 @@ import {
   Vec,
 } from "@palletsim/storage"
 import type { Context } from "../frame/context.js"
+import { BurnFunds, type OnUnbalanced } from "../frame/on-unbalanced.js"
 import { constant, genesisField } from "../frame/setting.js"
 import { Balance, RuntimeFreezeReason, RuntimeHoldReason } from "../frame/types.js"
 import { AccountData, NO_DATA } from "../system/types.js"
@@ -55,7 +56,11 @@ const whoAndAmount = { who: AccountId, amount: Balance }
 const reason = RuntimeHoldReason
 
 export const sections = {
-  config: switches,
+  config: {
+    /** Where the funds of an account that is reaped go. */
+    DustRemoval: BurnFunds as OnUnbalanced,
+    ...switches,
+  },
   constants: {
     /** The least free balance that keeps an account alive. */
     ExistentialDeposit: constant(Balance, 1_000_000_000n),

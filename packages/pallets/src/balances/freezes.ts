@@ -8,7 +8,7 @@ import type { AccountData } from "../system/types.js"
 import { accountOf, changeAccount, ensureUpgraded } from "./account.js"
 import { amountFor, withAmount } from "./amounts.js"
 import type { BalancesContext, LockReasons } from "./definition.js"
-import { burnCredit } from "./issuance.js"
+import { removeDust } from "./issuance.js"
 
 interface Lock {
   readonly id: Hex
@@ -47,7 +47,7 @@ function updateLocks(pallet: BalancesContext, who: AccountId, locks: readonly Lo
   }
   if (!hasLocks) storage.Locks.remove(who)
   else storage.Locks.insert(who, locks)
-  if (dust.success) burnCredit(pallet, dust.value)
+  if (dust.success) removeDust(pallet, dust.value)
   if (frozen > before) emit.Locked({ who, amount: frozen - before })
   if (frozen < before) emit.Unlocked({ who, amount: before - frozen })
 }
@@ -99,7 +99,7 @@ export function setFreeze(pallet: BalancesContext, reason: Reason, who: AccountI
   const dust = changeAccount(pallet, who, (data) => withFrozen(data, frozen))
   if (freezes.length === 0) storage.Freezes.remove(who)
   else storage.Freezes.insert(who, freezes)
-  burnCredit(pallet, dust)
+  removeDust(pallet, dust)
   if (frozen > before) emit.Frozen({ who, amount: frozen - before })
   if (frozen < before) emit.Thawed({ who, amount: before - frozen })
 }

@@ -9,7 +9,7 @@ import { accountOf, changeAccount } from "./account.js"
 import { amountFor, withAmount } from "./amounts.js"
 import type { BalancesContext } from "./definition.js"
 import { canDeposit, reducibleBalance } from "./inspect.js"
-import { burnCredit } from "./issuance.js"
+import { removeDust } from "./issuance.js"
 import { movableReserve } from "./reserves.js"
 import { decreaseBalance, increaseBalance } from "./transfers.js"
 
@@ -48,7 +48,7 @@ function setOnHold(pallet: BalancesContext, reason: Reason, who: AccountId, amou
   const dust = changeAccount(pallet, who, () => ({ ...account, reserved }))
   if (holds.length === 0 && pallet.config.removesEmptyHolds) storage.Holds.remove(who)
   else storage.Holds.insert(who, holds)
-  burnCredit(pallet, dust)
+  removeDust(pallet, dust)
 }
 
 function increaseHold(

@@ -1,5 +1,6 @@
 import { U128_MAX } from "../frame/arithmetic.js"
 import { invariant } from "../frame/hooks.js"
+import { checkOnUnbalanced } from "../frame/on-unbalanced.js"
 import { definePallet } from "../frame/pallet.js"
 import { System } from "../system/index.js"
 import { NO_DATA } from "../system/types.js"
@@ -35,8 +36,10 @@ export const Balances = definePallet({
       // Rust adds the balances unchecked, so a sum past the greatest u128 wraps.
       storage.TotalIssuance.put(total & U128_MAX)
     },
-    integrityTest: ({ constants }) =>
-      invariant(constants.ExistentialDeposit > 0n, "ExistentialDeposit must not be zero"),
+    integrityTest(pallet) {
+      invariant(pallet.constants.ExistentialDeposit > 0n, "ExistentialDeposit must not be zero")
+      checkOnUnbalanced(pallet, "DustRemoval", pallet.config.DustRemoval)
+    },
     tryState,
     claims,
   },

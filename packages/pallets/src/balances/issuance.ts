@@ -1,10 +1,11 @@
 /** The total issuance, and the credits and debts that stand between it and the accounts. */
 import { min, saturatingAdd, saturatingSub } from "../frame/arithmetic.js"
 import { type Credit, type Debt, Imbalance } from "../frame/imbalance.js"
+import { onUnbalanced } from "../frame/on-unbalanced.js"
 import type { BalancesContext } from "./definition.js"
 
 /** Takes funds that no account holds, such as dust or a fee, off the issuance. FRAME's event says "debt" for it. */
-export function burnCredit({ storage, emit }: BalancesContext, amount: bigint): void {
+function burnCredit({ storage, emit }: BalancesContext, amount: bigint): void {
   if (amount === 0n) return
   storage.TotalIssuance.put(saturatingSub(storage.TotalIssuance.get(), amount))
   emit.BurnedDebt({ amount })
@@ -23,6 +24,10 @@ export const credit = (pallet: BalancesContext, amount: bigint): Credit =>
     { owner: pallet, asset: undefined, onDrop: (left) => burnCredit(pallet, left) },
     amount,
   )
+
+export function removeDust(pallet: BalancesContext, amount: bigint): void {
+  if (amount > 0n) onUnbalanced(pallet, pallet.config.DustRemoval, credit(pallet, amount))
+}
 
 export const debt = (pallet: BalancesContext, amount: bigint): Debt =>
   new Imbalance("debt", { owner: pallet, asset: undefined, onDrop: (left) => mintDebt(pallet, left) }, amount)

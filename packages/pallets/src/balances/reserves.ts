@@ -7,7 +7,7 @@ import type { AccountData } from "../system/types.js"
 import { type AccountChange, accountOf, changeAccount, updateAccount } from "./account.js"
 import type { BalancesContext } from "./definition.js"
 import { totalBalance } from "./inspect.js"
-import { burnCredit, currencyCredit } from "./issuance.js"
+import { currencyCredit, removeDust } from "./issuance.js"
 
 const freezeAllows = (pallet: BalancesContext, { free, frozen }: AccountData, amount: bigint) =>
   free - amount >= frozen || pallet.config.reservesFrozenFunds
@@ -95,8 +95,8 @@ export function repatriateReserved(
     })
     return { ...receiver, [field]: receiver[field] + amount }
   })
-  burnCredit(pallet, giverDust)
-  burnCredit(pallet, receiverDust)
+  removeDust(pallet, giverDust)
+  removeDust(pallet, receiverDust)
   pallet.emit.ReserveRepatriated({ from, to, amount, destination_status: { type: status, value: undefined } })
   return wanted - amount
 }

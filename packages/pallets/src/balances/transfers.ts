@@ -15,7 +15,7 @@ import type { AccountData } from "../system/types.js"
 import { accountOf, changeAccount, updateAccount } from "./account.js"
 import type { BalancesContext } from "./definition.js"
 import { canDeposit, canWithdraw, reducibleBalance } from "./inspect.js"
-import { burnCredit, credit, debt } from "./issuance.js"
+import { credit, debt, removeDust } from "./issuance.js"
 
 const withFree = ({ reserved, frozen, flags }: AccountData, free: bigint): AccountData => ({
   free,
@@ -38,7 +38,7 @@ function writeFree(pallet: BalancesContext, who: AccountId, providers: number, f
     pallet.errors.InsufficientBalance,
     () => `${who} would lose ${drop}, but can give ${most}`,
   )
-  burnCredit(pallet, dust)
+  removeDust(pallet, dust)
 }
 
 /** Takes funds from an account without touching the issuance, and gives how much. */

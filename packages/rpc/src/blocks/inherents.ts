@@ -1,7 +1,15 @@
 /** The library's blocks only keep places for their inherents. Clients need an extrinsic and an event in each. */
 import { type EventRecord, INHERENT_CALLS, ZERO_WEIGHT } from "@palletsim/pallets"
 import { inherentCount, type RuntimeDefinition, type RuntimeInstance } from "@palletsim/runtime"
-import { byteToBareHex, compactBareHex, DecodeError, decoderOf, encoderOf, type Hex, Reader } from "@palletsim/storage"
+import {
+  byteToBareHex,
+  compactBareHex,
+  DecodeError,
+  decoderOf,
+  encoderOf,
+  type Hex,
+  Reader,
+} from "@palletsim/storage"
 
 const BARE_V4 = "04"
 const ZEROS = "00".repeat(64)

@@ -1,5 +1,6 @@
 /** A real chain's other clocks: its timestamp, its slots and its relay chain's block number. */
 import {
+  min,
   PARACHAIN_ITEMS,
   PARACHAIN_SYSTEM,
   type ParachainStorage,
@@ -51,7 +52,7 @@ function moveTimestamp(instance: RuntimeInstance, elapsed: bigint): void {
   const timestamp = ifForeign(withItems(instance.runtime, "Timestamp", ["Now"]))
   const before = timestamp && itemOf(instance, timestamp, "Now").get()
   if (typeof before !== "bigint") return
-  const now = before + elapsed < U64_MAX ? before + elapsed : U64_MAX
+  const now = min(before + elapsed, U64_MAX)
   for (const { pallet, item, value } of timeItems(instance.runtime, now))
     if (ifForeign(pallet)) itemOf(instance, pallet, item).put(value)
 }
@@ -78,3 +79,7 @@ export function moveClocks(instance: RuntimeInstance, first: number, last: numbe
     if (parachain) moveRelayChain(parachain, Number(end / RELAY_BLOCK_TIME - start / RELAY_BLOCK_TIME))
   })
 }
+
+/** The `BlockNumberProvider` of a pallet that has one. */
+export const providerOf = ({ definition: { config } }: PalletInstance) =>
+  "BlockNumberProvider" in config ? config.BlockNumberProvider : undefined

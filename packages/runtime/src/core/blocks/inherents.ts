@@ -36,7 +36,7 @@ export function applyInherents(instance: RuntimeInstance, number: number): void 
   if (awaitsGoAhead(instance)) {
     const label = `${PARACHAIN_SYSTEM}.set_validation_data`
     const run = () => goAhead(instance)
-    instance.guard(label, () => (hookLog ? hookLog.record(number, label, run) : run()))
+    instance.guard(label, () => (hookLog ? hookLog.record(number, label, run, undefined) : run()))
   }
   const count = inherentCount(instance.runtime)
   if (count === 0) return

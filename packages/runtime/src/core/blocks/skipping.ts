@@ -4,14 +4,11 @@ import { describeInput, isRecord, once, quote, suggest } from "@palletsim/storag
 import type { PalletInstance } from "../compose/runtime-definition.js"
 import { eventBuilder } from "../dispatch/events.js"
 import type { RuntimeInstance } from "../runtime-instance.js"
-import { moveClocks } from "./clocks.js"
+import { moveClocks, providerOf } from "./clocks.js"
 import type { HookRun } from "./hook-log.js"
 import { runHook } from "./hooks.js"
 import { awaitsGoAhead } from "./inherents.js"
 import { isUpgradeDue } from "./upgrade.js"
-
-const providerOf = ({ definition: { config } }: PalletInstance) =>
-  "BlockNumberProvider" in config ? config.BlockNumberProvider : undefined
 
 /** Whether the pallet counts other blocks than System's, such as a relay chain's. */
 function hasOwnClock(pallet: PalletInstance): boolean {
