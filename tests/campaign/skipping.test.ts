@@ -74,7 +74,12 @@ const parachainMetadata = altered(({ pallets, primitive, add, field }) => {
 function parachain(BlockTime) {
   const counters = governancePallets.filter(({ definition }) => "BlockNumberProvider" in definition.config)
   const onRelay = counters.map(({ name }) => [name, { BlockNumberProvider: RelaychainDataProvider }])
-  return { metadata: parachainMetadata, config: { ...Object.fromEntries(onRelay), System: { BlockTime } } }
+  const pallets = governancePallets.filter(({ name }) => name === "Proxy")
+  return {
+    metadata: parachainMetadata,
+    pallets,
+    config: { ...Object.fromEntries(onRelay), System: { BlockTime } },
+  }
 }
 
 const CHAINS = [

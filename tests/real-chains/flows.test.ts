@@ -66,8 +66,9 @@ describe.each(["kitchensink", "polkadot", "kusama", "polkadotHub", "kusamaHub", 
       })
       const outcome = chain.submit(alice, call, { tip: 7n })
       expect(outcome.ok).toBe(true)
+      const [bytesSent] = chain.query.System.ExtrinsicData.iterValues()
       // polkadot.js takes an extrinsic with a signature of zeros for an unsigned one.
-      const signed = chain.query.System.ExtrinsicData.get(0).replace(`01${"00".repeat(64)}`, "01".repeat(65))
+      const signed = bytesSent.replace(`01${"00".repeat(64)}`, "01".repeat(65))
       const extrinsic = pjs.registry.createType("Extrinsic", signed)
       expect([extrinsic.method.toHex(), extrinsic.tip.toBigInt()]).toEqual([chain.encodeCall(call), 7n])
       const bytes = chain.exportState()[chain.query.System.Events.hashedKeyFor()]

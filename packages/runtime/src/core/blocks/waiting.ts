@@ -11,7 +11,7 @@ export function clocksWaitedOn(instance: RuntimeInstance): readonly Difference[]
     if (!("BlockNumberProvider" in pallet.definition.config)) return []
     const context = instance.contextOf(pallet) as Parameters<typeof currentBlock>[0]
     const [now, assumed] = guesses.apart(() => currentBlock(context))
-    return assumed.length > 0 && Number(runHook(instance, pallet, "nextWork", now)) > now ? assumed : []
+    return assumed.length > 0 && runHook(instance, pallet, "nextWork", now) !== undefined ? assumed : []
   })
   // How far the relay chain gets depends on how long a block takes.
   const countsRelayBlocks = pallets.some((pallet) => providerOf(pallet) === RelaychainDataProvider)
