@@ -30,6 +30,7 @@ export * from "./frame/not-emulated.js"
 export * from "./frame/origin.js"
 export * from "./frame/outcome.js"
 export * from "./frame/pallet.js"
+export { UnknownPallet } from "./frame/pallet-named.js"
 export {
   PARACHAIN_ITEMS,
   PARACHAIN_SYSTEM,

@@ -20,6 +20,8 @@ function backingIn(collective: string, origin: Origin): Backing | undefined {
   return own?.type === "Members" ? own.value : undefined
 }
 
+const collectiveNamed = (pallet: string) => [{ pallet, origins: ["Members", "Member"] }]
+
 function checkRule(rule: string, collective: string, ...counts: number[]): void {
   if (typeof collective !== "string")
     throw new TypeError(`${rule} takes a collective's name first, got ${describeInput(collective)}`)
@@ -38,6 +40,7 @@ export function EnsureMember(collective: string): OriginRule<AccountId> {
   checkRule("EnsureMember", collective)
   return {
     wanted: `one member of ${collective} acting through execute`,
+    refersTo: collectiveNamed(collective),
     match(origin) {
       const own = originIn(collective, origin)
       return own?.type === "Member" ? { value: own.value } : undefined
@@ -54,6 +57,7 @@ export function EnsureMembers(collective: string, count: number): OriginRule<Bac
   checkRule("EnsureMembers", collective, count)
   return {
     wanted: `at least ${count} members of ${collective}`,
+    refersTo: collectiveNamed(collective),
     match(origin) {
       const value = backingIn(collective, origin)
       return value && value[0] >= count ? { value } : undefined
@@ -70,6 +74,7 @@ export function EnsureProportionAtLeast(collective: string, n: number, d: number
   checkRule("EnsureProportionAtLeast", collective, n, d)
   return {
     wanted: `at least ${n}/${d} of ${collective}`,
+    refersTo: collectiveNamed(collective),
     match(origin) {
       const backing = backingIn(collective, origin)
       return backing && wrappingMul(backing[0], d) >= wrappingMul(n, backing[1]) ? ACCEPTED : undefined
@@ -86,6 +91,7 @@ export function EnsureProportionMoreThan(collective: string, n: number, d: numbe
   checkRule("EnsureProportionMoreThan", collective, n, d)
   return {
     wanted: `more than ${n}/${d} of ${collective}`,
+    refersTo: collectiveNamed(collective),
     match(origin) {
       const backing = backingIn(collective, origin)
       return backing && wrappingMul(backing[0], d) > wrappingMul(n, backing[1]) ? ACCEPTED : undefined

@@ -19,8 +19,10 @@ export function checkNamedPallet<Field extends string>(
   try {
     use(wanted, name)
   } catch (cause) {
+    // `use` says which pallets would do.
+    const advice = (cause as Error).message.split("; ").slice(1)
     const problem = `${field} is ${describeInput(name)}, but this runtime has no ${wanted.name} pallet of that name`
-    throw new Error(problem, { cause })
+    throw new Error([problem, ...advice].join("; "), { cause })
   }
 }
 

@@ -15,6 +15,7 @@ export function MapSuccess<From, To>(rule: OriginRule<From>, convert: (value: Fr
   const inner = sealed(rule)
   return {
     wanted: inner.wanted,
+    refersTo: inner.refersTo,
     match(origin, pallet) {
       const found = matchOrigin(inner, origin, pallet)
       return found && { value: synchronous(convert(found.value), "MapSuccess's function") }

@@ -101,6 +101,15 @@ export interface OriginRule<Success = unknown> {
    * `pallet` is the one that asks, through which a rule may read the state.
    */
   match(origin: Origin, pallet?: Context<unknown>): { readonly value: Success } | undefined
+  /**
+   * The pallets that the rule names, each with the origins that it must have or the crate that it must be of.
+   * `createRuntime` refuses a config whose rule names one that the runtime lacks.
+   */
+  readonly refersTo?: readonly {
+    readonly pallet: string
+    readonly origins?: readonly string[]
+    readonly crate?: string
+  }[]
 }
 
 const badOrigin = (wanted: string, { caller }: Origin): never =>
@@ -178,5 +187,12 @@ export function EitherOf<A, B>(first: OriginRule<A>, second: OriginRule<B>): Ori
   return {
     wanted: `${one.wanted} or ${other.wanted}`,
     match: (origin, pallet) => matchOrigin(one, origin, pallet) ?? matchOrigin(other, origin, pallet),
+    refersTo: [...(one.refersTo ?? []), ...(other.refersTo ?? [])],
   }
 }
+
+/** `rule`, for a preset that may be used without the pallets that it names. Their origins then never occur. */
+export const ifPresent = <Success>(rule: OriginRule<Success>): OriginRule<Success> => ({
+  ...rule,
+  refersTo: [],
+})

@@ -1,6 +1,16 @@
 import type { Context } from "./context.js"
 import { invariant } from "./hooks.js"
 
+/** A config names a pallet that the runtime lacks. The runtime, which knows all the names, adds a suggestion. */
+export class UnknownPallet extends Error {
+  constructor(
+    field: string,
+    readonly palletName: string,
+  ) {
+    super(`${field} names ${palletName}, but this runtime has no pallet of that name`)
+  }
+}
+
 /**
  * The API of the pallet that the config's `field` names, which may be of any kind that has these `methods`.
  * It throws if there is none, so `integrityTest` calls it too.
@@ -12,7 +22,7 @@ export function palletNamed<Api>(
   methods: readonly (keyof Api & string)[],
 ): Api {
   const other = pallet.useNamed(name)
-  invariant(other, () => `${field} names ${name}, but this runtime has no pallet of that name`)
+  if (!other) throw new UnknownPallet(field, name)
   for (const method of methods)
     invariant(method in other, () => `${field} names ${name}, which has no ${method} in its api`)
   return other as Api

@@ -50,6 +50,7 @@ export function EnsureOriginOf(pallet: string, origins: unknown): OriginRule {
     wanted: Object.keys(table)
       .map((name) => `${pallet}.${name}`)
       .join(" or "),
+    refersTo: [{ pallet, origins: Object.keys(table) }],
     match: ({ caller: { type, value } }) =>
       type === pallet && Object.hasOwn(table, value.type) ? { value: table[value.type] } : undefined,
   }

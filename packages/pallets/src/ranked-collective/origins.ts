@@ -15,6 +15,7 @@ function ranked<Success>(
   Rank.check(minRank, `${rule}: the rank`)
   return {
     wanted: `signed by a member of ${collective} of rank ${minRank} or above`,
+    refersTo: [{ pallet: collective, crate: "pallet_ranked_collective" }],
     match(origin, pallet) {
       const who = signerOf(origin)
       if (who === undefined) return undefined

@@ -2,7 +2,7 @@
 import { isUnit, valueShape } from "@palletsim/storage"
 import type { ChainPallet } from "../frame/built-in.js"
 import { BurnFunds } from "../frame/on-unbalanced.js"
-import { EitherOf, EnsureRoot } from "../frame/origin.js"
+import { EitherOf, EnsureRoot, ifPresent } from "../frame/origin.js"
 import type { AnyPallet } from "../frame/pallet.js"
 import { likely, switchesFor } from "../frame/switches.real-chain.js"
 import { EnsureOriginOf } from "../origins/index.js"
@@ -96,7 +96,7 @@ export function referendaFor(chain: ChainPallet): AnyPallet {
   }
   if (isRanked) return defineReferenda(BY_RANK, versionOf(chain)).with({ config })
   // The governance chain's rules. One that names an origin which the chain lacks accepts only root.
-  const rootOr = (origin: string) => EitherOf(EnsureRoot, EnsureOriginOf("Origins", origin))
+  const rootOr = (origin: string) => EitherOf(EnsureRoot, ifPresent(EnsureOriginOf("Origins", origin)))
   return defineReferenda(BY_TOKEN, versionOf(chain)).with({
     config: {
       ...config,

@@ -1,6 +1,6 @@
 import { EnsureProportionAtLeast } from "../collective/origins.js"
 import { registerBuiltIn } from "../frame/built-in.js"
-import { EitherOf, EnsureRoot } from "../frame/origin.js"
+import { EitherOf, EnsureRoot, ifPresent } from "../frame/origin.js"
 import { EnsureOriginOf } from "../origins/index.js"
 import { defineWhitelist } from "./index.js"
 
@@ -10,14 +10,22 @@ registerBuiltIn({
   crate: "pallet_whitelist",
   forChain: (chain) =>
     defineWhitelist({ defers: chain.has("storage", "DeferredDispatch") }).with({
-      // The governance chain's rules. One that names an origin which the chain lacks accepts nothing.
+      // The governance chain's rules.
       config: {
         Preimages: chain.needs("pallet_preimage", "Preimage"),
         WhitelistOrigin: EitherOf(
           EnsureRoot,
-          EitherOf(EnsureOriginOf("Origins", "Fellows"), EnsureProportionAtLeast("TechnicalCommittee", 2, 3)),
+          ifPresent(
+            EitherOf(
+              EnsureOriginOf("Origins", "Fellows"),
+              EnsureProportionAtLeast("TechnicalCommittee", 2, 3),
+            ),
+          ),
         ),
-        DispatchWhitelistedOrigin: EitherOf(EnsureRoot, EnsureOriginOf("Origins", "WhitelistedCaller")),
+        DispatchWhitelistedOrigin: EitherOf(
+          EnsureRoot,
+          ifPresent(EnsureOriginOf("Origins", "WhitelistedCaller")),
+        ),
       },
     }),
 })

@@ -2,9 +2,7 @@
 import {
   Assets,
   Balances,
-  EitherOf,
   EnsureProportionAtLeast,
-  EnsureRoot,
   Multisig,
   Sudo,
   System,
@@ -13,7 +11,7 @@ import {
   Vesting,
 } from "@palletsim/pallets"
 import { accounts, UNIT } from "./accounts.js"
-import { Council, TechnicalCommittee } from "./collectives.js"
+import { Council, rootOr, TechnicalCommittee } from "./collectives.js"
 import { DevProxy } from "./proxy.js"
 
 // As interfaces, the pallets' types go by name in the compiler's errors and in users' declaration files.
@@ -56,6 +54,6 @@ export const devPallets: DevPallets = Object.freeze([
   Utility,
   Multisig,
   DevProxy,
-  Assets.with({ config: { ForceOrigin: EitherOf(EnsureRoot, EnsureProportionAtLeast("Council", 2, 3)) } }),
+  Assets.with({ config: { ForceOrigin: rootOr(EnsureProportionAtLeast("Council", 2, 3)) } }),
   Sudo.with({ genesis: { key: accounts.alice } }),
 ] as const)

@@ -1,11 +1,24 @@
-import { overrideSettings, systemBlock } from "@palletsim/pallets"
-import { checkNames, checkValue, mapValues } from "@palletsim/storage"
+import { overrideSettings, systemBlock, UnknownPallet } from "@palletsim/pallets"
+import { checkNames, checkValue, mapValues, suggest } from "@palletsim/storage"
+import { checkRules } from "../compose/check-rules.js"
+import type { PalletInstance } from "../compose/runtime-definition.js"
 import { recordVersion } from "../compose/storage-version.js"
 import { explained, type RuntimeInstance } from "../runtime-instance.js"
 import { hashHeader, openBlock } from "./blocks.js"
 
 const FEW_KEYS = 200
 const GENESIS_HASH = hashHeader(systemBlock.GENESIS_HEADER)
+
+function checkConfig(instance: RuntimeInstance, pallet: PalletInstance): void {
+  checkRules(instance.runtime, pallet)
+  try {
+    pallet.definition.hooks.integrityTest?.(instance.contextOf(pallet))
+  } catch (error) {
+    if (!(error instanceof UnknownPallet)) throw error
+    const names = instance.runtime.pallets.map(({ name }) => name)
+    throw new Error(`${error.message}; ${suggest(error.palletName, names)}`)
+  }
+}
 
 /** Checks the configuration, writes the genesis state into an empty store and opens block 1. */
 export function buildGenesis(instance: RuntimeInstance, genesis: unknown = {}): void {
@@ -15,15 +28,8 @@ export function buildGenesis(instance: RuntimeInstance, genesis: unknown = {}): 
     pallets.map(({ name }) => name),
     "genesis",
   )
-  for (const pallet of pallets) {
-    const { hooks } = pallet.definition
-    if (!hooks.integrityTest) continue
-    instance.guard(
-      `${pallet.name} rejects its configuration`,
-      () => hooks.integrityTest?.(instance.contextOf(pallet)),
-      false,
-    )
-  }
+  for (const pallet of pallets)
+    instance.guard(`${pallet.name} rejects its configuration`, () => checkConfig(instance, pallet), false)
   for (const pallet of pallets) {
     const { name, definition, resolve } = pallet
     const given = Object.hasOwn(genesis, name) ? genesis[name] : undefined
