@@ -1,10 +1,16 @@
 /** Runtime upgrades: running the pallets' migrations over the state that an older runtime left. */
 import { addWeights, dbWeight, type Weight, ZERO_WEIGHT } from "@palletsim/pallets"
 import { nameHashBareHex } from "@palletsim/storage"
+import type { PalletInstance } from "../compose/runtime-definition.js"
 import { recordVersion } from "../compose/storage-version.js"
 import { baselineOf, verify } from "../invariants/check.js"
+import { undecodable } from "../invariants/decoding.js"
 import type { RuntimeInstance } from "../runtime-instance.js"
 import { runHook, weighHook } from "./hooks.js"
+
+const isEmulated = ({ shape }: PalletInstance) => !shape?.isForeign
+/** The built-in pallets have no migrations, so what was wrong with their storage is no migration's fault. */
+const isBuiltIn = ({ definition }: PalletInstance) => definition.trusted && !definition.hooks.onRuntimeUpgrade
 
 /** Whether the state was last migrated by an older runtime, or one of another name. */
 export function isUpgradeDue({ system }: RuntimeInstance): boolean {
@@ -16,7 +22,7 @@ export function isUpgradeDue({ system }: RuntimeInstance): boolean {
 /** Runs every `onRuntimeUpgrade`, and gives the weight. As on a chain, the checks are only for a rehearsal. */
 export function migrate(instance: RuntimeInstance, withChecks: boolean): Weight {
   const { runtime, store, system } = instance
-  const pallets = runtime.pallets.filter(({ shape }) => !shape?.isForeign)
+  const pallets = runtime.pallets.filter(isEmulated)
   let weight = ZERO_WEIGHT
   for (const pallet of pallets) {
     // A pallet with no keys at all is new, so it starts at its own version and needs no migration.
@@ -45,12 +51,21 @@ export function migrate(instance: RuntimeInstance, withChecks: boolean): Weight 
   return weight
 }
 
+const undecodableIn = ({ runtime, store }: RuntimeInstance, which: (pallet: PalletInstance) => boolean) =>
+  runtime.pallets.filter(which).flatMap((pallet) => [...undecodable(store, pallet)])
+
 /** Migrates now, with every check that `try-runtime` makes. If one fails, nothing is kept. */
 export const runMigrations = (instance: RuntimeInstance): Weight =>
   instance.store.transaction(() => {
     // A real state may have old faults, which are not the migration's.
     const baseline = baselineOf(instance)
+    const oldKeys = new Set(undecodableIn(instance, isBuiltIn).map(([key]) => key))
     const weight = migrate(instance, true)
+    const [first, ...others] = undecodableIn(instance, isEmulated).filter(([key]) => !oldKeys.has(key))
+    if (first) {
+      const more = others.length > 0 ? ` (and ${others.length} more)` : ""
+      throw new Error(`After the migrations, ${first[1]}${more}. Translate it in onRuntimeUpgrade.`)
+    }
     verify(instance, baseline)
     return Object.freeze(weight)
   })
