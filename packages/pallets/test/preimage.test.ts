@@ -99,5 +99,5 @@ test("a status without its bytes, or without its hold, breaks the invariants", (
   chain.query.Preimage.PreimageFor.remove([hash, 3])
   expect(() => chain.checkInvariants()).toThrow("is noted with 3 bytes, but PreimageFor does not have them")
   other.pallets.Balances.release({ type: "Preimage", value: "Preimage" }, alice, 1n, "Exact")
-  expect(() => other.checkInvariants()).toThrow(/cost 1003000000000, but 1002999999999 is on hold/)
+  expect(() => other.checkInvariants()).toThrow(/is 1002999999999, but its pallet claims 1003000000000/)
 })

@@ -38,8 +38,8 @@ export {
   NO_DISCREPANCIES,
   worsened,
 } from "./core/invariants/books.js"
-export { checkSkipped, claimsOf } from "./core/invariants/check.js"
-export type { PalletClaims } from "./core/invariants/claims.js"
+export { checkSkipped } from "./core/invariants/check.js"
+export { claimsOf, type PalletClaims } from "./core/invariants/claims.js"
 export { RuntimeInstance } from "./core/runtime-instance.js"
 export * from "./index.js"
 export { DEV_TOKEN, printAmount, printInteger, type Token, textOf } from "./inspect/print/leaves.js"

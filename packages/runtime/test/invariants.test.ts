@@ -70,7 +70,10 @@ test.for([
   [/^Vesting.tryState: .* still lock 7000000000000, but its vesting lock is 5/, editLock(5n)],
   [/^Vesting.tryState: .* but schedules for only 10000000000000/, editLock(11n * UNIT)],
   [/^Vesting.tryState: .* but no schedule/, (query) => query.Vesting.Vesting.remove(bob)],
-  [/^TechnicalCommittee.tryState: .* but 0 is on hold/, (query) => query.Balances.Holds.remove(dave)],
+  [
+    /^holds: the TechnicalCommittee.ProposalSubmission hold of dave is 0/,
+    (query) => query.Balances.Holds.remove(dave),
+  ],
   [
     /^Proxy.tryState: .* out of order/,
     (query) => query.Proxy.Proxies.mutate(alice, ([list]) => void list.reverse()),

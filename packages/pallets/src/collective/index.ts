@@ -4,7 +4,7 @@ import { api } from "./api.js"
 import { calls } from "./calls.js"
 import { type Sections, sections } from "./definition.js"
 import { depositSections } from "./deposits.js"
-import { tryState } from "./invariants.js"
+import { claims, tryState } from "./invariants.js"
 import { sortedFirstMembers } from "./members.js"
 
 const collective = (given: Sections) =>
@@ -28,6 +28,7 @@ const collective = (given: Sections) =>
           invariant(typeof config[rule].match === "function", `${rule} must be a rule such as EnsureRoot`)
       },
       tryState,
+      claims,
     },
   })
 

@@ -1,5 +1,4 @@
-import type { AccountId } from "@palletsim/storage"
-import { Balances } from "../balances/index.js"
+import type { Claims } from "../frame/claims.js"
 import { invariant } from "../frame/hooks.js"
 import type { CollectiveContext } from "./definition.js"
 
@@ -39,19 +38,15 @@ function checkMembers({ storage, constants: { MaxMembers } }: CollectiveContext)
   invariant(prime === undefined || members.includes(prime), () => `the prime, ${prime}, is not a member`)
 }
 
-/** More may be on hold than is recorded: proposing a call again replaces its record, and strands the old hold. */
-function checkDeposits({ storage, holdReasons, use }: CollectiveContext): void {
-  const due = new Map<AccountId, bigint>()
-  for (const [who, amount] of storage.CostOf.iterValues())
-    if (typeof amount === "bigint") due.set(who, (due.get(who) ?? 0n) + amount)
-  for (const [who, amount] of due) {
-    const held = use(Balances).balanceOnHold(holdReasons.ProposalSubmission, who)
-    invariant(held >= amount, () => `the motions of ${who} cost ${amount}, but ${held} is on hold for them`)
-  }
-}
-
 export function tryState(pallet: CollectiveContext): void {
   checkMotions(pallet)
   checkMembers(pallet)
-  checkDeposits(pallet)
+}
+
+/** More may be on hold than is recorded: proposing a call again replaces its record, and strands the old hold. */
+export function claims({ storage, holdReasons }: CollectiveContext, claim: Claims): void {
+  const deposits = [...storage.CostOf.iterValues()].flatMap(([who, amount]) =>
+    typeof amount === "bigint" ? [[who, amount] as const] : [],
+  )
+  claim.holds(holdReasons.ProposalSubmission, deposits, { atLeast: true })
 }

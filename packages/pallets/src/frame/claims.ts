@@ -1,8 +1,17 @@
 import type { AccountId } from "@palletsim/storage"
+import type { Reason } from "./types.js"
 
 /** What the built-in pallets keep count of. Each recorded count should equal the sum of what is claimed of it. */
 export type Book =
-  "issuance" | "reserves" | "frozen" | "providers" | "sufficients" | "consumers" | "supply" | "holders"
+  | "issuance"
+  | "reserves"
+  | "holds"
+  | "frozen"
+  | "providers"
+  | "sufficients"
+  | "consumers"
+  | "supply"
+  | "holders"
 
 /**
  * @example
@@ -14,8 +23,19 @@ export type Book =
  * only totals, so the invariants add up every pallet's claims and compare.
  */
 export interface Claims {
-  /** Funds taken with `reserve`. Holds and named reserves need no claim, since Balances records them. */
+  /** Funds taken with `reserve`. Holds and named reserves do not count here, since Balances records them. */
   reserve(who: AccountId, amount: bigint): void
+  /**
+   * All that should be on hold for `reason`. An account's amounts add up, and any other hold for that reason is a leak.
+   * With `atLeast`, more may be on hold, for a pallet that is known to strand some.
+   *
+   * @example claim.holds(holdReasons.Bond, storage.Bonds.iter())
+   */
+  holds(
+    reason: Reason,
+    pairs: Iterable<readonly [who: AccountId, amount: bigint]>,
+    options?: { readonly atLeast?: boolean },
+  ): void
   /** A reference taken with `incConsumers`. */
   consumer(who: AccountId): void
   /** A reference taken with `incProviders`. */

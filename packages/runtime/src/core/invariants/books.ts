@@ -36,6 +36,9 @@ const MESSAGES: Readonly<Record<Book, BookMessages>> = {
     describe: (who, recorded, claimed) => `${who} has ${recorded} reserved, but the pallets claim ${claimed}`,
     claim: "claim.reserve(who, amount)",
   },
+  holds: {
+    describe: (hold, recorded, claimed) => `${hold} is ${recorded}, but its pallet claims ${claimed}`,
+  },
   frozen: {
     describe: (who, recorded, claimed) =>
       `${who} has ${recorded} frozen, but its greatest lock or freeze is ${claimed}`,

@@ -1,8 +1,7 @@
 /** Checking a state: each pallet's `tryState`, and then the books. */
 import { withNames } from "@palletsim/pallets"
-import { audit, bool, checkNames, describeInput, quote, type Snapshot, suggest } from "@palletsim/storage"
+import { bool, checkNames, describeInput, quote, type Snapshot, suggest } from "@palletsim/storage"
 import { runHook } from "../blocks/hooks.js"
-import type { PalletInstance } from "../compose/runtime-definition.js"
 import { RuntimeInstance } from "../runtime-instance.js"
 import {
   BOOKS,
@@ -14,7 +13,7 @@ import {
   shortfall,
   worsened,
 } from "./books.js"
-import { type Claim, claimsInto, type PalletClaims } from "./claims.js"
+import { claimsOf, type PalletClaims } from "./claims.js"
 
 /** What `checkInvariants` takes. */
 export interface InvariantOptions {
@@ -37,12 +36,6 @@ export interface Baseline {
 }
 
 const EMPTY_BASELINE: Baseline = { discrepancies: NO_DISCREPANCIES, faults: [] }
-
-export function claimsOf(instance: RuntimeInstance, pallet: PalletInstance): PalletClaims {
-  const claims: Claim[] = []
-  runHook(instance, pallet, "claims", claimsInto(claims, pallet.definition.trusted && !audit.isOn))
-  return { pallet: pallet.name, claims }
-}
 
 function errorOf(action: () => unknown): Error | undefined {
   try {
@@ -90,7 +83,7 @@ export function verify(
   // A real chain's other pallets have deposits and references too, and cannot claim them.
   const hasForeign = pallets.some(({ shape }) => shape?.isForeign)
   const isViolation = ({ book, excess }: Discrepancy) =>
-    exact || (book !== "reserves" && (excess < 0n || !(hasForeign || book === "supply")))
+    exact || (book !== "reserves" && (excess < 0n || book === "holds" || !(hasForeign || book === "supply")))
   const fault = [
     ...worsened(discrepancies, baseline.discrepancies).filter(isViolation),
     ...shortfall(discrepancies, baseline.discrepancies),
