@@ -18,7 +18,8 @@ function encodingOnce(type: AnyType): Encoder {
   const encode = compile(type.shape) as Encoder
   return (value) => {
     const cache = callCacheOf(value, type)
-    if (cache === undefined) return encode(value)
+    // The calls of a long batch would each keep their pieces, which takes a tenth more memory.
+    if (cache?.holds === undefined) return cache?.bareHex ?? encode(value)
     cache.bareHex ??= encode(value)
     return cache.bareHex
   }

@@ -145,7 +145,10 @@ export class CallTable {
   }
 
   private bareHexOf(input: unknown): string {
-    return encoderOf(this.type)(this.check(input))
+    const call = this.check(input)
+    const cache = this.cacheOf(call)
+    cache.bareHex ??= encoderOf(this.type)(call)
+    return cache.bareHex
   }
 
   private evaluateHeader(call: Call): PreparedCall {

@@ -27,7 +27,7 @@ function eventsBetween(from: Mark, to: Mark, eventsKey: Hex): readonly Event[] {
   const events = []
   for (let write = to; write !== from && write !== undefined; write = write.previous)
     if (isEvent(write, eventsKey)) events.push((write.appended as EventRecord).event)
-  return events.reverse()
+  return events.toReversed()
 }
 
 /** How a call ended. */
