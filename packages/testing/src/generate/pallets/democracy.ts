@@ -7,7 +7,7 @@ import {
   Preimage,
 } from "@palletsim/pallets"
 import { origins } from "@palletsim/runtime"
-import type { AccountId } from "@palletsim/storage"
+import type { AccountId, Hash } from "@palletsim/storage"
 import { note } from "../context.js"
 import { AnyOrigin, asRoot, BY, defineStrategy, type Plan, ruled, signed } from "../strategy.js"
 
@@ -38,10 +38,16 @@ export const democracy = defineStrategy(Democracy, (context, pallet) => {
   const aPreimage = () =>
     random.pick(context.keys({ name: config.Preimages }, preimages.storage.RequestStatusFor))
 
+  // Not Preimage's `len`, which may write: it moves a status of the old kind.
+  function lengthOf(hash: Hash): number {
+    const status = preimages.storage.RequestStatusFor.get(hash)
+    return (status?.type === "Requested" ? status.value.maybe_len : status?.value.len) ?? 1
+  }
+
   function freshProposal(): Bounded {
     const noted = random.chance(0.15) ? aPreimage() : undefined
     if (noted && random.chance(0.2)) return { type: "Legacy", value: { hash: noted } }
-    if (noted) return { type: "Lookup", value: { hash: noted, len: preimages.len(noted) ?? 1 } }
+    if (noted) return { type: "Lookup", value: { hash: noted, len: lengthOf(noted) } }
     const call = context.callFor(origins.root)
     const len = pallet.lengthOf(call)
     if (len <= MAX_INLINE_LENGTH) return { type: "Inline", value: pallet.encodeCall(call) }

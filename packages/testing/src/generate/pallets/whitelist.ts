@@ -39,7 +39,7 @@ export const whitelist = defineStrategy(Whitelist, (context, pallet) => {
     return {
       call_hash,
       call_encoded_len: byteLength(preimageOf(call_hash) ?? "0x"),
-      call_weight_witness: call ? pallet.infoOf(call).weight : ZERO_WEIGHT,
+      call_weight_witness: call && random.chance(0.85) ? pallet.infoOf(call).weight : ZERO_WEIGHT,
     }
   }
 
