@@ -19,9 +19,9 @@ async function declarations(): Promise<Files> {
   const typesOf = (source: string) => join(emitted, posix.relative("packages", source).replace(/ts$/, "d.ts"))
   try {
     const tsc = join(root, "node_modules/typescript/bin/tsc")
-    execFileSync(process.execPath, [tsc, "-p", join(root, "tsconfig.build.json"), "--outDir", emitted], {
-      stdio: "inherit",
-    })
+    // With several threads, how an inferred type is spelt differs from build to build.
+    const flags = ["-p", join(root, "tsconfig.build.json"), "--outDir", emitted, "--singleThreaded"]
+    execFileSync(process.execPath, [tsc, ...flags], { stdio: "inherit" })
     const ownPaths = Object.entries(paths).map(([name, sources]) => [name, sources.map(typesOf)])
     const bundle = await rollup({
       input: Object.fromEntries(entries.map(({ name, source }) => [`${name}.d`, typesOf(source)])),
