@@ -1,5 +1,6 @@
 /** What a trace does not mark as rolled back must be exactly what the real pallets kept. */
 import { type AnyTrace, runtimeInstanceOf, type Step, traceOf } from "@palletsim/runtime"
+import { createRuntime } from "palletsim"
 import { expect, test } from "vitest"
 import { createEmulator, toOrigin } from "./protocol.js"
 import { readEpisodes } from "./traces.js"
@@ -25,7 +26,7 @@ test.each(["core-stories", "full-stories"])(
   "the traces of %s add up to the recorded changes, and print",
   (name) => {
     const emulator = createEmulator()
-    const eventCountKey = emulator.chain.query.System.EventCount.hashedKeyFor()
+    const eventCountKey = createRuntime().query.System.EventCount.hashedKeyFor()
     for (const { request, answer } of readEpisodes(
       new URL(`traces/${name}.jsonl.gz`, import.meta.url),
     ).flat()) {

@@ -59,8 +59,8 @@ test("a pallet that reaches for machinery does not", () => {
   const said = compileCopy({
     "pallets/nosy.ts": `
       import { u32, valueShape } from "@palletsim/storage"
-      import { signerOf } from "./frame/origin.js"
-      export const used = [valueShape, signerOf, u32.shape]`,
+      import { frozenOrigin } from "./frame/origin.js"
+      export const used = [valueShape, frozenOrigin, u32.shape]`,
   })
-  for (const name of ["valueShape", "signerOf", "shape"]) expect(said).toContain(`'${name}'`)
+  for (const name of ["valueShape", "frozenOrigin", "shape"]) expect(said).toContain(`'${name}'`)
 })

@@ -14,12 +14,12 @@ describe("a call that is not emulated", () => {
     const { tx } = chain
     const calls = [
       tx.Balances.transfer_keep_alive({ dest: bob, value: UNIT }),
-      tx.Referenda.cancel({ index: 1 }),
+      tx.Bounties.approve_bounty({ bounty_id: 1 }),
     ]
     const before = chain.exportState()
     for (const run of [chain.dispatch, chain.submit]) {
       expect(() => run(alice, tx.Utility.batch({ calls }))).toThrow(
-        /^Referenda.cancel is not emulated: .*handlers: \{ Referenda: \{ cancel: /,
+        /^Bounties.approve_bounty is not emulated: .*handlers: \{ Bounties: \{ approve_bounty: /,
       )
     }
     expect(chain.exportState()).toEqual(before)
@@ -199,7 +199,7 @@ test("compatibility lists foreign pallets, and what each side alone has", () => 
   )
   expect(list).toEqual(
     expect.arrayContaining([
-      "notEmulated pallet Referenda",
+      "notEmulated pallet Bounties",
       "notEmulated call System do_task",
       "absent call Assets set_reserves",
       "absent storage System BlockSize",

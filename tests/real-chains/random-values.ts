@@ -19,6 +19,10 @@ export function randomValues(seed: number) {
     return bits > 32 ? value : Number(value)
   }
 
+  /** Metadata shows a vote as any byte, but a chain decodes only an aye bit and a conviction of up to 6. */
+  const isVote = (field: string, type) => field === "vote" && type.value === "u8"
+  const vote = () => below(2) * 128 + below(7)
+
   function value(type, depth = 0): unknown {
     const inner = (part) => value(part, depth + 1)
     const isBytes = type.value?.type === "primitive" && type.value.value === "u8"
@@ -50,7 +54,9 @@ export function randomValues(seed: number) {
       case "tuple":
         return type.value.map(inner)
       case "struct":
-        return Object.fromEntries(Object.entries(type.value).map(([name, part]) => [name, inner(part)]))
+        return Object.fromEntries(
+          Object.entries(type.value).map(([name, part]) => [name, isVote(name, part) ? vote() : inner(part)]),
+        )
       case "option":
         return depth > DEEP || below(3) === 0 ? undefined : inner(type.value)
       case "result":
