@@ -5,7 +5,7 @@ const because = (reason: string, ...goals: string[]) => goals.map((goal) => [goa
 
 const ON_DEV = new Map([
   ...because(
-    "No Wasm runs, so no code has a version that could be read or compared.",
+    "No generated code is Wasm with a version, and the reference has no executor to read one.",
     "success System.set_code",
     "error System.InvalidSpecName",
     "error System.SpecVersionNeedsToIncrease",

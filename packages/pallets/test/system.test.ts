@@ -118,10 +118,10 @@ describe("calls", () => {
     expect([...store.keys("0xabcd")]).toEqual(["0xabcd02"])
   })
 
-  test("set_code fails for any code, and says that no Wasm runs", () => {
+  test("set_code fails for code without a version, and says why", () => {
     const { error } = start().dispatch(origins.root, tx.System.set_code({ code: "0x0061736d" }))
     expect(error?.name).toBe("System.FailedToExtractRuntimeVersion")
-    expect(error?.message).toContain("no Wasm")
+    expect(error?.message).toContain("not Wasm")
   })
 
   test("anyone may supply authorized code, once, for free", () => {

@@ -12,7 +12,7 @@ test("on the dev chain nothing breaks, most steps succeed, and so does every cal
   const report = await campaign(chain, { runs: 100, steps: 200 })
   expect(report.steps).toBe(20_000)
   expect(report.successRate).toBeGreaterThanOrEqual(0.4)
-  // No Wasm runs, so this one cannot.
+  // No generated code is Wasm with a version, so this one cannot.
   expect(report.neverSucceeded).toEqual(["System.set_code"])
   expect(report.calls["Council.close"]?.errors["Council.TooEarly"]).toBeGreaterThan(0)
   expect(Object.keys(report.excused)).toEqual(
