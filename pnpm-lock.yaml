@@ -107,6 +107,9 @@ importers:
       '@palletsim/storage':
         specifier: workspace:*
         version: link:../storage
+      '@palletsim/wasm':
+        specifier: workspace:*
+        version: link:../wasm
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -286,6 +289,37 @@ importers:
       vitest:
         specifier: ^4.0.0
         version: 4.1.12(@types/node@26.6.12)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+
+  packages/wasm:
+    dependencies:
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@noble/hashes':
+        specifier: ^2.5.0
+        version: 2.5.1
+      '@palletsim/pallets':
+        specifier: workspace:*
+        version: link:../pallets
+      '@palletsim/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@palletsim/storage':
+        specifier: workspace:*
+        version: link:../storage
+      '@palletsim/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@scure/sr25519':
+        specifier: ^2.4.0
+        version: 2.4.0
+    devDependencies:
+      vitest:
+        specifier: ^4.0.0
+        version: 4.1.12(@types/node@26.6.12)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+      wabt:
+        specifier: ^1.0.37
+        version: 1.0.39
 
   tests:
     devDependencies:
@@ -2235,6 +2269,10 @@ packages:
       jsdom:
         optional: true
 
+  wabt@1.0.39:
+    resolution: {integrity: sha512-ba+dRL/75VQQY7RkU/CgriGbkoWAfS8TDyUlJfJhJ8KhtXgMl5dhNvoPNUcQ9IWRhW8u41glMSuZeTvsYq2rRg==}
+    hasBin: true
+
   web-streams-polyfill@3.3.3:
     resolution: {integrity: sha512-d2JWLCivmZYTSIoge9MsgFCZrt571BikcWGYkjC1khllbTeDlGqZ2D8vD8E/lJa8WGWbb7Plm8/XJYV7IJHZZw==}
     engines: {node: '>= 8'}
@@ -2789,7 +2827,7 @@ snapshots:
 
   '@polkadot-api/substrate-bindings@0.21.2':
     dependencies:
-      '@noble/hashes': 2.5.0
+      '@noble/hashes': 2.5.1
       '@polkadot-api/utils': 0.4.0
       '@scure/base': 2.4.0
       scale-ts: 1.6.1
@@ -4276,6 +4314,8 @@ snapshots:
       '@types/node': 26.6.12
     transitivePeerDependencies:
       - msw
+
+  wabt@1.0.39: {}
 
   web-streams-polyfill@3.3.3: {}
 

@@ -1,4 +1,4 @@
-/** The Merkle root of a state: Substrate's base-16 trie, state version 1. */
+/** The Merkle root of a state: Substrate's base-16 trie. */
 
 import { blake2BareHex } from "./hashes/index.js"
 import { byteToBareHex, type Hex } from "./hex.js"
@@ -16,7 +16,13 @@ const LEAF_WITH_HASH: Kind = [0x20, 5]
 const BRANCH_WITH_HASH: Kind = [0x10, 4]
 
 const HASH_DIGITS = 64
-const hash = (bareHex: string) => blake2BareHex(bareHex, 32)
+const blake2 = (bareHex: string) => blake2BareHex(bareHex, 32)
+
+interface TrieLayout {
+  /** The state version. Version 0 keeps every value in its node, and 1 only the hash of a long one. */
+  readonly version: number
+  readonly hash: (bareHex: string) => string
+}
 
 function header([marker, bits]: Kind, nibbles: string): string {
   const most = (1 << bits) - 1
@@ -28,7 +34,8 @@ function header([marker, bits]: Kind, nibbles: string): string {
 }
 
 /** The node over `pairs`, whose keys agree up to the character `depth`. */
-function node(pairs: readonly Pair[], depth: number): string {
+function node(pairs: readonly Pair[], depth: number, layout: TrieLayout): string {
+  const { version, hash } = layout
   const [firstKey = "", firstValue = ""] = pairs[0] ?? []
   const [lastKey = ""] = pairs.at(-1) ?? []
   let fork = depth
@@ -36,7 +43,7 @@ function node(pairs: readonly Pair[], depth: number): string {
   const nibbles = firstKey.slice(depth, fork)
 
   const hasValue = firstKey.length === fork
-  const isHashed = hasValue && firstValue.length - 2 > HASH_DIGITS
+  const isHashed = version > 0 && hasValue && firstValue.length - 2 > HASH_DIGITS
   const value = hasValue ? (isHashed ? hash : withLength)(firstValue.slice(2)) : ""
   if (pairs.length === 1) return header(isHashed ? LEAF_WITH_HASH : LEAF, nibbles) + value
 
@@ -45,7 +52,7 @@ function node(pairs: readonly Pair[], depth: number): string {
   for (let start = hasValue ? 1 : 0, end = start; start < pairs.length; start = end) {
     const nibble = pairs[start]?.[0][fork] ?? ""
     while (pairs[end]?.[0][fork] === nibble) end++
-    const child = node(pairs.slice(start, end), fork + 1)
+    const child = node(pairs.slice(start, end), fork + 1, layout)
     bitmap |= 1 << Number.parseInt(nibble, 16)
     children += withLength(child.length < HASH_DIGITS ? child : hash(child))
   }
@@ -54,5 +61,7 @@ function node(pairs: readonly Pair[], depth: number): string {
 }
 
 /** `pairs` must be in key order. */
-export const trieRoot = (pairs: readonly Pair[]): Hex =>
-  `0x${hash(pairs.length ? node(pairs, "0x".length) : "00")}`
+export const trieRoot = (
+  pairs: readonly Pair[],
+  { version = 1, hash = blake2 }: Partial<TrieLayout> = {},
+): Hex => `0x${hash(pairs.length ? node(pairs, "0x".length, { version, hash }) : "00")}`

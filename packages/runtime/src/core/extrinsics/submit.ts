@@ -13,6 +13,7 @@ import { applyTransaction } from "./apply.js"
 import { paymentPallet } from "./format.js"
 import type { ExtrinsicOutcome } from "./outcome.js"
 import { preamble } from "./preamble.js"
+import type { SignedTransaction } from "./transaction.js"
 
 /** What `submit` takes besides the signer and the call. */
 export interface SubmitOptions {
@@ -31,16 +32,14 @@ function tipOf(options: unknown): bigint {
   return options.tip === undefined ? 0n : (checkValue(Balance, options.tip, "The tip") as bigint)
 }
 
-/** Applies an immortal extrinsic with the signer's next nonce, and a signature that nothing checks. */
-export function submit(
+/** An immortal extrinsic with the signer's next nonce, and a signature that nothing checks. */
+export function signedExtrinsic(
   instance: RuntimeInstance,
   who: unknown,
   given: unknown,
   options: unknown,
-): ExtrinsicOutcome {
+): SignedTransaction {
   const { runtime, system } = instance
-  if (instance.dispatcher.isInCall)
-    throw new Error("Cannot submit an extrinsic inside a call; dispatch nests")
   if (isRecord(who) && "type" in who)
     throw new TypeError("Only an account can sign an extrinsic; dispatch takes any origin")
   const signer = checkValue(AccountId, who, "The signer") as AccountId
@@ -56,5 +55,16 @@ export function submit(
     : ID_FORM + signer.slice(2) + SIGNATURE_AND_ERA + extra
   const body = SIGNED_V4 + head + runtime.calls.encode(call).slice(2)
   const bytes: Hex = `0x${compactBareHex(body.length / 2)}${body}`
-  return applyTransaction(instance, { bytes, signer, nonce, tip, call })
+  return { bytes, signer, nonce, tip, call }
+}
+
+export function submit(
+  instance: RuntimeInstance,
+  who: unknown,
+  call: unknown,
+  options: unknown,
+): ExtrinsicOutcome {
+  if (instance.dispatcher.isInCall)
+    throw new Error("Cannot submit an extrinsic inside a call; dispatch nests")
+  return applyTransaction(instance, signedExtrinsic(instance, who, call, options))
 }

@@ -1,0 +1,68 @@
+/** Reading what the runtime answers to a call or an extrinsic. */
+import {
+  ArithmeticError,
+  DispatchError,
+  type ErrorKind,
+  FrameError,
+  type PostInfo,
+  type Tagged,
+  TokenError,
+  TransactionalError,
+  Weight,
+} from "@palletsim/pallets"
+import { InvalidTransaction, type RuntimeDefinition } from "@palletsim/runtime"
+import { decoderOf, deepFreeze, type Hex, Option, Reader } from "@palletsim/storage"
+
+const FRAME_ERRORS = [
+  FrameError,
+  TokenError,
+  ArithmeticError,
+  TransactionalError,
+  InvalidTransaction,
+].flatMap((family): ErrorKind[] => Object.values(family))
+const UNDESCRIBED = "the runtime gives no description"
+
+const describe = (name: string) => FRAME_ERRORS.find((kind) => kind.name === name)?.description
+
+/** The `DispatchError` that `bytes` begin with. */
+export function readDispatchError(runtime: RuntimeDefinition, bytes: Hex): ErrorKind {
+  const reader = new Reader(bytes)
+  const value = deepFreeze(decoderOf(runtime.system.resolve(DispatchError))(reader)) as Tagged<
+    Tagged | undefined
+  >
+  const kind = { value, bytes: bytes.slice(0, 2 + 2 * reader.offset) as Hex }
+  if (value.type !== "Module") {
+    const name = value.value ? `${value.type}.${value.value.type}` : value.type
+    return { ...kind, name, description: describe(name) ?? UNDESCRIBED }
+  }
+  const { type: pallet, value: error } = value.value as Tagged<Tagged>
+  const errors = runtime.pallets.find(({ name }) => name === pallet)?.definition.errors
+  return { ...kind, name: `${pallet}.${error.type}`, description: errors?.[error.type] ?? UNDESCRIBED }
+}
+
+/** The variants of `TransactionValidityError`'s two halves, in the order of their indices. */
+const VALIDITY_ERRORS = {
+  Invalid: [
+    ...["Call", "Payment", "Future", "Stale", "BadProof", "AncientBirthBlock", "ExhaustsResources", "Custom"],
+    ...["BadMandatory", "MandatoryValidation", "BadSigner", "IndeterminateImplicit", "UnknownOrigin"],
+  ],
+  Unknown: ["CannotLookup", "NoUnsignedValidator", "Custom"],
+}
+
+export function readValidityError(bytes: Hex): ErrorKind {
+  const reader = new Reader(bytes)
+  const half = reader.byte() === 0 ? "Invalid" : "Unknown"
+  const index = reader.byte()
+  const type = VALIDITY_ERRORS[half][index] ?? String(index)
+  const name = `${half}Transaction.${type}`
+  const value = { type: half, value: { type, value: type === "Custom" ? reader.byte() : undefined } }
+  return { name, description: describe(name) ?? UNDESCRIBED, value, bytes }
+}
+
+const ActualWeight = Option(Weight)
+
+export function readPostInfo(reader: Reader): PostInfo & { paysFee: boolean } {
+  return { weight: decoderOf(ActualWeight)(reader) as Weight | undefined, paysFee: reader.byte() === 0 }
+}
+
+export const restOf = (reader: Reader): Hex => `0x${reader.take(reader.remaining)}`
