@@ -1,0 +1,46 @@
+/** What a chain's metadata has, for checking the names in a document against. */
+import type { Metadata } from "../metadata/format.js"
+
+export interface ChainNames {
+  readonly pallets: readonly string[]
+  /** `*`, `Pallet.*` and `Pallet.call`. */
+  readonly callPatterns: readonly string[]
+  /** As `Pallet.Variant`, unless the metadata has no `OriginCaller`. */
+  readonly origins: readonly string[] | undefined
+  /** As `Pallet.Item`: those without keys. */
+  readonly plainItems: readonly string[]
+  readonly proxyTypes: readonly string[]
+}
+
+export function namesIn({ pallets, types }: Metadata): ChainNames {
+  const variantsOf = (id: number | undefined) => {
+    const def = id === undefined ? undefined : types[id]?.def
+    return def?.type === "variant" ? def.value : []
+  }
+  const callers = types.find(({ path }) => path.at(-1) === "OriginCaller")
+  const proxyType = pallets
+    .filter(({ calls }) => calls !== undefined && types[calls]?.path[0] === "pallet_proxy")
+    .flatMap(({ calls }) => variantsOf(calls).flatMap(({ fields }) => fields))
+    .filter(({ name }) => name === "proxy_type")
+  return {
+    pallets: pallets.map(({ name }) => name),
+    callPatterns: [
+      "*",
+      ...pallets.flatMap(({ name, calls }) => [
+        `${name}.*`,
+        ...variantsOf(calls).map((call) => `${name}.${call.name}`),
+      ]),
+    ],
+    origins:
+      callers &&
+      variantsOf(callers.id).flatMap(({ name, fields }) =>
+        variantsOf(fields[0]?.type).map((origin) => `${name}.${origin.name}`),
+      ),
+    plainItems: pallets.flatMap(({ name, storage }) =>
+      (storage?.items ?? [])
+        .filter(({ type }) => type.type === "plain")
+        .map((item) => `${name}.${item.name}`),
+    ),
+    proxyTypes: [...new Set(proxyType.flatMap(({ type }) => variantsOf(type).map(({ name }) => name)))],
+  }
+}
