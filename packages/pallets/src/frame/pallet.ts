@@ -281,7 +281,15 @@ const replaceWeight = (pallet: string) => (old: unknown, given: unknown, key: st
   if (given == null) return old
   if (typeof given !== "function")
     throw new TypeError(`${pallet}'s weights.${key} must be a function, got ${describeInput(given)}`)
-  return (...counts: unknown[]) => Weight.check(given(...counts), `What ${pallet}'s weights.${key} returned`)
+  // `benchmark` gives the same frozen weight again and again, and a check costs a good part of a transfer.
+  let last: { readonly answer: unknown; readonly checked: Weight } | undefined
+  return (...counts: unknown[]) => {
+    const answer = given(...counts)
+    if (last && last.answer === answer) return last.checked
+    const checked = Weight.check(answer, `What ${pallet}'s weights.${key} returned`)
+    if (Object.isFrozen(answer)) last = { answer, checked }
+    return checked
+  }
 }
 
 /** `settings`, with other defaults. The values are checked when a runtime is made. */

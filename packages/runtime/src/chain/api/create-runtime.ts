@@ -27,7 +27,7 @@ function runtimeFor(pallets: Pallets, constants: unknown): RuntimeDefinition {
 }
 
 const OPTIONS = ["pallets", "genesis", "constants", "metadata"]
-const WITH_METADATA = ["config", "weights", "proxy", "handlers", "strict"]
+const WITH_METADATA = ["config", "weights", "proxy", "handlers", "strict", "profile"]
 
 type IfReal<Metadata, Real, PalletInstance> = [Metadata] extends [never] ? PalletInstance : Real
 
@@ -37,7 +37,7 @@ type Own<Ps extends Pallets> = DevPallets extends Ps ? readonly [] : Ps
 /** Both forms in one signature: with overloads, the compiler would explain a wrong option once for each. */
 interface Options<Ps extends Pallets, Metadata>
   extends Pick<RuntimeOptions<Ps>, "pallets">,
-    Pick<RealChainOptions<NoInfer<Own<Ps>>>, "config" | "weights" | "proxy" | "handlers" | "strict"> {
+    Pick<RealChainOptions<NoInfer<Own<Ps>>>, "config" | "weights" | "proxy" | "handlers" | "strict" | "profile"> {
   /** A real chain's metadata: version 14, 15 or 16, bare or wrapped as the runtime API returns it. */
   readonly metadata?: Metadata
   /** Genesis fields by pallet. One that is given replaces the default. */
@@ -63,10 +63,10 @@ export function createRuntime(options: unknown = {}): unknown {
   if (early)
     throw new TypeError(`createRuntime takes ${early} only with metadata; set a pallet up with .with({ … })`)
   checkNames(options, isReal ? [...OPTIONS, ...WITH_METADATA] : OPTIONS, "createRuntime's options")
-  const runtime = isReal
-    ? adopt(options as unknown as RealChainOptions<Pallets>)
-    : runtimeFor((options.pallets ?? devPallets) as Pallets, options.constants)
+  const real = isReal ? adopt(options as unknown as RealChainOptions<Pallets>) : undefined
+  const runtime = real?.runtime ?? runtimeFor((options.pallets ?? devPallets) as Pallets, options.constants)
   const instance = new RuntimeInstance(runtime, createStore())
+  real?.profile.writeStorage(instance)
   buildGenesis(instance, options.genesis)
   return createChain(instance)
 }

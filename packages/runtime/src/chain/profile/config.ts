@@ -96,7 +96,7 @@ const READERS: Readonly<Record<string, Reader>> = {
 }
 
 export function readConfigField(node: JsonNode, pallet: string, field: string): unknown {
-  if (/^[A-Z]\w*Origin$/.test(field)) return readOriginRule(node, pallet, field)
+  if (/^[A-Z]\w*Origin$/.test(field)) return readOriginRule(node, field)
   const read = Object.hasOwn(READERS, field) ? READERS[field] : undefined
   return read ? read(node, pallet) : node.data()
 }

@@ -1,6 +1,7 @@
 /** Call filters as JSON: the base filter, and each proxy type's. */
-import type { Call, Context, ProxyRulesInput, Tagged } from "@palletsim/pallets"
-import type { JsonNode } from "./json.js"
+import type { Call, Context, ProxyRulesInput } from "@palletsim/pallets"
+import { isRecord } from "@palletsim/storage"
+import type { Gap, JsonNode, Reading } from "./json.js"
 
 /** Each list holds patterns: `Pallet.call`, `Pallet.*` or `*`. What is `unknown` was not settled. */
 export type FilterJson = (
@@ -46,17 +47,19 @@ function checkPattern(node: JsonNode, pattern: string): string {
 
 const readPatterns = (node: JsonNode) => node.items().map((item) => checkPattern(item, item.text()))
 
-/** `filter`, but each `unknown` call gets the answer `guess`, and is listed as assumed. */
-function withGaps(
-  filter: Filter,
-  { reading }: JsonNode,
-  { option, unknown, guess }: { option: readonly string[]; unknown: readonly string[]; guess: boolean },
-): Filter {
+/** Whose filter it is, and what it is taken to say of a call that is not settled. */
+interface Owner {
+  readonly guess: boolean
+  gap(text: string): Gap
+}
+
+/** `filter`, but each `unknown` call gets the owner's guess, and is listed as assumed. */
+function withGaps(filter: Filter, unknown: readonly string[], { guess, gap }: Owner, reading: Reading): Filter {
   if (unknown.length === 0) return filter
   const isUnknown = matcher(unknown)
   const gaps = unknown.map((pattern) => ({
     fits: matcher([pattern]),
-    rely: reading.assume?.(option, `is taken to ${guess ? "allow" : "refuse"} ${pattern}`),
+    rely: reading.assume?.(gap(`is taken to ${guess ? "allow" : "refuse"} ${pattern}`)),
   }))
   return (call) => {
     if (!isUnknown(call)) return filter(call)
@@ -65,37 +68,46 @@ function withGaps(
   }
 }
 
-function readFilter(node: JsonNode, option: readonly string[], guess: boolean): Filter {
+function readFilter(node: JsonNode, owner: Owner): Filter {
   const kind = node.has("refuses") ? "refuses" : "allows"
   const given = node.fields(kind, "unknown")
   const isListed = matcher(readPatterns(given[kind]))
   const unknown = given.unknown.isAbsent ? [] : readPatterns(given.unknown)
-  return withGaps(kind === "allows" ? isListed : (call) => !isListed(call), node, { option, unknown, guess })
+  return withGaps(kind === "allows" ? isListed : (call) => !isListed(call), unknown, owner, node.reading)
 }
 
-interface WithEnumItems {
-  readonly storage: Readonly<Record<string, { get(): Partial<Tagged> | undefined }>>
+/** What a stored value is called among a filter's `cases`: its variant, or else the value itself. */
+export const caseOf = (value: unknown): string => `${isRecord(value) ? value.type : (value ?? "None")}`
+
+interface WithValues {
+  readonly storage: Readonly<Record<string, { get(): unknown }>>
 }
 
-export function readBaseFilter(
-  node: JsonNode,
-  system: string,
-): (call: Call, pallet: Context<unknown>) => boolean {
-  const option = ["config", system, "BaseCallFilter"]
-  if (!node.has("item")) return readFilter(node, option, true)
+export function readBaseFilter(node: JsonNode, pallet: string): (call: Call, system: Context<unknown>) => boolean {
+  const config = "BaseCallFilter"
+  const owner: Owner = { guess: true, gap: (text) => ({ pallet, config, text, option: ["config", pallet, config] }) }
+  if (!node.has("item")) return readFilter(node, owner)
   const { item, cases } = node.fields("item", "cases")
   item.among(item.text(), item.names?.plainItems, "storage value")
-  const [owner = "", name = ""] = item.text().split(".")
-  const filters = new Map(cases.entries().map(([variant, each]) => [variant, readFilter(each, option, true)]))
+  const [keeper = "", name = ""] = item.text().split(".")
+  const filters = new Map(cases.entries().map(([variant, each]) => [variant, readFilter(each, owner)]))
   const known = [...filters.keys()].join(" or ")
-  const rely = node.reading.assume?.(option, `is taken to allow every call unless ${item.text()} is ${known}`)
-  return (call, pallet) => {
-    const variant = (pallet.useNamed(owner) as WithEnumItems | undefined)?.storage[name]?.get()?.type
-    const filter = filters.get(variant ?? "None")
+  const rely = node.reading.assume?.(owner.gap(`is taken to allow every call unless ${item.text()} is ${known}`))
+  return (call, system) => {
+    const filter = filters.get(caseOf((system.useNamed(keeper) as WithValues | undefined)?.storage[name]?.get()))
     if (!filter) rely?.()
     return filter?.(call) ?? true
   }
 }
+
+const proxyOfType = ({ names }: JsonNode, type: string): Owner => ({
+  guess: type === "Any",
+  gap: (text) => ({
+    pallet: names?.proxyPallet ?? "Proxy",
+    text: `the proxy type ${type} ${text}`,
+    option: ["proxy", "filters", type],
+  }),
+})
 
 function readType(node: JsonNode, name = node.text()): string {
   node.among(name, node.names?.proxyTypes, "proxy type")
@@ -115,10 +127,7 @@ function readByCall(calls: JsonNode, types: readonly string[]): Record<string, F
     }
   }
   return Object.fromEntries(
-    Array.from(lists, ([type, { allowed, unknown }]) => {
-      const option = ["proxy", "filters", type]
-      return [type, withGaps(matcher(allowed), calls, { option, unknown, guess: type === "Any" })]
-    }),
+    Array.from(lists, ([type, { allowed, unknown }]) => [type, withGaps(matcher(allowed), unknown, proxyOfType(calls, type), calls.reading)]),
   )
 }
 
@@ -138,7 +147,7 @@ export function readProxy(node: JsonNode): ProxyRulesInput {
     filters: {
       ...(!calls.isAbsent && readByCall(calls, [...covered.keys()])),
       ...filters.record((each, type) =>
-        readFilter(each, ["proxy", "filters", readType(each, type)], type === "Any"),
+        readFilter(each, proxyOfType(each, readType(each, type))),
       ),
     },
     ...(!supersets.isAbsent && {

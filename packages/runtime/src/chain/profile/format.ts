@@ -9,7 +9,7 @@ const ORDER = [
   "spec_name",
   "spec_version",
   "fingerprint",
-  "options",
+  "options", "storage",
   "assumed",
 ]
 

@@ -13,11 +13,20 @@ export const jsonInteger = (value: bigint): JsonInteger =>
 
 const U128_DIGITS = /^\d{1,39}$/
 
+/** A part of an option that is not settled. `text` completes a sentence about `pallet`'s `config`, or about the pallet. */
+export interface Gap {
+  readonly pallet: string
+  readonly config?: string
+  readonly text: string
+  /** The path of the option that settles it. */
+  readonly option: readonly string[]
+}
+
 /** The chain that a document is read for. */
 export interface Reading {
   readonly names?: ChainNames
-  /** Lists a part of an option as assumed, and gives what to call when an outcome rests on that. */
-  assume?(option: readonly string[], text: string): () => void
+  /** Lists a gap as assumed, and gives what to call when an outcome rests on it. */
+  assume?(gap: Gap): () => void
 }
 
 /** A place in a JSON document. */

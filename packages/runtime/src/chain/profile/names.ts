@@ -9,6 +9,7 @@ export interface ChainNames {
   readonly origins: readonly string[] | undefined
   /** As `Pallet.Item`: those without keys. */
   readonly plainItems: readonly string[]
+  readonly proxyPallet: string | undefined
   readonly proxyTypes: readonly string[]
 }
 
@@ -18,10 +19,10 @@ export function namesIn({ pallets, types }: Metadata): ChainNames {
     return def?.type === "variant" ? def.value : []
   }
   const callers = types.find(({ path }) => path.at(-1) === "OriginCaller")
-  const proxyType = pallets
-    .filter(({ calls }) => calls !== undefined && types[calls]?.path[0] === "pallet_proxy")
-    .flatMap(({ calls }) => variantsOf(calls).flatMap(({ fields }) => fields))
-    .filter(({ name }) => name === "proxy_type")
+  const proxy = pallets.find(({ calls }) => calls !== undefined && types[calls]?.path[0] === "pallet_proxy")
+  const proxyType = variantsOf(proxy?.calls)
+    .flatMap(({ fields }) => fields)
+    .find(({ name }) => name === "proxy_type")
   return {
     pallets: pallets.map(({ name }) => name),
     callPatterns: [
@@ -41,6 +42,7 @@ export function namesIn({ pallets, types }: Metadata): ChainNames {
         .filter(({ type }) => type.type === "plain")
         .map((item) => `${name}.${item.name}`),
     ),
-    proxyTypes: [...new Set(proxyType.flatMap(({ type }) => variantsOf(type).map(({ name }) => name)))],
+    proxyPallet: proxy?.name,
+    proxyTypes: variantsOf(proxyType?.type).map(({ name }) => name),
   }
 }

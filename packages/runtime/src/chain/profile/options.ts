@@ -15,7 +15,7 @@ export type OptionsJson = {
   readonly constants?: ByPallet<Json>
   readonly genesis?: ByPallet<Json>
   readonly proxy?: ProxyJson
-  readonly weights?: ByPallet<WeightJson>
+  readonly weights?: ByPallet<WeightJson | null>
 }
 
 const BY_PALLET = ["config", "constants", "genesis", "weights"] as const
@@ -51,7 +51,7 @@ export function readOptions(json: unknown, where = "options", metadata?: unknown
 
 /** Whatever is no object is left for `createRuntime` to refuse. */
 function merge(under: unknown, over: unknown, levels: number): unknown {
-  if (levels === 0 || !isRecord(under) || !isRecord(over)) return over ?? under
+  if (levels === 0 || !isRecord(under) || !isRecord(over)) return over ?? (under === undefined ? over : under)
   const [lower, upper] = [new Map(Object.entries(under)), new Map(Object.entries(over))]
   return Object.fromEntries(
     [...lower.keys(), ...upper.keys()].map((key) => [key, merge(lower.get(key), upper.get(key), levels - 1)]),

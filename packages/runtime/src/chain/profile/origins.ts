@@ -12,7 +12,7 @@ import {
   EnsureSignedBy,
   type OriginRule,
 } from "@palletsim/pallets"
-import { isRecord, messageOf } from "@palletsim/storage"
+import { messageOf } from "@palletsim/storage"
 import type { Json, JsonInteger, JsonNode } from "./json.js"
 
 type Share = readonly [n: number, d: number]
@@ -25,8 +25,8 @@ type Kind =
   | { readonly collective: string; readonly members: number }
   | { readonly ranked: string; readonly minRank: number; readonly yieldsRankMinus?: number }
 
-/** One entry of a rule. `unknown` names a kind of origin of which only those listed are settled. */
-export type AcceptedJson = string | (Kind & { readonly yields?: JsonInteger }) | { readonly unknown: string }
+/** One entry of a rule. `unknown` names the kinds of origin of which only those listed are settled. */
+export type AcceptedJson = string | (Kind & { readonly yields?: JsonInteger }) | { readonly unknown: readonly string[] }
 
 const SYSTEM_ORIGINS = new Map([
   ["root", "system.Root"],
@@ -147,26 +147,21 @@ function readAccepted(node: JsonNode, field: string): OriginRule {
 }
 
 /** Accepts nothing, and says that an outcome rests on that when it meets an origin of this kind. */
-function readUnknown(node: JsonNode, option: readonly string[]): OriginRule["match"] {
-  const { match, wanted } = readNamed(node.fields("unknown").unknown)
-  const rely = node.reading.assume?.(
-    option,
-    `is taken to refuse each ${wanted} that the profile does not list`,
-  )
-  return (origin) => {
-    if (match(origin)) rely?.()
+function readUnknown(node: JsonNode): OriginRule["match"] {
+  const [pallet, variant] = readOriginName(node)
+  const text = `an origin rule is taken to refuse each ${variant} origin that the profile does not list`
+  const rely = node.reading.assume?.({ pallet, text, option: ["config"] })
+  return ({ caller }) => {
+    if (caller.type === pallet && caller.value.type === variant) rely?.()
     return undefined
   }
 }
 
-export function readOriginRule(node: JsonNode, pallet: string, field: string): OriginRule {
-  const isUnknown = (item: JsonNode) => isRecord(item.value) && item.has("unknown")
+export function readOriginRule(node: JsonNode, field: string): OriginRule {
   const items = node.items()
-  const rules = items.filter((item) => !isUnknown(item)).map((item) => readAccepted(item, field))
-  const tests = [
-    ...rules.map(({ match }) => match),
-    ...items.filter(isUnknown).map((item) => readUnknown(item, ["config", pallet, field])),
-  ]
+  const rules = items.filter((item) => !item.has("unknown")).map((item) => readAccepted(item, field))
+  const unknown = items.filter((item) => item.has("unknown")).flatMap((item) => item.fields("unknown").unknown.items())
+  const tests = [...rules.map(({ match }) => match), ...unknown.map(readUnknown)]
   return {
     wanted: [...new Set(rules.map(({ wanted }) => wanted))].join(" or ") || EnsureNever.wanted,
     match(origin, context) {

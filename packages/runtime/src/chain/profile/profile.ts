@@ -2,7 +2,7 @@
 import { type Hash, hashOfBareHex, isRecord, quote, textToBareHex } from "@palletsim/storage"
 import type { Metadata } from "../metadata/format.js"
 import { TypeReader } from "../real/type-reader.js"
-import { JsonNode, type Reading } from "./json.js"
+import { type Json, JsonNode, type Reading } from "./json.js"
 import { namesIn } from "./names.js"
 import { type OptionsJson, type ReadOptions, readOptionsAt } from "./options.js"
 
@@ -28,7 +28,9 @@ export type Profile = {
   readonly version: number
   readonly runtime: RuntimeIdentity
   readonly options: OptionsJson
-  /** What could not be settled, such as `Treasury.SpendFunds`, and why. */
+  /** Storage values that a new chain starts with, as `Pallet.Item`: those that the base filter goes by. */
+  readonly storage?: Readonly<Record<string, Json>>
+  /** The options that could not be settled, such as `config.Treasury.SpendFunds`, and why. */
   readonly assumed: Readonly<Record<string, string>>
 }
 
@@ -75,20 +77,28 @@ function checkIdentity(node: JsonNode, metadata: Metadata): void {
     )
 }
 
-/** A profile's options. It throws unless the profile is well formed, and of the runtime that `metadata` is of. */
-export function readProfile(
-  json: unknown,
-  metadata: Metadata,
-  assume: Required<Reading>["assume"],
-): ReadOptions {
-  const node = new JsonNode(json, "profile", { names: namesIn(metadata), assume })
+export interface ReadProfile {
+  readonly options: ReadOptions
+  readonly storage: Readonly<Record<string, unknown>>
+}
+
+/** Throws unless the profile is well formed, and of the runtime that `metadata` is of. */
+export function readProfile(json: unknown, metadata: Metadata, assume: Required<Reading>["assume"]): ReadProfile {
+  const names = namesIn(metadata)
+  const node = new JsonNode(json, "profile", { names, assume })
   if (!isRecord(json)) node.refuse("an object, as JSON.parse gives it")
   node.at("format").choice({ [PROFILE_FORMAT]: true })
   if (node.at("version").count() !== PROFILE_VERSION)
     node.at("version").refuse(`${PROFILE_VERSION}, the only one that this palletsim reads`)
-  const { runtime, options, assumed } = node.fields("format", "version", "runtime", "options", "assumed")
-  checkIdentity(runtime, metadata)
-  assumed.record((reason) => reason.text())
-  options.fields("config", "constants", "proxy", "weights")
-  return readOptionsAt(options)
+  const given = node.fields("format", "version", "runtime", "options", "storage", "assumed")
+  checkIdentity(given.runtime, metadata)
+  given.assumed.record((reason) => reason.text())
+  given.options.fields("config", "constants", "proxy", "weights")
+  return {
+    options: readOptionsAt(given.options),
+    storage: given.storage.record((value, item) => {
+      value.among(item, names.plainItems, "storage value")
+      return value.data()
+    }),
+  }
 }

@@ -14,7 +14,9 @@ function coefficients(node: JsonNode): number[] {
   return nodes.map((each) => each.count(Number.MAX_SAFE_INTEGER))
 }
 
-export function readWeight(node: JsonNode): (...counts: number[]) => Weight {
+/** `null` says that no call of the chain uses the function, so that its default is no guess. */
+export function readWeight(node: JsonNode): ((...counts: number[]) => Weight) | null {
+  if (node.value === null) return null
   const { ref_time, proof_size } = node.fields("ref_time", "proof_size")
   const [times, proofs] = [coefficients(ref_time), coefficients(proof_size)]
   const cost = (i: number) => ({ time: times[i] ?? 0, proof: proofs[i] ?? 0 })

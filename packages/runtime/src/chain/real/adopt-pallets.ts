@@ -5,6 +5,7 @@ import type { Difference } from "../../core/compose/difference.js"
 import type { Section, ShapedPallet } from "../../core/compose/shape.js"
 import type { Guesses } from "../../core/dispatch/guesses.js"
 import { malformed } from "../metadata/validate.js"
+import type { AppliedProfile } from "../profile/apply.js"
 import { builtInFor, crateOf, needsBalances, type Surroundings } from "./catalogue.js"
 import { notesInto } from "./compatibility.js"
 import { emulatedPallet } from "./emulated-pallet.js"
@@ -16,7 +17,14 @@ import type { RealChainOptions } from "./options.js"
 import { besideHandlers } from "./stand-ins.js"
 
 type Options = RealChainOptions<readonly AnyPallet[]>
-type Around = Surroundings & { readonly options: Options; readonly guesses: Guesses }
+type Around = Surroundings & {
+  /** The user's, over the profile's. */
+  readonly options: Options
+  /** The user's alone. */
+  readonly given: Options
+  readonly profile: AppliedProfile
+  readonly guesses: Guesses
+}
 
 export const entryFor = (option: object | undefined, name: string): unknown =>
   isRecord(option) && Object.hasOwn(option, name) ? option[name] : undefined
@@ -26,7 +34,8 @@ interface Adopted {
   readonly differences: readonly Difference[]
 }
 
-export function adoptPallets(sources: readonly Source[], options: Options, guesses: Guesses): Adopted[] {
+export function adoptPallets(sources: readonly Source[], given: Options, guesses: Guesses, profile: AppliedProfile): Adopted[] {
+  const options = profile.options(given.pallets ?? [])
   if (!sources.some((source) => crateOf(source) === "frame_system")) malformed("it has no System pallet")
   // Any other instance keeps its accounts in storage of its own, which ours does not.
   const currencies = sources.filter((source) => crateOf(source) === "pallet_balances")
@@ -47,6 +56,8 @@ export function adoptPallets(sources: readonly Source[], options: Options, guess
   const around: Around = {
     sources,
     options,
+    given,
+    profile,
     guesses,
     isEmulated(source) {
       const own = ownFor(source, options)
@@ -76,7 +87,7 @@ function standsInForOurs({ definition }: AnyPallet, source: Source, around: Arou
 
 /** `obstacle` is why a built-in pallet could not run it, if there is one for it. */
 function adoptPallet(source: Source, around: Around, obstacle: string | undefined): Adopted {
-  const { options } = around
+  const { options, given, profile } = around
   const { name } = source.entry
   const own = ownFor(source, options)
   const differences: Difference[] = []
@@ -90,13 +101,15 @@ function adoptPallet(source: Source, around: Around, obstacle: string | undefine
     if (!own && obstacle && builtInOf(crateOf(source) ?? "")) throw new Mismatch(obstacle)
     const ours = own ?? builtInFor(source, around, guesses)
     if (ours) {
+      if (!own) profile.checkFor(name, ours, ["config", "weights"])
       const pallet = emulatedPallet(source, configured(ours, name, options), note)
       if (own) return { pallet: guesses.watchHandlers(pallet, source), differences }
+      profile.checkFor(name, pallet, ["constants"])
       const isGiven = (section: Section, key: string) =>
         entryFor(entryFor(options[section], name) as object, key) !== undefined
       const watched = guesses.watchHandlers(guesses.watch(pallet, source, isGiven), source)
       // These options are refused for a pallet that is not emulated, so whoever gives them expects ours.
-      const isExpected = entryFor(options.config, name) ?? entryFor(options.weights, name)
+      const isExpected = entryFor(given.config, name) ?? entryFor(given.weights, name)
       return { pallet: isExpected ? watched : besideHandlers(source, watched), differences }
     }
   } catch (error) {
@@ -107,7 +120,7 @@ function adoptPallet(source: Source, around: Around, obstacle: string | undefine
       throw new TypeError(`This chain's ${name} cannot be emulated: ${why}`)
   }
   for (const option of ["config", "weights"] as const) {
-    if (entryFor(options[option], name))
+    if (entryFor(given[option], name))
       throw new TypeError(`${option}.${name} is given, but ${name} is not emulated: ${why}`)
   }
   differences.length = 0

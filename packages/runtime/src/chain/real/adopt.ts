@@ -10,6 +10,7 @@ import type { Metadata, PalletEntry } from "../metadata/format.js"
 import type { AdoptedShape } from "../metadata/index.js"
 import { readMetadata } from "../metadata/read.js"
 import { malformed } from "../metadata/validate.js"
+import { AppliedProfile } from "../profile/apply.js"
 import { adoptPallets, entryFor } from "./adopt-pallets.js"
 import { crateOf } from "./catalogue.js"
 import { chainExtrinsic } from "./extrinsic.js"
@@ -22,7 +23,7 @@ type Options = RealChainOptions<readonly AnyPallet[]>
 /** Reading takes most of the time, and tests give the same text again and again. */
 const recallMetadata = memoize(2, readMetadata)
 
-export function adopt(options: Options): RuntimeDefinition {
+export function adopt(options: Options): { runtime: RuntimeDefinition; profile: AppliedProfile } {
   const { metadata: input, pallets: own = [] } = options
   const source = typeof input === "string" ? recallMetadata(input) : readMetadata(input)
   const { metadata } = source
@@ -37,7 +38,8 @@ export function adopt(options: Options): RuntimeDefinition {
   const retired = strayVariants(reader, metadata, metadata.outerEnums.event, "events")
   const sources = metadata.pallets.map((entry) => sourceOf(reader, entry, options))
   const guesses = new Guesses(bool.check(options.strict ?? false, "strict"))
-  const adopted = adoptPallets(sources, options, guesses)
+  const profile = new AppliedProfile(options, metadata, guesses)
+  const adopted = adoptPallets(sources, options, guesses, profile)
   if (options.proxy && !sources.some((source) => crateOf(source) === "pallet_proxy"))
     throw new TypeError("proxy is given, but the metadata has no Proxy pallet")
 
@@ -62,11 +64,12 @@ export function adopt(options: Options): RuntimeDefinition {
     retiredEvents: retired.map((variant) => foreignVariant(reader, variant)),
     extrinsic: chainExtrinsic(reader, metadata),
     facts: { holdReasons: count(RuntimeHoldReason), freezeReasons: count(RuntimeFreezeReason) },
-    compatibility: Object.freeze(adopted.flatMap(({ differences }) => differences)),
+    compatibility: Object.freeze([...adopted.flatMap(({ differences }) => differences), ...profile.gaps]),
     guesses,
   }
   const pallets = adopted.map(({ pallet }) => pallet)
-  return new RuntimeDefinition(pallets, { constants: options.constants, shape, printer: resultPrinter })
+  const { constants } = profile.options([...own, ...pallets.filter(({ shape }) => shape?.isForeign)])
+  return { runtime: new RuntimeDefinition(pallets, { constants, shape, printer: resultPrinter }), profile }
 }
 
 /** Calls and events are encoded by the list of pallets. This gives the variants that no pallet accounts for. */

@@ -46,7 +46,13 @@ export class Dispatcher {
     private readonly contextAt: (position: number) => Context<unknown>,
   ) {
     this.system = runtime.system.statics as SystemContext
-    this.baseFilter = { name: "System's BaseCallFilter", allows: this.system.config.BaseCallFilter }
+    const filter: (call: Call, system: Context<unknown>) => boolean = this.system.config.BaseCallFilter
+    // Few filters read the state, and a checked context would cost each fork as much as several calls.
+    const allows =
+      filter.length > 1
+        ? (call: Call) => filter(call, contextAt(runtime.system.position).checked())
+        : (filter as CallFilter["allows"])
+    this.baseFilter = { name: "System's BaseCallFilter", allows }
   }
 
   dispatch(origin: Origin, call: unknown, bypassesFilters: boolean): Outcome {
