@@ -37,7 +37,10 @@ type Own<Ps extends Pallets> = DevPallets extends Ps ? readonly [] : Ps
 /** Both forms in one signature: with overloads, the compiler would explain a wrong option once for each. */
 interface Options<Ps extends Pallets, Metadata>
   extends Pick<RuntimeOptions<Ps>, "pallets">,
-    Pick<RealChainOptions<NoInfer<Own<Ps>>>, "config" | "weights" | "proxy" | "handlers" | "strict" | "profile"> {
+    Pick<
+      RealChainOptions<NoInfer<Own<Ps>>>,
+      "config" | "weights" | "proxy" | "handlers" | "strict" | "profile"
+    > {
   /** A real chain's metadata: version 14, 15 or 16, bare or wrapped as the runtime API returns it. */
   readonly metadata?: Metadata
   /** Genesis fields by pallet. One that is given replaces the default. */

@@ -16,7 +16,10 @@ type Options = RealChainOptions<readonly AnyPallet[]>
 const SECTIONS = ["config", "constants", "weights"] as const
 
 const valueAt = (options: unknown, path: readonly string[]): unknown =>
-  path.reduce((value, key) => (isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined), options)
+  path.reduce(
+    (value, key) => (isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined),
+    options,
+  )
 
 export class AppliedProfile {
   /** What the profile leaves open within the options that it gives. */
@@ -39,7 +42,9 @@ export class AppliedProfile {
       return () => guesses.rely(entry)
     }
     this.#read =
-      given.profile === undefined ? { options: {}, storage: {} } : readProfile(given.profile, metadata, assume)
+      given.profile === undefined
+        ? { options: {}, storage: {} }
+        : readProfile(given.profile, metadata, assume)
   }
 
   /** The user's options over the profile's, of which those of the pallets `without` are left out. */
@@ -54,7 +59,11 @@ export class AppliedProfile {
   }
 
   /** Refuses what the profile gives to `name` and our pallet does not take. */
-  checkFor(name: string, { definition }: ShapedPallet | AnyPallet, sections: readonly (typeof SECTIONS)[number][]): void {
+  checkFor(
+    name: string,
+    { definition }: ShapedPallet | AnyPallet,
+    sections: readonly (typeof SECTIONS)[number][],
+  ): void {
     for (const section of sections) {
       const fields = valueAt(this.#read.options, [section, name]) ?? {}
       checkNames(fields, Object.keys(definition[section]), `profile.options.${section}.${name}`)

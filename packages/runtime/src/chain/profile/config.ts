@@ -2,7 +2,6 @@
 import {
   AutoIncAssetId,
   Balances,
-  BurnFunds,
   blockNumberConfig,
   type Caller,
   CollectiveWithDeposit,
@@ -14,6 +13,7 @@ import {
   PrimeDefaultVote,
   type PrivilegeCmp,
   RankedCollective,
+  RelaychainDataProvider,
   Treasury,
   VoteWeight,
 } from "@palletsim/pallets"
@@ -30,8 +30,6 @@ const preset =
     node.choice(choices())
 
 const noHooks = preset(() => ({ None: {} }))
-
-const readDestination: Reader = (node) => (node.value === "BurnFunds" ? BurnFunds : node.data())
 
 const isRoot = (caller: Caller) => originName(caller) === "root"
 
@@ -69,8 +67,10 @@ const READERS: Readonly<Record<string, Reader>> = {
   AssetIdAllocator: preset(() => ({ None: {}, AutoIncAssetId })),
   BalanceConverter: preset(() => ({ OneForOne: defaultOf(Treasury, "BalanceConverter") })),
   BaseCallFilter: readBaseFilter,
-  BlockNumberProvider: preset(() => ({ System: blockNumberConfig.BlockNumberProvider })),
-  BurnDestination: readDestination,
+  BlockNumberProvider: preset(() => ({
+    System: blockNumberConfig.BlockNumberProvider,
+    RelaychainDataProvider,
+  })),
   CallbackHandle: noHooks,
   DefaultVote: preset(() => ({ PrimeDefaultVote, MoreThanMajorityThenPrimeDefaultVote })),
   Freezer: noHooks,
@@ -83,11 +83,9 @@ const READERS: Readonly<Record<string, Reader>> = {
   })),
   MemberSwappedHandler: preset(() => ({ None: defaultOf(RankedCollective, "MemberSwappedHandler") })),
   MinRankOfClass: readMinRanks,
-  OnSlash: readDestination,
   OriginPrivilegeCmp: preset(() => ({ EqualPrivilegeOnly, RootOverAll, RootThenShares })),
   Paymaster: (node) => PayAssetFromAccount(node.fields("fromPot").fromPot.text()),
   ProposalDeposit: preset(() => ({ Linear: defaultOf(CollectiveWithDeposit, "ProposalDeposit") })),
-  Slash: readDestination,
   SpendFunds: preset(() => ({ None: defaultOf(Treasury, "SpendFunds") })),
   TrackFor: readTrackFor,
   VoteWeight: preset(() => VoteWeight),

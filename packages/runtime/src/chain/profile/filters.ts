@@ -54,7 +54,12 @@ interface Owner {
 }
 
 /** `filter`, but each `unknown` call gets the owner's guess, and is listed as assumed. */
-function withGaps(filter: Filter, unknown: readonly string[], { guess, gap }: Owner, reading: Reading): Filter {
+function withGaps(
+  filter: Filter,
+  unknown: readonly string[],
+  { guess, gap }: Owner,
+  reading: Reading,
+): Filter {
   if (unknown.length === 0) return filter
   const isUnknown = matcher(unknown)
   const gaps = unknown.map((pattern) => ({
@@ -83,18 +88,28 @@ interface WithValues {
   readonly storage: Readonly<Record<string, { get(): unknown }>>
 }
 
-export function readBaseFilter(node: JsonNode, pallet: string): (call: Call, system: Context<unknown>) => boolean {
+export function readBaseFilter(
+  node: JsonNode,
+  pallet: string,
+): (call: Call, system: Context<unknown>) => boolean {
   const config = "BaseCallFilter"
-  const owner: Owner = { guess: true, gap: (text) => ({ pallet, config, text, option: ["config", pallet, config] }) }
+  const owner: Owner = {
+    guess: true,
+    gap: (text) => ({ pallet, config, text, option: ["config", pallet, config] }),
+  }
   if (!node.has("item")) return readFilter(node, owner)
   const { item, cases } = node.fields("item", "cases")
   item.among(item.text(), item.names?.plainItems, "storage value")
   const [keeper = "", name = ""] = item.text().split(".")
   const filters = new Map(cases.entries().map(([variant, each]) => [variant, readFilter(each, owner)]))
   const known = [...filters.keys()].join(" or ")
-  const rely = node.reading.assume?.(owner.gap(`is taken to allow every call unless ${item.text()} is ${known}`))
+  const rely = node.reading.assume?.(
+    owner.gap(`is taken to allow every call unless ${item.text()} is ${known}`),
+  )
   return (call, system) => {
-    const filter = filters.get(caseOf((system.useNamed(keeper) as WithValues | undefined)?.storage[name]?.get()))
+    const filter = filters.get(
+      caseOf((system.useNamed(keeper) as WithValues | undefined)?.storage[name]?.get()),
+    )
     if (!filter) rely?.()
     return filter?.(call) ?? true
   }
@@ -127,7 +142,10 @@ function readByCall(calls: JsonNode, types: readonly string[]): Record<string, F
     }
   }
   return Object.fromEntries(
-    Array.from(lists, ([type, { allowed, unknown }]) => [type, withGaps(matcher(allowed), unknown, proxyOfType(calls, type), calls.reading)]),
+    Array.from(lists, ([type, { allowed, unknown }]) => [
+      type,
+      withGaps(matcher(allowed), unknown, proxyOfType(calls, type), calls.reading),
+    ]),
   )
 }
 
@@ -146,9 +164,7 @@ export function readProxy(node: JsonNode): ProxyRulesInput {
   return {
     filters: {
       ...(!calls.isAbsent && readByCall(calls, [...covered.keys()])),
-      ...filters.record((each, type) =>
-        readFilter(each, proxyOfType(each, readType(each, type))),
-      ),
+      ...filters.record((each, type) => readFilter(each, proxyOfType(each, readType(each, type)))),
     },
     ...(!supersets.isAbsent && {
       isSuperset: (type: string, other: string) => covered.get(type)?.includes(other) ?? type === other,

@@ -9,7 +9,8 @@ const ORDER = [
   "spec_name",
   "spec_version",
   "fingerprint",
-  "options", "storage",
+  "options",
+  "storage",
   "assumed",
 ]
 

@@ -26,7 +26,8 @@ type Kind =
   | { readonly ranked: string; readonly minRank: number; readonly yieldsRankMinus?: number }
 
 /** One entry of a rule. `unknown` names the kinds of origin of which only those listed are settled. */
-export type AcceptedJson = string | (Kind & { readonly yields?: JsonInteger }) | { readonly unknown: readonly string[] }
+export type AcceptedJson =
+  string | (Kind & { readonly yields?: JsonInteger }) | { readonly unknown: readonly string[] }
 
 const SYSTEM_ORIGINS = new Map([
   ["root", "system.Root"],
@@ -160,7 +161,9 @@ function readUnknown(node: JsonNode): OriginRule["match"] {
 export function readOriginRule(node: JsonNode, field: string): OriginRule {
   const items = node.items()
   const rules = items.filter((item) => !item.has("unknown")).map((item) => readAccepted(item, field))
-  const unknown = items.filter((item) => item.has("unknown")).flatMap((item) => item.fields("unknown").unknown.items())
+  const unknown = items
+    .filter((item) => item.has("unknown"))
+    .flatMap((item) => item.fields("unknown").unknown.items())
   const tests = [...rules.map(({ match }) => match), ...unknown.map(readUnknown)]
   return {
     wanted: [...new Set(rules.map(({ wanted }) => wanted))].join(" or ") || EnsureNever.wanted,

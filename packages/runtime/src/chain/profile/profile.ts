@@ -83,7 +83,11 @@ export interface ReadProfile {
 }
 
 /** Throws unless the profile is well formed, and of the runtime that `metadata` is of. */
-export function readProfile(json: unknown, metadata: Metadata, assume: Required<Reading>["assume"]): ReadProfile {
+export function readProfile(
+  json: unknown,
+  metadata: Metadata,
+  assume: Required<Reading>["assume"],
+): ReadProfile {
   const names = namesIn(metadata)
   const node = new JsonNode(json, "profile", { names, assume })
   if (!isRecord(json)) node.refuse("an object, as JSON.parse gives it")

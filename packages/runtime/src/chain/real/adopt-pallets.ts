@@ -34,7 +34,12 @@ interface Adopted {
   readonly differences: readonly Difference[]
 }
 
-export function adoptPallets(sources: readonly Source[], given: Options, guesses: Guesses, profile: AppliedProfile): Adopted[] {
+export function adoptPallets(
+  sources: readonly Source[],
+  given: Options,
+  guesses: Guesses,
+  profile: AppliedProfile,
+): Adopted[] {
   const options = profile.options(given.pallets ?? [])
   if (!sources.some((source) => crateOf(source) === "frame_system")) malformed("it has no System pallet")
   // Any other instance keeps its accounts in storage of its own, which ours does not.

@@ -31,6 +31,7 @@ import type {
 } from "@palletsim/pallets"
 import type { BytesInput, Hex, StorageSpec, Type } from "@palletsim/storage"
 import type { Chain, Pallets, RuntimeOptions, SectionOf } from "../api/chain-types.js"
+import type { Profile } from "../profile/profile.js"
 
 type Named<T> = Readonly<Record<string, T>>
 type Unknown = Type<unknown, unknown>
@@ -121,6 +122,8 @@ type Settings<Own extends Pallets, Option extends "genesis" | "constants"> = Run
 export interface RealChainOptions<Own extends Pallets = readonly []> {
   /** Version 14, 15 or 16, bare or wrapped as the runtime API returns it. */
   readonly metadata: BytesInput
+  /** What was learned of this runtime by probing it. Options that are given beside it win. */
+  readonly profile?: Profile
   /** Pallets of your own. Each runs the chain's pallet of its name, at that chain's indices. */
   readonly pallets?: Own
   /** Genesis fields by pallet. One that is given replaces the default. */
