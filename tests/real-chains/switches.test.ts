@@ -198,3 +198,14 @@ test("a switch is assumed only where metadata does not show it, and only by a ca
   expect(assumedBy(bob, charlie)).not.toContain("anyoneTouchesOthers")
   expect(assumedBy(alice, dave)).toContain("anyoneTouchesOthers")
 })
+
+test("an older System counts a block's extrinsics in AllExtrinsicsLen, without its header", () => {
+  const chain = chainOf("polkadotHub")
+  const { AllExtrinsicsLen, BlockSize, ExtrinsicData } = chain.query.System
+  expect(AllExtrinsicsLen.get()).toBeUndefined()
+  chain.submit(alice, chain.tx.System.remark({ remark: "0x" }))
+  const [[, bytes]] = ExtrinsicData.iter()
+  expect([AllExtrinsicsLen.get(), BlockSize.get()]).toEqual([bytes.length / 2 - 1, undefined])
+  chain.advance()
+  expect(AllExtrinsicsLen.get()).toBeUndefined()
+})

@@ -13,7 +13,10 @@ import type { Event } from "../frame/types.js"
 import { addWeights, type DispatchClass, type Weight } from "../frame/weight.js"
 import { applyPendingCode } from "./code.js"
 import type { SystemContext } from "./definition.js"
+import { countHeaderBytes, sizeItem } from "./size.js"
 import { type Header, ofClass, type Phase, withClass, ZERO_HASH } from "./types.js"
+
+export { sizeItem }
 
 const INITIALIZATION: ValueOf<typeof Phase> = Object.freeze({ type: "Initialization", value: undefined })
 const NO_TOPICS = Object.freeze([])
@@ -60,7 +63,7 @@ export function initialize({ storage }: SystemContext, number: number, parentHas
   storage.BlockHash.insert(number - 1, parentHash)
   storage.BlockWeight.kill()
   // The header's three hashes and its number, and the empty digest, which FRAME counts twice.
-  storage.BlockSize.put(3 * byteLength(ZERO_HASH) + byteLength(HeaderNumber.encode(number)) + 2)
+  countHeaderBytes(storage, () => 3 * byteLength(ZERO_HASH) + byteLength(HeaderNumber.encode(number)) + 2)
 }
 
 export function noteFinishedExtrinsics({ storage }: SystemContext): void {
@@ -74,7 +77,7 @@ export function finalize(system: SystemContext): Header {
   const { storage, constants } = system
   applyPendingCode(system)
   storage.ExecutionPhase.kill()
-  storage.BlockSize.kill()
+  sizeItem(storage).kill()
   storage.IntrablockEntropy.kill()
   storage.InherentsApplied.kill()
   const count = storage.ExtrinsicCount.take() ?? 0

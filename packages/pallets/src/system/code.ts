@@ -2,6 +2,7 @@
 import { blake2_256, type Hex, StorageValue, textToBareHex, Vec } from "@palletsim/storage"
 import { saturateU32 } from "../frame/arithmetic.js"
 import type { SystemContext } from "./definition.js"
+import { countHeaderBytes } from "./size.js"
 import { DigestItem } from "./types.js"
 
 const wellKnown = (name: string): Hex => `0x${textToBareHex(name)}`
@@ -13,7 +14,7 @@ export const HEAP_PAGES = wellKnown(":heappages")
 const DigestLogs = StorageValue(Vec(DigestItem))
 
 export function noteEnvironmentUpdated({ storage, open }: SystemContext): void {
-  storage.BlockSize.put(saturateU32((storage.BlockSize.get() ?? 0) + 1))
+  countHeaderBytes(storage, (size) => saturateU32(size + 1))
   open("Digest", DigestLogs).append("RuntimeEnvironmentUpdated")
 }
 

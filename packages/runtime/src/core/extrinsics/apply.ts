@@ -11,6 +11,7 @@ import {
   type PaymentContext,
   type SystemContext,
   signedOrigin,
+  systemBlock,
 } from "@palletsim/pallets"
 import { byteLength } from "@palletsim/storage"
 import type { RuntimeInstance } from "../runtime-instance.js"
@@ -59,7 +60,7 @@ function prepare(
   // After the greatest u32, a nonce starts again at zero.
   storage.Account.insert(signer, { nonce: (nonce + 1) >>> 0, consumers, providers, sufficients, data })
   bookWeight(system, declared, byteLength(bytes))
-  storage.BlockSize.put(blockSize)
+  systemBlock.sizeItem(storage).put(blockSize)
   if (payment && !charge.withdrawFee(payment, signer, fee, tip)) cannotPay(payment, transaction, fee)
 }
 

@@ -10,6 +10,7 @@ import {
   type SystemContext,
   saturateU32,
   subWeights,
+  systemBlock,
   U64_MAX,
   type Weight,
   weight,
@@ -28,7 +29,7 @@ const withBytes = ({ ref_time, proof_size }: Weight, length: number) =>
 
 /** Checks the extrinsic's bytes against the block and its weight against the most for one. Gives the new size. */
 export function checkSize(system: SystemContext, info: DispatchInfo, length: number): number {
-  const used = system.storage.BlockSize.get() ?? 0
+  const used = systemBlock.sizeItem(system.storage).get() ?? 0
   const room = ofClass(system.constants.BlockLength.max, info.class)
   const size = saturateU32(used + length)
   ensure(
