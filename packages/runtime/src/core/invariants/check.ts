@@ -1,5 +1,5 @@
 /** Checking a state: each pallet's `tryState`, and then the books. */
-import { withNames } from "@palletsim/pallets"
+import { type Book, withNames } from "@palletsim/pallets"
 import { bool, checkNames, describeInput, quote, type Snapshot, suggest } from "@palletsim/storage"
 import { runHook } from "../blocks/hooks.js"
 import { RuntimeInstance } from "../runtime-instance.js"
@@ -14,6 +14,7 @@ import {
   worsened,
 } from "./books.js"
 import { claimsOf, type PalletClaims } from "./claims.js"
+import { isPartial } from "./partial.js"
 
 /** What `checkInvariants` takes. */
 export interface InvariantOptions {
@@ -82,11 +83,13 @@ export function verify(
   const discrepancies = discrepanciesOf(palletClaims)
   // A real chain's other pallets have deposits and references too, and cannot claim them.
   const hasForeign = pallets.some(({ shape }) => shape?.isForeign)
+  const isWhole = !isPartial(instance.store)
+  const mayExceed = (book: Book) => !isWhole || book === "supply" || (hasForeign && book !== "holds")
   const isViolation = ({ book, excess }: Discrepancy) =>
-    exact || (book !== "reserves" && (excess < 0n || book === "holds" || !(hasForeign || book === "supply")))
+    exact || (book !== "reserves" && (excess < 0n || !mayExceed(book)))
   const fault = [
     ...worsened(discrepancies, baseline.discrepancies).filter(isViolation),
-    ...shortfall(discrepancies, baseline.discrepancies),
+    ...(isWhole ? shortfall(discrepancies, baseline.discrepancies) : []),
   ].find(({ book }) => !skip.includes(book))
   if (fault) throw new Error(`${fault.book}: ${withNames(describeDiscrepancy(palletClaims, fault))}`)
 }
