@@ -2,6 +2,7 @@
 
 import polkadot14 from "@polkadot/types-support/metadata/v14/polkadot-hex"
 import assetHub15 from "@polkadot/types-support/metadata/v15/asset-hub-polkadot-hex"
+import { metadata } from "@polkadot-api/substrate-bindings"
 import { account, createRuntime, toSs58, UNIT } from "palletsim"
 import { Enum } from "polkadot-api"
 import { describe, expect, test } from "vitest"
@@ -100,6 +101,17 @@ test("it takes a pallet's origin, reports a waived fee and a module's error, and
   chain.pallets.Balances.mintInto(zoe, 10n * UNIT)
   const spend = (at) => run({ system: { Signed: zoe } }, transfer(alice.account, UNIT), at)
   expect([(await spend(api)).isOk, (await spend(before)).isOk]).toEqual([true, false])
+})
+
+test("a chain whose metadata describes the first version takes no XCM version", async () => {
+  const older = metadata.dec(assetHub.metadata(15))
+  const { methods } = older.metadata.value.apis.find(({ name }) => name === "DryRunApi")
+  methods.find(({ name }) => name === "dry_run_call").inputs.pop()
+  const { node } = start({}, createRuntime({ metadata: metadata.enc(older) }))
+  const client = await connect(polkadotJs, node)
+  expect(client.api.call.dryRunApi.dryRunCall.meta.params).toHaveLength(2)
+  const { error, events } = await CLIENTS["polkadot.js"][1](client, undefined, mint)
+  expect([error, events.at(-1)]).toEqual([undefined, "balances.balanceset"])
 })
 
 test("a chain that does not have the API is not given it, and a call that is not emulated says so", async () => {

@@ -1,4 +1,5 @@
 /** What clients hear of transactions and events when much happens at once. */
+import assetHub from "@polkadot/types-support/metadata/v15/asset-hub-polkadot-hex"
 import { account, createRuntime, devPallets, UNIT } from "palletsim"
 import { definePallet } from "palletsim/pallets"
 import { serve } from "palletsim/rpc"
@@ -21,8 +22,12 @@ const pay = (chain, key, nonce = 0) =>
   sign(chain, key, chain.tx.Balances.transfer_keep_alive({ dest: zoe, value: UNIT }), { nonce })
 
 describe("transactions that are sent together", () => {
-  test.each(TRANSPORTS)("100 from polkadot.js all pass within their era, %s", async (transport) => {
-    const { chain, node } = start({ signatures: "any" })
+  test.each([
+    ["in-process", "the dev chain", {}],
+    ["socket", "the dev chain", {}],
+    ["socket", "Asset Hub", { metadata: assetHub }],
+  ])("100 from polkadot.js all pass within their era, %s, on %s", async (transport, _, options) => {
+    const { chain, node } = start({ signatures: "any" }, createRuntime(options))
     const client = await connect(polkadotJs, node, transport)
     await Promise.all(
       Array.from({ length: 100 }, (_, nonce) =>

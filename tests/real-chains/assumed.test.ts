@@ -285,6 +285,30 @@ describe("what the state shows is no guess", () => {
     expect(chain.dispatch(alice, create(chain, 2 ** 32 - 1))).toFailWith("Assets.CallbackFailed")
   })
 
+  test("a paused call is filtered, and the base filter is a guess only in safe mode", () => {
+    const chain = chainOf("kitchensink")
+    const remark = chain.tx.System.remark({ remark: "0x01" })
+    const names = ["Balances", "transfer_keep_alive"].map((name) => new TextEncoder().encode(name))
+    chain.query.TxPause.PausedCalls.insert(names, undefined)
+    expect(chain.dispatch(alice, pay(chain))).toFailWith("System.CallFiltered")
+    expect(chain.dispatch(alice, remark)).toMatchObject({ ok: true, assumed: [] })
+    chain.query.SafeMode.EnteredUntil.put(99)
+    expect(optionsOf(chain.dispatch(alice, remark))).toEqual(["config.System.BaseCallFilter"])
+    expect(optionsOf(chain.dispatch(origins.root, remark))).toEqual([])
+  })
+
+  test("a migration to Asset Hub makes the base filter a guess until it is done", () => {
+    const chain = chainOf("kusamaHub")
+    const during = (type) => {
+      chain.query.AhMigrator.AhMigrationStage.put({ type })
+      return optionsOf(chain.dispatch(alice, pay(chain)))
+    }
+    expect(["DataMigrationOngoing", "MigrationDone"].map(during)).toEqual([
+      ["config.System.BaseCallFilter"],
+      [],
+    ])
+  })
+
   test("a treasury values an asset at the rate that AssetRate keeps", () => {
     const chain = chainOf("kitchensink")
     const asset_kind = { type: "WithId", value: 7 }

@@ -2,6 +2,7 @@
 import type { ChainPallet } from "../frame/built-in.js"
 import type { AnyPallet } from "../frame/pallet.js"
 import { PARACHAIN_ITEMS, PARACHAIN_SYSTEM } from "../frame/parachain.js"
+import { baseFilterFor } from "./filter.real-chain.js"
 import { System } from "./index.js"
 
 /** Metadata does not mark inherents. These calls are in every block of a chain that has them. */
@@ -51,6 +52,11 @@ export function systemFor(chain: ChainPallet): AnyPallet {
     chain.remark("assumed", "the relay chain is taken to agree to new code by the next block", "OnSetCode")
   } else chain.settles("BlockTime", "OnSetCode")
   return System.with({
-    config: { Inherents, BlockTime, OnSetCode: isParachain ? "ParachainSystem" : "System" },
+    config: {
+      BaseCallFilter: baseFilterFor(chain),
+      Inherents,
+      BlockTime,
+      OnSetCode: isParachain ? "ParachainSystem" : "System",
+    },
   })
 }

@@ -61,8 +61,6 @@ function readerOf(section: Section, value: unknown, entry: Difference, guesses: 
     const rule = watchedRule(value, entry, guesses)
     return () => rule
   }
-  // Every call from an account would list it, so the premise is that a chain allows the calls that it has.
-  if (entry.name === "BaseCallFilter") return () => value
   return () => {
     if (section === "weights") guesses.relyInWeight(entry)
     else if (entry.name === "MaxConsumers")
