@@ -1,18 +1,46 @@
+import { createRuntime, devPallets } from "palletsim"
 import { campaign } from "palletsim/fast-check"
 import { expect, test } from "vitest"
+import { altered } from "../real-chains/altered.js"
 import { chainOf } from "../real-chains/blobs.js"
 
 test.for(["polkadot", "polkadotHub"] as const)(
   "a campaign on %s leaves out what is not emulated",
   async (name) => {
-    const report = await campaign(chainOf(name), { runs: 5, weights: { Proxy: 0 } })
+    const report = await campaign(chainOf(name), { runs: 5 })
     expect(report.successRate).toBeGreaterThan(0.4)
     expect(report.leftOut).toContain("Timestamp: not emulated")
   },
 )
 
-test("a proxy type without a filter stops a campaign, which says what to give", async () => {
-  await expect(campaign(chainOf("polkadot"))).rejects.toThrow("Give its filter")
+test("steps through a proxy type without a filter are left out and counted, and the others run", async () => {
+  const report = await campaign(chainOf("polkadot"), { runs: 5, weights: { Proxy: 20 } })
+  expect(report.leftOut).toContainEqual(
+    expect.stringMatching(/^\d+ steps? that needed what the proxy type \w+ allows: not emulated$/),
+  )
+  expect(report.calls["Proxy.proxy"].ok).toBeGreaterThan(10)
+})
+
+test("pure accounts are killed on a chain whose PureCreated does not say when they were made", async () => {
+  const metadata = altered(({ variant }) => variant("Proxy", "events", "PureCreated").fields.splice(-2))
+  const report = await campaign(createRuntime({ metadata }), { runs: 5, weights: { Proxy: 20 } })
+  expect(report.calls["Proxy.kill_pure"].ok).toBeGreaterThan(0)
+})
+
+test("steps that need an item or an event of another shape are left out and counted", async () => {
+  const metadata = altered(({ pallet, variant, field, primitive }) => {
+    pallet("Multisig").storage.items[0].type.value.value = primitive("u8")
+    variant("Balances", "events", "Transfer").fields.push(field(primitive("u8"), "memo"))
+  })
+  const { leftOut } = await campaign(createRuntime({ metadata }), { runs: 5 })
+  for (const what of ["the item Multisig.Multisigs", "the event Balances.Transfer"])
+    expect(leftOut).toContainEqual(expect.stringContaining(`that needed ${what}: not emulated`))
+})
+
+test("a campaign gives no tip on a chain without TransactionPayment", async () => {
+  const pallets = devPallets.filter(({ name }) => name !== "TransactionPayment")
+  const report = await campaign(createRuntime({ pallets }), { runs: 2, submits: 1 })
+  expect(report.successRate).toBeGreaterThan(0.4)
 })
 
 test("a real chain's other pallets may hold references that they cannot claim", () => {

@@ -92,7 +92,39 @@ test("an address that is a bare account encodes as one", () => {
   expect(chain.query.Sudo.Key.get()).toBe(bob)
 })
 
-test("a pallet whose storage does not fit is not emulated, nor are those that need it", () => {
+test("an item of another type costs only what uses it", () => {
+  const chain = chainWith(({ lookup, primitive }) => {
+    lookup.find(({ path }) => path.at(-1) === "ReserveData").def.value[0].type = primitive("u8")
+  })
+  const why = "Reserves[].id is u8 on this chain, but [u8; 8] here"
+  expect(messages(chain)).toContain(
+    `The item Balances.Reserves can be queried, but a call that uses it throws: ${why}`,
+  )
+  expect(
+    chain.dispatch(alice, chain.tx.Proxy.add_proxy({ delegate: bob, proxy_type: "Any", delay: 0 })).ok,
+  ).toBe(true)
+  expect(() => chain.pallets.Balances.reserveNamed("0x0000000000000000", alice, 5n)).toThrow(
+    `This needs the item Balances.Reserves, which is not emulated: ${why}`,
+  )
+  chain.checkInvariants()
+  chain.query.Balances.Reserves.insert(bob, [{ id: 3, amount: 5n }])
+  expect(() => chain.checkInvariants()).toThrow(/^reserves: /)
+})
+
+test("a constant of another type costs only what uses it", () => {
+  const chain = chainWith(({ pallet, primitive }) => {
+    const constant = pallet("Proxy").constants.find(({ name }) => name === "AnnouncementDepositBase")
+    Object.assign(constant, { type: primitive("bool"), value: "0x01" })
+  })
+  const { Proxy: proxy } = chain.tx
+  expect(chain.constants.Proxy.AnnouncementDepositBase).toBe(true)
+  expect(chain.dispatch(alice, proxy.add_proxy({ delegate: bob, proxy_type: "Any", delay: 0 })).ok).toBe(true)
+  expect(() => chain.dispatch(bob, proxy.announce({ real: alice, call_hash: alice }))).toThrow(
+    "This needs the constant Proxy.AnnouncementDepositBase",
+  )
+})
+
+test("a pallet whose genesis needs an item of another type is not emulated, nor are those that need it", () => {
   const chain = chainWith(({ pallet, primitive }) => {
     Object.assign(pallet("Balances").storage.items[0], {
       type: { tag: "plain", value: primitive("u8") },
@@ -105,14 +137,22 @@ test("a pallet whose storage does not fit is not emulated, nor are those that ne
       "Proxy is not emulated: it needs an emulated Balances",
     ]),
   )
+  const proposal = chain.tx.System.remark({ remark: "0x" })
+  const motion = { threshold: 2, proposal, length_bound: 100 }
+  expect(chain.dispatch(alice, chain.tx.Council.propose(motion)).ok).toBe(true)
+  expect(() => chain.dispatch(accounts.dave, chain.tx.TechnicalCommittee.propose(motion))).toThrow(
+    "TechnicalCommittee.propose is not emulated",
+  )
 })
 
-test("a chain with other block numbers is refused", () => {
+test("a chain with block numbers of a size that is not known is refused", () => {
   const change = ({ pallet, primitive }) => {
-    pallet("System").storage.items.find(({ name }) => name === "Number").type.value = primitive("u64")
+    const number = pallet("System").storage.items.find(({ name }) => name === "Number")
+    number.type.value = primitive("u128")
+    number.fallback = `0x${"00".repeat(16)}`
   }
   expect(() => chainWith(change)).toThrow(
-    "This chain's System cannot be emulated: Number is u64 on this chain, but u32 here",
+    "This chain's System cannot be emulated: Number is u128 on this chain, but u32 here",
   )
 })
 

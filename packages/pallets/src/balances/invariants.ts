@@ -51,6 +51,7 @@ export function claims(pallet: BalancesContext, claim: Claims): void {
   claim.add("issuance", "", total)
   for (const [who, tie] of greatestTies(pallet)) claim.add("frozen", who, tie)
   for (const [who, holds] of storage.Holds.iter()) for (const { amount } of holds) claim.reserve(who, amount)
-  for (const [who, named] of storage.Reserves.iter())
+  // Only the amounts matter, so this reads the item even on a chain that names reserves in a way of its own.
+  for (const [who, named] of pallet.checked().storage.Reserves.iter())
     for (const { amount } of named) claim.reserve(who, amount)
 }

@@ -1,6 +1,8 @@
 /** A chain's proxy types. Metadata names them, but what each allows is Rust code that it does not show. */
+
 import { checkNames, isUnit } from "@palletsim/storage"
 import type { ChainPallet, PalletFacts } from "../frame/built-in.js"
+import { NotEmulated } from "../frame/not-emulated.js"
 import type { AnyPallet } from "../frame/pallet.js"
 import { likely, switchesFor } from "../frame/switches.real-chain.js"
 import type { Call } from "../frame/types.js"
@@ -40,7 +42,8 @@ export function proxyFor(chain: ChainPallet): AnyPallet {
     }
     chain.remark("notEmulated", `the proxy type ${name} has no filter; give one in proxy.filters`)
     return (): never => {
-      throw new Error(
+      throw new NotEmulated(
+        `what the proxy type ${name} allows`,
         `Metadata does not say which calls a proxy of type ${name} may make. Give its filter: ` +
           `createRuntime({ metadata, proxy: { filters: { ${name}: (call) => … } } })`,
       )
@@ -65,7 +68,8 @@ export function datesPureAccounts(proxy: PalletFacts): boolean {
 function certainSupersets(type: string, other: string): boolean {
   if (type === other || type === "Any") return true
   if (other === "Any") return false
-  throw new Error(
+  throw new NotEmulated(
+    "which proxy types may add and remove which",
     `Metadata does not say whether a proxy of type ${type} may add or remove one of type ${other}. Give the rule: ` +
       "createRuntime({ metadata, proxy: { isSuperset: (type, other) => … } })",
   )

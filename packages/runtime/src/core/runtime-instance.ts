@@ -1,6 +1,7 @@
 import { type AnyPallet, type Context, Failure, type SystemContext } from "@palletsim/pallets"
 import { mapValues, openLayout, type Store } from "@palletsim/storage"
 import type { HookLog } from "./blocks/hook-log.js"
+import { withoutMisfits } from "./compose/misfits.js"
 import type { PalletInstance, RuntimeDefinition } from "./compose/runtime-definition.js"
 import { createContext } from "./dispatch/context.js"
 import { Dispatcher } from "./dispatch/dispatcher.js"
@@ -42,9 +43,12 @@ export class RuntimeInstance {
   itemsOf(pallet: PalletInstance, isTrusted: boolean): object {
     const access = isTrusted ? "trusted" : "checked"
     const known = this.#items[access]
-    const items =
-      known.get(pallet) ?? mapValues(pallet.layouts, (layout) => openLayout(this.store, layout, access))
-    known.set(pallet, items)
+    let items = known.get(pallet)
+    if (items === undefined) {
+      items = mapValues(pallet.layouts, (layout) => openLayout(this.store, layout, access))
+      if (isTrusted) items = withoutMisfits(pallet, "storage", items)
+      known.set(pallet, items)
+    }
     return items
   }
 

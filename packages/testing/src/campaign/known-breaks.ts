@@ -14,6 +14,9 @@ export const flatten = (outcome: Outcome): Outcome[] => [outcome, ...outcome.inn
 /** The sum of funds can pass a u128 only if some amount is at least this. */
 const HUGE = 2n ** 120n
 
+/** What the hooks did while blocks passed. */
+export type HookWork = Pick<Outcome, "events" | "inner">
+
 type Fields = Readonly<Record<string, unknown>>
 
 /** What one step ran and emitted. Pallets are looked up by crate, so that an instance under any name counts. */
@@ -21,6 +24,7 @@ export class StepFacts {
   constructor(
     readonly instance: RuntimeInstance,
     private readonly outcome: Outcome | undefined,
+    private readonly passed?: HookWork,
   ) {}
 
   crateOf(pallet: string): string | undefined {
@@ -35,7 +39,7 @@ export class StepFacts {
   }
 
   emitted(crate: string, name: string): Fields[] {
-    return (this.outcome?.events ?? [])
+    return ((this.outcome ?? this.passed)?.events ?? [])
       .filter(({ type, value }) => value.type === name && this.crateOf(type) === crate)
       .map(({ value }) => value.value as Fields)
   }
@@ -46,7 +50,8 @@ export class StepFacts {
   }
 
   #succeeded(): Outcome[] {
-    return this.outcome ? flatten(this.outcome).filter(({ ok }) => ok) : []
+    const outermost = this.outcome ? [this.outcome] : (this.passed?.inner ?? [])
+    return outermost.flatMap(flatten).filter(({ ok }) => ok)
   }
 
   #find(pallet: string) {

@@ -14,7 +14,7 @@ import {
 import { messageOf, type Snapshot, synchronous } from "@palletsim/storage"
 import { runStep, type Step } from "../generate/index.js"
 import { InvariantTracker } from "./invariant-tracker.js"
-import { reasonToKeep, reasonToUndo, StepFacts } from "./known-breaks.js"
+import { type HookWork, reasonToKeep, reasonToUndo, StepFacts } from "./known-breaks.js"
 
 export interface Violation {
   /** A pallet's hook, a book, one of the user's invariants, or a step that threw. */
@@ -104,8 +104,15 @@ export class CampaignRunner {
   }
 
   #advance(blocks: number): StepResult {
-    this.chain.advance(blocks)
-    return this.#checkBuiltIn(undefined)
+    // Only a hook can run a forcing call, such as one that was scheduled.
+    const before = this.instance.runtime.blockHooks.mayThrow ? this.chain.snapshot() : undefined
+    const passed: HookWork = this.chain.advance(blocks)
+    const result = this.#checkBuiltIn(undefined, passed)
+    const excuse = this.#excuseToUndo(result, passed)
+    if (!excuse || !before) return result
+    this.chain.restore(before)
+    this.#tracker.invalidateAll()
+    return { excuse, isUndone: true }
   }
 
   #call(step: Step): StepResult {
@@ -114,20 +121,27 @@ export class CampaignRunner {
     try {
       const outcome = runStep(this.chain, step)
       const result = this.#checkBuiltIn(outcome)
-      const { violation } = result
-      const why =
-        violation &&
-        reasonToUndo(new StepFacts(this.instance, outcome), violation.invariant, violation.message)
-      if (!why) return result
+      const excuse = this.#excuseToUndo(result)
+      if (!excuse) return result
       overlay.rollBack(start)
       this.#tracker.invalidateAll()
-      return { outcome, excuse: `${violation.invariant}: ${why} (undone)`, isUndone: true }
+      return { outcome, excuse, isUndone: true }
     } finally {
       overlay.end()
     }
   }
 
-  #checkBuiltIn(outcome: Outcome | undefined): StepResult {
+  #excuseToUndo({ outcome, violation }: StepResult, passed?: HookWork): string | undefined {
+    if (!violation) return undefined
+    const why = reasonToUndo(
+      new StepFacts(this.instance, outcome, passed),
+      violation.invariant,
+      violation.message,
+    )
+    return why && `${violation.invariant}: ${why} (undone)`
+  }
+
+  #checkBuiltIn(outcome: Outcome | undefined, passed?: HookWork): StepResult {
     const tracker = this.#tracker
     const fault = tracker.refresh()
     if (fault) {
@@ -144,7 +158,7 @@ export class CampaignRunner {
       const { book, subject = "" } = discrepancy
       if (this.skip.includes(book)) continue
       const why = reasonToKeep(
-        new StepFacts(this.instance, outcome),
+        new StepFacts(this.instance, outcome, passed),
         discrepancy,
         this.#discrepancies.get(book)?.get(subject) ?? 0n,
       )

@@ -1,6 +1,6 @@
 /** Seeded steps that fit a chain's state, for campaigns and for the conformance run. */
 import { type Outcome, originOf, signerOf, U32_MAX } from "@palletsim/pallets"
-import { runtimeInstanceOf } from "@palletsim/runtime"
+import { paymentOf, runtimeInstanceOf } from "@palletsim/runtime"
 import { CallGenerator, type CallGeneratorOptions } from "./call-generator.js"
 import type { GeneratorContext } from "./context.js"
 import { builtInStrategies } from "./pallets/index.js"
@@ -56,6 +56,7 @@ export function createGenerator(chain: unknown, seed: number, options: Generator
   const moves = new CallGenerator(instance, random, [...builtInStrategies, ...strategies], options)
   const { context } = moves
   const hasHooks = instance.runtime.blockHooks.needEveryBlock
+  const takesTips = paymentOf(instance) !== undefined
   return {
     context,
     next() {
@@ -64,7 +65,12 @@ export function createGenerator(chain: unknown, seed: number, options: Generator
       const { origin, call } = moves.next()
       const signer = random.chance(submits) ? signerOf(originOf(origin)) : undefined
       if (!signer) return { op: "dispatch", origin, call }
-      return { op: "submit", signer, call, tip: random.chance(0.75) ? 0n : context.balance(false) }
+      return {
+        op: "submit",
+        signer,
+        call,
+        tip: random.chance(0.75) || !takesTips ? 0n : context.balance(false),
+      }
     },
     observe(outcome) {
       if (outcome) moves.observe(outcome)

@@ -1,4 +1,5 @@
 /** What runs each of a real chain's pallets: the user's own, one of ours, or only handlers. */
+
 import { type AnyPallet, builtInOf, type Pallet } from "@palletsim/pallets"
 import { isRecord } from "@palletsim/storage"
 import type { Difference } from "../../core/compose/difference.js"
@@ -13,6 +14,7 @@ import { Mismatch } from "./fit.js"
 import type { Source } from "./foreign.js"
 import { foreignPallet } from "./foreign-pallet.js"
 import { PalletGuesses } from "./guesses.js"
+import { firstMisfit, sparingMisfits } from "./misfits.js"
 import type { RealChainOptions } from "./options.js"
 import { besideHandlers } from "./stand-ins.js"
 
@@ -34,11 +36,13 @@ interface Adopted {
   readonly differences: readonly Difference[]
 }
 
+/** `ruledOut` gives the reason for each pallet that is known not to run. */
 export function adoptPallets(
   sources: readonly Source[],
   given: Options,
   guesses: Guesses,
   profile: AppliedProfile,
+  ruledOut: ReadonlyMap<string, string>,
 ): Adopted[] {
   const options = profile.options(given.pallets ?? [])
   if (!sources.some((source) => crateOf(source) === "frame_system")) malformed("it has no System pallet")
@@ -54,6 +58,7 @@ export function adoptPallets(
   }
   const runs = (source: Source | undefined) => source && adoptOnce(source)?.pallet.shape?.isForeign === false
   function obstacleTo(source: Source): string | undefined {
+    if (ruledOut.has(source.entry.name)) return ruledOut.get(source.entry.name)
     if (source === native) return undefined
     if (currencies.includes(source)) return `only ${native?.entry.name}, the native token, is`
     return needsBalances(source) && !runs(native) ? "it needs an emulated Balances" : undefined
@@ -107,7 +112,10 @@ function adoptPallet(source: Source, around: Around, obstacle: string | undefine
     const ours = own ?? builtInFor(source, around, guesses)
     if (ours) {
       if (!own) profile.checkFor(name, ours, ["config", "weights"])
-      const pallet = emulatedPallet(source, configured(ours, name, options), note)
+      const pallet = sparingMisfits(emulatedPallet(source, configured(ours, name, options), note))
+      // The runtime itself uses all of System, and a user's pallet is meant for this very chain.
+      const misfit = firstMisfit(pallet.shape)
+      if (misfit && (own || crateOf(source) === "frame_system")) throw new Mismatch(misfit)
       if (own) return { pallet: guesses.watchHandlers(pallet, source), differences }
       profile.checkFor(name, pallet, ["constants"])
       const isGiven = (section: Section, key: string) =>

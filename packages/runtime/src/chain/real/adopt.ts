@@ -1,4 +1,5 @@
 /** A runtime in the shape that a real chain's metadata describes. */
+
 import type { AnyPallet } from "@palletsim/pallets"
 import { bool, checkNames, memoize } from "@palletsim/storage"
 import { checkPallets } from "../../core/compose/check-pallets.js"
@@ -15,6 +16,7 @@ import { adoptPallets, entryFor } from "./adopt-pallets.js"
 import { crateOf } from "./catalogue.js"
 import { chainExtrinsic } from "./extrinsic.js"
 import { foreignVariant, type Source } from "./foreign.js"
+import { vitalMisfit } from "./misfits.js"
 import type { RealChainOptions } from "./options.js"
 import { TypeReader } from "./type-reader.js"
 
@@ -23,7 +25,19 @@ type Options = RealChainOptions<readonly AnyPallet[]>
 /** Reading takes most of the time, and tests give the same text again and again. */
 const recallMetadata = memoize(2, readMetadata)
 
-export function adopt(options: Options): { runtime: RuntimeDefinition; profile: AppliedProfile } {
+interface Adoption {
+  readonly runtime: RuntimeDefinition
+  readonly profile: AppliedProfile
+}
+
+/** A pallet that turns out to need one of its misfits in every block is left out, and the rest composed again. */
+export function adopt(options: Options, ruledOut: ReadonlyMap<string, string> = new Map()): Adoption {
+  const adoption = compose(options, ruledOut)
+  const misfit = vitalMisfit(adoption.runtime)
+  return misfit ? adopt(options, new Map(ruledOut).set(misfit.pallet, misfit.why)) : adoption
+}
+
+function compose(options: Options, ruledOut: ReadonlyMap<string, string>): Adoption {
   const { metadata: input, pallets: own = [] } = options
   const source = typeof input === "string" ? recallMetadata(input) : readMetadata(input)
   const { metadata } = source
@@ -39,7 +53,7 @@ export function adopt(options: Options): { runtime: RuntimeDefinition; profile: 
   const sources = metadata.pallets.map((entry) => sourceOf(reader, entry, options))
   const guesses = new Guesses(bool.check(options.strict ?? false, "strict"))
   const profile = new AppliedProfile(options, metadata, guesses)
-  const adopted = adoptPallets(sources, options, guesses, profile)
+  const adopted = adoptPallets(sources, options, guesses, profile, ruledOut)
   if (options.proxy && !sources.some((source) => crateOf(source) === "pallet_proxy"))
     throw new TypeError("proxy is given, but the metadata has no Proxy pallet")
 

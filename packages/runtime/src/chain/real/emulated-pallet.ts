@@ -1,5 +1,5 @@
 /** One of our pallets in a chain's shape: its code, with that chain's indices, types and constants. */
-import type { AnyPallet, CallDefinition, Definition } from "@palletsim/pallets"
+import { type AnyPallet, type CallDefinition, type Definition, NotEmulated } from "@palletsim/pallets"
 import {
   ABSENT,
   type AnyType,
@@ -31,11 +31,14 @@ import { withHandler } from "./handlers.js"
 
 const UNKNOWN = "palletsim's release of the pallet does not have it"
 
+const UNUSED = "no call here uses it"
+const THROWS = "a call that uses it throws"
+
 const own = <T>(record: Readonly<Record<string, T>>, name: string): T | undefined =>
   Object.hasOwn(record, name) ? record[name] : undefined
 
-/** A type, or why there is none. */
-function tryFit(attempt: () => AnyType): AnyType | string {
+/** What was fitted, or why it could not be. */
+function tryFit<T extends object>(attempt: () => T): T | string {
   try {
     return attempt()
   } catch (error) {
@@ -44,7 +47,7 @@ function tryFit(attempt: () => AnyType): AnyType | string {
   }
 }
 
-/** Throws a `Mismatch` if the storage or a constant does not fit, since any call may depend on those. */
+/** An item or a constant that does not fit has the chain's type, and is listed among the shape's `misfits`. */
 export function emulatedPallet(source: Source, { definition }: AnyPallet, note: Note): ShapedPallet {
   const { reader, entry } = source
   const [fitter, outputFitter] = [new Fitter(reader, false), new Fitter(reader, true)]
@@ -52,8 +55,9 @@ export function emulatedPallet(source: Source, { definition }: AnyPallet, note: 
   compareVariants("call", ours.call?.(), source.calls, "cannot be built", note)
   compareVariants("event", ours.event?.(), source.events, "is left out", note)
   compareVariants("error", ours.error, source.errors, "is thrown as not emulated", note)
-  const storage = adoptStorage(source, definition, fitter, note)
-  const constants = adoptConstants(source, definition, fitter, note)
+  const misfits = { storage: new Map<string, string>(), constants: new Map<string, string>() }
+  const storage = adoptStorage(source, definition, fitter, note, misfits.storage)
+  const constants = adoptConstants(source, definition, fitter, note, misfits.constants)
   const { calls, handled } = adoptCalls(source, definition, fitter, note)
   const { events, eventAdapters } = adoptEvents(source, definition, outputFitter, note)
   for (const remark of new Set([...fitter.remarks, ...outputFitter.remarks]))
@@ -92,6 +96,7 @@ export function emulatedPallet(source: Source, { definition }: AnyPallet, note: 
       },
       handled,
       eventAdapters,
+      misfits,
     },
   }
 }
@@ -147,7 +152,8 @@ function adoptEvents(source: Source, definition: Definition, fitter: Fitter, not
     if (typeof type === "string") {
       note("notEmulated", "event", name, `is not emulated: ${type}`)
       eventAdapters.set(name, () => {
-        throw new Error(`The event ${source.entry.name}.${name} is not emulated: ${type}`)
+        const event = `event ${source.entry.name}.${name}`
+        throw new NotEmulated(`the ${event}`, `The ${event} is not emulated: ${type}`)
       })
       return foreignVariant(source.reader, theirs)
     }
@@ -169,6 +175,7 @@ function adoptStorage(
   definition: Definition,
   fitter: Fitter,
   note: Note,
+  misfits: Map<string, string>,
 ): Definition["storage"] {
   const items = source.entry.storage?.items ?? []
   for (const [name, { description }] of Object.entries(definition.storage)) {
@@ -177,8 +184,10 @@ function adoptStorage(
   }
   const adopted = byName(items, (item) => {
     const ours = own(definition.storage, item.name)
-    if (ours) return adoptItem(source, item, ours, fitter, note)
-    note("notEmulated", "storage", item.name, `can be queried, but no call here uses it: ${UNKNOWN}`)
+    const fitted = ours ? tryFit(() => adoptItem(source, item, ours, fitter, note)) : UNKNOWN
+    if (typeof fitted !== "string") return fitted
+    if (ours) misfits.set(item.name, fitted)
+    note("notEmulated", "storage", item.name, `can be queried, but ${ours ? THROWS : UNUSED}: ${fitted}`)
     return foreignItem(source, item)
   })
   return { ...definition.storage, ...adopted }
@@ -220,14 +229,19 @@ function adoptConstants(
   definition: Definition,
   fitter: Fitter,
   note: Note,
+  misfits: Map<string, string>,
 ): Definition["constants"] {
   const adopted = byName(source.entry.constants, (constant) => {
     const { name, type } = constant
     const ours = own(definition.constants, name)?.type
-    if (!ours) note("notEmulated", "constant", name, `can be read, but no call here uses it: ${UNKNOWN}`)
     // Limits have changed between u16 and u32, and either is a number.
-    const takesTheirs = !ours || (isSmallInteger(ours) && isSmallInteger(source.reader.typeOf(type)))
-    return chainConstant(source, constant, takesTheirs ? undefined : fitter.fit(ours, type, name))
+    if (ours && isSmallInteger(ours) && isSmallInteger(source.reader.typeOf(type)))
+      return chainConstant(source, constant)
+    const fitted = ours ? tryFit(() => fitter.fit(ours, type, name)) : UNKNOWN
+    if (typeof fitted !== "string") return chainConstant(source, constant, fitted)
+    if (ours) misfits.set(name, fitted)
+    note("notEmulated", "constant", name, `can be read, but ${ours ? THROWS : UNUSED}: ${fitted}`)
+    return chainConstant(source, constant)
   })
   return { ...definition.constants, ...adopted }
 }

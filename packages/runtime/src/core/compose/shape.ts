@@ -12,6 +12,9 @@ export type EventAdapter = (fields: unknown) => unknown
 /** The sections of a pallet whose defaults may be guesses. */
 export type Section = "config" | "constants" | "weights"
 
+/** The items and constants whose types on the chain are not those that our code expects, each with the reason. */
+export type Misfits = Readonly<Record<"storage" | "constants", ReadonlyMap<string, string>>>
+
 export interface PalletShape {
   /** Whether no code of ours runs it. */
   readonly isForeign: boolean
@@ -21,6 +24,7 @@ export interface PalletShape {
   /** The calls that go to a user's handler, whose results are checked even if the pallet is trusted. */
   readonly handled: ReadonlySet<string>
   readonly eventAdapters: ReadonlyMap<string, EventAdapter>
+  readonly misfits?: Misfits
   /** A section as the pallet's code gets it, which tells when a guess is read. */
   readonly watched?: <Values extends object>(section: Section, values: Values) => Values
 }

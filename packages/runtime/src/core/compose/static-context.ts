@@ -1,7 +1,9 @@
 /** The part of a pallet's context that needs no state, and that all chains of a runtime therefore share. */
+
 import { type AnyPallet, type Caller, originOf, type Reason, type StaticContext } from "@palletsim/pallets"
 import { deepFreeze, memoize } from "@palletsim/storage"
 import { errorsOf } from "./errors.js"
+import { withoutMisfits } from "./misfits.js"
 import type { ResolvedPallet } from "./pallet-instance.js"
 import type { RuntimeDefinition } from "./runtime-definition.js"
 
@@ -9,17 +11,17 @@ export function createStaticContext(
   runtime: RuntimeDefinition,
   pallet: ResolvedPallet,
 ): StaticContext<unknown> {
-  const { name, index, definition, constants } = pallet
+  const { name, index, definition } = pallet
   const { calls } = runtime
   const reason = (type: string): Reason => ({ type: name, value: { type, value: undefined } })
   const reasons = (names: readonly string[]) =>
     deepFreeze(Object.fromEntries(names.map((type) => [type, reason(type)])))
-  const constantsOf = memoize(64, (other: AnyPallet) => runtime.find(other).constants)
+  const constantsOf = memoize(64, (other: AnyPallet) => runtime.find(other).statics.constants)
   const watched = pallet.shape?.watched ?? ((_, values) => values)
   return {
     name,
     index,
-    constants: watched("constants", constants),
+    constants: withoutMisfits(pallet, "constants", watched("constants", pallet.constants)),
     config: watched("config", definition.config),
     weights: watched("weights", definition.weights),
     errors: Object.freeze(errorsOf(pallet, definition.errors)),

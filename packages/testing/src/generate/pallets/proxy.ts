@@ -1,6 +1,14 @@
-import { type Call, type ProxyPallet, signedCaller, type Tagged, U32_MAX } from "@palletsim/pallets"
+import {
+  type Call,
+  ifEmulated,
+  type ProxyPallet,
+  signedCaller,
+  type Tagged,
+  U32_MAX,
+} from "@palletsim/pallets"
+import { variantsOf } from "@palletsim/runtime"
 import type { AccountId, Hash } from "@palletsim/storage"
-import { note } from "../context.js"
+import { type GeneratorContext, note } from "../context.js"
 import { BY, defineStrategy, type Plan, signed } from "../strategy.js"
 
 interface PureCreated {
@@ -8,8 +16,27 @@ interface PureCreated {
   readonly who: AccountId
   readonly proxy_type: Tagged
   readonly disambiguation_index: number
-  readonly at: number
-  readonly extrinsic_index: number
+  /** Older releases of the pallet do not report these two. */
+  readonly at?: number
+  readonly extrinsic_index?: number
+}
+
+/** The proxy types that can be used, if there are others too: on a real chain, some have no filter. */
+function usableTypes({ instance }: GeneratorContext, name: string): Tagged[] | undefined {
+  const { runtime } = instance
+  const pallet = runtime.pallets.find((each) => each.name === name)
+  if (!pallet?.shape) return undefined
+  const { checkPermissions } = instance.apiOf(pallet, true)
+  const call = runtime.calls.check({
+    type: runtime.system.name,
+    value: { type: "remark", value: { remark: "0x" } },
+  })
+  const all = variantsOf(pallet.definition.calls.add_proxy?.args.proxy_type).map(({ name }) => ({
+    type: name,
+    value: undefined,
+  }))
+  const usable = all.filter((type) => ifEmulated(() => checkPermissions?.(call, type)) !== undefined)
+  return usable.length > 0 && usable.length < all.length ? usable : undefined
 }
 
 export const proxy = defineStrategy<ProxyPallet<string>>("pallet_proxy", (context, pallet) => {
@@ -19,6 +46,8 @@ export const proxy = defineStrategy<ProxyPallet<string>>("pallet_proxy", (contex
   /** Storage keeps only the hash of an announced call. */
   const announced: (readonly [Hash, Call])[] = []
   const delay = () => (random.chance(0.55) ? 0 : random.chance(0.93) ? random.oneOf(1, 2, 3, 10) : U32_MAX)
+  const usable = usableTypes(context, pallet.name)
+  const usualType = () => usable && random.chance(0.85) && { proxy_type: random.pick(usable) }
 
   /** An account and one of its proxies, preferably one whose delegate is `who`. */
   function link(who: AccountId, isDelayed?: boolean) {
@@ -40,7 +69,7 @@ export const proxy = defineStrategy<ProxyPallet<string>>("pallet_proxy", (contex
       proxy_type,
       index: disambiguation_index,
       height: at,
-      ext_index: extrinsic_index,
+      ext_index: extrinsic_index ?? 0,
     }
   }
 
@@ -54,7 +83,7 @@ export const proxy = defineStrategy<ProxyPallet<string>>("pallet_proxy", (contex
     weight: 14,
     onEvent({ type, value }) {
       if (type !== "PureCreated") return
-      note(pures, value as PureCreated, 6)
+      note(pures, { at: context.now, ...(value as PureCreated) }, 6)
       note(context.extras, (value as PureCreated).pure, 8)
     },
     // These two change storage without an event.
@@ -62,13 +91,17 @@ export const proxy = defineStrategy<ProxyPallet<string>>("pallet_proxy", (contex
       if (ok && /^re(move|ject)_/.test(call.value.type)) context.changed(pallet.name)
     },
     recipes: {
-      add_proxy: signed(4, (who) => ({ delegate: context.other(who), delay: delay() })),
+      add_proxy: signed(4, (who) => ({ delegate: context.other(who), delay: delay(), ...usualType() })),
       remove_proxy: signed(1.2, (who) => {
         const found = link(who)
         return found && { [BY]: found.real, ...found }
       }),
       remove_proxies: signed(0.4, (who) => ({ [BY]: link(who)?.real })),
-      create_pure: signed(1, () => ({ delay: delay(), index: random.oneOf(0, 0, 1, 65_535) })),
+      create_pure: signed(1, () => ({
+        delay: delay(),
+        index: random.oneOf(0, 0, 1, 65_535),
+        ...usualType(),
+      })),
       kill_pure: signed(1, (who) => {
         const pure = pures.find(({ pure }) => pure === who) ?? random.pick(pures)
         return pure && killPure(pure)
