@@ -1,0 +1,93 @@
+/** One call or extrinsic, on each side. */
+import {
+  type Call,
+  type Caller,
+  minWeight,
+  type Outcome,
+  originOf,
+  signerOf,
+  type Weight,
+} from "@palletsim/pallets"
+import { accounts, origins, type RealChain, runtimeInstanceOf } from "@palletsim/runtime"
+import { isRecord } from "@palletsim/storage"
+import type { Step } from "@palletsim/testing"
+import type { WasmChain } from "../wasm-chain.js"
+import { type Effects, type Ending, effectsOf, type Weighed } from "./effects.js"
+
+export type CallStep = Exclude<Step, { op: "advance" }>
+
+/** A runtime without `DryRunApi` takes only extrinsics. Other origins then come through Sudo, on both sides. */
+export function asExtrinsic(chain: RealChain, origin: Caller, call: Call): CallStep {
+  const own = signerOf(originOf(origin))
+  if (own) return { op: "submit", signer: own, call, tip: 0n }
+  const names = runtimeInstanceOf(chain).runtime.pallets.map(({ name }) => name)
+  const signer = names.includes("Sudo") ? chain.query.Sudo.Key.get() : undefined
+  if (!signer) throw new Error("it has no DryRunApi, and no sudo key to give another origin than an account")
+  const isRoot = origin.type === origins.root.type && origin.value.type === origins.root.value.type
+  const inner = isRoot ? call : chain.tx.Utility.dispatch_as({ as_origin: origin, call } as never)
+  return { op: "submit", signer, call: chain.tx.Sudo.sudo({ call: inner }), tip: 0n }
+}
+
+function effectsOfCall(chain: RealChain, action: () => Ending): Effects {
+  const instance = runtimeInstanceOf(chain)
+  return effectsOf(instance, instance.system.storage.Events.get().length, action)
+}
+
+/** What an included extrinsic used, with its extensions, is in its last event. */
+function withEventsWeight(effects: Effects): Effects {
+  const fields: unknown = effects.events.at(-1)?.event.value.value
+  const info = isRecord(fields) ? fields.dispatch_info : undefined
+  if (!effects.weighed || !isRecord(info) || !isRecord(info.pays_fee)) return effects
+  const weighed: Weighed = {
+    ...effects.weighed,
+    used: info.weight as Weight,
+    paysFee: info.pays_fee.type === "Yes",
+  }
+  return { ...effects, weighed }
+}
+
+const NOT_YET = { used: undefined, paysFee: undefined }
+
+/** Keeps nothing. */
+export function inEmulator(chain: RealChain, step: CallStep): [Effects, Outcome | undefined] {
+  let outcome: Outcome | undefined
+  function run(): Ending {
+    const info = runtimeInstanceOf(chain).runtime.calls.prepare(step.call)
+    const declared = { declared: info.weight, class: info.class }
+    if (step.op === "dispatch") {
+      outcome = chain.dispatch(step.origin as never, step.call) as Outcome
+      return {
+        error: outcome.error,
+        weighed: { ...declared, used: outcome.weight, paysFee: outcome.paysFee },
+      }
+    }
+    const submitted = chain.submit(step.signer, step.call, { tip: step.tip })
+    outcome = submitted as Outcome
+    return { error: submitted.error, weighed: { ...declared, ...NOT_YET }, fee: submitted.fee }
+  }
+  const effects = chain.store.dryRun(() => effectsOfCall(chain, run))
+  return [step.op === "submit" ? withEventsWeight(effects) : effects, outcome]
+}
+
+/** Its writes stay. */
+export function inRuntime(chain: RealChain, wasm: WasmChain, step: CallStep): Effects {
+  const { call } = step
+  const info = chain.store.dryRun(() => wasm.infoOf(call))
+  const declared = { declared: info.weight, class: info.class }
+  if (step.op === "submit")
+    return withEventsWeight(
+      effectsOfCall(chain, () => {
+        const { error, fee } = wasm.submit(step.signer, call, { tip: step.tip })
+        return { error, weighed: { ...declared, ...NOT_YET }, fee }
+      }),
+    )
+  // No API gives a call's declared `Pays`, but one that is free is quoted no fee.
+  const isPriced = chain.store.dryRun(
+    () => wasm.queryInfo(wasm.extrinsic(accounts.alice, call)).partial_fee > 0n,
+  )
+  return effectsOfCall(chain, () => {
+    const { error, reportedWeight, paysFee } = wasm.dispatch(step.origin, call)
+    const used = minWeight(reportedWeight ?? info.weight, info.weight)
+    return { error, weighed: { ...declared, used, paysFee: paysFee && isPriced } }
+  })
+}
