@@ -82,7 +82,7 @@ export const verificationLines = (printer: Printer, { tally, kinds }: Verificati
   ...kinds.flatMap((kind) => kindLines(printer, kind)),
 ]
 
-export const verificationJson = (printer: Printer, { tally, kinds }: Verification) => ({
+export const verificationJson = (printer: Printer, { tally, kinds }: Verification): object => ({
   ...tally,
   differences: kinds.map(({ count, mismatch, steps, startsAt }) => {
     const { runtime, palletsim } = mismatch.show(printer)

@@ -2,10 +2,13 @@
 import {
   type Call,
   type Caller,
+  type DispatchResult,
+  type Event,
   minWeight,
   type Outcome,
   originOf,
   signerOf,
+  type Tagged,
   type Weight,
 } from "@palletsim/pallets"
 import { accounts, origins, type RealChain, runtimeInstanceOf } from "@palletsim/runtime"
@@ -17,7 +20,7 @@ import { type Effects, type Ending, effectsOf, type Weighed } from "./effects.js
 export type CallStep = Exclude<Step, { op: "advance" }>
 
 /** A runtime without `DryRunApi` takes only extrinsics. Other origins then come through Sudo, on both sides. */
-export function asExtrinsic(chain: RealChain, origin: Caller, call: Call): CallStep {
+export function asExtrinsic(chain: RealChain, origin: Caller, call: Call): Extract<Step, { op: "submit" }> {
   const own = signerOf(originOf(origin))
   if (own) return { op: "submit", signer: own, call, tip: 0n }
   const names = runtimeInstanceOf(chain).runtime.pallets.map(({ name }) => name)
@@ -26,6 +29,14 @@ export function asExtrinsic(chain: RealChain, origin: Caller, call: Call): CallS
   const isRoot = origin.type === origins.root.type && origin.value.type === origins.root.value.type
   const inner = isRoot ? call : chain.tx.Utility.dispatch_as({ as_origin: origin, call } as never)
   return { op: "submit", signer, call: chain.tx.Sudo.sudo({ call: inner }), tip: 0n }
+}
+
+/** Sudo succeeds whatever comes of its call, and says that in an event. */
+export function sudoError(events: readonly Event[]): Tagged | undefined {
+  const results = events
+    .filter(({ value }) => value.type === "Sudid" || value.type === "DispatchedAs")
+    .flatMap(({ value }) => Object.values(value.value as Record<string, DispatchResult>))
+  return results.slice(-2).flatMap((result) => (result.success ? [] : result.value))[0]
 }
 
 function effectsOfCall(chain: RealChain, action: () => Ending): Effects {

@@ -56,8 +56,9 @@ const result: Compare = (sides) => {
 
 const events: Compare = (sides) => {
   const { definition, real, ours } = sides
-  const encode = encoderOf(definition.system.layouts.Events.value)
-  const bytesOf = (record: EventRecord | undefined) => record && encode([record])
+  const encode = encoderOf(definition.types.RuntimeEvent)
+  const bytesOf = (record: EventRecord | undefined) =>
+    record && [encode(record.event), record.phase.type, record.phase.value, record.topics].join()
   const longer = real.events.length > ours.events.length ? real.events : ours.events
   const at = longer.findIndex((_, i) => bytesOf(real.events[i]) !== bytesOf(ours.events[i]))
   if (at < 0) return undefined

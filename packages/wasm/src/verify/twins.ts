@@ -6,7 +6,7 @@ import type { Step } from "@palletsim/testing"
 import type { WasmRuntime } from "../runtime.js"
 import { WasmChain } from "../wasm-chain.js"
 import { openOnBoth, passIdleBlocks, prefixesLeftOut } from "./blocks.js"
-import { asExtrinsic, type CallStep, inEmulator, inRuntime } from "./calls.js"
+import { asExtrinsic, type CallStep, inEmulator, inRuntime, sudoError } from "./calls.js"
 import { ASPECTS, type Aspect, compare, type Mismatch, nameOf, unrunnable } from "./compare.js"
 import { CouldNotRun, runOn } from "./effects.js"
 
@@ -70,8 +70,8 @@ export class Twins {
         ours,
       })
       const events = real.events.map(({ event }) => event)
-      // Sudo succeeds whatever comes of its call, and says that in an event.
-      const hasFailed = real.error !== undefined || (step.call !== given.call && events.some(reportsFailure))
+      const hasFailed =
+        real.error !== undefined || (step.call !== given.call && sudoError(events) !== undefined)
       return { aspects, mismatches, outcome, isOk: !hasFailed, events }
     } catch (thrown) {
       return { aspects, mismatches: [mismatchFrom(thrown)], events: [] }
@@ -107,8 +107,3 @@ export const gravityOf = ({ aspect }: Mismatch): number =>
   ASPECTS.length - (aspect ? ASPECTS.indexOf(aspect) : -1)
 
 const byGravity = (a: Mismatch, b: Mismatch) => gravityOf(b) - gravityOf(a)
-
-function reportsFailure({ value: { type, value } }: Event): boolean {
-  if (type !== "Sudid" && type !== "DispatchedAs") return false
-  return Object.values(value as Record<string, { success: boolean }>).some(({ success }) => !success)
-}
