@@ -22,7 +22,7 @@ const isPalletCode = (path: string) => !/(built-in|real-chain)\.ts$/.test(path)
 for (const name of pallets)
   cpSync(join(source, name), join(folder, "pallets", name), { recursive: true, filter: isPalletCode })
 
-for (const file of readdirSync(join(source, "frame"))) {
+for (const file of readdirSync(join(source, "frame")).filter(isPalletCode)) {
   if (!MACHINERY.test(file)) cpSync(join(source, "frame", file), join(folder, "pallets/frame", file))
   else writeFiles(folder, { [`pallets/frame/${file}`]: 'export * from "palletsim/pallets"' })
 }
