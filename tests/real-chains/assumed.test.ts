@@ -148,6 +148,17 @@ describe("weights", () => {
     expect(optionsOf(executed(chain, call, weight(10n * ref_time, 10n * proof_size)))).toEqual([])
   })
 
+  test("they count against a collective's limit on a proposal", () => {
+    const chain = chainOf("kitchensink")
+    const propose = (subkeys) => {
+      const proposal = chain.tx.System.kill_prefix({ prefix: "0xaa", subkeys })
+      return chain.dryRun(alice, chain.tx.Council.propose({ threshold: 2, proposal, length_bound: 99 }))
+    }
+    expect(optionsOf(propose(1))).not.toContain("weights.System")
+    expect(propose(100_000)).toFailWith("Council.WrongProposalWeight")
+    expect(optionsOf(propose(100_000))).toEqual(["weights.System"])
+  })
+
   test("they count in every fee, with the prices", () => {
     const chain = chainOf("polkadot")
     const call = pay(chain)

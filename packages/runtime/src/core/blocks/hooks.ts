@@ -1,5 +1,6 @@
 import { type Context, type Hooks, Weight, ZERO_WEIGHT } from "@palletsim/pallets"
 import type { PalletInstance } from "../compose/runtime-definition.js"
+import { weightLimitIn } from "../dispatch/guesses.js"
 import type { RuntimeInstance } from "../runtime-instance.js"
 
 type HookName = Exclude<keyof Hooks<unknown>, "idempotent">
@@ -28,7 +29,7 @@ export function runHook<Name extends HookName>(
   if (!hookLog) return instance.guard(label, run)
   // Migrations run as a block opens, before System has its number.
   const block = system.storage.Number.get() + (name === "onRuntimeUpgrade" ? 1 : 0)
-  const limit = pallet.constants.MaximumWeight as Weight | undefined
+  const limit = weightLimitIn(pallet.constants)
   return instance.guard(label, () => hookLog.record(block, label, run, limit))
 }
 

@@ -79,7 +79,7 @@ export class Guesses {
     }
   }
 
-  /** `conclude`, for a call. An argument that is a weight is a bound on the calls whose weight it asked for. */
+  /** `conclude`, for a call. A weight among its arguments, or else its pallet's limit, bounds the calls that it asked about. */
   concludeCall(prepared: PreparedCall, error: Failure | undefined): readonly Difference[] {
     const reliance = this.#current as Reliance
     for (const [entry, isDueToIt] of reliance.ifFails) if (error && isDueToIt(error)) this.rely(entry)
@@ -119,7 +119,13 @@ export class Guesses {
   }
 }
 
+/** A pallet's own limit on the weight of the calls that it takes or runs, if it has one. */
+export const weightLimitIn = (constants: object): Weight | undefined => {
+  const { MaxProposalWeight, MaximumWeight } = constants as Readonly<Record<string, Weight | undefined>>
+  return MaxProposalWeight ?? MaximumWeight
+}
+
 function boundOf({ entry, args }: PreparedCall): Weight | undefined {
   const [name] = Object.entries(entry.definition.args).find(([, type]) => type.traits.role === "weight") ?? []
-  return name === undefined ? undefined : (args[name] as Weight)
+  return name === undefined ? weightLimitIn(entry.statics.constants) : (args[name] as Weight)
 }
