@@ -3,6 +3,7 @@ import { accounts, createRuntime, origins, UNIT } from "palletsim"
 import { ensureSigned, weight } from "palletsim/pallets"
 import "palletsim/vitest"
 import { describe, expect, test } from "vitest"
+import { altered } from "./altered.js"
 import { blobs, chainOf } from "./blobs.js"
 
 const { alice, bob, charlie, dave } = accounts
@@ -204,6 +205,16 @@ describe("weights", () => {
     expect(passed).toEmit("Scheduler.PermanentlyOverweight")
     expect(optionsOf(passed)).toContain("weights.System")
   })
+})
+
+test("an extrinsic that is free only because the chain's fees are not emulated says so", () => {
+  const metadata = altered(({ lookup, pallet }) => {
+    lookup[pallet("TransactionPayment").events].path[0] = "module_transaction_payment"
+  })
+  const chain = createRuntime({ metadata })
+  const { fee, assumed } = chain.submit(alice, pay(chain))
+  expect([fee, assumed]).toMatchObject([0n, [{ pallet: "TransactionPayment", kind: "notEmulated" }]])
+  expect(chain.dispatch(alice, pay(chain)).assumed).toEqual([])
 })
 
 describe("advance", () => {

@@ -14,6 +14,7 @@ import {
   systemBlock,
 } from "@palletsim/pallets"
 import { byteLength } from "@palletsim/storage"
+import type { RuntimeDefinition } from "../compose/runtime-definition.js"
 import type { RuntimeInstance } from "../runtime-instance.js"
 import { InvalidTransaction } from "./invalid.js"
 import { bookWeight, limitsOf, reclaimWeight } from "./limits.js"
@@ -38,6 +39,14 @@ const CLASSES = {
 
 /** The refusals that another weight might have spared an extrinsic. */
 const DUE_TO_WEIGHT = [InvalidTransaction.Payment.name, InvalidTransaction.ExhaustsResources.name]
+
+/** On a real chain whose own pallet for fees is not emulated, an extrinsic is free here alone. */
+function relyOnNoFees({ shape, guesses }: RuntimeDefinition): void {
+  const entry = shape?.compatibility.find(
+    ({ pallet, part }) => part === "pallet" && pallet === "TransactionPayment",
+  )
+  if (entry) guesses?.rely(entry)
+}
 
 /** Uses the nonce, books the declared weight and takes the fee for it. */
 function prepare(
@@ -97,6 +106,7 @@ export function applyTransaction(
   const from = overlay.begin()
   runtime.guesses?.open()
   try {
+    if (!payment) relyOnNoFees(runtime)
     const extensions = extensionWeight(runtime, transaction.mortality)
     const declared = withExtensions(prepared, extensions)
     ensureDecodable(runtime, transaction)
