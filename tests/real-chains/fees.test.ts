@@ -208,6 +208,14 @@ describe("a real chain's multiplier", () => {
     expect(multiplier(full).get()).toBe(ONE + 56_250_000_000_000n + 1_582_031_250n)
   })
 
+  test("falls after a block full of proof where the proof is ignored", () => {
+    const chain = updating({ TargetedFeeAdjustment: { ...TargetedFeeAdjustment, ignoresProof: true } })
+    const { proof_size } = chain.constants.System.BlockWeights.per_class.normal.max_total
+    chain.pallets.System.registerExtraWeight({ ref_time: 0n, proof_size }, "Normal")
+    chain.advance()
+    expect(multiplier(chain).get()).toBe(ONE - 18_750_000_000_000n + 175_781_250n)
+  })
+
   test("moves through skipped blocks as through opened ones, and stops at its minimum", () => {
     const chain = updating({ TargetedFeeAdjustment })
     const slow = chain.fork()

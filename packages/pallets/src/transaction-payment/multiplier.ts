@@ -9,7 +9,10 @@ import { ONE } from "./definition.js"
 const FIELDS = ["target", "variable", "minimum", "maximum"] as const
 
 /** Each has 18 decimal places. `target` is the share of a block's normal weight at which the multiplier stays. */
-export type Adjustment = Readonly<Record<(typeof FIELDS)[number], bigint | number | string>>
+export type Adjustment = Readonly<Record<(typeof FIELDS)[number], bigint | number | string>> & {
+  /** As in older runtimes, which go by the time alone. */
+  readonly ignoresProof?: boolean
+}
 
 export type MultiplierUpdate = "Unchanged" | "Constant" | { readonly TargetedFeeAdjustment: Adjustment }
 
@@ -28,7 +31,8 @@ export function adjustmentAfter(
   ]
   const capped = minWeight(used, limit)
   const fullness = (dimension: keyof Weight) => shareOf(capped[dimension], max(limit[dimension], 1n))
-  const scarcest = fullness("ref_time") < fullness("proof_size") ? "proof_size" : "ref_time"
+  const isProofScarcer = !adjustment.ignoresProof && fullness("ref_time") < fullness("proof_size")
+  const scarcest = isProofScarcer ? "proof_size" : "ref_time"
   // To the nearest, and a half down.
   const target = (BigInt(adjustment.target) * limit[scarcest] + ONE / 2n - 1n) / ONE
   const excess = capped[scarcest] - target
@@ -66,7 +70,8 @@ export function checkMultiplierUpdate(update: unknown): void {
   )
   const what = "FeeMultiplierUpdate.TargetedFeeAdjustment"
   const given = update.TargetedFeeAdjustment
-  checkNames(given, FIELDS, what)
+  checkNames(given, [...FIELDS, "ignoresProof"], what)
+  invariant(typeof (given.ignoresProof ?? false) === "boolean", `${what}.ignoresProof must be true or false`)
   const field = (name: keyof Adjustment, most = U128_MAX) => checkFixed(given[name], `${what}.${name}`, most)
   field("target", ONE)
   field("variable")
