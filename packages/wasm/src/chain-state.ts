@@ -35,7 +35,10 @@ export class DispatchState extends ChainState {
 
   override get(key: Hex): Hex | undefined {
     const isKept = key === TRANSACTION_LEVEL || (this.#isAround && this.#aside.has(key))
-    return isKept ? this.#aside.get(key) : super.get(key)
+    if (isKept) return this.#aside.get(key)
+    // A trace shows the base filter's reads and the call's, and none of the rest.
+    const isShown = this.#hasEmptiedEvents && !(this.hasRun && this.#isAround)
+    return isShown ? super.get(key) : this.overlay.peek(this.overlay.cell(key)).bytes()
   }
 
   override set(key: Hex, value: Hex | undefined): void {

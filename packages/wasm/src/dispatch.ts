@@ -1,6 +1,12 @@
 /** Dispatching a call from any origin, which a runtime offers only as `DryRunApi`. */
-import type { Caller, ErrorKind, PostInfo } from "@palletsim/pallets"
-import { adoptedMetadata, type RuntimeDefinition, type RuntimeInstance } from "@palletsim/runtime"
+import type { Caller } from "@palletsim/pallets"
+import {
+  adoptedMetadata,
+  type Dispatched,
+  listedApiVersion,
+  type RuntimeDefinition,
+  type RuntimeInstance,
+} from "@palletsim/runtime"
 import { encoderOf, type Hex, Reader, u32 } from "@palletsim/storage"
 import { DispatchState } from "./chain-state.js"
 import { readDispatchError, readPostInfo, restOf } from "./results.js"
@@ -10,26 +16,15 @@ export const DRY_RUN = "DryRunApi_dry_run_call"
 
 const xcmVersions = new WeakMap<RuntimeDefinition, string>()
 
-/**
- * The API's second version also takes the XCM version to report in. The newest never fails to convert. The first
- * refuses input that is left over, so it gets none.
- */
+/** The API's second version also takes the XCM version to report in. The newest never fails to convert. */
 function xcmVersionOf(runtime: RuntimeDefinition): string {
   const known = xcmVersions.get(runtime)
   if (known !== undefined) return known
-  const metadata = adoptedMetadata(runtime)?.metadata
-  const methods = metadata?.apis.find(({ name }) => name === "DryRunApi")?.methods
-  const inputs = methods?.find(({ name }) => name === "dry_run_call")?.inputs
-  const xcm = metadata?.types.find(({ path }) => path.at(-1) === "VersionedXcm")?.def
+  const xcm = adoptedMetadata(runtime)?.metadata.types.find(({ path }) => path.at(-1) === "VersionedXcm")?.def
   const versions = xcm?.type === "variant" ? xcm.value.map(({ index }) => index) : []
-  const encoded = inputs?.length === 2 ? "" : encoderOf(u32)(Math.max(0, ...versions))
+  const encoded = listedApiVersion(runtime, "DryRunApi") === 1 ? "" : encoderOf(u32)(Math.max(0, ...versions))
   xcmVersions.set(runtime, encoded)
   return encoded
-}
-
-export interface Dispatched {
-  readonly error: ErrorKind | undefined
-  readonly post: PostInfo & { readonly paysFee: boolean }
 }
 
 /** The runtime's base filter applies. The call's writes and events stay. */
@@ -53,6 +48,7 @@ export function dispatchInWasm(
     if (isOk && !state.hasRun)
       throw new Error(`${version.spec_name}'s DryRunApi is not FRAME's, so the call's writes cannot be kept`)
     const post = readPostInfo(answer)
-    return { error: isOk ? undefined : readDispatchError(runtime, restOf(answer)), post }
+    const error = isOk ? undefined : readDispatchError(runtime, restOf(answer))
+    return { error, post, isFiltered: !state.hasRun }
   })
 }

@@ -1,6 +1,7 @@
 /** Reading what the runtime answers to a call or an extrinsic. */
 import {
   ArithmeticError,
+  type DispatchClass,
   DispatchError,
   type ErrorKind,
   FrameError,
@@ -11,7 +12,7 @@ import {
   Weight,
 } from "@palletsim/pallets"
 import { InvalidTransaction, type RuntimeDefinition } from "@palletsim/runtime"
-import { decoderOf, deepFreeze, type Hex, Option, Reader } from "@palletsim/storage"
+import { decoderOf, deepFreeze, type Hex, Option, Reader, withLength } from "@palletsim/storage"
 
 const FRAME_ERRORS = [
   FrameError,
@@ -66,3 +67,19 @@ export function readPostInfo(reader: Reader): PostInfo & { paysFee: boolean } {
 }
 
 export const restOf = (reader: Reader): Hex => `0x${reader.take(reader.remaining)}`
+
+const CLASSES: readonly DispatchClass[] = ["Normal", "Operational", "Mandatory"]
+
+/** A `RuntimeDispatchInfo`. It ends in a balance, of whatever width the chain's are. */
+export function readFeeInfo(bytes: Hex): { weight: Weight; class: DispatchClass; partial_fee: bigint } {
+  const reader = new Reader(bytes)
+  const weight = decoderOf(Weight)(reader) as Weight
+  const dispatchClass = CLASSES[reader.byte()] as DispatchClass
+  let partial_fee = 0n
+  for (let shift = 0n; reader.remaining > 0; shift += 8n) partial_fee |= BigInt(reader.byte()) << shift
+  return { weight, class: dispatchClass, partial_fee }
+}
+
+const UNSIGNED_V4 = "04"
+
+export const unsignedExtrinsic = (call: Hex): Hex => `0x${withLength(UNSIGNED_V4 + call.slice(2))}`

@@ -1,4 +1,5 @@
 import { customSection, InvalidCodeError, unpackCode } from "@palletsim/pallets"
+import type { Fallback } from "@palletsim/runtime"
 import {
   Bytes,
   type BytesInput,
@@ -12,6 +13,7 @@ import {
   toHex,
   u32,
 } from "@palletsim/storage"
+import { fallbackOf } from "./fallback.js"
 import { engine } from "./host/engine.js"
 import { Host } from "./host/host.js"
 import { decodeVersion, type RuntimeVersion } from "./host/version.js"
@@ -42,6 +44,11 @@ export class WasmRuntime {
       ? ask(host, "Metadata_metadata_at_version", (bytes) => Option(Bytes).decode(bytes), METADATA_VERSION)
       : undefined
     this.metadata = preferred ?? ask(host, "Metadata_metadata", (bytes) => Bytes.decode(bytes))
+  }
+
+  /** @internal */
+  asFallback(): Fallback {
+    return fallbackOf(this)
   }
 }
 

@@ -7,7 +7,7 @@ import {
   Failure,
   Header,
   systemBlock,
-  Weight,
+  type Weight,
 } from "@palletsim/pallets"
 import {
   adoptedMetadata,
@@ -25,18 +25,16 @@ import {
   changesBetween,
   checkValue,
   decodeAll,
-  decoderOf,
   encoderOf,
   type Hex,
   Reader,
   u32,
-  withLength,
   writesBetween,
 } from "@palletsim/storage"
 import { ChainState } from "./chain-state.js"
 import { DRY_RUN, dispatchInWasm } from "./dispatch.js"
 import type { CallOptions } from "./host/environment.js"
-import { readDispatchError, readValidityError, restOf } from "./results.js"
+import { readDispatchError, readFeeInfo, readValidityError, restOf, unsignedExtrinsic } from "./results.js"
 import type { WasmRuntime } from "./runtime.js"
 
 export interface WasmOutcome {
@@ -63,9 +61,6 @@ export interface Observed<T> {
   /** The net writes, without `System.Events`. */
   readonly changes: Map<Hex, Hex | undefined>
 }
-
-const CLASSES: readonly DispatchClass[] = ["Normal", "Operational", "Mandatory"]
-const UNSIGNED_V4 = "04"
 
 /** Each runtime API's inputs and output, which are read from the metadata on first use. */
 const typeReaders = new WeakMap<RuntimeDefinition, TypeReader>()
@@ -124,20 +119,13 @@ export class WasmChain {
 
   /** The call's own declared weight and class. An unsigned extrinsic has no extensions to add to them. */
   infoOf(call: Call | Hex): { weight: Weight; class: DispatchClass } {
-    const unsigned: Hex = `0x${withLength(UNSIGNED_V4 + this.#encode(call).slice(2))}`
-    const { weight, class: dispatchClass } = this.queryInfo(unsigned)
+    const { weight, class: dispatchClass } = this.queryInfo(unsignedExtrinsic(this.#encode(call)))
     return { weight, class: dispatchClass }
   }
 
   queryInfo(extrinsic: Hex, length = byteLength(extrinsic)) {
     const input: Hex = `${extrinsic}${encoderOf(u32)(length)}`
-    const answer = new Reader(this.#call("TransactionPaymentApi_query_info", input))
-    const weight = decoderOf(Weight)(answer) as Weight
-    const dispatchClass = CLASSES[answer.byte()] as DispatchClass
-    // The rest is a balance, of whatever width the chain's are.
-    let partial_fee = 0n
-    for (let shift = 0n; answer.remaining > 0; shift += 8n) partial_fee |= BigInt(answer.byte()) << shift
-    return { weight, class: dispatchClass, partial_fee }
+    return readFeeInfo(this.#call("TransactionPaymentApi_query_info", input))
   }
 
   /** Any runtime API, such as `TransactionPaymentApi_query_weight_to_fee`, with values as the metadata types them. */

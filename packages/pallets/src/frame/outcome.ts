@@ -61,6 +61,8 @@ interface OutcomeFields<ErrorName extends string, E> {
   readonly changes: readonly Change[]
   /** The entries of `chain.compatibility` that its result, events or writes rested on, its inner calls' among them. */
   readonly assumed: readonly Difference[]
+  /** The calls that ran in the `fallback` runtime, in order: this one, or any among its inner calls. */
+  readonly ranInWasm: readonly Call[]
   /** `ok` and `error` in the form that events carry. */
   readonly result: DispatchResult
   /** The weight that the call itself reported, if it did, before the declared weight capped it. */

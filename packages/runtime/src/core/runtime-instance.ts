@@ -22,7 +22,7 @@ export class RuntimeInstance {
     readonly runtime: RuntimeDefinition,
     readonly store: Store,
   ) {
-    this.dispatcher = new Dispatcher(runtime, store.overlay, (position) => this.#contextAt(position))
+    this.dispatcher = new Dispatcher(this, (position) => this.#contextAt(position))
   }
 
   /** System's context for the runtime's own use. Unlike a pallet's, its items may be written outside a transaction. */

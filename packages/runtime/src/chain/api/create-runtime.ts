@@ -27,7 +27,7 @@ function runtimeFor(pallets: Pallets, constants: unknown): RuntimeDefinition {
 }
 
 const OPTIONS = ["pallets", "genesis", "constants", "metadata"]
-const WITH_METADATA = ["config", "weights", "proxy", "handlers", "strict", "profile"]
+const WITH_METADATA = ["config", "weights", "proxy", "handlers", "strict", "profile", "fallback"]
 
 type IfReal<Metadata, Real, PalletInstance> = [Metadata] extends [never] ? PalletInstance : Real
 
@@ -39,7 +39,7 @@ interface Options<Ps extends Pallets, Metadata>
   extends Pick<RuntimeOptions<Ps>, "pallets">,
     Pick<
       RealChainOptions<NoInfer<Own<Ps>>>,
-      "config" | "weights" | "proxy" | "handlers" | "strict" | "profile"
+      "config" | "weights" | "proxy" | "handlers" | "strict" | "profile" | "fallback"
     > {
   /** A real chain's metadata: version 14, 15 or 16, bare or wrapped as the runtime API returns it. */
   readonly metadata?: Metadata

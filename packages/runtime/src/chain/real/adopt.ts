@@ -15,6 +15,7 @@ import { AppliedProfile } from "../profile/apply.js"
 import { adoptPallets, entryFor } from "./adopt-pallets.js"
 import { crateOf } from "./catalogue.js"
 import { chainExtrinsic } from "./extrinsic.js"
+import { fallbackFor } from "./fallback.js"
 import { foreignVariant, type Source } from "./foreign.js"
 import { vitalMisfit } from "./misfits.js"
 import type { RealChainOptions } from "./options.js"
@@ -41,6 +42,7 @@ function compose(options: Options, ruledOut: ReadonlyMap<string, string>): Adopt
   const { metadata: input, pallets: own = [] } = options
   const source = typeof input === "string" ? recallMetadata(input) : readMetadata(input)
   const { metadata } = source
+  const fallback = fallbackFor(options, metadata, (its) => recallMetadata(its).metadata)
   const names = metadata.pallets.map(({ name }) => name)
   for (const option of ["constants", "config", "weights", "handlers"] as const)
     checkNames(options[option] ?? {}, names, option)
@@ -83,7 +85,10 @@ function compose(options: Options, ruledOut: ReadonlyMap<string, string>): Adopt
   }
   const pallets = adopted.map(({ pallet }) => pallet)
   const { constants } = profile.options([...own, ...pallets.filter(({ shape }) => shape?.isForeign)])
-  return { runtime: new RuntimeDefinition(pallets, { constants, shape, printer: resultPrinter }), profile }
+  return {
+    runtime: new RuntimeDefinition(pallets, { constants, shape, fallback, printer: resultPrinter }),
+    profile,
+  }
 }
 
 /** Calls and events are encoded by the list of pallets. This gives the variants that no pallet accounts for. */

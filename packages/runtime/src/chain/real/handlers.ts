@@ -16,7 +16,8 @@ export const unemulatedCall = (
     throw new NotEmulated(
       `the call ${pallet}.${name}`,
       `${pallet}.${name} is not emulated: ${why}. To run it, give it a handler: ` +
-        `createRuntime({ metadata, handlers: { ${pallet}: { ${name}: (pallet, origin, args) => { … } } } })`,
+        `createRuntime({ metadata, handlers: { ${pallet}: { ${name}: (pallet, origin, args) => { … } } } })` +
+        ", or run it in the chain's Wasm with the option fallback",
     )
   },
 })

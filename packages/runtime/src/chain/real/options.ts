@@ -32,6 +32,7 @@ import type {
 import type { BytesInput, Hex, StorageSpec, Type } from "@palletsim/storage"
 import type { Chain, Pallets, RuntimeOptions, SectionOf } from "../api/chain-types.js"
 import type { Profile } from "../profile/profile.js"
+import type { LoadedRuntime } from "./fallback.js"
 
 type Named<T> = Readonly<Record<string, T>>
 type Unknown = Type<unknown, unknown>
@@ -137,6 +138,8 @@ export interface RealChainOptions<Own extends Pallets = readonly []> {
   readonly proxy?: ProxyRulesInput
   /** What runs the calls that are not emulated, by pallet and call. */
   readonly handlers?: Named<Named<CallHandler>>
+  /** The chain's runtime, from `loadRuntime`. A call that is not emulated and has no handler then runs in its Wasm. */
+  readonly fallback?: LoadedRuntime | undefined
   /** Makes whatever would list something in `assumed` throw instead, and keep nothing. */
   readonly strict?: boolean
 }

@@ -8,6 +8,7 @@ import {
   type DispatchInfo,
   type StaticContext,
   Weight,
+  ZERO_WEIGHT,
 } from "@palletsim/pallets"
 import {
   ABSENT,
@@ -71,6 +72,8 @@ export class CallTable {
   constructor(
     readonly type: AnyType,
     private readonly guesses: Guesses | undefined,
+    /** What a call that we lack declares, if a fallback can tell. */
+    private readonly infoOfMissing: ((call: Call) => DispatchInfo) | undefined,
   ) {}
 
   add({ name, position, definition, statics, shape }: PalletInstance): void {
@@ -154,7 +157,9 @@ export class CallTable {
   private evaluateHeader(call: Call): PreparedCall {
     const entry = this.pallets.get(call.type)?.()[call.value.type]
     if (entry === undefined) throw new Error(`${call.type}.${call.value.type} has no definition`)
-    const { header } = entry.definition
+    const { definition } = entry
+    const asked = definition.isMissing ? this.infoOfMissing?.(call) : undefined
+    const header = asked ? { ...asked, ...givenIn(definition.header, asked) } : definition.header
     const args = (call.value.value ?? NO_ARGS) as FieldValues<Fields>
     const prepared = {
       call,
@@ -167,6 +172,10 @@ export class CallTable {
     return entry.isTrusted && !audit.isOn ? prepared : checkHeader(prepared)
   }
 }
+
+/** A missing call's header has only what the user's handler gave, and a weight of zero if that gave none. */
+const givenIn = (header: CallDefinition["header"], asked: DispatchInfo) =>
+  header.weight === ZERO_WEIGHT ? { ...header, weight: asked.weight } : header
 
 /** A part of a call's header, which is a value or a function of the arguments. */
 const evaluate = <T extends Weight | DispatchClass | boolean>(

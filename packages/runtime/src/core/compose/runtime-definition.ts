@@ -16,6 +16,7 @@ import {
   Lazy,
   suggest,
 } from "@palletsim/storage"
+import type { ChainFallback } from "../dispatch/fallback.js"
 import type { Guesses } from "../dispatch/guesses.js"
 import { type BlockHooks, blockHooksOf } from "./block-hooks.js"
 import { CallTable } from "./calls.js"
@@ -49,6 +50,7 @@ export interface CompositionOptions {
   readonly constants?: unknown
   /** A real chain's, if the pallets come from its metadata. */
   readonly shape?: ChainShape
+  readonly fallback?: ChainFallback | undefined
   readonly printer: (runtime: RuntimeDefinition) => ResultPrinter
 }
 
@@ -62,13 +64,18 @@ export class RuntimeDefinition {
   readonly eventsKey: Hex
   readonly blockHooks: BlockHooks
   readonly shape: ChainShape | undefined
+  readonly fallback: ChainFallback | undefined
   /** Only a real chain has any. */
   readonly guesses: Guesses | undefined
   readonly printer: ResultPrinter
   #layouts: ReadonlyMap<Hex, Layout> | undefined
 
-  constructor(pallets: readonly ShapedPallet[], { constants = {}, shape, printer }: CompositionOptions) {
+  constructor(
+    pallets: readonly ShapedPallet[],
+    { constants = {}, shape, fallback, printer }: CompositionOptions,
+  ) {
     this.shape = shape
+    this.fallback = fallback
     this.guesses = shape?.guesses
     this.printer = printer(this)
     checkPallets(pallets)
@@ -105,7 +112,11 @@ export class RuntimeDefinition {
       OriginCaller: shape?.types.OriginCaller ?? callerType(resolved, system),
       ...plainTypes,
     }
-    this.calls = new CallTable(this.types.RuntimeCall, this.guesses)
+    this.calls = new CallTable(
+      this.types.RuntimeCall,
+      this.guesses,
+      fallback && ((call) => fallback.wasm.infoOf(this, call)),
+    )
     this.pallets = resolved.map((pallet) => ({
       ...pallet,
       statics: createStaticContext(this, pallet),

@@ -7,6 +7,7 @@ import {
   fail,
   frozenOrigin,
   isRoot,
+  notEmulatedIn,
   type Origin,
   type Outcome,
   type PostInfo,
@@ -17,6 +18,8 @@ import {
 import { audit, checkNames, describeInput, type Overlay, synchronous } from "@palletsim/storage"
 import type { CallEntry, PreparedCall } from "../compose/calls.js"
 import type { RuntimeDefinition } from "../compose/runtime-definition.js"
+import type { RuntimeInstance } from "../runtime-instance.js"
+import { mayRedo, runInWasm } from "./fallback.js"
 import { CallOutcome } from "./outcome.js"
 
 /** FRAME allows this many storage layers, and each call takes one. */
@@ -32,6 +35,8 @@ export interface CallObserver {
 export class Dispatcher {
   observer: CallObserver | undefined = undefined
   isInCall = false
+  private readonly runtime: RuntimeDefinition
+  private readonly overlay: Overlay
   private readonly system: Pick<SystemContext, "config" | "errors">
   private readonly baseFilter: CallFilter
   /** The storage layers that are open. */
@@ -41,10 +46,12 @@ export class Dispatcher {
   private notes: Map<unknown, unknown> | undefined = undefined
 
   constructor(
-    private readonly runtime: RuntimeDefinition,
-    private readonly overlay: Overlay,
+    private readonly instance: RuntimeInstance,
     private readonly contextAt: (position: number) => Context<unknown>,
   ) {
+    const { runtime, store } = instance
+    this.runtime = runtime
+    this.overlay = store.overlay
     this.system = runtime.system.statics as SystemContext
     const filter: (call: Call, system: Context<unknown>) => boolean = this.system.config.BaseCallFilter
     // Few filters read the state, and a checked context would cost each fork as much as several calls.
@@ -59,8 +66,25 @@ export class Dispatcher {
     return this.dispatchPrepared(origin, this.runtime.calls.prepare(call), bypassesFilters)
   }
 
-  /** A call that fails is undone, and has an outcome. One that throws is undone too, and the error goes on. */
+  /** With a fallback, a call runs in the Wasm if we lack it, or once it has met a case that we lack. */
   dispatchPrepared(origin: Origin, prepared: PreparedCall, bypassesFilters: boolean): Outcome {
+    if (!this.runtime.fallback) return this.attempt(origin, prepared, bypassesFilters, false)
+    if (prepared.entry.definition.isMissing) return this.attempt(origin, prepared, bypassesFilters, true)
+    try {
+      return this.attempt(origin, prepared, bypassesFilters, false)
+    } catch (thrown) {
+      if (!notEmulatedIn(thrown) || !mayRedo(this.runtime, prepared)) throw thrown
+      return this.attempt(origin, prepared, bypassesFilters, true)
+    }
+  }
+
+  /** A call that fails is undone, and has an outcome. One that throws is undone too, and the error goes on. */
+  private attempt(
+    origin: Origin,
+    prepared: PreparedCall,
+    bypassesFilters: boolean,
+    inWasm: boolean,
+  ): Outcome {
     const { runtime, overlay, siblings, isInCall: isInner } = this
     const inner: Outcome[] = []
     const from = overlay.begin()
@@ -71,12 +95,15 @@ export class Dispatcher {
     runtime.guesses?.open()
     let outcome: Outcome | undefined
     try {
-      const result = this.refusal(origin, prepared.call, bypassesFilters) ?? this.run(origin, prepared)
+      const refusal = this.refusal(origin, prepared.call, bypassesFilters)
+      const result =
+        refusal ??
+        (inWasm ? runInWasm(this.instance, origin, prepared, bypassesFilters) : this.run(origin, prepared))
       const error = result instanceof Failure ? result : undefined
       if (error) overlay.rollBack(from)
       const post = checkPost(result instanceof Failure ? result.post : result, prepared.entry)
       const assumed = runtime.guesses?.concludeCall(prepared, error)
-      const source = { runtime, from, to: overlay.mark, assumed }
+      const source = { runtime, from, to: overlay.mark, assumed, isInWasm: inWasm && !refusal }
       outcome = new CallOutcome(origin.caller, prepared, { error, post, inner }, source) as Outcome
     } catch (thrown) {
       overlay.rollBack(from)

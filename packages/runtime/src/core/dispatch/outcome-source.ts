@@ -12,6 +12,8 @@ export interface Source {
   readonly from: Mark
   readonly to: Mark
   readonly assumed: readonly Difference[] | undefined
+  /** Whether the call itself ran in the fallback. */
+  readonly isInWasm: boolean
 }
 
 /** `undefined` for anything but an outcome. */

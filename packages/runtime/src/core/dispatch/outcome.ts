@@ -87,6 +87,12 @@ export class CallOutcome {
     return this.#source.assumed ?? NONE
   }
 
+  get ranInWasm(): readonly Call[] {
+    return Object.freeze(
+      this.#source.isInWasm ? [this.call] : this.inner.flatMap(({ ranInWasm }) => ranInWasm),
+    )
+  }
+
   get result(): DispatchResult {
     return this.error ? Object.freeze({ success: false, value: this.error.value }) : SUCCESS
   }

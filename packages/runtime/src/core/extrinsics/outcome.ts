@@ -3,6 +3,7 @@ import type { Mark } from "@palletsim/storage"
 import type { PreparedCall } from "../compose/calls.js"
 import type { RuntimeDefinition } from "../compose/runtime-definition.js"
 import { CallOutcome, NONE } from "../dispatch/outcome.js"
+import { sourceOf } from "../dispatch/outcome-source.js"
 import type { InvalidName } from "./invalid.js"
 
 /** How an extrinsic ended. Its `events` and `changes` cover the fee and System's bookkeeping too. */
@@ -37,7 +38,13 @@ export class ExtrinsicOutcome extends CallOutcome {
   ) {
     const post = ran ? { weight: ran.outcome.reportedWeight, paysFee: ran.outcome.paysFee } : NOTHING_USED
     const inner = ran?.outcome.inner ?? NONE
-    super(origin, prepared, { error, post, inner }, { runtime, from: ran?.from, to: ran?.to, assumed })
+    const isInWasm = sourceOf(ran?.outcome)?.isInWasm ?? false
+    super(
+      origin,
+      prepared,
+      { error, post, inner },
+      { runtime, from: ran?.from, to: ran?.to, assumed, isInWasm },
+    )
     this.included = ran !== undefined
     this.fee = ran?.fee ?? 0n
   }

@@ -1,6 +1,7 @@
 /** A call and what it did, as a tree of lines. */
 import { type Difference, describeAssumed } from "../../core/compose/difference.js"
 import type { RuntimeDefinition } from "../../core/compose/runtime-definition.js"
+import { sourceOf } from "../../core/dispatch/outcome-source.js"
 import type { CallRecord, PrintOptions, Step } from "../trace/types.js"
 import { printInteger } from "./leaves.js"
 import { Printer } from "./printer.js"
@@ -27,7 +28,8 @@ export function stepLine(printer: Printer, step: Step<CallRecord>): Text {
     case "call": {
       const call = printer.call(step.call, { hidesInner: step.steps.some(({ kind }) => kind === "call") })
       const sign = step.ok ? toned("good", "✓ ") : toned("bad", "✗ ")
-      return row(sign, call, " from ", printer.origin(step.origin), step.ok ? mark : [])
+      const where = sourceOf(step.outcome)?.isInWasm ? toned("faint", " (in the Wasm)") : []
+      return row(sign, call, " from ", printer.origin(step.origin), where, step.ok ? mark : [])
     }
   }
 }

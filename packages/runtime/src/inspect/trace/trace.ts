@@ -32,7 +32,7 @@ export function traceOf<O extends Outcome>(
     }
     const happenings = recorder
       .catchUp()
-      .happenings.flatMap((each) => (each instanceof Frame ? each.happenings : each))
+      .happenings.flatMap((each) => (each instanceof Frame ? (each.outcome ? each.happenings : []) : each))
     return decodeFrames(runtime, recorder.undone)(happenings, outcome, false) as Trace<O, Outcome>
   })
 }
