@@ -19,7 +19,7 @@ import {
 } from "@palletsim/pallets"
 import { readBaseFilter } from "./filters.js"
 import type { JsonNode } from "./json.js"
-import { originName, readOriginName, readOriginRule } from "./origins.js"
+import { originName, readOriginName, readOriginRule, readSubmitOrigin } from "./origins.js"
 import { readLengthToFee, readWeightToFee } from "./prices.js"
 
 type Reader = (node: JsonNode, pallet: string) => unknown
@@ -47,6 +47,8 @@ const RootThenShares: PrivilegeCmp = (asking, owner) => {
   return lead < 0 ? "Less" : lead > 0 ? "Greater" : "Equal"
 }
 
+export const PRIVILEGES = { EqualPrivilegeOnly, RootOverAll, RootThenShares }
+
 function readTrackFor(node: JsonNode) {
   const tracks = new Map(
     node.entries().map(([name, track]) => [readOriginName(track, name).join("."), track.count(0xffff)]),
@@ -58,6 +60,22 @@ function readTrackFor(node: JsonNode) {
 function readMinRanks(node: JsonNode) {
   const ranks = new Map(node.entries().map(([track, rank]) => [track, rank.count(0xffff)]))
   return (pollClass: number) => ranks.get(`${pollClass}`) ?? pollClass
+}
+
+/** A list gives the votes by how far a member's rank is above the least that may vote. */
+function readVoteWeight(node: JsonNode, pallet: string) {
+  if (!Array.isArray(node.value)) return node.choice(VoteWeight)
+  const votes = node.items().map((item) => item.count())
+  const last = votes.at(-1) ?? node.refuse("a preset's name, or a list of votes")
+  const [config, text] = [
+    "VoteWeight",
+    `is taken to stay at ${last} for the ranks past those that the profile lists`,
+  ]
+  const rely = node.reading.assume?.({ pallet, config, text, option: ["config", pallet, config] })
+  return (excess: number) => {
+    if (excess >= votes.length) rely?.()
+    return votes[excess] ?? last
+  }
 }
 
 const defaultOf = ({ definition }: { readonly definition: { readonly config: object } }, field: string) =>
@@ -83,18 +101,19 @@ const READERS: Readonly<Record<string, Reader>> = {
   })),
   MemberSwappedHandler: preset(() => ({ None: defaultOf(RankedCollective, "MemberSwappedHandler") })),
   MinRankOfClass: readMinRanks,
-  OriginPrivilegeCmp: preset(() => ({ EqualPrivilegeOnly, RootOverAll, RootThenShares })),
+  OriginPrivilegeCmp: preset(() => PRIVILEGES),
   Paymaster: (node) => PayAssetFromAccount(node.fields("fromPot").fromPot.text()),
   ProposalDeposit: preset(() => ({ Linear: defaultOf(CollectiveWithDeposit, "ProposalDeposit") })),
   SpendFunds: preset(() => ({ None: defaultOf(Treasury, "SpendFunds") })),
+  SubmitOrigin: readSubmitOrigin,
   TrackFor: readTrackFor,
-  VoteWeight: preset(() => VoteWeight),
+  VoteWeight: readVoteWeight,
   VotingHooks: noHooks,
   WeightToFee: readWeightToFee,
 }
 
 export function readConfigField(node: JsonNode, pallet: string, field: string): unknown {
-  if (/^[A-Z]\w*Origin$/.test(field)) return readOriginRule(node, field)
   const read = Object.hasOwn(READERS, field) ? READERS[field] : undefined
-  return read ? read(node, pallet) : node.data()
+  if (read) return read(node, pallet)
+  return /^[A-Z]\w*Origin$/.test(field) ? readOriginRule(node, field) : node.data()
 }

@@ -1,6 +1,6 @@
 /** Call filters as JSON: the base filter, and each proxy type's. */
 import type { Call, Context, ProxyRulesInput } from "@palletsim/pallets"
-import { isRecord } from "@palletsim/storage"
+import { type Hex, isRecord, memoize, textToBareHex } from "@palletsim/storage"
 import type { Gap, JsonNode, Reading } from "./json.js"
 
 /** Each list holds patterns: `Pallet.call`, `Pallet.*` or `*`. What is `unknown` was not settled. */
@@ -11,18 +11,17 @@ export type FilterJson = (
   readonly unknown?: readonly string[]
 }
 
-/** A filter, or one for each variant of an enum in storage, such as the stage of a migration. */
-export type BaseFilterJson =
-  FilterJson | { readonly item: string; readonly cases: Readonly<Record<string, FilterJson>> }
-
 export type ProxyJson = {
   readonly defaultType?: string
   /** For each type, those that it may add and remove. */
   readonly supersets?: Readonly<Record<string, readonly string[]>>
   readonly filters?: Readonly<Record<string, FilterJson>>
-  /** `filters` by call: the types that allow each. A `?` after a type says that it was not settled. */
+  /** `filters` by call: the types that allow each. A `?` after a type says that it is not settled, and a lone `?` that none is. */
   readonly calls?: Readonly<Record<string, readonly string[]>>
 }
+
+/** How many calls that are not settled a message names. */
+const MOST_NAMED = 5
 
 type Filter = (call: Call) => boolean
 
@@ -62,20 +61,20 @@ function withGaps(
 ): Filter {
   if (unknown.length === 0) return filter
   const isUnknown = matcher(unknown)
-  const gaps = unknown.map((pattern) => ({
-    fits: matcher([pattern]),
-    rely: reading.assume?.(gap(`is taken to ${guess ? "allow" : "refuse"} ${pattern}`)),
-  }))
+  const others = unknown.length > MOST_NAMED ? ` and ${unknown.length - MOST_NAMED} more` : ""
+  const rely = reading.assume?.(
+    gap(`is taken to ${guess ? "allow" : "refuse"} ${unknown.slice(0, MOST_NAMED).join(", ")}${others}`),
+  )
   return (call) => {
     if (!isUnknown(call)) return filter(call)
-    gaps.find(({ fits }) => fits(call))?.rely?.()
+    rely?.()
     return guess
   }
 }
 
-function readFilter(node: JsonNode, owner: Owner): Filter {
+function readFilter(node: JsonNode, owner: Owner, ...besides: "pausedBy"[]): Filter {
   const kind = node.has("refuses") ? "refuses" : "allows"
-  const given = node.fields(kind, "unknown")
+  const given = node.fields(kind, "unknown", ...besides)
   const isListed = matcher(readPatterns(given[kind]))
   const unknown = given.unknown.isAbsent ? [] : readPatterns(given.unknown)
   return withGaps(kind === "allows" ? isListed : (call) => !isListed(call), unknown, owner, node.reading)
@@ -84,35 +83,52 @@ function readFilter(node: JsonNode, owner: Owner): Filter {
 /** What a stored value is called among a filter's `cases`: its variant, or else the value itself. */
 export const caseOf = (value: unknown): string => `${isRecord(value) ? value.type : (value ?? "None")}`
 
-interface WithValues {
-  readonly storage: Readonly<Record<string, { get(): unknown }>>
+interface Item {
+  get(): unknown
+  containsKey(key: unknown): boolean
 }
 
-export function readBaseFilter(
+type BaseFilter = (call: Call, system: Context<unknown>) => boolean
+
+/** A way to reach the storage item that `node` names. */
+function readItem(
   node: JsonNode,
-  pallet: string,
-): (call: Call, system: Context<unknown>) => boolean {
-  const config = "BaseCallFilter"
-  const owner: Owner = {
-    guess: true,
-    gap: (text) => ({ pallet, config, text, option: ["config", pallet, config] }),
-  }
-  if (!node.has("item")) return readFilter(node, owner)
-  const { item, cases } = node.fields("item", "cases")
-  item.among(item.text(), item.names?.plainItems, "storage value")
-  const [keeper = "", name = ""] = item.text().split(".")
+  known: readonly string[] | undefined,
+): (system: Context<unknown>) => Item | undefined {
+  node.among(node.text(), known, "storage item of that kind called")
+  const [pallet = "", name = ""] = node.text().split(".")
+  return (system) =>
+    (system.useNamed(pallet) as { storage: Readonly<Record<string, Item>> } | undefined)?.storage[name]
+}
+
+function readCases(node: JsonNode, owner: Owner): BaseFilter {
+  const { item, cases } = node.fields("item", "cases", "pausedBy")
+  const itemIn = readItem(item, node.names?.plainItems)
   const filters = new Map(cases.entries().map(([variant, each]) => [variant, readFilter(each, owner)]))
   const known = [...filters.keys()].join(" or ")
   const rely = node.reading.assume?.(
     owner.gap(`is taken to allow every call unless ${item.text()} is ${known}`),
   )
   return (call, system) => {
-    const filter = filters.get(
-      caseOf((system.useNamed(keeper) as WithValues | undefined)?.storage[name]?.get()),
-    )
+    const filter = filters.get(caseOf(itemIn(system)?.get()))
     if (!filter) rely?.()
     return filter?.(call) ?? true
   }
+}
+
+const bytesOf = memoize(512, (name: string): Hex => `0x${textToBareHex(name)}`)
+
+export function readBaseFilter(node: JsonNode, pallet: string): BaseFilter {
+  const config = "BaseCallFilter"
+  const owner: Owner = {
+    guess: true,
+    gap: (text) => ({ pallet, config, text, option: ["config", pallet, config] }),
+  }
+  const filter: BaseFilter = node.has("item") ? readCases(node, owner) : readFilter(node, owner, "pausedBy")
+  if (!node.has("pausedBy")) return filter
+  const pausedIn = readItem(node.at("pausedBy"), node.names?.maps)
+  return (call, system) =>
+    filter(call, system) && !pausedIn(system)?.containsKey([bytesOf(call.type), bytesOf(call.value.type)])
 }
 
 const proxyOfType = ({ names }: JsonNode, type: string): Owner => ({
@@ -135,6 +151,10 @@ function readByCall(calls: JsonNode, types: readonly string[]): Record<string, F
   for (const [pattern, node] of calls.entries()) {
     checkPattern(node, pattern)
     for (const item of node.items()) {
+      if (item.value === "?") {
+        for (const { unknown } of lists.values()) unknown.push(pattern)
+        continue
+      }
       const type = readType(item, item.text().replace(/\?$/, ""))
       const list = lists.get(type) ?? { allowed: [], unknown: [] }
       lists.set(type, list)

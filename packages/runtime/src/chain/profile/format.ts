@@ -15,7 +15,18 @@ const ORDER = [
 ]
 
 /** These say what an object is about, so they come before its other keys. */
-const LEADING = ["origin", "collective", "ranked", "signedBy", "item", "type", "times", "ref_time"]
+const LEADING = [
+  "origin",
+  "collective",
+  "ranked",
+  "signedBy",
+  "item",
+  "type",
+  "times",
+  "ref_time",
+  "proof_size",
+  "parents",
+]
 
 const rankOf = (key: string) => [...ORDER, ...LEADING, key].indexOf(key)
 

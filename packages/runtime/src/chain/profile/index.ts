@@ -1,4 +1,5 @@
 /** What the command and the probing use of the format. */
+export { PRIVILEGES } from "./config.js"
 export { caseOf, type FilterJson } from "./filters.js"
 export { formatProfile, sorted } from "./format.js"
 export { type Json, type JsonInteger, JsonNode, jsonInteger } from "./json.js"

@@ -9,6 +9,7 @@ export interface ChainNames {
   readonly origins: readonly string[] | undefined
   /** As `Pallet.Item`: those without keys. */
   readonly plainItems: readonly string[]
+  readonly maps: readonly string[]
   readonly proxyPallet: string | undefined
   readonly proxyTypes: readonly string[]
 }
@@ -18,6 +19,10 @@ export function namesIn({ pallets, types }: Metadata): ChainNames {
     const def = id === undefined ? undefined : types[id]?.def
     return def?.type === "variant" ? def.value : []
   }
+  const itemsOf = (kind: "plain" | "map") =>
+    pallets.flatMap(({ name, storage }) =>
+      (storage?.items ?? []).filter(({ type }) => type.type === kind).map((item) => `${name}.${item.name}`),
+    )
   const callers = types.find(({ path }) => path.at(-1) === "OriginCaller")
   const proxy = pallets.find(({ calls }) => calls !== undefined && types[calls]?.path[0] === "pallet_proxy")
   const proxyType = variantsOf(proxy?.calls)
@@ -37,11 +42,8 @@ export function namesIn({ pallets, types }: Metadata): ChainNames {
       variantsOf(callers.id).flatMap(({ name, fields }) =>
         variantsOf(fields[0]?.type).map((origin) => `${name}.${origin.name}`),
       ),
-    plainItems: pallets.flatMap(({ name, storage }) =>
-      (storage?.items ?? [])
-        .filter(({ type }) => type.type === "plain")
-        .map((item) => `${name}.${item.name}`),
-    ),
+    plainItems: itemsOf("plain"),
+    maps: itemsOf("map"),
     proxyPallet: proxy?.name,
     proxyTypes: variantsOf(proxyType?.type).map(({ name }) => name),
   }

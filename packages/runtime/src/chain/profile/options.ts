@@ -33,7 +33,8 @@ export function readOptionsAt(node: JsonNode): ReadOptions {
     }
   return {
     ...byPallet("config", readConfigField),
-    ...byPallet("constants", (field) => field.data()),
+    // `undefined` would say that the constant is not given.
+    ...byPallet("constants", (field) => field.data() ?? null),
     ...byPallet("genesis", (field) => field.data()),
     ...byPallet("weights", readWeight),
     ...(!given.proxy.isAbsent && { proxy: readProxy(given.proxy) }),

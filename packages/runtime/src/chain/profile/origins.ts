@@ -23,7 +23,12 @@ type Kind =
   | { readonly collective: string; readonly atLeast: Share }
   | { readonly collective: string; readonly moreThan: Share }
   | { readonly collective: string; readonly members: number }
-  | { readonly ranked: string; readonly minRank: number; readonly yieldsRankMinus?: number }
+  | {
+      readonly ranked: string
+      readonly minRank: number
+      readonly yieldsRankMinus?: number
+      readonly onlyFor?: string
+    }
 
 /** One entry of a rule. `unknown` names the kinds of origin of which only those listed are settled. */
 export type AcceptedJson =
@@ -108,7 +113,13 @@ const yielding = <From>(
 })
 
 function readRanked(node: JsonNode): OriginRule {
-  const { ranked, minRank, yieldsRankMinus } = node.fields("ranked", "minRank", "yieldsRankMinus", "yields")
+  const { ranked, minRank, yieldsRankMinus } = node.fields(
+    "ranked",
+    "minRank",
+    "yieldsRankMinus",
+    "yields",
+    "onlyFor",
+  )
   const [collective, least] = [readPallet(ranked), minRank.count(0xffff)]
   if (yieldsRankMinus.isAbsent) return EnsureMemberOfRank(collective, least)
   const gap = yieldsRankMinus.count(least)
@@ -158,8 +169,7 @@ function readUnknown(node: JsonNode): OriginRule["match"] {
   }
 }
 
-export function readOriginRule(node: JsonNode, field: string): OriginRule {
-  const items = node.items()
+function readEntries(items: readonly JsonNode[], field: string): OriginRule {
   const rules = items.filter((item) => !item.has("unknown")).map((item) => readAccepted(item, field))
   const unknown = items
     .filter((item) => item.has("unknown"))
@@ -175,4 +185,29 @@ export function readOriginRule(node: JsonNode, field: string): OriginRule {
       return undefined
     },
   }
+}
+
+export function readOriginRule(node: JsonNode, field: string): OriginRule {
+  const items = node.items()
+  items
+    .find((item) => item.has("onlyFor"))
+    ?.at("onlyFor")
+    .refuse("left out, since only the SubmitOrigin of referenda takes it")
+  return readEntries(items, field)
+}
+
+/** In the rule for submitting a referendum, an entry may hold `onlyFor` the proposals of one origin. */
+export function readSubmitOrigin(node: JsonNode): OriginRule | ((proposalOrigin: Caller) => OriginRule) {
+  const items = node.items()
+  const scopes = items.map((item) =>
+    item.has("onlyFor") ? readOriginName(item.at("onlyFor")).join(".") : undefined,
+  )
+  const ruleFor = (origin?: string) =>
+    readEntries(
+      items.filter((_, i) => scopes[i] === undefined || scopes[i] === origin),
+      "SubmitOrigin",
+    )
+  const rules = new Map(scopes.flatMap((origin) => (origin ? [[origin, ruleFor(origin)] as const] : [])))
+  const common = ruleFor()
+  return rules.size === 0 ? common : ({ type, value }) => rules.get(`${type}.${value.type}`) ?? common
 }
