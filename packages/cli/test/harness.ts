@@ -28,7 +28,7 @@ export function start(argv: string[], { colour = false } = {}) {
     interrupted: () => interrupted,
   }).then((code) => ({ code, ...streams }))
   onTestFinished(() => interrupt())
-  return { ended, firstOutput, interrupt }
+  return { ended, firstOutput, interrupt, errors: () => streams.err }
 }
 
 export const palletsim = (...argv: string[]) => start(argv).ended

@@ -12,19 +12,25 @@ export interface NodeOptions {
   readonly blockCounting?: "palletsim" | "chopsticks" | undefined
   /** Gets what a pallet or a hook throws when no request is there to take it. The default is `console.error`. */
   readonly onError?: ((error: unknown) => void) | undefined
+  /** What clients are told of the chain's token, which metadata does not name. The dev chain's is `UNIT`, with 12 decimals. */
+  readonly token?: { readonly symbol: string; readonly decimals: number } | undefined
+  /** @internal Rewrites an error's message for clients. The command uses it to give advice that fits its flags. */
+  readonly reword?: ((message: string) => string) | undefined
 }
 
-export type Settings = { readonly [K in keyof NodeOptions]-?: NonNullable<NodeOptions[K]> }
+export type Settings = Pick<NodeOptions, "token"> & {
+  readonly [K in Exclude<keyof NodeOptions, "token">]-?: NonNullable<NodeOptions[K]>
+}
 
 export function refuseOption(name: string, wanted: string, given: unknown): never {
   throw new TypeError(`The option ${name} must be ${wanted}, got ${describeInput(given)}`)
 }
 
 export function settingsOf(options: NodeOptions): Settings {
-  const names = ["sealing", "signatures", "window", "blockCounting", "onError"]
+  const names = ["sealing", "signatures", "window", "blockCounting", "onError", "token", "reword"]
   checkNames(options as unknown, names, "createNode's options")
   const { sealing = "instant", signatures = "verify", window = 256, blockCounting = "palletsim" } = options
-  const { onError = (error) => console.error(error) } = options
+  const { onError = (error) => console.error(error), token, reword = (message) => message } = options
   if (sealing !== "instant" && sealing !== "manual") refuseOption("sealing", '"instant" or "manual"', sealing)
   if (signatures !== "verify" && signatures !== "any")
     refuseOption("signatures", '"verify" or "any"', signatures)
@@ -32,5 +38,10 @@ export function settingsOf(options: NodeOptions): Settings {
   if (blockCounting !== "palletsim" && blockCounting !== "chopsticks")
     refuseOption("blockCounting", '"palletsim" or "chopsticks"', blockCounting)
   if (typeof onError !== "function") refuseOption("onError", "a function", onError)
-  return { sealing, signatures, window, blockCounting, onError }
+  if (
+    token !== undefined &&
+    !(typeof token?.symbol === "string" && Number.isInteger(token.decimals) && token.decimals >= 0)
+  )
+    refuseOption("token", 'like { symbol: "DOT", decimals: 10 }', token)
+  return { sealing, signatures, window, blockCounting, onError, token, reword }
 }

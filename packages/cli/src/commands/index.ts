@@ -12,6 +12,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     "Serve a chain over JSON-RPC, for polkadot.js, polkadot-api and dedot",
     () => import("./serve.js"),
   ),
+  pull: command("Save a node's metadata, code and chosen state, to test offline", () => import("./pull.js")),
   playground: command(
     "Serve the playground, a page that steps through lessons and builds calls",
     () => import("./playground.js"),

@@ -1,4 +1,5 @@
 /** `system_*` and `chainSpec_v1_*`: what the node says of itself and of its chain. */
+import { DEV_TOKEN } from "@palletsim/runtime"
 import { AccountId } from "@palletsim/storage"
 import { type Methods, method } from "../protocol/method.js"
 
@@ -9,10 +10,13 @@ export const HEALTH = { peers: 0, isSyncing: false, shouldHavePeers: false }
 const chainName = method({}, ({ backend }) => backend.apis.version.spec_name)
 
 /** Metadata does not say what a real chain's token is called, or how many decimals it has. */
-const properties = method({}, ({ backend: { instance } }) => ({
-  ss58Format: instance.system.constants.SS58Prefix,
-  ...(instance.runtime.shape ? {} : { tokenDecimals: 12, tokenSymbol: "UNIT" }),
-}))
+const properties = method({}, ({ backend: { instance, settings } }) => {
+  const token = settings.token ?? (instance.runtime.shape ? undefined : DEV_TOKEN)
+  return {
+    ss58Format: instance.system.constants.SS58Prefix,
+    ...(token && { tokenDecimals: token.decimals, tokenSymbol: token.symbol }),
+  }
+})
 
 const nextIndex = method(
   { account: (input, what) => AccountId.check(input as string, what) },

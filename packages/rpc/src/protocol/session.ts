@@ -126,7 +126,10 @@ export class Session {
       const answer = JSON.stringify({ jsonrpc, id, result })
       return answer.length > room ? errorText(responseTooBig(), id) : answer
     } catch (thrown) {
-      return id === undefined ? undefined : errorText(thrown, id)
+      if (id === undefined) return undefined
+      const { code, message, data } = errorBody(thrown)
+      const { reword } = this.#backend.settings
+      return errorText(new RpcError(code, reword(message), data && reword(data)), id)
     }
   }
 
