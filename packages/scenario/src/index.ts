@@ -26,6 +26,7 @@ export {
   type ChainName,
   type ChainSource,
   chainNameOf,
+  loadState,
   openChain,
   type ScenarioState,
 } from "./state.js"
@@ -38,6 +39,6 @@ export {
   targetName,
   toTarget,
 } from "./storage-target.js"
-export { parseData, printData } from "./text.js"
+export { parseData, printData, WITH_HEX_NUMBERS, WITH_NUMBERS } from "./text.js"
 export { type Notation, type WrittenVariant, walkValue } from "./walk-value.js"
 export { writeValue } from "./write-value.js"

@@ -6,6 +6,7 @@ import {
   DEV_TOKEN,
   devPallets,
   governancePallets,
+  mergeOptions,
   type PalletInstance,
   runtimeInstanceOf,
   type Token,
@@ -35,16 +36,25 @@ export interface ChainSource {
   readonly chain?: ChainName | undefined
   readonly metadata?: BytesInput | undefined
   readonly state?: Readonly<Record<string, string>> | undefined
+  /** More of `createRuntime`'s options. A scenario's own constants and genesis win over them. */
+  readonly options?: object | undefined
+  /** Writes over genesis or the state. A sealed block's state gets the writes before its next block opens. */
+  readonly write?: ((chain: Chain) => void) | undefined
 }
 
-export function openChain(
-  { chain: name = "dev", metadata, state }: ChainSource,
-  settings: object = {},
-): Chain {
+export function openChain(source: ChainSource, settings: object = {}): Chain {
+  const { chain: name = "dev", metadata, options = {} } = source
   const shape = metadata === undefined ? { pallets: CHAINS[name] } : { metadata }
-  const chain = createRuntime({ ...settings, ...shape } as object)
-  if (state !== undefined) chain.importState(state)
+  const chain = createRuntime({ ...mergeOptions(options, settings), ...shape } as object)
+  loadState(chain, source)
   return chain
+}
+
+export function loadState(chain: Chain, { state, write }: ChainSource): void {
+  if (!write) return state && chain.importState(state)
+  if (state) chain.store.importState(state)
+  write(chain)
+  chain.importState(chain.exportState())
 }
 
 /** The built-in chain that a scenario asks for. */

@@ -9,14 +9,45 @@ import {
   isSeq,
   LineCounter,
   parseDocument,
+  type ScalarTag,
   type SchemaOptions,
   stringify,
+  type Tags,
   visit,
 } from "yaml"
 import { type Data, DataNode, type Path, ScenarioError } from "./data-node.js"
 
 /** Without YAML's numbers, which would round a u128 and read `0x00ff` as 255. */
 const SCHEMA: SchemaOptions = { schema: "failsafe", customTags: ["null", "bool"], merge: false }
+
+const DECIMAL = /^[-+]?\d[\d_]*(?:\.\d+)?(?:[eE]\+?\d\d?)?$/
+
+/** An integer that a number cannot hold becomes its digits, so none is lost. */
+function decimalOf(text: string): number | string {
+  const [, whole = "", fraction = "", exponent = "0"] =
+    /^([^.e]+)\.?(\d*)e?(.*)$/i.exec(text.replaceAll("_", "")) ?? []
+  if (fraction.length > Number(exponent)) return Number(text.replaceAll("_", ""))
+  const integer = BigInt(whole + fraction.padEnd(Number(exponent), "0"))
+  return Number.isSafeInteger(Number(integer)) ? Number(integer) : String(integer)
+}
+
+const numberTag = (test: RegExp, resolve: (text: string) => unknown): ScalarTag => ({
+  tag: "tag:yaml.org,2002:int",
+  default: true,
+  test,
+  resolve,
+})
+
+const NUMBERS: Tags = ["null", "bool", numberTag(DECIMAL, decimalOf)]
+
+/** For data that is read without its types, as JSON is. Hex stays text. */
+export const WITH_NUMBERS: SchemaOptions = { ...SCHEMA, customTags: NUMBERS, merge: true }
+
+/** As Chopsticks reads YAML, where short hex without quotes is a number. Longer hex would lose digits, so it stays text. */
+export const WITH_HEX_NUMBERS: SchemaOptions = {
+  ...WITH_NUMBERS,
+  customTags: [...NUMBERS, numberTag(/^0x[\da-fA-F]{1,13}$/, Number)],
+}
 
 /** Common mistakes in pasted text, with advice that is clearer than the YAML parser's message. */
 const PASTED: readonly (readonly [RegExp, string])[] = [
@@ -41,9 +72,9 @@ function offsetOf(document: Document, path: Path): number {
 }
 
 /** Reads YAML or JSON. `name` is what messages call the whole; without a `file`, they give no position. */
-export function parseData(text: string, name: string, file?: string): DataNode {
+export function parseData(text: string, name: string, file?: string, schema = SCHEMA): DataNode {
   const lineCounter = new LineCounter()
-  const document = parseDocument(text, { ...SCHEMA, lineCounter, prettyErrors: false })
+  const document = parseDocument(text, { ...schema, lineCounter, prettyErrors: false })
   function positionAt(offset: number) {
     const { line, col } = lineCounter.linePos(offset)
     return file === undefined ? undefined : { file, line, column: col }

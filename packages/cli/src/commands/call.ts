@@ -11,12 +11,13 @@ import {
   toStep,
   writeValue,
 } from "@palletsim/scenario"
-import { quote } from "@palletsim/storage"
+import { messageOf, quote } from "@palletsim/storage"
 import { type Arguments, EXIT, type Help, noMoreWords, type Run, UsageError } from "../command.js"
 import { type GivenChain, readChain } from "../input/chain.js"
 import { isMeantAsHex, readInput } from "../input/file.js"
 import { readHexWord, readWord } from "../input/word.js"
-import { CHAIN, json, TREE } from "../options.js"
+import { json, RUNNING, TREE } from "../options.js"
+import { asSentence, assumedHint } from "../output/advice.js"
 import { labelled, printJson, printLines } from "../output/print.js"
 import { stepJson, weightJson } from "../output/step-json.js"
 import { effectLines, treeOptionsOf } from "../output/step-lines.js"
@@ -29,12 +30,13 @@ export const help: Help = {
     from: { value: "ORIGIN", help: "Also try the call from this origin; exit with 1 if any part fails" },
     ...TREE,
     json,
-    ...CHAIN,
+    ...RUNNING,
   },
   examples: [
     'call Balances.transfer_keep_alive dest=bob value="1.5 UNIT"',
     "call 0x0000086869",
     'call Sudo.sudo call="{ System.remark: { remark: hi } }" --from alice',
+    "call --file proposal.hex --metadata chain.scale --from Origins.Treasurer",
     "call Treasury.spend_local amount=1000 beneficiary=dave --chain governance --from Origins.Treasurer",
   ],
 }
@@ -81,18 +83,39 @@ function dispatchFrom({ chain, scope }: GivenChain, from: string, dispatch: stri
   return runStep({ chain, scope }, toStep({ from: readWord(from, "--from").data as Data, dispatch }))
 }
 
-export const run: Run = (args, terminal) => {
+/** A call or an origin that does not fit is most often another chain's. */
+function withChainAdvice<T>({ source }: GivenChain, read: () => T): T {
+  try {
+    return read()
+  } catch (cause) {
+    const problem = messageOf(cause)
+    const isReal = source.metadata !== undefined
+    if (problem.includes(" is not a call of this runtime")) {
+      const advice = isReal
+        ? "Check that the metadata is of the chain and the runtime version that this hex was made for"
+        : "If it is a real chain's call, give that chain's metadata with --metadata FILE"
+      throw new Error(`${asSentence(problem)} ${advice}`, { cause })
+    }
+    if (isReal || !/^(from|The call) has no "/.test(problem)) throw cause
+    const builtIn = source.chain === "governance" ? "" : "--chain governance or "
+    throw new Error(`${asSentence(problem)} For another chain's pallets, give ${builtIn}--metadata FILE`, {
+      cause,
+    })
+  }
+}
+
+export const run: Run = async (args, terminal) => {
   const from = args.value("from")
   const unusable = from === undefined ? ["writes", "reads"].find(args.flag) : undefined
   if (unusable) throw new UsageError(`--${unusable} needs --from, since without it the call does not run`)
-  const given = readChain(args, terminal)
+  const given = await readChain(args, terminal)
   const { scope } = given
   const { runtime } = scope
   const { calls } = runtime
-  const call = callIn(scope, args)
+  const call = withChainAdvice(given, () => callIn(scope, args))
   const [hex, hash, length] = [calls.encode(call), calls.hashOf(call), calls.lengthOf(call)]
   const info = dispatchInfoOf(runtime, call)
-  const trial = from === undefined ? undefined : dispatchFrom(given, from, hex)
+  const trial = from === undefined ? undefined : withChainAdvice(given, () => dispatchFrom(given, from, hex))
 
   if (args.flag("json")) {
     printJson(terminal, {
@@ -106,7 +129,10 @@ export const run: Run = (args, terminal) => {
     })
   } else {
     const printer = new Printer(runtime, { ...scope.printOptions, full: true })
-    const caveat = runtime.shape ? " by the SDK's weights; the chain's own may differ" : ""
+    const isGuessed = given.chain.compatibility.some(
+      ({ option }) => option?.[0] === "weights" && option[1] === call.type,
+    )
+    const caveat = isGuessed ? " by the SDK's weights; the chain's own may differ" : ""
     const summary = labelled([
       ["call", printer.call(call)],
       ["hex", hex],
@@ -120,7 +146,10 @@ export const run: Run = (args, terminal) => {
       ],
       ["class", info?.class ?? "unknown"],
     ])
-    printLines(terminal, trial ? [...summary, [], ...effectLines(trial, treeOptionsOf(args))] : summary)
+    printLines(
+      terminal,
+      trial ? [...summary, [], ...effectLines(trial, treeOptionsOf(args)), ...assumedHint([trial])] : summary,
+    )
   }
   return trial?.ok === false ? EXIT.failed : EXIT.ok
 }

@@ -41,8 +41,8 @@ function rawKeyOf(scope: Scope, args: Arguments): Hex {
   return readHexWord(first, "The key")
 }
 
-export const run: Run = (args, terminal) => {
-  const { chain, scope, source } = readChain(args, terminal, { isReadOnly: true })
+export const run: Run = async (args, terminal) => {
+  const { chain, scope, source } = await readChain(args, terminal, { isReadOnly: true })
   const raw = rawKeyOf(scope, args)
   const { layout, segments } = splitKey(scope.runtime, raw)
   const isKnown = segments.every(({ kind }) => kind !== "unknown")

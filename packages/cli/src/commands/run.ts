@@ -11,7 +11,8 @@ import { type Arguments, EXIT, type Help, type Run, type Terminal, UsageError } 
 import { readChain } from "../input/chain.js"
 import { readInput } from "../input/file.js"
 import { findLesson } from "../lessons.js"
-import { CHAIN, json, TREE } from "../options.js"
+import { json, RUNNING, TREE } from "../options.js"
+import { assumedHint } from "../output/advice.js"
 import { printJson, printLines, wrapped } from "../output/print.js"
 import { stepJson } from "../output/step-json.js"
 import { stepLines, treeOptionsOf } from "../output/step-lines.js"
@@ -21,7 +22,7 @@ export const help: Help = {
   details:
     "A scenario is a YAML or JSON file, - for standard input, or a lesson's number or name.\n" +
     "Each stops at its first step with a failed expectation, and the exit code is then 1.",
-  options: { ...TREE, quiet: { help: "Show only failed steps and the verdicts" }, json, ...CHAIN },
+  options: { ...TREE, quiet: { help: "Show only failed steps and the verdicts" }, json, ...RUNNING },
   examples: ["run mine.yaml --writes", "run scenarios/*.yaml --quiet"],
 }
 
@@ -69,13 +70,17 @@ function narrate(
     if (!isQuiet || !next.value.ok)
       printLines(terminal, stepLines(next.value, reports.length, width, treeOptionsOf(args)))
   }
-  printLines(terminal, [verdict(file, scenario, reports)])
+  printLines(terminal, [...(isQuiet ? [] : assumedHint(reports)), verdict(file, scenario, reports)])
   return reports.every(({ ok }) => ok)
 }
 
-export function runFiles(files: readonly ScenarioFile[], args: Arguments, terminal: Terminal): number {
+export async function runFiles(
+  files: readonly ScenarioFile[],
+  args: Arguments,
+  terminal: Terminal,
+): Promise<number> {
   const scenarios = files.map(({ file, text }) => ({ file, scenario: parseScenario(text, file) }))
-  const { source } = readChain(args, terminal)
+  const { source } = await readChain(args, terminal)
   if (!args.flag("json")) {
     const results = scenarios.map(({ file, scenario }) => narrate(file, scenario, source, args, terminal))
     return results.every(Boolean) ? EXIT.ok : EXIT.failed

@@ -1,7 +1,8 @@
 import { createNode, serve } from "palletsim/rpc"
 import { EXIT, explainListening, type Help, noMoreWords, portOf, type Run } from "../command.js"
 import { readChain } from "../input/chain.js"
-import { CHAIN } from "../options.js"
+import { RUNNING } from "../options.js"
+import { forCommandLine } from "../output/advice.js"
 import { printError } from "../output/print.js"
 
 export const help: Help = {
@@ -22,8 +23,9 @@ export const help: Help = {
     },
     "any-signature": { help: "Accept every signature, so that a client can act as anyone" },
     "manual-sealing": { help: "Make a block only on dev_newBlock, not for each transaction" },
+    "chopsticks-blocks": { help: "Count blocks as Chopsticks does: dev_setStorage makes none" },
     json: { help: "Print the address as one line of JSON" },
-    ...CHAIN,
+    ...RUNNING,
   },
   examples: ["serve --allow-origin https://polkadot.js.org", "serve --port 0 --json --any-signature"],
 }
@@ -32,10 +34,13 @@ export const run: Run = async (args, terminal) => {
   noMoreWords(args, 0)
   const port = portOf(args, 9944)
   const host = args.value("host") ?? "127.0.0.1"
-  const { chain } = readChain(args, terminal)
+  const { chain, scope } = await readChain(args, terminal)
   const node = createNode(chain, {
     sealing: args.flag("manual-sealing") ? "manual" : "instant",
     signatures: args.flag("any-signature") ? "any" : "verify",
+    blockCounting: args.flag("chopsticks-blocks") ? "chopsticks" : "palletsim",
+    token: scope.token,
+    reword: forCommandLine,
     onError: (error) => printError(terminal, error),
   })
   try {

@@ -1,6 +1,7 @@
 import { render, row, type Text, type Tone, toned } from "@palletsim/runtime"
 import { messageOf, printable } from "@palletsim/storage"
 import type { Terminal } from "../command.js"
+import { forCommandLine, STRICT_LIST } from "./advice.js"
 
 export const printLines = (terminal: Terminal, lines: readonly Text[]): void =>
   terminal.out(lines.map((line) => `${render(line, terminal.colour)}\n`).join(""))
@@ -12,8 +13,15 @@ export function printJson(terminal: Terminal, value: unknown): void {
   terminal.out(`${JSON.stringify(value, undefined, 2).replace(/[\x7f-\x9f\p{Cf}\p{Zl}\p{Zp}]/gu, spell)}\n`)
 }
 
+/** Only the list that `strict` gives keeps its line ends. */
+const linesOf = (message: string) => (message.includes(STRICT_LIST) ? message.split(/\n(?=- )/) : [message])
+
 export const printError = (terminal: Terminal, problem: unknown): void =>
-  terminal.err(`palletsim: ${printable(messageOf(problem))}\n`)
+  terminal.err(
+    `palletsim: ${linesOf(forCommandLine(messageOf(problem)))
+      .map(printable)
+      .join("\n")}\n`,
+  )
 
 export const indented = (by: number, lines: readonly Text[]): Text[] =>
   lines.map((line) => (line.length === 0 ? line : row(" ".repeat(by), line)))

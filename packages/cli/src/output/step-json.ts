@@ -2,6 +2,7 @@
 import type { Change, Event } from "@palletsim/pallets"
 import { blockRecords, type CallRecord, type Weight } from "@palletsim/runtime"
 import { type AdvanceEffect, type Effect, type Scope, type StepReport, writeValue } from "@palletsim/scenario"
+import { assumedIn } from "./advice.js"
 import { entryJson } from "./storage.js"
 
 const PLAIN = { plain: true }
@@ -75,5 +76,6 @@ export const stepJson = ({ step, effect, checks, ok, state }: StepReport): objec
   say: step.say,
   action: step.action,
   ...effectJson(state.scope, effect),
+  assumed: assumedIn(effect).map(({ message, option }) => ({ message, option: option?.join(".") })),
   checks: checks.map(({ subject, problems, position }) => ({ subject, problems, line: position?.line })),
 })

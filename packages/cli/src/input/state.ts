@@ -1,0 +1,74 @@
+/** The files of `--metadata` and `--state`, as the usual tools write them. */
+import type { Token } from "@palletsim/runtime"
+import { type BytesInput, describeInput, isRecord, quote, type RawState } from "@palletsim/storage"
+import type { Terminal } from "../command.js"
+import { printError } from "../output/print.js"
+import { type InputFile, looseHex } from "./file.js"
+
+/** The `result` of a JSON-RPC answer; anything else as it is. */
+function unwrapAnswer(file: InputFile): unknown {
+  const json = file.json()
+  if (isRecord(json) && isRecord(json.error))
+    file.fail(`the node answered with an error: ${describeInput(json.error.message)}`)
+  return isRecord(json) && "result" in json ? json.result : json
+}
+
+export function metadataIn(file: InputFile): BytesInput {
+  // The magic word comes first, or after an `Option`'s tag and a length.
+  if (Buffer.from(file.bytes.subarray(0, 10)).includes("meta")) return file.bytes
+  if (!/^\s*["{[]/.test(file.text)) return file.hex()
+  const result = unwrapAnswer(file)
+  return (
+    (typeof result === "string" ? looseHex(result) : undefined) ??
+    file.fail("this JSON holds no metadata as hex; it must be a node's answer to state_getMetadata")
+  )
+}
+
+function rawStateIn(file: InputFile, json: unknown, terminal: Terminal): unknown {
+  if (!isRecord(json) || !("genesis" in json)) return json
+  const raw = isRecord(json.genesis) ? json.genesis.raw : undefined
+  if (!isRecord(raw))
+    file.fail("this chain spec is not raw, and only its runtime can build its state; convert it with --raw")
+  if (isRecord(raw.childrenDefault) && Object.keys(raw.childrenDefault).length > 0)
+    printError(terminal, `${file.name}: leaving out its child tries, which are not emulated`)
+  return raw.top
+}
+
+/** Where a key is in JSON text. The colon tells it from an earlier value with the same text. */
+function offsetOfKey(text: string, key: string): number {
+  const quoted = JSON.stringify(key)
+  return text.includes(`${quoted}:`) ? text.indexOf(`${quoted}:`) : text.indexOf(quoted)
+}
+
+/** From a mapping, or from the pairs that `state_getPairs` gives. */
+function stateIn(file: InputFile, given: unknown): RawState {
+  const pairs: unknown = isRecord(given) ? Object.entries(given) : given
+  if (!Array.isArray(pairs) || !pairs.every((pair) => Array.isArray(pair) && typeof pair[0] === "string"))
+    file.fail("the state must be a raw chain spec, or a mapping of hex keys to hex values")
+  const state: RawState = {}
+  for (const [key, value] of pairs as [string, unknown][]) {
+    const fail = (problem: string) => file.fail(problem, offsetOfKey(file.text, key))
+    const hexKey = looseHex(key) ?? fail(`the key ${quote(key)} is not whole bytes of hex`)
+    if (hexKey in state) fail(`the key ${quote(key)} is there twice`)
+    state[hexKey] =
+      (typeof value === "string" ? looseHex(value) : undefined) ??
+      fail(`this key's value must be whole bytes of hex, got ${describeInput(value)}`)
+  }
+  return state
+}
+
+/** A chain spec may list several tokens, with the native one first. If it gives only a symbol or only decimals, there is no token. */
+function tokenIn(json: unknown, fallback: Token | undefined): Token | undefined {
+  const properties = isRecord(json) && isRecord(json.properties) ? json.properties : {}
+  const [symbol] = [properties.tokenSymbol].flat()
+  const [decimals] = [properties.tokenDecimals].flat()
+  if (symbol === undefined && decimals === undefined) return fallback
+  const isUsable = typeof symbol === "string" && /^\d\d?$/.test(String(decimals))
+  return isUsable ? { symbol: symbol.trim(), decimals: Number(decimals) } : undefined
+}
+
+/** A file's state, and its token if it is a chain spec that names one. */
+export function readState(file: InputFile, usualToken: Token | undefined, terminal: Terminal) {
+  const json = unwrapAnswer(file)
+  return { state: stateIn(file, rawStateIn(file, json, terminal)), token: tokenIn(json, usualToken) }
+}
