@@ -243,6 +243,17 @@ describe("serve", () => {
     expect((await ask("author_pendingExtrinsics")).result).toEqual([extrinsic])
   })
 
+  test("dev_setStorage makes a block, except under --chopsticks-blocks", async () => {
+    const heads = []
+    for (const flags of [[], ["--chopsticks-blocks"]]) {
+      const { ask } = await serving(...flags)
+      await ask("dev_setStorage", [[["0x12", "0x01"]]])
+      expect((await ask("state_getStorage", ["0x12"])).result).toBe("0x01")
+      heads.push((await ask("chain_getHeader")).result.number)
+    }
+    expect(heads).toEqual(["0x3", "0x2"])
+  })
+
   test("a port in use is named", async () => {
     const { port } = await serving()
     const err = expect.stringContaining(`Port ${port} is in use`)

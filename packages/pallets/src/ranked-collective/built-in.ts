@@ -18,11 +18,7 @@ function rankRule(chain: ChainPallet, polls: PalletFacts): (track: number) => nu
     }),
   )
   const listed = Array.from(judged, ([id, rank]) => `; track ${id} needs rank ${rank}`).join("")
-  chain.remark(
-    "assumed",
-    `a track's id is taken to be the least rank that may vote on it${listed}`,
-    "MinRankOfClass",
-  )
+  chain.remark("assumed", `a track's id is the least rank that may vote on it${listed}`, "MinRankOfClass")
   return (track) => judged.get(track) ?? track
 }
 
