@@ -56,6 +56,7 @@ export {
   type Event,
   lookup,
   MultiAddress,
+  Nonce,
   OriginCaller,
   type Reason,
   RuntimeCall,

@@ -15,7 +15,7 @@ export type {
 } from "./chain/api/chain-types.js"
 export { createRuntime } from "./chain/api/create-runtime.js"
 export { origins } from "./chain/api/origins.js"
-export { account, accounts, UNIT } from "./chain/dev/accounts.js"
+export { account, accounts, ethereumAccounts, UNIT } from "./chain/dev/accounts.js"
 export { type DevPallets, devPallets } from "./chain/dev/pallets.js"
 export { type GovernancePallets, governancePallets } from "./chain/governance/pallets.js"
 export { collective, type Motions } from "./chain/helpers/collective.js"

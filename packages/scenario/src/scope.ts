@@ -3,6 +3,7 @@ import type { Call } from "@palletsim/pallets"
 import {
   account,
   accounts,
+  ethereumAccounts,
   multisigAccount,
   type RuntimeDefinition,
   type Token,
@@ -51,7 +52,12 @@ export class Scope {
       (definitions.accounts ?? NO_DEFINITIONS).entries("a mapping of names to accounts"),
     )
     this.#callNodes = new Map((definitions.calls ?? NO_DEFINITIONS).entries("a mapping of names to calls"))
-    this.#accounts = new Map([...Object.entries(accounts), ...(definitions.pureAccounts ?? [])])
+    const hasShortAccounts = runtime.system.resolve(AccountId) !== AccountId
+    const builtIn = Object.keys({ ...accounts, ...(hasShortAccounts && ethereumAccounts) })
+    this.#accounts = new Map([
+      ...builtIn.map((name) => [name, this.#named(name)] as const),
+      ...(definitions.pureAccounts ?? []),
+    ])
     for (const [name, node] of [...this.#accountNodes, ...this.#callNodes]) checkName(name, node)
   }
 
@@ -73,7 +79,8 @@ export class Scope {
       return this.#resolveOnce(this.#accounts, text, definition, () => this.#define(text, definition))
     const known = this.#accounts.get(text)
     if (known) return known
-    if (!NAME.test(text)) return node.locateErrors(() => AccountId.check(lowerHexPrefix(text), node.name))
+    if (!NAME.test(text))
+      return node.locateErrors(() => this.runtime.checkAccount(lowerHexPrefix(text), node.name))
     const names = new Set([...this.#accounts.keys(), ...this.#accountNodes.keys()])
     const advice = this.definitions.accounts ? " (a new one must be listed under accounts)" : ""
     return node.fail(`There is no account called ${quote(text)}${advice}; ${suggest(text, names)}`)
@@ -123,8 +130,12 @@ export class Scope {
     return { names: this.names, ...(this.token && { token: this.token }) }
   }
 
+  #named(name: string): AccountId {
+    return this.runtime.checkAccount(account(name), name)
+  }
+
   #define(name: string, node: DataNode): AccountId {
-    if (node.isEmpty) return account(name)
+    if (node.isEmpty) return this.#named(name)
     if (!isRecord(node.data)) return this.account(node)
     const { multisig, threshold } = node.fields(["multisig", "threshold"])
     const signatories = multisig.items("a list of accounts").map((each) => this.account(each))

@@ -1,7 +1,7 @@
 /** Writes a value as scenario data: the inverse of `readValue`. */
 import type { Caller, Tagged } from "@palletsim/pallets"
 import { payloadOf, printAmount, printInteger } from "@palletsim/runtime"
-import { type AccountId, type AnyType, isRecord, isUnit, toSs58 } from "@palletsim/storage"
+import { type AccountId, type AnyType, addressOf, isRecord, isUnit } from "@palletsim/storage"
 import type { Data } from "./data-node.js"
 import { isOrigin } from "./read-value.js"
 import type { Scope } from "./scope.js"
@@ -18,7 +18,7 @@ function variant({ name, type, payload }: WrittenVariant<Data>): Data {
 /** `value` must be in its canonical form. With `plain`, the result has no names, symbols or separators. */
 export function writeValue(scope: Scope, type: AnyType, value: unknown, { plain = false } = {}): Data {
   const names = plain ? undefined : scope.names
-  const account = (who: unknown) => names?.get(who as AccountId) ?? toSs58(who as AccountId)
+  const account = (who: unknown) => names?.get(who as AccountId) ?? addressOf(who as AccountId)
 
   function address(type: AnyType, { type: form, value }: Tagged): Data {
     // `{ Index: null }` rather than a bare `Index`, which would be read as an account's name.

@@ -21,8 +21,10 @@ export * from "./overlay/journal.js"
 export type { Overlay } from "./overlay/overlay.js"
 export { keepAsIs, sealed } from "./sealed.js"
 export { trieRoot } from "./trie.js"
+export { addressOf } from "./types/accounts.js"
 export { type CallCache, callCacheOf } from "./types/call-cache.js"
 export { checkValue } from "./types/check.js"
+export { intChecker } from "./types/check-leaf.js"
 export {
   asType,
   type BigIntInput,

@@ -26,14 +26,14 @@ const BY_FILE: FaultsByFile = {
       "address, id: undefined",
       "address, id: task.maybe_id",
     ],
-    ["a task that must wait is given up", 'if (!service.isFirst) return "Postponed"', ""],
+    ["a task that must wait is given up", 'if (!hadAll) return "Postponed"', ""],
     ["a task that succeeded is retried", "retry && !outcome.ok", "retry"],
     ["a task's unused weight is not given back", "outcome.reportedWeight ?? declared", "declared"],
   ],
   "pallets/src/scheduler/skipping.ts": [
     [
       "blocks are skipped while the scheduler is behind",
-      "isAtRest(pallet, version, now) ? nextAgenda(pallet, now) : now",
+      "isAtRest(pallet, now) ? nextAgenda(pallet, now) : now",
       "nextAgenda(pallet, now)",
     ],
   ],
@@ -53,7 +53,11 @@ const BY_FILE: FaultsByFile = {
   "pallets/src/treasury/permill.ts": [["a share always rounds down", "BigInt(MILLION / 2 - 1)", "0n"]],
   "pallets/src/treasury/spends.ts": [
     ["a spend cannot be paid in its first block", "now >= valid_from", "now > valid_from"],
-    ["a payout does not renew the expiry", "saturateU32(now + constants.PayoutPeriod)", "expire_at"],
+    [
+      "a payout does not renew the expiry",
+      "pallet.blocks.saturate(now + constants.PayoutPeriod)",
+      "expire_at",
+    ],
     ["a spend is paid in the block of its expiry", "now < expire_at,", "now <= expire_at,"],
     [
       "a spend is removed in the block of its expiry",
@@ -166,7 +170,11 @@ const BY_FILE: FaultsByFile = {
     ["an account may have one vote too many", "votes.length < constants", "votes.length <= constants"],
   ],
   "pallets/src/conviction-voting/locks.ts": [
-    ["unlock forgets the lock of removed votes", "max(fundsInUse(voting), prior[1])", "fundsInUse(voting)"],
+    [
+      "unlock forgets the lock of removed votes",
+      "max(fundsInUse(voting, pallet.amounts), prior[1])",
+      "fundsInUse(voting, pallet.amounts)",
+    ],
   ],
   "pallets/src/ranked-collective/votes.ts": [
     ["votes weigh by the whole rank", "config.VoteWeight(rank - minRank)", "config.VoteWeight(rank)"],

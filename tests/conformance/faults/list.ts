@@ -72,8 +72,8 @@ const BY_FILE: FaultsByFile = {
   "pallets/src/vesting/schedule.ts": [
     [
       "a schedule that ends in this block is merged as if it ran on",
-      "endOf(schedule) > now",
-      "endOf(schedule) >= now",
+      "endOf(schedule, amounts) > now",
+      "endOf(schedule, amounts) >= now",
     ],
     ["a schedule's end is rounded down", "(amount + by - 1n) / by", "amount / by"],
   ],

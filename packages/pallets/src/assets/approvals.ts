@@ -1,7 +1,7 @@
 /** Approvals: how much of an owner's balance a delegate may send. */
 import type { AccountId } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
-import { max, saturateU32, saturatingAdd } from "../frame/arithmetic.js"
+import { max, saturateU32 } from "../frame/arithmetic.js"
 import { ensure, fail } from "../frame/failure.js"
 import { assetLabel, assetOf, liveAsset } from "./asset.js"
 import type { AssetsContext } from "./definition.js"
@@ -44,7 +44,7 @@ export function approve(
   const deposit = max(paid, constants.ApprovalDeposit)
   pallet.use(Balances).reserve(owner, deposit - paid)
   storage.Approvals.insert([id, owner, delegate], {
-    amount: saturatingAdd(old?.amount ?? 0n, amount),
+    amount: pallet.assetAmounts.saturatingAdd(old?.amount ?? 0n, amount),
     deposit,
   })
   if (!old) countApprovals(pallet, id, 1)

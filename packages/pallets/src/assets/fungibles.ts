@@ -1,6 +1,6 @@
 /** Changing balances as FRAME's `fungibles` traits do it: with no roles, and with other errors than the calls. */
 import type { AccountId } from "@palletsim/storage"
-import { checkedAdd, min, saturatingAdd, saturatingSub } from "../frame/arithmetic.js"
+import { min, saturatingSub } from "../frame/arithmetic.js"
 import { attempt, ensure, fail, TokenError } from "../frame/failure.js"
 import { type Fortitude, type Precision, type Preservation, withdrawError } from "../frame/tokens.js"
 import { assetLabel } from "./asset.js"
@@ -37,7 +37,7 @@ export const decreaseBalance = (
 ): bigint => transfers.decreaseBalance(pallet, id, who, amount, precision, preservation !== "Expendable")
 
 export function restore(pallet: AssetsContext, id: AssetId, who: AccountId, amount: bigint): bigint {
-  checkedAdd(totalSupply(pallet, id), amount)
+  pallet.assetAmounts.checkedAdd(totalSupply(pallet, id), amount)
   transfers.increaseBalance(pallet, id, who, amount, transfers.raiseSupply)
   return amount
 }
@@ -90,7 +90,7 @@ export function setBalance(pallet: AssetsContext, id: AssetId, who: AccountId, a
   const reached = attempt(() =>
     before > amount
       ? saturatingSub(before, burnFrom(pallet, id, who, before - amount, "Expendable", "BestEffort", "Force"))
-      : saturatingAdd(before, mintInto(pallet, id, who, amount - before)),
+      : pallet.assetAmounts.saturatingAdd(before, mintInto(pallet, id, who, amount - before)),
   )
   return reached.success ? reached.value : before
 }

@@ -164,5 +164,7 @@ export function ensureCreator(pallet: AssetsContext, origin: Origin, id: AssetId
   if (!isRule(rule)) {
     throw new TypeError(`${name}'s CreateOrigin must give an origin rule, got ${describeInput(rule)}`)
   }
-  return AccountId.check(ensureOrigin(rule, origin, pallet), `The account from ${name}'s CreateOrigin`)
+  return pallet
+    .resolve(AccountId)
+    .check(ensureOrigin(rule, origin, pallet), `The account from ${name}'s CreateOrigin`)
 }

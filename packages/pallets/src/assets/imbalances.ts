@@ -1,6 +1,6 @@
 /** Credits and debts: funds that the supply counts and no account holds, and the reverse. */
 import type { AccountId } from "@palletsim/storage"
-import { min, saturatingAdd, saturatingSub } from "../frame/arithmetic.js"
+import { min, saturatingSub } from "../frame/arithmetic.js"
 import { FrameError, fail } from "../frame/failure.js"
 import { type Credit, type Debt, Imbalance } from "../frame/imbalance.js"
 import type { Fortitude, Precision, Preservation } from "../frame/tokens.js"
@@ -14,6 +14,7 @@ const ledger = <Id extends AssetId>(pallet: AssetsContext, id: Id, onDrop: (amou
   owner: pallet,
   asset: id,
   assetKey: pallet.storage.Asset.hashedKeyFor(id),
+  max: pallet.assetAmounts.max,
   onDrop,
 })
 
@@ -27,7 +28,7 @@ function creditOf<Id extends AssetId>(pallet: AssetsContext, id: Id, size: bigin
 
 function debtOf<Id extends AssetId>(pallet: AssetsContext, id: Id, size: bigint): Debt<Id> {
   const mint = (amount: bigint) => {
-    setTotalIssuance(pallet, id, saturatingAdd(totalSupply(pallet, id), amount))
+    setTotalIssuance(pallet, id, pallet.assetAmounts.saturatingAdd(totalSupply(pallet, id), amount))
     pallet.emit.BurnedDebt({ asset_id: id, amount })
   }
   return new Imbalance("debt", ledger(pallet, id, mint), size)
@@ -36,7 +37,7 @@ function debtOf<Id extends AssetId>(pallet: AssetsContext, id: Id, size: bigint)
 /** This gives a credit even of an asset that does not exist. */
 export function issue<Id extends AssetId>(pallet: AssetsContext, id: Id, amount: bigint): Credit<Id> {
   const before = totalSupply(pallet, id)
-  const issued = saturatingAdd(before, amount) - before
+  const issued = pallet.assetAmounts.saturatingAdd(before, amount) - before
   setTotalIssuance(pallet, id, before + issued)
   pallet.emit.IssuedCredit({ asset_id: id, amount: issued })
   return creditOf(pallet, id, issued)

@@ -1,6 +1,6 @@
 /** What could be added to an account or taken from it. Nothing here writes. */
 import type { AccountId } from "@palletsim/storage"
-import { max, min, saturatingAdd, saturatingSub, U32_MAX, U128_MAX } from "../frame/arithmetic.js"
+import { max, min, saturatingSub, U32_MAX } from "../frame/arithmetic.js"
 import { fail } from "../frame/failure.js"
 import {
   consequence,
@@ -21,7 +21,7 @@ export const balance = ({ storage }: AssetsContext, id: AssetId, who: AccountId)
   storage.Account.get(id, who)?.balance ?? 0n
 
 export const totalBalance = (pallet: AssetsContext, id: AssetId, who: AccountId): bigint =>
-  saturatingAdd(balance(pallet, id, who), heldBalance(pallet, id, who) ?? 0n)
+  pallet.assetAmounts.saturatingAdd(balance(pallet, id, who), heldBalance(pallet, id, who) ?? 0n)
 
 export const totalSupply = ({ storage }: AssetsContext, id: AssetId): bigint =>
   storage.Asset.get(id)?.supply ?? 0n
@@ -75,10 +75,10 @@ function canIncrease(
   provenance: Provenance,
 ): DepositConsequence {
   if (!asset || countsAsUnknown(pallet, asset)) return "UnknownAsset"
-  if (provenance === "Minted" && asset.supply + amount > U128_MAX) return "Overflow"
+  if (provenance === "Minted" && asset.supply + amount > pallet.assetAmounts.max) return "Overflow"
   if (account) {
     if (account.status.type === "Blocked") return "Blocked"
-    return account.balance + amount > U128_MAX ? "Overflow" : "Success"
+    return account.balance + amount > pallet.assetAmounts.max ? "Overflow" : "Success"
   }
   if (amount < asset.min_balance) return "BelowMinimum"
   if (asset.is_sufficient) return asset.sufficients === U32_MAX ? "Overflow" : "Success"

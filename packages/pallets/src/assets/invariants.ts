@@ -1,4 +1,3 @@
-import { saturatingAdd } from "../frame/arithmetic.js"
 import type { Claims } from "../frame/claims.js"
 import { invariant } from "../frame/hooks.js"
 import { depositOf } from "./accounts.js"
@@ -29,7 +28,10 @@ export function tryState(pallet: AssetsContext): void {
   for (const [id] of Approvals.iterKeys()) tallyOf("Approvals", id).approvals++
   for (const [id, who, { balance, reason }] of Account.iter()) {
     const tally = tallyOf("Account", id)
-    tally.total = saturatingAdd(tally.total, balance + (heldBalance(pallet, id, who) ?? 0n))
+    tally.total = pallet.assetAmounts.saturatingAdd(
+      tally.total,
+      balance + (heldBalance(pallet, id, who) ?? 0n),
+    )
     if (reason.type === "Sufficient") tally.sufficients++
   }
   for (const [id, asset] of Asset.iter()) {

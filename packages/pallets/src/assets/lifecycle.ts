@@ -1,7 +1,7 @@
 /** Creating an asset, and the four steps of destroying one. */
 import type { AccountId } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
-import { saturateU32, saturatingAdd } from "../frame/arithmetic.js"
+import { saturateU32 } from "../frame/arithmetic.js"
 import { attempt, ensure } from "../frame/failure.js"
 import { closeAccount, ensureCanDie } from "./accounts.js"
 import { assetLabel, assetOf, describeStatus, ensureRole } from "./asset.js"
@@ -137,7 +137,9 @@ export function finishDestroy(pallet: AssetsContext, id: AssetId): void {
     () => `${assetLabel(id)} still has ${accounts} accounts and ${approvals} approvals`,
   )
   hooks.reportDestruction(pallet, id)
-  pallet.use(Balances).unreserve(owner, saturatingAdd(deposit, storage.Metadata.take(id).deposit))
+  pallet
+    .use(Balances)
+    .unreserve(owner, pallet.amounts.saturatingAdd(deposit, storage.Metadata.take(id).deposit))
   storage.Reserves.remove(id)
   storage.Asset.remove(id)
   emit.Destroyed({ asset_id: id })

@@ -1,7 +1,6 @@
 /** What is recorded about an asset beside its funds: its name, symbol and decimals, and its reserve locations. */
 import type { AccountId, Hex } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
-import { saturatingAdd, saturatingMul } from "../frame/arithmetic.js"
 import { ensure } from "../frame/failure.js"
 import { assetLabel, ownedAsset } from "./asset.js"
 import type { AssetsContext } from "./definition.js"
@@ -18,9 +17,9 @@ export function ensureShortEnough({ constants, errors }: AssetsContext, name: He
   )
 }
 
-export const metadataDeposit = ({ constants }: AssetsContext, name: Hex, symbol: Hex): bigint =>
-  saturatingAdd(
-    saturatingMul(constants.MetadataDepositPerByte, BigInt(sizeOf(name) + sizeOf(symbol))),
+export const metadataDeposit = ({ constants, amounts }: AssetsContext, name: Hex, symbol: Hex): bigint =>
+  amounts.saturatingAdd(
+    amounts.saturatingMul(constants.MetadataDepositPerByte, BigInt(sizeOf(name) + sizeOf(symbol))),
     constants.MetadataDepositBase,
   )
 

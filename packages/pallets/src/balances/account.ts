@@ -49,8 +49,9 @@ export function changeAccount(
   const minimum = pallet.constants.ExistentialDeposit
   const before = accountOf(pallet, who)
   const isNew = before.free === 0n && !consumes(before) && before.flags === NEW_LOGIC
+  // Without an existential deposit, the balance alone cannot tell whether the account exists.
+  const didProvide = minimum > 0n ? before.free >= minimum : system.storage.Account.get(who).providers > 0
   const after = change(before, isNew)
-  const didProvide = before.free >= minimum
   const provides = after.free >= minimum
   const didConsume = consumes(before)
   const doesConsume = consumes(after)

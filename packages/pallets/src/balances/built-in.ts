@@ -1,8 +1,8 @@
-import { max, min, U128_MAX } from "../frame/arithmetic.js"
+import { max, min } from "../frame/arithmetic.js"
 import { type ChainPallet, registerBuiltIn } from "../frame/built-in.js"
 import { accounts } from "../frame/names.js"
 import { likely, switchesFor } from "../frame/switches.real-chain.js"
-import { Balances } from "./index.js"
+import { Balances, defineBalances } from "./index.js"
 
 export { Balances }
 
@@ -23,17 +23,26 @@ function switchesOf(chain: ChainPallet) {
   })
 }
 
+/** What tells the size of a token on a chain without an existential deposit. */
+const usualDeposit = (chain: ChainPallet): bigint =>
+  [
+    ...chain.palletsOf("pallet_proxy").map((proxy) => proxy.constant("ProxyDepositBase")),
+    ...chain.palletsOf("pallet_multisig").map((multisig) => multisig.constant("DepositBase")),
+  ]
+    .filter((deposit) => typeof deposit === "bigint")
+    .reduce(max, 0n)
+
 registerBuiltIn({
   crate: "pallet_balances",
   runsWithoutBalances: true,
   forChain(chain) {
     const least = chain.constant("ExistentialDeposit")
-    if (typeof least !== "bigint" || least === 0n)
-      return chain.refuse("it has no existential deposit above zero")
+    if (typeof least !== "bigint") return chain.refuse("it has no existential deposit")
     // Deposits go by the existential deposit, so a million of those is rich on any chain. However large it is,
-    // the six endowments must add up to a u128.
-    const free = min(1_000_000n * max(DEV_UNIT, least), U128_MAX / 6n)
-    return Balances.with({
+    // the six endowments must add up to a balance.
+    const free = min(1_000_000n * max(DEV_UNIT, least || usualDeposit(chain)), chain.amounts.max / 6n)
+    const pallet = least > 0n ? Balances : defineBalances({ insecureZeroEd: true })
+    return pallet.with({
       config: switchesOf(chain),
       genesis: { balances: Object.values(accounts).map((who) => [who, free]) },
     })

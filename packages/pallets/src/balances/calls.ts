@@ -1,5 +1,5 @@
 import { AccountId, bool, Compact, PlainEnum, Vec } from "@palletsim/storage"
-import { saturatingAdd, saturatingSub } from "../frame/arithmetic.js"
+import { saturatingSub } from "../frame/arithmetic.js"
 import type { CallBuilder } from "../frame/call.js"
 import { ensure } from "../frame/failure.js"
 import { ensureRoot, ensureSigned } from "../frame/origin.js"
@@ -127,11 +127,11 @@ export const calls = (call: CallBuilder<Sections>) => ({
       args: { direction: Direction, delta: Amount },
       weight: ({ weights }) => weights.force_adjust_total_issuance(),
     },
-    ({ storage, emit, errors }, origin, { direction, delta }) => {
+    ({ storage, emit, errors, amounts }, origin, { direction, delta }) => {
       ensureRoot(origin)
       ensure(delta > 0n, errors.DeltaZero)
       const old = storage.TotalIssuance.get()
-      const adjusted = (direction.type === "Increase" ? saturatingAdd : saturatingSub)(old, delta)
+      const adjusted = (direction.type === "Increase" ? amounts.saturatingAdd : saturatingSub)(old, delta)
       const inactive = storage.InactiveIssuance.get()
       ensure(
         inactive <= adjusted,

@@ -1,6 +1,5 @@
 /** FRAME's older `Currency` trait. It differs from `fungible` in its errors, its events and their order. */
 import type { AccountId } from "@palletsim/storage"
-import { U128_MAX } from "../frame/arithmetic.js"
 import { attempt, ensure, fail } from "../frame/failure.js"
 import type { Credit, Debt } from "../frame/imbalance.js"
 import type { AccountData } from "../system/types.js"
@@ -36,7 +35,7 @@ export function depositCreating(pallet: BalancesContext, who: AccountId, amount:
   const added = attempt(() =>
     changeFree(pallet, who, ({ free }, isNew) => {
       ensure(amount >= pallet.constants.ExistentialDeposit || !isNew, pallet.errors.ExistentialDeposit)
-      if (free + amount > U128_MAX) return free
+      if (free + amount > pallet.amounts.max) return free
       pallet.emit.Deposit({ who, amount })
       return free + amount
     }),

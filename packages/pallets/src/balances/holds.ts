@@ -1,6 +1,6 @@
 /** Holds: reserves that are recorded by their reason. */
 import type { AccountId } from "@palletsim/storage"
-import { checkedAdd, checkedSub, min, saturatingAdd, saturatingSub } from "../frame/arithmetic.js"
+import { checkedSub, min, saturatingSub } from "../frame/arithmetic.js"
 import { ensure, TokenError } from "../frame/failure.js"
 import type { Fortitude, Precision, Preservation } from "../frame/tokens.js"
 import type { Reason } from "../frame/types.js"
@@ -43,7 +43,7 @@ function setOnHold(pallet: BalancesContext, reason: Reason, who: AccountId, amou
   ensure(holds.length <= constants.MaxHolds, errors.TooManyHolds)
   const reserved =
     amount > before
-      ? checkedAdd(account.reserved, amount - before)
+      ? pallet.amounts.checkedAdd(account.reserved, amount - before)
       : checkedSub(account.reserved, before - amount)
   const dust = changeAccount(pallet, who, () => ({ ...account, reserved }))
   if (holds.length === 0 && pallet.config.removesEmptyHolds) storage.Holds.remove(who)
@@ -59,7 +59,10 @@ function increaseHold(
   precision: Precision,
 ): bigint {
   const before = balanceOnHold(pallet, reason, who)
-  const after = (precision === "Exact" ? checkedAdd : saturatingAdd)(before, amount)
+  const after = (precision === "Exact" ? pallet.amounts.checkedAdd : pallet.amounts.saturatingAdd)(
+    before,
+    amount,
+  )
   if (after > before) setOnHold(pallet, reason, who, after)
   return after - before
 }

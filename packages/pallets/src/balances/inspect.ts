@@ -1,6 +1,6 @@
 /** What an account can give and take. */
 import type { AccountId } from "@palletsim/storage"
-import { max, saturatingAdd, saturatingSub, U128_MAX } from "../frame/arithmetic.js"
+import { max, saturatingSub } from "../frame/arithmetic.js"
 import {
   consequence,
   type DepositConsequence,
@@ -15,7 +15,7 @@ import type { BalancesContext } from "./definition.js"
 
 export function totalBalance(pallet: BalancesContext, who: AccountId): bigint {
   const { free, reserved } = accountOf(pallet, who)
-  return saturatingAdd(free, reserved)
+  return pallet.amounts.saturatingAdd(free, reserved)
 }
 
 /** Reserved funds count towards a freeze, so only the rest of the freeze ties up free ones. */
@@ -41,11 +41,12 @@ export function canDeposit(
   provenance: Provenance,
 ): DepositConsequence {
   if (amount === 0n) return "Success"
-  if (provenance === "Minted" && pallet.storage.TotalIssuance.get() + amount > U128_MAX) return "Overflow"
+  if (provenance === "Minted" && pallet.storage.TotalIssuance.get() + amount > pallet.amounts.max)
+    return "Overflow"
   const { free, reserved } = accountOf(pallet, who)
   const newFree = free + amount
   if (newFree < pallet.constants.ExistentialDeposit) return "BelowMinimum"
-  return newFree + reserved > U128_MAX ? "Overflow" : "Success"
+  return newFree + reserved > pallet.amounts.max ? "Overflow" : "Success"
 }
 
 export function canWithdraw(pallet: BalancesContext, who: AccountId, amount: bigint): WithdrawConsequence {

@@ -43,7 +43,8 @@ export function claims(pallet: BalancesContext, claim: Claims): void {
     claim.record("frozen", who, frozen)
     // Until an old account is upgraded, its reserve is no consumer, and may be what keeps it alive.
     const isOld = flags < NEW_LOGIC
-    if (free >= constants.ExistentialDeposit || (isOld && reserved > 0n && providers > 0)) claim.provider(who)
+    const provides = constants.ExistentialDeposit > 0n ? free >= constants.ExistentialDeposit : providers > 0
+    if (provides || (isOld && reserved > 0n && providers > 0)) claim.provider(who)
     if (frozen > 0n || (reserved > 0n && !isOld)) claim.consumer(who)
   }
   if (!pallet.config.locksShareConsumer) for (const who of storage.Locks.iterKeys()) claim.consumer(who)

@@ -1,5 +1,5 @@
 /** The total issuance, and the credits and debts that stand between it and the accounts. */
-import { min, saturatingAdd, saturatingSub } from "../frame/arithmetic.js"
+import { min, saturatingSub } from "../frame/arithmetic.js"
 import { type Credit, type Debt, Imbalance } from "../frame/imbalance.js"
 import { onUnbalanced } from "../frame/on-unbalanced.js"
 import type { BalancesContext } from "./definition.js"
@@ -12,16 +12,23 @@ function burnCredit({ storage, emit }: BalancesContext, amount: bigint): void {
 }
 
 /** Adds funds that an account holds already to the issuance. FRAME's event says "credit" for it. */
-function mintDebt({ storage, emit }: BalancesContext, amount: bigint): void {
+function mintDebt({ storage, emit, amounts }: BalancesContext, amount: bigint): void {
   if (amount === 0n) return
-  storage.TotalIssuance.put(saturatingAdd(storage.TotalIssuance.get(), amount))
+  storage.TotalIssuance.put(amounts.saturatingAdd(storage.TotalIssuance.get(), amount))
   emit.MintedCredit({ amount })
 }
+
+const ledger = (pallet: BalancesContext, onDrop: (left: bigint) => void) => ({
+  owner: pallet,
+  asset: undefined,
+  max: pallet.amounts.max,
+  onDrop,
+})
 
 export const credit = (pallet: BalancesContext, amount: bigint): Credit =>
   new Imbalance(
     "credit",
-    { owner: pallet, asset: undefined, onDrop: (left) => burnCredit(pallet, left) },
+    ledger(pallet, (left) => burnCredit(pallet, left)),
     amount,
   )
 
@@ -30,11 +37,15 @@ export function removeDust(pallet: BalancesContext, amount: bigint): void {
 }
 
 export const debt = (pallet: BalancesContext, amount: bigint): Debt =>
-  new Imbalance("debt", { owner: pallet, asset: undefined, onDrop: (left) => mintDebt(pallet, left) }, amount)
+  new Imbalance(
+    "debt",
+    ledger(pallet, (left) => mintDebt(pallet, left)),
+    amount,
+  )
 
 export function issue(pallet: BalancesContext, amount: bigint): Credit {
   const before = pallet.storage.TotalIssuance.get()
-  const issued = saturatingAdd(before, amount) - before
+  const issued = pallet.amounts.saturatingAdd(before, amount) - before
   pallet.storage.TotalIssuance.put(before + issued)
   if (issued > 0n) pallet.emit.Issued({ amount: issued })
   return credit(pallet, issued)
@@ -51,9 +62,11 @@ export function rescind(pallet: BalancesContext, amount: bigint): Debt {
 /** How FRAME's older `Currency` code books funds that an account has gained or lost: under other events. */
 export function bookDifference(pallet: BalancesContext, gained: bigint): void {
   if (gained === 0n) return
-  const { storage, emit } = pallet
+  const { storage, emit, amounts } = pallet
   const before = storage.TotalIssuance.get()
-  storage.TotalIssuance.put(gained > 0n ? saturatingAdd(before, gained) : saturatingSub(before, -gained))
+  storage.TotalIssuance.put(
+    gained > 0n ? amounts.saturatingAdd(before, gained) : saturatingSub(before, -gained),
+  )
   if (!pallet.config.reportsImbalances) return
   if (gained > 0n) emit.Issued({ amount: gained })
   else emit.Rescinded({ amount: -gained })
@@ -62,14 +75,14 @@ export function bookDifference(pallet: BalancesContext, gained: bigint): void {
 export const currencyCredit = (pallet: BalancesContext, amount: bigint): Credit =>
   new Imbalance(
     "credit",
-    { owner: pallet, asset: undefined, onDrop: (left) => bookDifference(pallet, -left) },
+    ledger(pallet, (left) => bookDifference(pallet, -left)),
     amount,
   )
 
 export const currencyDebt = (pallet: BalancesContext, amount: bigint): Debt =>
   new Imbalance(
     "debt",
-    { owner: pallet, asset: undefined, onDrop: (left) => bookDifference(pallet, left) },
+    ledger(pallet, (left) => bookDifference(pallet, left)),
     amount,
   )
 

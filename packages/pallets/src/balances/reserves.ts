@@ -1,6 +1,6 @@
 /** Reserves: deposits that stay the account's own, but cannot be spent. Nothing records whose they are. */
 import type { AccountId, Hex } from "@palletsim/storage"
-import { checkedAdd, min, saturatingAdd, saturatingSub } from "../frame/arithmetic.js"
+import { min, saturatingSub } from "../frame/arithmetic.js"
 import { attempt, ensure } from "../frame/failure.js"
 import type { Credit } from "../frame/imbalance.js"
 import type { AccountData } from "../system/types.js"
@@ -32,7 +32,7 @@ export function reserve(pallet: BalancesContext, who: AccountId, amount: bigint)
       pallet.errors.LiquidityRestrictions,
       () => `${who} would have ${data.free - amount} free, but ${data.frozen} is frozen`,
     )
-    return { ...data, free: data.free - amount, reserved: checkedAdd(data.reserved, amount) }
+    return { ...data, free: data.free - amount, reserved: pallet.amounts.checkedAdd(data.reserved, amount) }
   })
   pallet.emit.Reserved({ who, amount })
 }
@@ -44,7 +44,7 @@ export function unreserve(pallet: BalancesContext, who: AccountId, amount: bigin
   // What is reserved is read within the change, since upgrading an old account first may remove it.
   const change: AccountChange = (data) => {
     freed = min(amount, data.reserved)
-    return { ...data, free: saturatingAdd(data.free, freed), reserved: data.reserved - freed }
+    return { ...data, free: pallet.amounts.saturatingAdd(data.free, freed), reserved: data.reserved - freed }
   }
   if (!attempt(() => updateAccount(pallet, who, change)).success) return amount
   pallet.emit.Unreserved({ who, amount: freed })
@@ -90,7 +90,7 @@ export function repatriateReserved(
   const receiverDust = changeAccount(pallet, to, (receiver, isNew) => {
     ensure(!isNew, pallet.errors.DeadAccount, () => `${to} does not exist, so it cannot take over a reserve`)
     giverDust = changeAccount(pallet, from, (giver) => {
-      checkedAdd(receiver[field], amount)
+      pallet.amounts.checkedAdd(receiver[field], amount)
       return { ...giver, reserved: saturatingSub(giver.reserved, amount) }
     })
     return { ...receiver, [field]: receiver[field] + amount }
@@ -115,7 +115,7 @@ export function reserveNamed(pallet: BalancesContext, id: Hex, who: AccountId, a
     pallet,
     id,
     who,
-    checkedAdd(reservedBalanceNamed(pallet, id, who), amount),
+    pallet.amounts.checkedAdd(reservedBalanceNamed(pallet, id, who), amount),
   )
   ensure(reserves.length <= pallet.constants.MaxReserves, pallet.errors.TooManyReserves)
   reserve(pallet, who, amount)

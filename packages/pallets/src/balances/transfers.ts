@@ -1,6 +1,6 @@
 /** Moving, minting and burning free funds. */
 import type { AccountId } from "@palletsim/storage"
-import { checkedAdd, min, saturatingAdd, saturatingSub, U128_MAX } from "../frame/arithmetic.js"
+import { min, saturatingSub } from "../frame/arithmetic.js"
 import { ArithmeticError, attempt, ensure, fail, TokenError } from "../frame/failure.js"
 import type { Credit, Debt } from "../frame/imbalance.js"
 import {
@@ -83,7 +83,7 @@ export function increaseBalance(
   const { providers, data } = pallet.use(System).storage.Account.get(who)
   const { free, reserved } = data
   const minimum = pallet.constants.ExistentialDeposit
-  const room = saturatingSub(U128_MAX, free + reserved)
+  const room = saturatingSub(pallet.amounts.max, free + reserved)
   const added = min(amount, room)
   const newFree = free + added
   if (precision === "Exact") {
@@ -148,9 +148,9 @@ export function transfer(
 
 function mint(pallet: BalancesContext, who: AccountId, amount: bigint): void {
   const { TotalIssuance } = pallet.storage
-  checkedAdd(TotalIssuance.get(), amount)
+  pallet.amounts.checkedAdd(TotalIssuance.get(), amount)
   increaseBalance(pallet, who, amount, "Exact")
-  TotalIssuance.put(saturatingAdd(TotalIssuance.get(), amount))
+  TotalIssuance.put(pallet.amounts.saturatingAdd(TotalIssuance.get(), amount))
 }
 
 function burn(

@@ -1,7 +1,7 @@
 /** What a motion costs its proposer: nothing, or a hold. */
 import type { AccountId, Hash } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
-import { saturatingAdd, saturatingMul } from "../frame/arithmetic.js"
+import { min, saturatingAdd, saturatingMul } from "../frame/arithmetic.js"
 import type { Context } from "../frame/context.js"
 import { attempt } from "../frame/failure.js"
 import { constant } from "../frame/setting.js"
@@ -40,7 +40,8 @@ const withDeposits = (pallet: CollectiveContext) =>
 export function depositFor(collective: CollectiveContext, open: number): bigint {
   const pallet = withDeposits(collective)
   if (!pallet) return 0n
-  return Balance.check(pallet.config.ProposalDeposit(open, pallet.constants), "What ProposalDeposit returned")
+  const deposit = pallet.config.ProposalDeposit(open, pallet.constants)
+  return min(Balance.check(deposit, "What ProposalDeposit returned"), pallet.amounts.max)
 }
 
 export function holdDeposit(collective: CollectiveContext, who: AccountId, hash: Hash, open: number): void {

@@ -1,5 +1,5 @@
 /** Who sits in a real chain's collectives at genesis. A collective and its Membership pallet must agree on that. */
-import { AccountId, isRecord, Vec } from "@palletsim/storage"
+import { type AccountId, isRecord, Vec } from "@palletsim/storage"
 import type { ChainPallet } from "../frame/built-in.js"
 import { accounts } from "../frame/names.js"
 
@@ -13,13 +13,13 @@ const DEV_MEMBERS = new Map([
 export const seats = (membership: string, collective: string): boolean =>
   [collective, collective.replace(/Committee$/, "")].some((stem) => membership === `${stem}Membership`)
 
-function membersGiven(
-  { options: { genesis } }: ChainPallet,
-  pallet: string,
-): readonly AccountId[] | undefined {
+function membersGiven(chain: ChainPallet, pallet: string): readonly AccountId[] | undefined {
+  const { genesis } = chain.options
   const fields = isRecord(genesis) ? genesis[pallet] : undefined
   const members = isRecord(fields) ? fields.members : undefined
-  return members == null ? undefined : Vec(AccountId).check(members as never, `genesis.${pallet}.members`)
+  return members == null
+    ? undefined
+    : Vec(chain.AccountId).check(members as never, `genesis.${pallet}.members`)
 }
 
 /** Those that `genesis` gives to the collective or to its Membership pallet, or else the dev chain's. */

@@ -1,4 +1,3 @@
-import { saturatingAdd } from "../frame/arithmetic.js"
 import type { MethodBuilder } from "../frame/method.js"
 import { shareOf } from "../frame/perbill.js"
 import { PollClass } from "../frame/polls.js"
@@ -14,7 +13,9 @@ export const api = (method: MethodBuilder<Sections>) => ({
   tallyAyes: method([TokenTally], (_pallet, tally) => tally.ayes),
   /** The ayes' share of the ayes and nays, in billionths. */
   tallyApproval: method([TokenTally], (pallet, { ayes, nays }) =>
-    ayes === 0n && nays === 0n && pallet.config.emptyPollFails ? 0 : shareOf(ayes, saturatingAdd(ayes, nays)),
+    ayes === 0n && nays === 0n && pallet.config.emptyPollFails
+      ? 0
+      : shareOf(ayes, pallet.amounts.saturatingAdd(ayes, nays)),
   ),
   /** The support's share of `MaxTurnout`, in billionths. */
   tallySupport: method([TokenTally, PollClass], (pallet, tally, _pollClass) =>

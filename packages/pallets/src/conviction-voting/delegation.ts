@@ -31,14 +31,15 @@ function changeDelegated(
   VotingFor.insert(
     target,
     pollClass,
-    withCommon(voting, { delegations: onAccount(voting.value.delegations, amount) }),
+    withCommon(voting, { delegations: onAccount(voting.value.delegations, amount, pallet.amounts) }),
   )
   if (voting.type === "Delegating") return 1
   const polls = pollsOf(pallet)
   for (const [index, { type, value }] of voting.value.votes) {
     if (type !== "Standard") continue
     const poll = polls.pollStatus(index)
-    if (poll.type === "Ongoing") polls.setTally(index, onTally(poll.value.tally, value.vote.aye, amount))
+    if (poll.type === "Ongoing")
+      polls.setTally(index, onTally(poll.value.tally, value.vote.aye, amount, pallet.amounts))
   }
   return voting.value.votes.length
 }
@@ -79,7 +80,13 @@ export function delegate(
     () =>
       `${who} must first remove its votes in class ${pollClass}, in polls ${votes.map(([poll]) => poll).join(", ")}`,
   )
-  const affected = changeDelegated(pallet, target, pollClass, votesOf(conviction, balance), LEND)
+  const affected = changeDelegated(
+    pallet,
+    target,
+    pollClass,
+    votesOf(conviction, balance, pallet.amounts),
+    LEND,
+  )
   extendLock(pallet, who, pollClass, balance)
   const value = { balance, target, conviction, delegations, prior }
   storage.VotingFor.insert(who, pollClass, { type: "Delegating", value })
@@ -96,8 +103,14 @@ export function undelegate(pallet: ConvictionVotingContext, who: AccountId, poll
     () => `${who} does not delegate in class ${pollClass}`,
   )
   const { balance, target, conviction, delegations } = voting.value
-  const affected = changeDelegated(pallet, target, pollClass, votesOf(conviction, balance), TAKE_BACK)
-  const until = lockEnd(currentBlock(pallet), constants.VoteLockingPeriod, conviction)
+  const affected = changeDelegated(
+    pallet,
+    target,
+    pollClass,
+    votesOf(conviction, balance, pallet.amounts),
+    TAKE_BACK,
+  )
+  const until = lockEnd(currentBlock(pallet), constants.VoteLockingPeriod, conviction, pallet.blocks)
   const prior = accumulateLock(voting.value.prior, until, balance)
   storage.VotingFor.insert(who, pollClass, { type: "Casting", value: { votes: [], delegations, prior } })
   return affected

@@ -6,7 +6,7 @@ import { fundsInUse, greatestLock, LOCK_ID } from "./locks.js"
 function checkVotes(pallet: ConvictionVotingContext): void {
   const { VotingFor, ClassLocksFor } = pallet.storage
   for (const [who, pollClass, voting] of VotingFor.iter()) {
-    const used = fundsInUse(voting)
+    const used = fundsInUse(voting, pallet.amounts)
     const locked = greatestLock(ClassLocksFor.get(who).filter(([other]) => other === pollClass))
     invariant(
       used <= locked,

@@ -1,7 +1,7 @@
 /** The one lock that stands for all of an account's votes and delegations. */
 import { type AccountId, type Hex, textToBareHex } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
-import { max } from "../frame/arithmetic.js"
+import { type Amounts, max } from "../frame/arithmetic.js"
 import { currentBlock } from "../frame/block-number.js"
 import { type Delegations, type PriorLock, unexpiredLock } from "../frame/conviction.js"
 import { ensure } from "../frame/failure.js"
@@ -18,10 +18,10 @@ export const greatestLock = (locks: ClassLocks): bigint =>
   locks.reduce((most, [, amount]) => max(most, amount), 0n)
 
 /** The funds behind the account's present votes or delegation. Votes overlap rather than add up. */
-export const fundsInUse = ({ type, value }: Voting): bigint =>
+export const fundsInUse = ({ type, value }: Voting, amounts: Amounts): bigint =>
   type === "Delegating"
     ? value.balance
-    : value.votes.reduce((most, [, vote]) => max(most, balanceOf(vote)), 0n)
+    : value.votes.reduce((most, [, vote]) => max(most, balanceOf(vote, amounts)), 0n)
 
 /** `voting`, with another value for a field that both of its kinds have. */
 export const withCommon = (
@@ -68,7 +68,7 @@ export function updateLock(pallet: ConvictionVotingContext, who: AccountId, poll
   const voting = VotingFor.get(who, pollClass)
   const prior = unexpiredLock(voting.value.prior, currentBlock(pallet))
   VotingFor.insert(who, pollClass, withCommon(voting, { prior }))
-  const needed = max(fundsInUse(voting), prior[1])
+  const needed = max(fundsInUse(voting, pallet.amounts), prior[1])
   const others = ClassLocksFor.get(who).filter(([other]) => other !== pollClass)
   const locks = needed === 0n ? others : appended(pallet, others, [pollClass, needed])
   ClassLocksFor.insert(who, locks)

@@ -1,6 +1,6 @@
 /** Votes by token, and how they add up. */
 import { Enum, Struct, type ValueOf } from "@palletsim/storage"
-import { checkedAdd, checkedSub, saturatingAdd, saturatingSub } from "../frame/arithmetic.js"
+import { type Amounts, checkedSub, saturatingSub } from "../frame/arithmetic.js"
 import { type Conviction, convictionTypes, type Delegations, votesOf } from "../frame/conviction.js"
 import { Balance } from "../frame/types.js"
 
@@ -28,20 +28,21 @@ export const EMPTY_TALLY: TokenTally = Object.freeze({ ayes: 0n, nays: 0n, suppo
 const NO_CONVICTION: Conviction = { type: "None", value: undefined }
 
 /** The funds that a vote puts up. */
-export function balanceOf({ type, value }: AccountVote): bigint {
+export function balanceOf({ type, value }: AccountVote, amounts: Amounts): bigint {
   if (type === "Standard") return value.balance
-  return saturatingAdd(value.aye + value.nay, type === "SplitAbstain" ? value.abstain : 0n)
+  return amounts.saturatingAdd(value.aye + value.nay, type === "SplitAbstain" ? value.abstain : 0n)
 }
 
 const onSide = (aye: boolean, { votes, capital }: Delegations): TokenTally =>
   aye ? { ayes: votes, nays: 0n, support: capital } : { ayes: 0n, nays: votes, support: 0n }
 
 /** What a vote adds to a tally by itself. */
-function partOf({ type, value }: AccountVote): TokenTally {
-  if (type === "Standard") return onSide(value.vote.aye, votesOf(value.vote.conviction, value.balance))
+function partOf({ type, value }: AccountVote, amounts: Amounts): TokenTally {
+  if (type === "Standard")
+    return onSide(value.vote.aye, votesOf(value.vote.conviction, value.balance, amounts))
   return {
-    ayes: votesOf(NO_CONVICTION, value.aye).votes,
-    nays: votesOf(NO_CONVICTION, value.nay).votes,
+    ayes: votesOf(NO_CONVICTION, value.aye, amounts).votes,
+    nays: votesOf(NO_CONVICTION, value.nay, amounts).votes,
     support: value.aye + (type === "SplitAbstain" ? value.abstain : 0n),
   }
 }
@@ -53,21 +54,35 @@ const combine = (tally: TokenTally, part: TokenTally, by: (a: bigint, b: bigint)
 })
 
 /** FRAME's `increase`: delegated votes follow a standard vote to its side. */
-export const addDelegated = (tally: TokenTally, aye: boolean, delegated: Delegations): TokenTally =>
-  combine(tally, onSide(aye, delegated), saturatingAdd)
+export const addDelegated = (
+  tally: TokenTally,
+  aye: boolean,
+  delegated: Delegations,
+  amounts: Amounts,
+): TokenTally => combine(tally, onSide(aye, delegated), amounts.saturatingAdd)
 
 /** FRAME's `reduce`. */
 export const removeDelegated = (tally: TokenTally, aye: boolean, delegated: Delegations): TokenTally =>
   combine(tally, onSide(aye, delegated), saturatingSub)
 
 /** Counts a vote, with what is delegated to its voter. */
-export function addVote(tally: TokenTally, vote: AccountVote, delegated: Delegations): TokenTally {
-  const counted = combine(tally, partOf(vote), checkedAdd)
-  return vote.type === "Standard" ? addDelegated(counted, vote.value.vote.aye, delegated) : counted
+export function addVote(
+  tally: TokenTally,
+  vote: AccountVote,
+  delegated: Delegations,
+  amounts: Amounts,
+): TokenTally {
+  const counted = combine(tally, partOf(vote, amounts), amounts.checkedAdd)
+  return vote.type === "Standard" ? addDelegated(counted, vote.value.vote.aye, delegated, amounts) : counted
 }
 
 /** Undoes `addVote`. */
-export function removeVote(tally: TokenTally, vote: AccountVote, delegated: Delegations): TokenTally {
-  const rest = combine(tally, partOf(vote), checkedSub)
+export function removeVote(
+  tally: TokenTally,
+  vote: AccountVote,
+  delegated: Delegations,
+  amounts: Amounts,
+): TokenTally {
+  const rest = combine(tally, partOf(vote, amounts), checkedSub)
   return vote.type === "Standard" ? removeDelegated(rest, vote.value.vote.aye, delegated) : rest
 }

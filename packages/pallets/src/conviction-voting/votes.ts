@@ -23,7 +23,7 @@ export function castVote(
 ): void {
   const { storage, constants, errors } = pallet
   const polls = pollsOf(pallet)
-  ensureFunds(pallet, who, balanceOf(vote))
+  ensureFunds(pallet, who, balanceOf(vote, pallet.amounts))
   beforeVote(pallet, who, poll_index, vote)
   const poll = polls.pollStatus(poll_index)
   ensure(poll.type === "Ongoing", errors.NotOngoing, () => `poll ${poll_index} is not open for votes`)
@@ -41,8 +41,13 @@ export function castVote(
     errors.MaxVotesReached,
     () => `${who} has ${votes.length} votes in class ${pollClass}, and MaxVotes is ${constants.MaxVotes}`,
   )
-  const counted = addVote(earlier ? removeVote(tally, earlier, delegations) : tally, vote, delegations)
-  extendLock(pallet, who, pollClass, balanceOf(vote))
+  const counted = addVote(
+    earlier ? removeVote(tally, earlier, delegations, pallet.amounts) : tally,
+    vote,
+    delegations,
+    pallet.amounts,
+  )
+  extendLock(pallet, who, pollClass, balanceOf(vote, pallet.amounts))
   pallet.emit.Voted({ who, vote, poll_index })
   const cast = votes.toSpliced(at, earlier ? 1 : 0, [poll_index, vote])
   storage.VotingFor.insert(who, pollClass, { type: "Casting", value: { votes: cast, delegations, prior } })
@@ -69,7 +74,7 @@ function lockLeftBy(
   const hasWon = aye === approved
   if (hasWon && conviction.type === "None") return undefined
   const amount = hasWon ? value.balance : lockOfLoser(pallet, who, poll_index)
-  const until = lockEnd(end, pallet.constants.VoteLockingPeriod, conviction)
+  const until = lockEnd(end, pallet.constants.VoteLockingPeriod, conviction, pallet.blocks)
   return amount !== undefined && currentBlock(pallet) < until ? { until, amount } : undefined
 }
 
@@ -95,7 +100,7 @@ export function withdrawVote(pallet: ConvictionVotingContext, removal: Removal):
       errors.NoPermission,
       () => `poll ${poll_index} is open, so only ${who} may remove this vote`,
     )
-    const rest = removeVote(poll.value.tally, vote, delegations)
+    const rest = removeVote(poll.value.tally, vote, delegations, pallet.amounts)
     pallet.emit.VoteRemoved({ who, vote, poll_index })
     reportRemoval(pallet, who, poll_index, poll.type)
     polls.setTally(poll_index, rest)

@@ -36,7 +36,7 @@ registerBuiltIn({
   crate: "pallet_democracy",
   forChain(chain) {
     chain.needs("pallet_balances")
-    if (chain.constant("LaunchPeriod") === 0) chain.refuse("its LaunchPeriod is zero")
+    if (Number(chain.constant("LaunchPeriod")) === 0) chain.refuse("its LaunchPeriod is zero")
     const hasTreasury = chain.emulated("pallet_treasury").includes("Treasury")
     if (hasTreasury) chain.remark("assumed", "slashed deposits are taken to go to Treasury", "Slash")
     return Democracy.with({

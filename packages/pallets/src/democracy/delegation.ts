@@ -4,7 +4,6 @@ import {
   accumulateLock,
   addDelegations,
   type Conviction,
-  type Delegations,
   lockEnd,
   type PriorLock,
   subDelegations,
@@ -23,18 +22,26 @@ interface Delegation {
 
 /** Changes what the target has been delegated, and the tallies that it is in. Gives the count that the weight goes by. */
 const changingUpstream =
-  (total: (before: Delegations, amount: Delegations) => Delegations, count: typeof addDelegated) =>
+  (total: typeof addDelegations, count: typeof addDelegated) =>
   (pallet: DemocracyContext, { balance, target, conviction }: Delegation): number => {
     const { VotingOf, ReferendumInfoOf } = pallet.storage
-    const amount = votesOf(conviction, balance)
+    const amount = votesOf(conviction, balance, pallet.amounts)
     const voting = VotingOf.get(target)
-    VotingOf.insert(target, withCommon(voting, { delegations: total(voting.value.delegations, amount) }))
+    VotingOf.insert(
+      target,
+      withCommon(voting, { delegations: total(voting.value.delegations, amount, pallet.amounts) }),
+    )
     if (voting.type === "Delegating") return 1
     for (const [index, vote] of voting.value.votes) {
       if (vote.type !== "Standard") continue
       const info = ReferendumInfoOf.get(index)
       if (info?.type === "Ongoing")
-        putTally(pallet, index, info.value, count(info.value.tally, vote.value.vote.aye, amount))
+        putTally(
+          pallet,
+          index,
+          info.value,
+          count(info.value.tally, vote.value.vote.aye, amount, pallet.amounts),
+        )
       // FRAME writes any other back as it read it, and so removes one that does not decode.
       else ReferendumInfoOf.set(index, info)
     }
@@ -46,12 +53,12 @@ const takeBack = changingUpstream(subDelegations, removeDelegated)
 
 /** A delegation's conviction starts to run when it ends, whether or not its votes were ever used. */
 const lockAfter = (
-  { constants, blockNumber }: DemocracyContext,
+  { constants, blockNumber, blocks }: DemocracyContext,
   ended: Delegation & { readonly prior: PriorLock },
 ) =>
   accumulateLock(
     ended.prior,
-    lockEnd(blockNumber(), constants.VoteLockingPeriod, ended.conviction),
+    lockEnd(blockNumber(), constants.VoteLockingPeriod, ended.conviction, blocks),
     ended.balance,
   )
 

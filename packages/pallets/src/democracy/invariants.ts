@@ -1,6 +1,5 @@
 import type { AccountId } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
-import { U128_MAX } from "../frame/arithmetic.js"
 import type { Claims } from "../frame/claims.js"
 import { invariant } from "../frame/hooks.js"
 import type { DemocracyContext } from "./definition.js"
@@ -30,12 +29,12 @@ function checkReferenda({ storage }: DemocracyContext): void {
   }
 }
 
-/** A sum past the greatest u128 is recorded as less, so it is not compared. */
-function checkVoters({ storage, use }: DemocracyContext): void {
+/** A sum past the greatest amount is recorded as less, so it is not compared. */
+function checkVoters({ storage, amounts, use }: DemocracyContext): void {
   const lent = new Map<AccountId, bigint>()
   const voters = [...storage.VotingOf.iter()]
   for (const [who, voting] of voters) {
-    const needed = lockedBalance(voting)
+    const needed = lockedBalance(voting, amounts)
     const locked =
       use(Balances)
         .storage.Locks.get(who)
@@ -52,7 +51,7 @@ function checkVoters({ storage, use }: DemocracyContext): void {
   for (const who of new Set([...voters.map(([voter]) => voter), ...lent.keys()])) {
     const [recorded, due] = [storage.VotingOf.get(who).value.delegations.capital, lent.get(who) ?? 0n]
     invariant(
-      recorded === due || due > U128_MAX,
+      recorded === due || due > amounts.max,
       () => `${due} is delegated to ${who}, but its record says ${recorded}`,
     )
   }

@@ -1,27 +1,29 @@
 /** The two queues that feed referenda: the public's proposals, and the one external proposal. */
 import type { Hash } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
-import { saturatingMul, U32_MAX } from "../frame/arithmetic.js"
 import { ensure } from "../frame/failure.js"
 import { onUnbalanced } from "../frame/on-unbalanced.js"
 import type { DemocracyContext } from "./definition.js"
 import { clearMetadata, EXTERNAL, passMetadataOn } from "./metadata.js"
 import { startReferendum } from "./referenda.js"
 
-export function ensureNotBlacklisted({ storage, errors, blockNumber }: DemocracyContext, hash: Hash): void {
+export function ensureNotBlacklisted(
+  { storage, errors, blockNumber, blocks }: DemocracyContext,
+  hash: Hash,
+): void {
   const [until = 0] = storage.Blacklist.get(hash) ?? []
   const now = blockNumber()
   ensure(now >= until, errors.ProposalBlacklisted, () =>
-    until === U32_MAX
+    until === blocks.max
       ? `${hash} is blacklisted for good`
       : `${hash} was vetoed, and cannot be proposed before block ${until}; it is ${now}`,
   )
 }
 
 /** All the deposits behind a public proposal. */
-export function backingFor({ storage }: DemocracyContext, index: number): bigint | undefined {
+export function backingFor({ storage, amounts }: DemocracyContext, index: number): bigint | undefined {
   const deposits = storage.DepositOf.get(index)
-  return deposits && saturatingMul(deposits[1], BigInt(deposits[0].length))
+  return deposits && amounts.saturatingMul(deposits[1], BigInt(deposits[0].length))
 }
 
 export function slashBackers(pallet: DemocracyContext, index: number): void {

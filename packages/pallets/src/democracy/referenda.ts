@@ -1,7 +1,6 @@
 /** A referendum's life: started, then cancelled or decided and handed to the scheduler. */
 import { type Hex, textToBareHex, u32 } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
-import { saturateU32 } from "../frame/arithmetic.js"
 import { attempt, fail } from "../frame/failure.js"
 import { rootOrigin } from "../frame/origin.js"
 import { Scheduler } from "../scheduler/index.js"
@@ -47,12 +46,12 @@ export function openReferenda({ storage }: DemocracyContext): (readonly [number,
 
 /** FRAME's `inject_referendum`. It takes votes for `period` blocks, and this gives its index. */
 export function startReferendum(
-  { storage, emit, blockNumber }: DemocracyContext,
+  { storage, emit, blockNumber, blocks }: DemocracyContext,
   { proposal, threshold, delay }: Pick<ReferendumStatus, "proposal" | "threshold" | "delay">,
   period: number,
 ): number {
   const ref_index = storage.ReferendumCount.get()
-  const end = saturateU32(blockNumber() + period)
+  const end = blocks.saturate(blockNumber() + period)
   const tally = { ayes: 0n, nays: 0n, turnout: 0n }
   storage.ReferendumCount.put((ref_index + 1) >>> 0)
   storage.ReferendumInfoOf.insert(ref_index, {
@@ -78,7 +77,7 @@ export function decide(pallet: DemocracyContext, ref_index: number, status: Refe
   if (approved) {
     emit.Passed({ ref_index })
     const scheduler = use(Scheduler, config.Scheduler)
-    const when = { type: "At", value: saturateU32(end + Math.max(delay, 1)) } as const
+    const when = { type: "At", value: pallet.blocks.saturate(end + Math.max(delay, 1)) } as const
     // If that block's agenda is full, the referendum has passed and is never enacted.
     attempt(() =>
       scheduler.scheduleNamed(

@@ -1,5 +1,5 @@
 /** Counting votes, and deciding whether they carry a referendum. */
-import { checkedAdd, checkedSub, saturatingAdd, saturatingSub } from "../frame/arithmetic.js"
+import { type Amounts, checkedSub, saturatingSub } from "../frame/arithmetic.js"
 import { type Delegations, votesOf } from "../frame/conviction.js"
 import type { AccountVote, Tally, VoteThreshold } from "./types.js"
 
@@ -8,8 +8,8 @@ type Operation = (a: bigint, b: bigint) => bigint
 const NO_CONVICTION = { type: "None", value: undefined } as const
 
 /** What a vote locks. */
-export const balanceOf = ({ type, value }: AccountVote): bigint =>
-  type === "Standard" ? value.balance : saturatingAdd(value.aye, value.nay)
+export const balanceOf = ({ type, value }: AccountVote, amounts: Amounts): bigint =>
+  type === "Standard" ? value.balance : amounts.saturatingAdd(value.aye, value.nay)
 
 const shifted = (tally: Tally, aye: boolean, { votes, capital }: Delegations, by: Operation): Tally => ({
   ayes: aye ? by(tally.ayes, votes) : tally.ayes,
@@ -18,26 +18,32 @@ const shifted = (tally: Tally, aye: boolean, { votes, capital }: Delegations, by
 })
 
 /** Delegated votes stop at the ends of the range, where an account's own fail. */
-export const addDelegated = (tally: Tally, aye: boolean, delegated: Delegations): Tally =>
-  shifted(tally, aye, delegated, saturatingAdd)
+export const addDelegated = (tally: Tally, aye: boolean, delegated: Delegations, amounts: Amounts): Tally =>
+  shifted(tally, aye, delegated, amounts.saturatingAdd)
 
 export const removeDelegated = (tally: Tally, aye: boolean, delegated: Delegations): Tally =>
   shifted(tally, aye, delegated, saturatingSub)
 
 /** A split vote has no conviction, and what is delegated to its voter does not count. */
 const counting =
-  (own: Operation, withDelegated: typeof addDelegated) =>
-  (tally: Tally, { type, value }: AccountVote, delegated: Delegations): Tally => {
+  (operationIn: (amounts: Amounts) => Operation, withDelegated: typeof addDelegated) =>
+  (tally: Tally, { type, value }: AccountVote, delegated: Delegations, amounts: Amounts): Tally => {
+    const own = operationIn(amounts)
     if (type === "Split") {
-      const withAyes = shifted(tally, true, votesOf(NO_CONVICTION, value.aye), own)
-      return shifted(withAyes, false, votesOf(NO_CONVICTION, value.nay), own)
+      const withAyes = shifted(tally, true, votesOf(NO_CONVICTION, value.aye, amounts), own)
+      return shifted(withAyes, false, votesOf(NO_CONVICTION, value.nay, amounts), own)
     }
     const { aye, conviction } = value.vote
-    return withDelegated(shifted(tally, aye, votesOf(conviction, value.balance), own), aye, delegated)
+    return withDelegated(
+      shifted(tally, aye, votesOf(conviction, value.balance, amounts), own),
+      aye,
+      delegated,
+      amounts,
+    )
   }
 
-export const addVote = counting(checkedAdd, addDelegated)
-export const removeVote = counting(checkedSub, removeDelegated)
+export const addVote = counting(({ checkedAdd }) => checkedAdd, addDelegated)
+export const removeVote = counting(() => checkedSub, removeDelegated)
 
 /** Rounded down. */
 function squareRoot(square: bigint): bigint {

@@ -1,7 +1,7 @@
 /** An account's own votes, and the lock that they keep on its funds. */
 import type { AccountId } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
-import { max } from "../frame/arithmetic.js"
+import { type Amounts, max } from "../frame/arithmetic.js"
 import { binarySearch } from "../frame/binary-search.js"
 import { accumulateLock, lockEnd, unexpiredLock } from "../frame/conviction.js"
 import { ensure, fail } from "../frame/failure.js"
@@ -46,7 +46,7 @@ export function castVote(
 ): void {
   const { storage, constants, errors } = pallet
   const status = ensureOngoing(pallet, ref_index)
-  ensureFunds(pallet, voter, balanceOf(vote))
+  ensureFunds(pallet, voter, balanceOf(vote, pallet.amounts))
   const { type, value: voting } = storage.VotingOf.get(voter)
   if (type === "Delegating")
     fail(
@@ -61,12 +61,12 @@ export function castVote(
     errors.MaxVotesReached,
     () => `${voter} has ${votes.length} votes on record, which is MaxVotes; remove_vote makes room`,
   )
-  const others = earlier ? removeVote(status.tally, earlier, delegations) : status.tally
-  putTally(pallet, ref_index, status, addVote(others, vote, delegations))
+  const others = earlier ? removeVote(status.tally, earlier, delegations, pallet.amounts) : status.tally
+  putTally(pallet, ref_index, status, addVote(others, vote, delegations, pallet.amounts))
   const recorded = votes.toSpliced(at, earlier ? 1 : 0, [ref_index, vote])
   storage.VotingOf.insert(voter, { type, value: { ...voting, votes: recorded } })
   pallet.emit.Voted({ voter, ref_index, vote })
-  extendLock(pallet, voter, balanceOf(vote))
+  extendLock(pallet, voter, balanceOf(vote, pallet.amounts))
 }
 
 /** FRAME's `try_remove_vote`. Others may remove only a vote that no longer counts or locks anything. */
@@ -95,10 +95,20 @@ export function withdrawVote(
       errors.NoPermission,
       () => `referendum ${index} is open, so only ${voter} may remove the vote`,
     )
-    putTally(pallet, index, info.value, removeVote(info.value.tally, vote, voting.delegations))
+    putTally(
+      pallet,
+      index,
+      info.value,
+      removeVote(info.value.tally, vote, voting.delegations, pallet.amounts),
+    )
   } else if (info && vote.type === "Standard" && vote.value.vote.aye === info.value.approved) {
     // Only the winning side stays locked.
-    const until = lockEnd(info.value.end, constants.VoteLockingPeriod, vote.value.vote.conviction)
+    const until = lockEnd(
+      info.value.end,
+      constants.VoteLockingPeriod,
+      vote.value.vote.conviction,
+      pallet.blocks,
+    )
     if (pallet.blockNumber() < until) {
       ensure(isOwn, errors.NoPermission, () => `until block ${until}, only ${voter} may remove the vote`)
       prior = accumulateLock(prior, until, vote.value.balance)
@@ -108,15 +118,15 @@ export function withdrawVote(
 }
 
 /** What an account's votes, its delegation and its earlier convictions need locked. */
-export const lockedBalance = ({ type, value }: Voting): bigint =>
+export const lockedBalance = ({ type, value }: Voting, amounts: Amounts): bigint =>
   type === "Delegating"
     ? max(value.balance, value.prior[1])
-    : value.votes.reduce((most, [, vote]) => max(most, balanceOf(vote)), value.prior[1])
+    : value.votes.reduce((most, [, vote]) => max(most, balanceOf(vote, amounts)), value.prior[1])
 
 /** FRAME's `update_lock`. It leaves a record even for an account that never voted. */
-export function updateLock({ storage, use, blockNumber }: DemocracyContext, who: AccountId): void {
+export function updateLock({ storage, use, amounts, blockNumber }: DemocracyContext, who: AccountId): void {
   const before = storage.VotingOf.get(who)
   const voting = withCommon(before, { prior: unexpiredLock(before.value.prior, blockNumber()) })
   storage.VotingOf.insert(who, voting)
-  use(Balances).setLock(DEMOCRACY_ID, who, lockedBalance(voting), ALL)
+  use(Balances).setLock(DEMOCRACY_ID, who, lockedBalance(voting, amounts), ALL)
 }

@@ -11,20 +11,43 @@ export const min = (a: bigint, b: bigint): bigint => (a < b ? a : b)
 /** The greater of two amounts. */
 export const max = (a: bigint, b: bigint): bigint => (a > b ? a : b)
 
-/** `a + b`, stopping at the greatest u128. */
-export const saturatingAdd = (a: bigint, b: bigint): bigint => min(a + b, U128_MAX)
-
 /** `a - b`, stopping at zero. */
 export const saturatingSub = (a: bigint, b: bigint): bigint => (a > b ? a - b : 0n)
 
+/** The arithmetic of one width of balance. A pallet's context has its chain's. */
+export interface Amounts {
+  /** The greatest amount. */
+  readonly max: bigint
+  /** `a + b`, stopping at `max`. */
+  saturatingAdd(a: bigint, b: bigint): bigint
+  /** `a * b`, stopping at `max`. */
+  saturatingMul(a: bigint, b: bigint): bigint
+  /** `a + b`, or a failure with `Arithmetic.Overflow` past `max`. */
+  checkedAdd(a: bigint, b: bigint): bigint
+}
+
+const amountsUpTo = (most: bigint, name: string): Amounts =>
+  Object.freeze<Amounts>({
+    max: most,
+    saturatingAdd: (a, b) => min(a + b, most),
+    saturatingMul: (a, b) => min(a * b, most),
+    checkedAdd(a, b) {
+      const sum = a + b
+      return sum <= most ? sum : fail(ArithmeticError.Overflow, () => `${a} + ${b} does not fit a ${name}`)
+    },
+  })
+
+export const U64_AMOUNTS = amountsUpTo(U64_MAX, "u64")
+export const U128_AMOUNTS = amountsUpTo(U128_MAX, "u128")
+
+/** `a + b`, stopping at the greatest u128. A context's `amounts` stops at the chain's greatest balance. */
+export const saturatingAdd: (a: bigint, b: bigint) => bigint = U128_AMOUNTS.saturatingAdd
+
 /** `a * b`, stopping at the greatest u128. */
-export const saturatingMul = (a: bigint, b: bigint): bigint => min(a * b, U128_MAX)
+export const saturatingMul: (a: bigint, b: bigint) => bigint = U128_AMOUNTS.saturatingMul
 
 /** `a + b`, or a failure with `Arithmetic.Overflow` past the greatest u128. */
-export function checkedAdd(a: bigint, b: bigint): bigint {
-  const sum = a + b
-  return sum <= U128_MAX ? sum : fail(ArithmeticError.Overflow, () => `${a} + ${b} does not fit a u128`)
-}
+export const checkedAdd: (a: bigint, b: bigint) => bigint = U128_AMOUNTS.checkedAdd
 
 /** `a - b`, or a failure with `Arithmetic.Underflow` below zero. */
 export const checkedSub = (a: bigint, b: bigint): bigint =>
@@ -32,3 +55,13 @@ export const checkedSub = (a: bigint, b: bigint): bigint =>
 
 /** Brings a sum or a difference back into a u32's range, as saturating arithmetic would. */
 export const saturateU32 = (value: number): number => Math.max(0, Math.min(value, U32_MAX))
+
+/** The arithmetic of one width of block number. A pallet's context has its chain's. */
+export interface Blocks {
+  /** The greatest block number, by which pallets say "never". */
+  readonly max: number
+  /** Brings a sum or a difference of block numbers back into their range. */
+  saturate(value: number): number
+}
+
+export const U32_BLOCKS: Blocks = Object.freeze({ max: U32_MAX, saturate: saturateU32 })

@@ -1,5 +1,6 @@
 /** What the runtime needs to know of a built-in pallet to run it on a real chain. Each folder's `built-in.ts` says it. */
-import type { AnyType } from "@palletsim/storage"
+import type { AccountId, AnyType } from "@palletsim/storage"
+import type { Amounts } from "./arithmetic.js"
 import type { AnyPallet } from "./pallet.js"
 
 /** What a real chain's metadata says of one of its pallets. Whatever the pallet lacks is `undefined`. */
@@ -17,6 +18,10 @@ export interface PalletFacts {
 export interface ChainPallet extends PalletFacts {
   /** What the user gave to `createRuntime`. */
   readonly options: Readonly<Record<string, unknown>>
+  /** The chain's account type. */
+  readonly AccountId: typeof AccountId
+  /** The arithmetic of its balances. */
+  readonly amounts: Amounts
   /** The chain's `OriginCaller`, if its metadata has that type. */
   readonly callers: AnyType | undefined
   /** The chain's pallets of a crate, emulated or not. */
@@ -38,6 +43,8 @@ export interface ChainPallet extends PalletFacts {
 export interface BuiltIn {
   /** A chain's pallet is known by the crate that its types come from, whatever the chain calls it. */
   readonly crate: string
+  /** A crate called `pallet_…_name` that has all these calls is taken for a fork of `pallet_name`. */
+  readonly telltaleCalls?: readonly string[]
   /** Whether it runs on a chain whose Balances is not emulated. */
   readonly runsWithoutBalances?: boolean
   /** Our pallet, set up for the chain's. The runtime then gives it the chain's indices, types and constants. */
@@ -51,3 +58,12 @@ export function registerBuiltIn(builtIn: BuiltIn): void {
 }
 
 export const builtInOf = (crate: string): BuiltIn | undefined => BUILT_INS.get(crate)
+
+/** The crate of ours that a chain has copied under a longer name, if it has. */
+export const forkedCrate = (crate: string, hasCall: (name: string) => boolean): string | undefined =>
+  [...BUILT_INS.values()].find(
+    (ours) =>
+      ours.crate !== crate &&
+      crate.endsWith(ours.crate.replace(/^pallet/, "")) &&
+      ours.telltaleCalls?.every(hasCall),
+  )?.crate

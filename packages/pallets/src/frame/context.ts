@@ -11,6 +11,7 @@ import type {
   Store,
   ValueOf,
 } from "@palletsim/storage"
+import type { Amounts, Blocks } from "./arithmetic.js"
 import type { ErrorKind } from "./failure.js"
 import type { Origin } from "./origin.js"
 import type { DispatchInfo, Outcome } from "./outcome.js"
@@ -56,6 +57,14 @@ export interface StaticContext<Sections> {
   readonly errors: { readonly [K in keyof Section<Sections, "errors">]: ErrorKind }
   readonly holdReasons: Reasons<Section<Sections, "holdReasons">>
   readonly freezeReasons: Reasons<Section<Sections, "freezeReasons">>
+  /** Arithmetic on amounts of the native token, which overflows where this chain's `Balance` does. */
+  readonly amounts: Amounts
+  /** The same for this pallet's `AssetBalance`. */
+  readonly assetAmounts: Amounts
+  /** Arithmetic on block numbers, which saturates where this chain's do. */
+  readonly blocks: Blocks
+  /** A type as this chain has it: `resolve(AccountId)` is of 20 bytes on some. */
+  resolve<T extends AnyType>(type: T): T
   /** Another pallet's constants, for a weight that depends on them. */
   constantsOf<P extends AnyPallet>(pallet: P): SettingValues<Section<SectionsOf<P>, "constants">>
   /** One of this pallet's own origins, to dispatch with. */

@@ -10,7 +10,7 @@ import {
   type ValueOf,
   View,
 } from "@palletsim/storage"
-import { max, saturateU32, saturatingAdd, saturatingMul, saturatingSub } from "./arithmetic.js"
+import { type Amounts, type Blocks, max, saturatingSub } from "./arithmetic.js"
 import { Balance, BlockNumber } from "./types.js"
 
 const NAMES = ["None", "Locked1x", "Locked2x", "Locked3x", "Locked4x", "Locked5x", "Locked6x"] as const
@@ -73,20 +73,20 @@ export function convictionTypes(crate: string) {
 export const lockPeriods = (conviction: Conviction): number => (1 << levelOf(conviction)) >> 1
 
 /** The block at which a lock that starts at `from` ends. */
-export const lockEnd = (from: number, period: number, conviction: Conviction): number =>
-  saturateU32(from + period * lockPeriods(conviction))
+export const lockEnd = (from: number, period: number, conviction: Conviction, blocks: Blocks): number =>
+  blocks.saturate(from + period * lockPeriods(conviction))
 
 /** What `capital` counts for: a tenth without conviction, and otherwise one to six times itself. */
-export function votesOf(conviction: Conviction, capital: bigint): Delegations {
+export function votesOf(conviction: Conviction, capital: bigint, amounts: Amounts): Delegations {
   const level = levelOf(conviction)
-  return { votes: level === 0 ? capital / 10n : saturatingMul(capital, BigInt(level)), capital }
+  return { votes: level === 0 ? capital / 10n : amounts.saturatingMul(capital, BigInt(level)), capital }
 }
 
 export const NO_DELEGATIONS: Delegations = Object.freeze({ votes: 0n, capital: 0n })
 
-export const addDelegations = (a: Delegations, b: Delegations): Delegations => ({
-  votes: saturatingAdd(a.votes, b.votes),
-  capital: saturatingAdd(a.capital, b.capital),
+export const addDelegations = (a: Delegations, b: Delegations, amounts: Amounts): Delegations => ({
+  votes: amounts.saturatingAdd(a.votes, b.votes),
+  capital: amounts.saturatingAdd(a.capital, b.capital),
 })
 
 export const subDelegations = (a: Delegations, b: Delegations): Delegations => ({

@@ -1,5 +1,5 @@
 import { atAnyTime } from "@palletsim/storage"
-import { min, saturatingAdd } from "./arithmetic.js"
+import { min, U128_MAX } from "./arithmetic.js"
 import { Balance } from "./types.js"
 
 /** What an imbalance belongs to, and what dropping one does there. */
@@ -10,6 +10,8 @@ export interface Ledger<Asset> {
   readonly asset: Asset
   /** What tells assets apart, since an id may be a struct. */
   readonly assetKey?: string
+  /** The greatest amount, at which a merge stops: the greatest u128 unless given. */
+  readonly max?: bigint
   /** Settles an amount against the issuance. */
   onDrop(amount: bigint): void
 }
@@ -59,7 +61,7 @@ export class Imbalance<Kind extends "credit" | "debt", Asset = undefined> {
     other.require(this.#ledger.owner)
     this.spend(this.#ledger.owner)
     other.spend(this.#ledger.owner)
-    return this.#part(saturatingAdd(this.amount, other.amount))
+    return this.#part(min(this.amount + other.amount, this.#ledger.max ?? U128_MAX))
   }
 
   /** Throws unless `owner` could spend it now. */

@@ -13,8 +13,27 @@ export const accounts: Readonly<Record<DevName, AccountId>> = Object.freeze({
   ferdie: "0x1cbd2d43530a44705ad088af313e18f80b53ef16b36177cd4b77b846f2a5f07c",
 })
 
+type EthereumName = "alith" | "baltathar" | "charleth" | "dorothy" | "ethan" | "faith"
+
+/**
+ * @example chain.query.System.Account.get(ethereumAccounts.alith)
+ *
+ * The well-known dev keys of chains with 20-byte accounts. On such a chain they are the funded ones, and `accounts`
+ * go in as these, in order: alice as alith, bob as baltathar, and so on.
+ */
+export const ethereumAccounts: Readonly<Record<EthereumName, AccountId>> = Object.freeze({
+  alith: "0xf24ff3a9cf04c71dbc94d0b566f7a27b94566cac",
+  baltathar: "0x3cd0a705a2dc65e5b1e1205896baa2be8a07c6e0",
+  charleth: "0x798d4ba9baf0064ec19eb4f0a1a45785ae9d6dfc",
+  dorothy: "0x773539d4ac0e786233d90a233654ccee26a613d9",
+  ethan: "0xff64d3f6efe2317ee2807d223a0bdc4c0c49dfdb",
+  faith: "0xc0f0f4ab324c46e55d02d0033343b4be8a55532d",
+})
+
 const DEV_ACCOUNTS = new Map(Object.entries(accounts))
+const ETHEREUM_ACCOUNTS = new Map(Object.entries(ethereumAccounts))
 const NAME_BYTES = 24
+const SHORT_NAME_BYTES = 16
 
 /**
  * @example const treasurer = account("treasurer")
@@ -34,16 +53,28 @@ export function account(name: string): AccountId {
   )
 }
 
-/** The name that `account` would make this account from, if it can be read. */
+/** The 20-byte account for a name, spelt out likewise if there is room. */
+export function shortAccount(name: string): AccountId {
+  const lower = name.toLowerCase()
+  const known =
+    ETHEREUM_ACCOUNTS.get(lower) ?? [...ETHEREUM_ACCOUNTS.values()][[...DEV_ACCOUNTS.keys()].indexOf(lower)]
+  const bareHex = textToBareHex(name)
+  const hash = blake2BareHex(bareHex, 32).slice(0, 40)
+  const isSpelt = bareHex.length <= 2 * SHORT_NAME_BYTES && !name.includes("\0")
+  return known ?? `0x${isSpelt ? hash.slice(0, 8) + bareHex.padEnd(2 * SHORT_NAME_BYTES, "0") : hash}`
+}
+
+/** The name that `account` or `shortAccount` would make this account from, if it can be read. */
 export function nameOf(who: AccountId): string | undefined {
-  for (const [name, key] of DEV_ACCOUNTS) if (key === who) return name
+  const isShort = who.length === 42
+  for (const [name, key] of isShort ? ETHEREUM_ACCOUNTS : DEV_ACCOUNTS) if (key === who) return name
   const escaped = who
-    .slice(18)
+    .slice(-2 * (isShort ? SHORT_NAME_BYTES : NAME_BYTES))
     .replace(/(00)+$/, "")
     .replace(/../g, "%$&")
   try {
     const name = decodeURIComponent(escaped)
-    return name !== "" && account(name) === who ? name : undefined
+    return name !== "" && (isShort ? shortAccount : account)(name) === who ? name : undefined
   } catch {
     // Most accounts' bytes are not text.
     return undefined
@@ -60,4 +91,7 @@ export function accountLabel(who: AccountId): string | undefined {
 
 /** `text`, with names in place of the hex of the accounts that have one. */
 export const withNames = (text: string, otherwise = (hex: AccountId): string => hex): string =>
-  text.replace(/\b0x[0-9a-f]{64}\b/g, (hex) => accountLabel(hex as AccountId) ?? otherwise(hex as AccountId))
+  text.replace(
+    /\b0x(?:[0-9a-f]{64}|[0-9a-f]{40})\b/g,
+    (hex) => accountLabel(hex as AccountId) ?? otherwise(hex as AccountId),
+  )

@@ -10,6 +10,8 @@ import {
   synchronous,
   unit,
 } from "@palletsim/storage"
+import { shortened } from "./account-20.js"
+import { checkAnyAccount } from "./any-account.js"
 import type { Context } from "./context.js"
 import { FrameError, fail } from "./failure.js"
 import type { Call, Caller } from "./types.js"
@@ -38,21 +40,25 @@ const NO_FILTERS: readonly CallFilter[] = Object.freeze([])
 /** An origin for `caller`, without filters. */
 export const originOf = (caller: Caller): Origin => ({ caller, filters: NO_FILTERS })
 
-const newOrigin = (who: unknown): Origin =>
-  originOf(
-    Object.freeze({
-      type: "system",
-      value: Object.freeze({ type: "Signed", value: AccountId.check(who as BytesInput, "The origin") }),
-    }),
-  )
+/** Its origins' callers are checked and frozen, since outcomes hand them out, and remembered, since both are slow. */
+function signerOrigins(check: (who: BytesInput, label: string) => AccountId): (who: unknown) => Origin {
+  const newOrigin = (who: unknown): Origin =>
+    originOf(
+      Object.freeze({
+        type: "system",
+        value: Object.freeze({ type: "Signed", value: check(who as BytesInput, "The origin") }),
+      }),
+    )
+  const recallOrigin = memoize<string, Origin>(4096, newOrigin)
+  return (who) => (typeof who === "string" ? recallOrigin(who) : newOrigin(who))
+}
 
-const recallOrigin = memoize<string, Origin>(4096, newOrigin)
+/** The origin of a 32-byte account. */
+export const originOfSigner = signerOrigins((who, label) => AccountId.check(who, label))
 
-/** Its caller is checked and frozen, since outcomes hand it out, and it is remembered, since both are slow. */
-export const originOfSigner = (who: unknown): Origin =>
-  typeof who === "string" ? recallOrigin(who) : newOrigin(who)
+const originOfAnySigner = signerOrigins(checkAnyAccount)
 
-export const signedCaller = (who: unknown): Caller => originOfSigner(who).caller
+export const signedCaller = (who: unknown): Caller => originOfAnySigner(who).caller
 
 /** The origin of an account, without filters. */
 export const signedOrigin = (who: AccountId): Origin => originOf(signedCaller(who))
@@ -167,9 +173,10 @@ export const EnsureNever: OriginRule<never> = { wanted: "one that does not exist
 
 /** Accepts any of `accounts`, and gives the one that signed. */
 export function EnsureSignedBy(...accounts: BytesInput[]): OriginRule<AccountId> {
-  const allowed = accounts.map((who) => AccountId.check(who, "EnsureSignedBy: each account"))
+  const given = accounts.map((who) => checkAnyAccount(who, "EnsureSignedBy: each account"))
+  const allowed = given.flatMap((who) => [who, shortened(who) ?? who])
   return {
-    wanted: `signed by ${allowed.join(" or ")}`,
+    wanted: `signed by ${given.join(" or ")}`,
     match(origin) {
       const signed = EnsureSigned.match(origin)
       return signed && allowed.includes(signed.value) ? signed : undefined

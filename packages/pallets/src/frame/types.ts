@@ -12,6 +12,7 @@ import {
   PlainEnum,
   Result,
   Struct,
+  type Traits,
   Type,
   u8,
   u32,
@@ -21,14 +22,17 @@ import {
 } from "@palletsim/storage"
 import { ArithmeticError, FrameError, fail, type Tagged, TokenError, TransactionalError } from "./failure.js"
 
-/** An amount of the native token: a u128, which prints in `UNIT`s. */
+/** An amount of the native token: a u128, or a real chain's own width. It prints in `UNIT`s. */
 export const Balance = u128.withTraits({ role: "balance" })
 
 /** An amount of an asset: a u128, which prints as a plain number. */
 export const AssetBalance = Balance.withTraits({ isAsset: true })
 
-/** A block's number, or a count of blocks: a u32. */
+/** A block's number, or a count of blocks: a u32, or a real chain's own width. Either way it is a number. */
 export const BlockNumber = u32.withTraits({ role: "block" })
+
+/** How many transactions an account has sent: a u32, or a real chain's own width. */
+export const Nonce = u32.withTraits({ role: "nonce" })
 
 const AddressForms = Enum({
   Id: AccountId,
@@ -41,17 +45,20 @@ const AddressForms = Enum({
 /** An account, or any form of a `MultiAddress`. The name keeps the compiler's errors short. */
 export type AddressInput = BytesInput | InputOf<typeof AddressForms>
 
-/** How calls name an account. A bare account goes in as the `Id` form. */
-export const MultiAddress = AddressForms.named("sp_runtime::multiaddress::MultiAddress", {
-  AccountId,
-  AccountIndex: unit,
-}).withTraits<AddressInput>({
+/** What makes an enum an address, on a chain whose accounts are of the type `Account`. */
+export const addressTraits = (Account: AnyType): Traits => ({
   role: "address",
   coerce: (input) =>
     (typeof input === "object" && input !== null && "type" in input) || input === "Index"
       ? input
-      : { type: "Id", value: AccountId.checker?.(input, { depth: 0, deepest: 0 }) },
+      : { type: "Id", value: Account.traits.coerce?.(input) },
 })
+
+/** How calls name an account. A bare account goes in as the `Id` form. */
+export const MultiAddress = AddressForms.named("sp_runtime::multiaddress::MultiAddress", {
+  AccountId,
+  AccountIndex: unit,
+}).withTraits<AddressInput>(addressTraits(AccountId))
 
 /** A `MultiAddress` as it comes out. */
 export type MultiAddress = ValueOf<typeof MultiAddress>

@@ -1,24 +1,38 @@
 /** A multisig has no record of its own: its account is a hash of its signatories and threshold. */
-import { AccountId, type BytesInput, blake2_256, Compact, u16, u32, Vec } from "@palletsim/storage"
+
+import {
+  AccountId,
+  type BytesInput,
+  blake2_256,
+  Compact,
+  FixedBytes,
+  u16,
+  u32,
+  Vec,
+} from "@palletsim/storage"
+import { accountFromHash, isShortAccount } from "../frame/any-account.js"
 import { ensure } from "../frame/failure.js"
 import { SUB_ACCOUNT_CONTEXT } from "../utility/account.js"
 import type { MultisigContext } from "./definition.js"
 
 const Signatories = Vec(AccountId)
+const ShortSignatories = Vec(FixedBytes(20))
 const Length = Compact(u32)
 
 function hashAccount(sorted: readonly AccountId[], threshold: number): AccountId {
   const list = Length.encode(sorted.length).slice(2) + sorted.map((who) => who.slice(2)).join("")
-  return blake2_256(`0x${SUB_ACCOUNT_CONTEXT}${list}${u16.encode(threshold).slice(2)}`)
+  const hash = blake2_256(`0x${SUB_ACCOUNT_CONTEXT}${list}${u16.encode(threshold).slice(2)}`)
+  return accountFromHash(hash, sorted[0] as AccountId)
 }
 
 /**
  * @example multisigAccount([accounts.alice, accounts.bob, accounts.charlie], 2)
  *
- * The account that `threshold` of these signatories control. They may come in any order.
+ * The account that `threshold` of these signatories control. They may come in any order, and have all 32 bytes or all 20.
  */
 export function multisigAccount(signatories: readonly BytesInput[], threshold: number): AccountId {
-  const sorted = [...Signatories.check(signatories, "multisigAccount: the signatories")].sort()
+  const type = isShortAccount(signatories?.[0]) ? ShortSignatories : Signatories
+  const sorted = [...type.check(signatories, "multisigAccount: the signatories")].sort()
   const twin = sorted.find((who, i) => who === sorted[i + 1])
   if (twin) throw new RangeError(`multisigAccount: ${twin} is listed twice`)
   if (sorted.length < 2)

@@ -6,6 +6,7 @@ export { Multisig }
 
 registerBuiltIn({
   crate: "pallet_multisig",
+  telltaleCalls: ["as_multi", "approve_as_multi", "cancel_as_multi"],
   forChain: (chain) =>
     Multisig.with({
       config: switchesFor(chain, { reportsThresholdOne: likely(chain.has("call", "poke_deposit")) }),

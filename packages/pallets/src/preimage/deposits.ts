@@ -1,12 +1,11 @@
 /** What a preimage costs the account that notes it. */
 import type { AccountId, Hash } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
-import { saturatingAdd, saturatingMul } from "../frame/arithmetic.js"
 import { attempt } from "../frame/failure.js"
 import type { PreimageContext, RequestStatus, Ticket } from "./definition.js"
 
-export const depositFor = ({ constants }: PreimageContext, length: number): bigint =>
-  saturatingAdd(constants.BaseDeposit, saturatingMul(constants.ByteDeposit, BigInt(length)))
+export const depositFor = ({ constants, amounts }: PreimageContext, length: number): bigint =>
+  amounts.saturatingAdd(constants.BaseDeposit, amounts.saturatingMul(constants.ByteDeposit, BigInt(length)))
 
 export const ticketOf = (status: RequestStatus): Ticket | undefined =>
   status.type === "Requested" ? status.value.maybe_ticket : status.value.ticket

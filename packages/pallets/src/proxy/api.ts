@@ -37,7 +37,7 @@ export const apiFor = <Name extends string>(
       }),
     ],
     (pallet, seed) =>
-      derivePure(rules, {
+      derivePure(pallet, rules, {
         ...seed,
         height: seed.height ?? currentBlock(pallet),
         ext_index: seed.ext_index ?? extrinsicIndex(pallet),

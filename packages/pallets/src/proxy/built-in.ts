@@ -4,4 +4,8 @@ import { proxyFor } from "./real-chain.js"
 export { defineProxy, type ProxyPallet } from "./index.js"
 export type { ProxyOptions } from "./proxy-types.js"
 
-registerBuiltIn({ crate: "pallet_proxy", forChain: proxyFor })
+registerBuiltIn({
+  crate: "pallet_proxy",
+  telltaleCalls: ["proxy", "add_proxy", "remove_proxy", "announce"],
+  forChain: proxyFor,
+})

@@ -1,17 +1,23 @@
 /** Pure accounts: they have no key, so only their proxies can act for them. */
+
 import {
   AccountId,
   type BytesInput,
   blake2_256,
+  FixedBytes,
+  type InputOf,
   Struct,
+  type Type,
   textToBareHex,
   u8,
   u16,
   u32,
 } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
+import { accountFromHash, isShortAccount } from "../frame/any-account.js"
 import { currentBlock } from "../frame/block-number.js"
 import { ensure } from "../frame/failure.js"
+import { BlockNumber } from "../frame/types.js"
 import { System } from "../system/index.js"
 import type { ProxyContext, ProxyDefinition } from "./definition.js"
 import { ensureRoom } from "./delegates.js"
@@ -19,13 +25,21 @@ import { proxyDeposit } from "./deposits.js"
 import type { ProxyRules, ProxyType } from "./proxy-types.js"
 
 const PREFIX = textToBareHex("modlpy/proxy____")
-const Seed = Struct({ spawner: AccountId, height: u32, ext_index: u32, proxy_type: u8, index: u16 })
+const seedOf = (spawner: Type<AccountId, BytesInput>) =>
+  Struct({ spawner, height: BlockNumber, ext_index: u32, proxy_type: u8, index: u16 })
+const Seed = seedOf(AccountId)
+const ShortSeed = seedOf(FixedBytes(20))
+
+function hashSeed(type: typeof Seed, given: InputOf<typeof Seed>): AccountId {
+  const seed = type.check(given, "pureAccount")
+  return accountFromHash(blake2_256(`0x${PREFIX}${type.encode(seed).slice(2)}`), seed.spawner)
+}
 
 /**
  * @example pureAccount({ spawner: alice, proxy_type: 0, index: 0, height: 1, ext_index: 0 })
  *
  * The account that `create_pure` makes, from the arguments that `kill_pure` takes. With no chain to ask,
- * `proxy_type` is the type's index; `chain.pallets.Proxy.pureAccount` takes its name.
+ * `proxy_type` is the type's index and `height` a u32; `chain.pallets.Proxy.pureAccount` goes by the chain.
  */
 export function pureAccount(seed: {
   readonly spawner: BytesInput
@@ -34,7 +48,7 @@ export function pureAccount(seed: {
   readonly height: number
   readonly ext_index: number
 }): AccountId {
-  return blake2_256(`0x${PREFIX}${Seed.encode(Seed.check(seed, "pureAccount")).slice(2)}`)
+  return hashSeed(isShortAccount(seed?.spawner) ? ShortSeed : Seed, seed)
 }
 
 export interface PureSeed {
@@ -45,8 +59,8 @@ export interface PureSeed {
   readonly ext_index: number
 }
 
-export const derivePure = (rules: ProxyRules, seed: PureSeed): AccountId =>
-  pureAccount({ ...seed, proxy_type: rules.indexOf(seed.proxy_type) })
+export const derivePure = ({ resolve }: ProxyContext, rules: ProxyRules, seed: PureSeed): AccountId =>
+  hashSeed(resolve(Seed), { ...seed, proxy_type: rules.indexOf(seed.proxy_type) })
 
 export const extrinsicIndex = ({ use }: ProxyContext): number => use(System).storage.ExtrinsicIndex.get() ?? 0
 
@@ -60,7 +74,13 @@ export function createPure(
   const { delegate: who, proxy_type } = proxy
   const at = currentBlock(pallet)
   const extrinsic_index = extrinsicIndex(pallet)
-  const pure = derivePure(rules, { spawner: who, proxy_type, index, height: at, ext_index: extrinsic_index })
+  const pure = derivePure(pallet, rules, {
+    spawner: who,
+    proxy_type,
+    index,
+    height: at,
+    ext_index: extrinsic_index,
+  })
   ensure(
     !storage.Proxies.containsKey(pure),
     errors.Duplicate,
@@ -77,7 +97,7 @@ export function createPure(
 
 export function killPure(pallet: ProxyContext, rules: ProxyRules, pure: AccountId, seed: PureSeed): void {
   const { spawner, proxy_type, index } = seed
-  const derived = derivePure(rules, seed)
+  const derived = derivePure(pallet, rules, seed)
   ensure(
     derived === pure,
     pallet.errors.NoPermission,

@@ -1,6 +1,7 @@
 /** Referenda has no block hooks. It asks the scheduler to call it back when something may have changed. */
+
 import { blake2_256, FixedBytes, str, Tuple } from "@palletsim/storage"
-import { saturateU32 } from "../frame/arithmetic.js"
+import type { Blocks } from "../frame/arithmetic.js"
 import { currentBlock } from "../frame/block-number.js"
 import { attempt } from "../frame/failure.js"
 import { rootOrigin } from "../frame/origin.js"
@@ -23,7 +24,7 @@ export const nextBlock = (pallet: ReferendaContext): number => (currentBlock(pal
 /** FRAME's `set_alarm`. If the block is past or its agenda is full, there is no alarm, and nothing says so. */
 function setAlarm(pallet: ReferendaContext, call: Call["value"], wanted: number): Ongoing["alarm"] {
   const interval = Math.max(pallet.constants.AlarmInterval, 1)
-  const when = Math.floor(saturateU32(wanted + interval - 1) / interval) * interval
+  const when = Math.floor(pallet.blocks.saturate(wanted + interval - 1) / interval) * interval
   const bounded = pallet.use(Preimage, pallet.config.Preimages).bound({ type: pallet.name, value: call })
   const { success, value: address } = attempt(() =>
     schedulerOf(pallet).schedule(
@@ -70,9 +71,14 @@ export const enactmentName = (index: number) =>
   blake2_256(EnactmentName.encode([ASSEMBLY, "enactment", index]))
 
 /** The block in which a referendum that is confirmed `now` is to be enacted. */
-export function enactmentBlock({ enactment: { type, value } }: Ongoing, track: Track, now: number): number {
+export function enactmentBlock(
+  { enactment: { type, value } }: Ongoing,
+  track: Track,
+  now: number,
+  blocks: Blocks,
+): number {
   const earliest = now + Math.max(track.min_enactment_period, 1)
-  return saturateU32(Math.max(type === "At" ? value : now + value, earliest))
+  return blocks.saturate(Math.max(type === "At" ? value : now + value, earliest))
 }
 
 /** If that block's agenda is full, or the task's name is taken, the referendum is approved and never enacted. */
@@ -82,7 +88,10 @@ export function scheduleEnactment(
   status: Ongoing,
   track: Track,
 ): void {
-  const when = { type: "At", value: enactmentBlock(status, track, currentBlock(pallet)) } as const
+  const when = {
+    type: "At",
+    value: enactmentBlock(status, track, currentBlock(pallet), pallet.blocks),
+  } as const
   const { origin, proposal } = status
   attempt(() =>
     schedulerOf(pallet).scheduleNamed(

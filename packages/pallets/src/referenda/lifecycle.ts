@@ -1,6 +1,5 @@
 /** Opening a referendum, finding it again, and stopping it early. */
 import { AccountId, deepFreeze, describeInput, type Hash, Option } from "@palletsim/storage"
-import { saturateU32 } from "../frame/arithmetic.js"
 import { currentBlock } from "../frame/block-number.js"
 import { type Bounded, lookupHash, lookupLen } from "../frame/bounded.js"
 import { ensure, fail } from "../frame/failure.js"
@@ -42,7 +41,9 @@ export function ensureSubmitter(pallet: ReferendaContext, origin: Origin, propos
   const rule = typeof SubmitOrigin === "function" ? SubmitOrigin(deepFreeze(proposalOrigin)) : SubmitOrigin
   if (typeof rule?.match !== "function")
     throw new TypeError(`${pallet.name}'s SubmitOrigin must give an origin rule, got ${describeInput(rule)}`)
-  return AccountId.check(ensureOrigin(rule, origin, pallet), `The account from ${pallet.name}'s SubmitOrigin`)
+  return pallet
+    .resolve(AccountId)
+    .check(ensureOrigin(rule, origin, pallet), `The account from ${pallet.name}'s SubmitOrigin`)
 }
 
 const preimageLength = ({ use, config }: ReferendaContext, hash: Hash) =>
@@ -87,7 +88,7 @@ export function open(
     deciding: undefined,
     tally: voteTallyOf(pallet).emptyTally(),
     in_queue: false,
-    alarm: alarmFor(pallet, index, saturateU32(submitted + constants.UndecidingTimeout)),
+    alarm: alarmFor(pallet, index, pallet.blocks.saturate(submitted + constants.UndecidingTimeout)),
   }
   storage.ReferendumInfoFor.insert(index, { type: "Ongoing", value })
   pallet.emit.Submitted({ index, track, proposal })

@@ -1,5 +1,4 @@
 /** How a referendum moves from one phase to the next. */
-import { saturateU32, U32_MAX } from "../frame/arithmetic.js"
 import { currentBlock } from "../frame/block-number.js"
 import { clearAlarm, freePlaceSoon, moveAlarm, scheduleEnactment } from "./alarms.js"
 import type { Branch } from "./branches.js"
@@ -35,8 +34,17 @@ export function beginDeciding(pallet: ReferendaContext, { index, status, track, 
   emit.DecisionStarted({ index, track: status.track, proposal: status.proposal, tally: status.tally })
   if (passes) emit.ConfirmStarted({ index })
   status.in_queue = false
-  status.deciding = { since: now, confirming: passes ? saturateU32(now + track.confirm_period) : undefined }
-  return { passes, alarm: Math.max(decisionTime(status.deciding, shares, track), saturateU32(now + 1)) }
+  status.deciding = {
+    since: now,
+    confirming: passes ? pallet.blocks.saturate(now + track.confirm_period) : undefined,
+  }
+  return {
+    passes,
+    alarm: Math.max(
+      decisionTime(status.deciding, shares, track, pallet.blocks),
+      pallet.blocks.saturate(now + 1),
+    ),
+  }
 }
 
 /** FRAME's `ready_for_deciding`. */
@@ -58,7 +66,7 @@ function takePlaceOrQueue(pallet: ReferendaContext, turn: Turn): Step {
 function prepare(pallet: ReferendaContext, turn: Turn): Step {
   const { index, status, track, now } = turn
   if (status.in_queue) return { branch: requeue(pallet, index, status) }
-  const preparedAt = saturateU32(status.submitted + track.prepare_period)
+  const preparedAt = pallet.blocks.saturate(status.submitted + track.prepare_period)
   if (status.decision_deposit && now >= preparedAt) return takePlaceOrQueue(pallet, turn)
   // A release build of Rust lets this sum wrap.
   const timeout = (status.submitted + pallet.constants.UndecidingTimeout) >>> 0
@@ -83,7 +91,7 @@ function decide(
   const passes = isPassing(shares, track, now - since)
   const isOver = passes
     ? confirming !== undefined && now >= confirming
-    : now >= saturateU32(since + track.decision_period)
+    : now >= pallet.blocks.saturate(since + track.decision_period)
   if (isOver) {
     clearAlarm(pallet, status)
     freePlaceSoon(pallet, status.track)
@@ -96,13 +104,16 @@ function decide(
     return { branch: "approved", ending: "Approved" }
   }
   if (passes === (confirming !== undefined)) {
-    const alarm = decisionTime({ since, confirming }, shares, track)
+    const alarm = decisionTime({ since, confirming }, shares, track, pallet.blocks)
     return { branch: passes ? "continue_confirming" : "continue_not_confirming", alarm }
   }
   if (passes) emit.ConfirmStarted({ index })
   else emit.ConfirmAborted({ index })
-  status.deciding = { since, confirming: passes ? saturateU32(now + track.confirm_period) : undefined }
-  const alarm = decisionTime(status.deciding, shares, track)
+  status.deciding = {
+    since,
+    confirming: passes ? pallet.blocks.saturate(now + track.confirm_period) : undefined,
+  }
+  const alarm = decisionTime(status.deciding, shares, track, pallet.blocks)
   return { branch: passes ? "begin_confirming" : "end_confirming", alarm, hasChanged: true }
 }
 
@@ -118,8 +129,9 @@ export function service(
   if (!track) return { referendum: ongoing, hasChanged: false, branch: "timed_out" }
   const turn = { index, status, track, now: currentBlock(pallet) }
   const step = status.deciding ? decide(pallet, turn, status.deciding) : prepare(pallet, turn)
-  const { branch, alarm = U32_MAX, hasChanged = false, ending } = step
+  const { branch, alarm = pallet.blocks.max, hasChanged = false, ending } = step
   if (ending) return { referendum: ended(ending, turn.now, status), hasChanged: true, branch }
-  const hasMoved = alarm < U32_MAX ? moveAlarm(pallet, index, status, alarm) : clearAlarm(pallet, status)
+  const hasMoved =
+    alarm < pallet.blocks.max ? moveAlarm(pallet, index, status, alarm) : clearAlarm(pallet, status)
   return { referendum: ongoing, hasChanged: hasChanged || hasMoved, branch }
 }

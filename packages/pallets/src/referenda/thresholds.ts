@@ -1,5 +1,5 @@
 /** Whether a referendum passes, and when it will. */
-import { saturateU32 } from "../frame/arithmetic.js"
+import type { Blocks } from "../frame/arithmetic.js"
 import { mulCeil, type Perbill, shareOf } from "../frame/perbill.js"
 import { delay, threshold } from "./curve.js"
 import { type ReferendaContext, voteTallyOf } from "./definition.js"
@@ -35,8 +35,13 @@ export function isPassing(shares: Shares, track: Track, elapsed: number): boolea
 }
 
 /** FRAME's `decision_time`: the block in which it is confirmed, starts to pass, or runs out of time. */
-export function decisionTime({ since, confirming }: Deciding, shares: Shares, track: Track): number {
+export function decisionTime(
+  { since, confirming }: Deciding,
+  shares: Shares,
+  track: Track,
+  blocks: Blocks,
+): number {
   if (confirming !== undefined) return confirming
   const wait = Math.max(delay(track.min_approval, shares.approval), delay(track.min_support, shares.support))
-  return saturateU32(since + mulCeil(wait, track.decision_period))
+  return blocks.saturate(since + mulCeil(wait, track.decision_period))
 }

@@ -1,7 +1,6 @@
 /** Putting tasks into agendas, and taking them out. */
 
 import { deepFreeze } from "@palletsim/storage"
-import { saturateU32 } from "../frame/arithmetic.js"
 import { currentBlock } from "../frame/block-number.js"
 import { ensure, FrameError, fail } from "../frame/failure.js"
 import { oneOf } from "../frame/method.js"
@@ -33,7 +32,7 @@ export const addressOf = ({ storage, errors }: SchedulerContext, id: TaskName): 
 
 function resolveTime(pallet: SchedulerContext, time: DispatchTime): number {
   const now = currentBlock(pallet)
-  const when = time.type === "At" ? time.value : saturateU32(now + time.value + 1)
+  const when = time.type === "At" ? time.value : pallet.blocks.saturate(now + time.value + 1)
   ensure(
     when > now,
     pallet.errors.TargetBlockNumberInPast,

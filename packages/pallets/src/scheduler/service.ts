@@ -1,5 +1,4 @@
 /** Serving the agendas that are due, as a block opens. */
-import { saturateU32 } from "../frame/arithmetic.js"
 import { currentBlock } from "../frame/block-number.js"
 import { lookupLen } from "../frame/bounded.js"
 import { fitsWithin, minWeight, subWeights, type Weight } from "../frame/weight.js"
@@ -49,7 +48,7 @@ function serveAgendas(service: Service): void {
   // At the last block that a u32 can count, Rust's sum wraps.
   let incompleteSince = (now + 1) >>> 0
   let when = storage.IncompleteSince.get() ?? now
-  for (; when <= now && meter.canConsume(fullAgenda); when = saturateU32(when + 1)) {
+  for (; when <= now && meter.canConsume(fullAgenda); when = pallet.blocks.saturate(when + 1)) {
     if (!serveAgenda(service, when)) incompleteSince = Math.min(incompleteSince, when)
     service.isFirstAgenda = false
   }

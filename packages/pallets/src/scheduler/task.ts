@@ -1,5 +1,4 @@
 /** Running one task, and scheduling what follows from it. */
-import { saturateU32 } from "../frame/arithmetic.js"
 import { lookupLen } from "../frame/bounded.js"
 import type { StaticContext } from "../frame/context.js"
 import { attempt } from "../frame/failure.js"
@@ -52,7 +51,7 @@ function dispatchWithin({ pallet, meter }: Service, task: Task, call: Call): Out
 
 /** Places a task's next run, and says whether there was room. If not, its preimage's request ends. */
 function placeAgain({ pallet, now }: Service, task: Task, period: number, retry?: RetryConfig): boolean {
-  const placed = attempt(() => place(pallet, saturateU32(now + period), task))
+  const placed = attempt(() => place(pallet, pallet.blocks.saturate(now + period), task))
   if (!placed.success) preimages(pallet).drop(task.call)
   else if (retry) pallet.storage.Retries.insert(placed.value, retry)
   return placed.success

@@ -21,7 +21,7 @@ import {
   type ValueOf,
   Vec,
 } from "@palletsim/storage"
-import { Balance, BlockNumber, RuntimeEvent } from "../frame/types.js"
+import { Balance, BlockNumber, Nonce, RuntimeEvent } from "../frame/types.js"
 import { DispatchClass, Weight } from "../frame/weight.js"
 
 /** An account's balances. They are Balances', but System stores them. */
@@ -39,12 +39,12 @@ export const NEW_LOGIC = 1n << 127n
 export const NO_DATA: AccountData = Object.freeze({ free: 0n, reserved: 0n, frozen: 0n, flags: NEW_LOGIC })
 
 export const AccountInfo = Struct({
-  nonce: u32,
+  nonce: Nonce,
   consumers: u32,
   providers: u32,
   sufficients: u32,
   data: AccountData,
-}).named("frame_system::AccountInfo", { Nonce: u32, AccountData })
+}).named("frame_system::AccountInfo", { Nonce, AccountData })
 export type AccountInfo = ValueOf<typeof AccountInfo>
 
 const PerClass = <T extends AnyType>(type: T) =>

@@ -1,7 +1,7 @@
 /** Taking a fee before the call and settling it after. */
 import type { AccountId } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
-import { max, min, saturatingAdd, saturatingSub } from "../frame/arithmetic.js"
+import { max, min, saturatingSub } from "../frame/arithmetic.js"
 import { attempt } from "../frame/failure.js"
 import { onUnbalanced, payShares } from "../frame/on-unbalanced.js"
 import { System } from "../system/index.js"
@@ -28,7 +28,7 @@ export function payable(pallet: PaymentContext, who: AccountId): bigint {
 
 /** Takes the fee for the declared weight, tip included. Says whether it could. */
 export function withdrawFee(
-  { storage, use }: PaymentContext,
+  { storage, amounts, use }: PaymentContext,
   who: AccountId,
   fee: bigint,
   tip: bigint,
@@ -36,7 +36,7 @@ export function withdrawFee(
   if (fee === 0n) return true
   if (!attempt(() => use(Balances).withdraw(who, fee, "Exact", "Preserve", "Polite")).success) return false
   const held = storage.TxPaymentCredit.get()?.amount ?? 0n
-  storage.TxPaymentCredit.put({ amount: saturatingAdd(held, fee - tip) })
+  storage.TxPaymentCredit.put({ amount: amounts.saturatingAdd(held, fee - tip) })
   return true
 }
 
@@ -49,7 +49,7 @@ function dealWithFees(pallet: PaymentContext, fee: bigint, tip: bigint): void {
   if (forTip === "WithLastShare" && typeof forFee === "object" && "Split" in forFee)
     payShares(pallet, forFee.Split, storedCredit(fee), storedCredit(tip))
   else if (forTip === "WithFees" || forTip === "WithLastShare")
-    onUnbalanced(pallet, forFee, storedCredit(saturatingAdd(fee, tip)))
+    onUnbalanced(pallet, forFee, storedCredit(pallet.amounts.saturatingAdd(fee, tip)))
   else {
     onUnbalanced(pallet, forFee, storedCredit(fee))
     onUnbalanced(pallet, forTip, storedCredit(tip))

@@ -1,5 +1,5 @@
 /** What an extrinsic costs, and how far ahead in the queue that puts it. */
-import { max, min, saturatingAdd, saturatingMul, U64_MAX, U128_MAX } from "../frame/arithmetic.js"
+import { max, min, saturatingMul, U64_MAX } from "../frame/arithmetic.js"
 import type { DispatchInfo } from "../frame/outcome.js"
 import { Balance } from "../frame/types.js"
 import { minWeight, type Weight } from "../frame/weight.js"
@@ -15,14 +15,17 @@ export interface InclusionFee {
 }
 
 /** No weight is priced as more than a whole block. */
-export function weightToFee({ config, use }: PaymentContext, weight: Weight): bigint {
+export function weightToFee({ config, amounts, use }: PaymentContext, weight: Weight): bigint {
   // The config gets a copy, since the block books this same weight.
   const { ref_time, proof_size } = minWeight(weight, use(System).constants.BlockWeights.max_block)
-  return Balance.check(config.WeightToFee({ ref_time, proof_size }), "What WeightToFee returned")
+  return min(
+    Balance.check(config.WeightToFee({ ref_time, proof_size }), "What WeightToFee returned"),
+    amounts.max,
+  )
 }
 
-export const lengthToFee = ({ config }: PaymentContext, bytes: number): bigint =>
-  Balance.check(config.LengthToFee(bytes), "What LengthToFee returned")
+export const lengthToFee = ({ config, amounts }: PaymentContext, bytes: number): bigint =>
+  min(Balance.check(config.LengthToFee(bytes), "What LengthToFee returned"), amounts.max)
 
 /** `undefined` for a call that does not pay. `info.weight` must include the extensions'. */
 export function inclusionFee(
@@ -36,14 +39,14 @@ export function inclusionFee(
   return {
     base_fee: weightToFee(pallet, base_extrinsic),
     len_fee: lengthToFee(pallet, length),
-    adjusted_weight_fee: min(multiplied, U128_MAX),
+    adjusted_weight_fee: min(multiplied, pallet.amounts.max),
   }
 }
 
 /** The tip is paid even by a call that pays no fee. */
 export function computeFee(pallet: PaymentContext, length: number, info: DispatchInfo, tip: bigint): bigint {
   const fee = inclusionFee(pallet, length, info)
-  return fee ? saturatingAdd(fee.base_fee + fee.len_fee + fee.adjusted_weight_fee, tip) : tip
+  return fee ? pallet.amounts.saturatingAdd(fee.base_fee + fee.len_fee + fee.adjusted_weight_fee, tip) : tip
 }
 
 /** What a block full of such extrinsics would tip. `fee` includes the tip. */

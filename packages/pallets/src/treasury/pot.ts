@@ -1,19 +1,22 @@
 /** The treasury's own account, and what it holds. */
-import { type AccountId, type Hex, memoize, textToBareHex } from "@palletsim/storage"
+import { AccountId, type Hex, memoize, textToBareHex } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
 import { saturatingSub } from "../frame/arithmetic.js"
 import { invariant } from "../frame/hooks.js"
 import type { Credit } from "../frame/imbalance.js"
 import type { TreasuryContext } from "./definition.js"
 
-/** FRAME's `into_account_truncating`: "modl", the pallet's id, and zeros. */
+/** FRAME's `into_account_truncating`: "modl", the pallet's id, and zeros. A 20-byte account type cuts it short. */
 export const palletAccount = memoize<Hex, AccountId>(
   16,
   (id) => `0x${(textToBareHex("modl") + id.slice(2)).padEnd(64, "0")}`,
 )
 
-export const potAccount = ({ constants }: Pick<TreasuryContext, "constants">): AccountId =>
-  palletAccount(constants.PalletId)
+export const potAccount = ({
+  constants,
+  resolve,
+}: Pick<TreasuryContext, "constants" | "resolve">): AccountId =>
+  resolve(AccountId).check(palletAccount(constants.PalletId))
 
 /** What can be spent: all but the existential deposit. */
 export function pot(pallet: TreasuryContext): bigint {

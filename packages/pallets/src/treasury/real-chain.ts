@@ -1,5 +1,5 @@
 /** The treasury of a real chain: that chain's types, a paymaster that suits them, and its release's rules. */
-import { AccountId, type AnyType, isUnit, type Type, unit, valueShape } from "@palletsim/storage"
+import { type AnyType, isUnit, type Type, unit, valueShape } from "@palletsim/storage"
 import type { ChainPallet } from "../frame/built-in.js"
 import type { CallBuilder } from "../frame/call.js"
 import { checkOriginRules } from "../frame/config.js"
@@ -29,7 +29,7 @@ function typesOf(chain: ChainPallet): TreasuryTypes {
   const orElse = (type: AnyType | undefined, fallback: AnyType) => (type ?? fallback) as Type<unknown>
   return {
     AssetKind: orElse(partOf(spend, "asset_kind"), unit),
-    Beneficiary: orElse(partOf(spend, "beneficiary"), AccountId),
+    Beneficiary: orElse(partOf(spend, "beneficiary"), chain.AccountId),
     PaymentId: orElse(partOf(partOf(partOf(spend, "status"), "Attempted"), "id"), unit),
   }
 }
@@ -40,7 +40,7 @@ function paymasterFor(chain: ChainPallet, { AssetKind, Beneficiary, PaymentId }:
     chain.remark("notEmulated", `payout is not emulated: ${why}; give a Paymaster in config.${chain.name}`)
     return missingPaymaster(why)
   }
-  if (Beneficiary !== AccountId || !isUnit(PaymentId)) return missing("this chain pays through XCM")
+  if (Beneficiary !== chain.AccountId || !isUnit(PaymentId)) return missing("this chain pays through XCM")
   if (isUnit(AssetKind)) return PayFromPot
   const isOwnAsset =
     AssetKind.traits.path?.endsWith("::NativeOrWithId") || valueShape(AssetKind).kind === "int"

@@ -1,6 +1,5 @@
 /** A spend's life: approved, paid out by the paymaster, checked and removed. */
 import { deepFreeze, synchronous } from "@palletsim/storage"
-import { saturateU32 } from "../frame/arithmetic.js"
 import { currentBlock } from "../frame/block-number.js"
 import { attempt, ensure, fail, type PostInfo } from "../frame/failure.js"
 import { oneOf } from "../frame/method.js"
@@ -27,7 +26,7 @@ export function approveSpend(pallet: TreasuryContext, limit: bigint, request: Re
   const { storage, config, constants, errors } = pallet
   const now = currentBlock(pallet)
   const { asset_kind, amount, beneficiary, valid_from = now } = request
-  const expire_at = saturateU32(valid_from + constants.PayoutPeriod)
+  const expire_at = pallet.blocks.saturate(valid_from + constants.PayoutPeriod)
   ensure(
     expire_at > now,
     errors.SpendExpired,
@@ -70,7 +69,7 @@ export function payOut(pallet: TreasuryContext, index: number, PaymentId: Treasu
   // Should the payment fail, there is a whole period in which to try again.
   storage.Spends.insert(index, {
     ...spend,
-    expire_at: saturateU32(now + constants.PayoutPeriod),
+    expire_at: pallet.blocks.saturate(now + constants.PayoutPeriod),
     status: { type: "Attempted", value: { id } },
   })
   pallet.emit.Paid({ index, payment_id: id })

@@ -7,6 +7,7 @@ export { Utility }
 
 registerBuiltIn({
   crate: "pallet_utility",
+  telltaleCalls: ["batch", "batch_all", "as_derivative"],
   runsWithoutBalances: true,
   forChain(chain) {
     const since41 = chain.has("call", "if_else")

@@ -1,6 +1,6 @@
 import { AccountId, Option, u32 } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
-import { max, min, saturatingAdd } from "../frame/arithmetic.js"
+import { max, min } from "../frame/arithmetic.js"
 import { currentBlock } from "../frame/block-number.js"
 import { attempt } from "../frame/failure.js"
 import type { MethodBuilder } from "../frame/method.js"
@@ -13,7 +13,7 @@ import { addSchedule, ensureCanAdd, pay, removeSchedule, vestedTransfer } from "
 const When = Option(BlockNumber)
 
 const lockedFor = (pallet: VestingContext, who: AccountId, block = currentBlock(pallet)): bigint =>
-  totalLockedAt(pallet.storage.Vesting.get(who) ?? [], block)
+  totalLockedAt(pallet.storage.Vesting.get(who) ?? [], block, pallet.amounts)
 
 /** What an account's schedules come to at a block, and FRAME's `VestingSchedule`, `VestedTransfer` and `VestedPayout`. */
 export const api = (method: MethodBuilder<Sections>) => ({
@@ -24,7 +24,7 @@ export const api = (method: MethodBuilder<Sections>) => ({
     const at = block ?? currentBlock(pallet)
     const schedules = pallet.storage.Vesting.get(who) ?? []
     return schedules.reduce(
-      (sum, schedule) => saturatingAdd(sum, schedule.locked - lockedAt(schedule, at)),
+      (sum, schedule) => pallet.amounts.saturatingAdd(sum, schedule.locked - lockedAt(schedule, at)),
       0n,
     )
   }),
@@ -58,7 +58,10 @@ export const api = (method: MethodBuilder<Sections>) => ({
     (pallet, source, target, locked, duration, start?) => {
       if (locked === 0n) return
       if (duration === 0) return pay(pallet, source, target, locked)
-      const per_block = max((saturatingAdd(locked, BigInt(duration)) - 1n) / BigInt(duration), 1n)
+      const per_block = max(
+        (pallet.amounts.saturatingAdd(locked, BigInt(duration)) - 1n) / BigInt(duration),
+        1n,
+      )
       vestedTransfer(pallet, source, target, {
         locked,
         per_block,

@@ -17,7 +17,10 @@ export function tryState(pallet: VestingContext): void {
   for (const [who, schedules] of storage.Vesting.iter()) {
     const lock = locks.get(who) ?? 0n
     locks.delete(who)
-    const [least, most] = [totalLockedAt(schedules, now), totalLockedAt(schedules, 0)]
+    const [least, most] = [
+      totalLockedAt(schedules, now, pallet.amounts),
+      totalLockedAt(schedules, 0, pallet.amounts),
+    ]
     // Genesis locks only the last of an account's schedules.
     const isFromGenesis = lock === schedules.at(-1)?.locked
     invariant(

@@ -1,6 +1,6 @@
 /** The arithmetic of vesting schedules. Nothing here touches storage. */
 import { Struct, type ValueOf } from "@palletsim/storage"
-import { max, saturatingAdd, saturatingSub } from "../frame/arithmetic.js"
+import { type Amounts, max, saturatingSub } from "../frame/arithmetic.js"
 import { Balance, BlockNumber } from "../frame/types.js"
 
 /** `locked` unlocks by `per_block` in each block after `starting_block`. */
@@ -23,20 +23,25 @@ export function lockedAt(schedule: Schedule, block: number): bigint {
   return elapsed <= 0 ? schedule.locked : saturatingSub(schedule.locked, BigInt(elapsed) * rateOf(schedule))
 }
 
-export const totalLockedAt = (schedules: readonly Schedule[], block: number): bigint =>
-  schedules.reduce((total, schedule) => saturatingAdd(total, lockedAt(schedule, block)), 0n)
+export const totalLockedAt = (schedules: readonly Schedule[], block: number, amounts: Amounts): bigint =>
+  schedules.reduce((total, schedule) => amounts.saturatingAdd(total, lockedAt(schedule, block)), 0n)
 
 /** The first block in which nothing is locked. It may lie past the greatest block number. */
-export const endOf = (schedule: Schedule): bigint =>
-  saturatingAdd(BigInt(schedule.starting_block), max(divideUp(schedule.locked, rateOf(schedule)), 1n))
+export const endOf = (schedule: Schedule, amounts: Amounts): bigint =>
+  amounts.saturatingAdd(BigInt(schedule.starting_block), max(divideUp(schedule.locked, rateOf(schedule)), 1n))
 
 /** One schedule for what both still lock, from the later start to the later end. Any that has ended drops out. */
-export function merge(first: Schedule, second: Schedule, now: number): Schedule | undefined {
-  const running = [first, second].filter((schedule) => endOf(schedule) > now)
+export function merge(
+  first: Schedule,
+  second: Schedule,
+  now: number,
+  amounts: Amounts,
+): Schedule | undefined {
+  const running = [first, second].filter((schedule) => endOf(schedule, amounts) > now)
   if (running.length < 2) return running[0]
-  const locked = totalLockedAt(running, now)
+  const locked = totalLockedAt(running, now, amounts)
   const starting_block = Math.max(now, first.starting_block, second.starting_block)
-  const duration = max(max(endOf(first), endOf(second)) - BigInt(starting_block), 1n)
+  const duration = max(max(endOf(first, amounts), endOf(second, amounts)) - BigInt(starting_block), 1n)
   // The rate is rounded down, so the last of it may unlock after that end.
   return { locked, per_block: max(locked / duration, 1n), starting_block }
 }

@@ -1,7 +1,6 @@
 /** Changing an account's schedules. Every change also unlocks what has vested. */
 import type { AccountId } from "@palletsim/storage"
 import { Balances } from "../balances/index.js"
-import { saturatingAdd } from "../frame/arithmetic.js"
 import { currentBlock } from "../frame/block-number.js"
 import { ensure, fail } from "../frame/failure.js"
 import type { VestingContext } from "./definition.js"
@@ -20,7 +19,7 @@ function settle(pallet: VestingContext, account: AccountId, schedules: readonly 
   for (const schedule of schedules) {
     const locked = lockedAt(schedule, now)
     if (locked > 0n) running.push(schedule)
-    unvested = saturatingAdd(unvested, locked)
+    unvested = pallet.amounts.saturatingAdd(unvested, locked)
   }
   if (running.length === 0) storage.Vesting.remove(account)
   else storage.Vesting.insert(account, running)
@@ -100,7 +99,7 @@ export function mergeSchedules(pallet: VestingContext, who: AccountId, first: nu
   const at = (index: number) =>
     schedules[index] ??
     fail(pallet.errors.ScheduleIndexOutOfBounds, () => noSuchSchedule(who, index, schedules.length))
-  const merged = merge(at(first), at(second), currentBlock(pallet))
+  const merged = merge(at(first), at(second), currentBlock(pallet), pallet.amounts)
   const others = schedules.filter((_, index) => index !== first && index !== second)
   settle(pallet, who, merged ? [...others, merged] : others)
 }

@@ -1,6 +1,5 @@
 /** Who may run a whitelisted call, and running it. */
 import { type AccountId, byteLength, type Hash } from "@palletsim/storage"
-import { saturateU32 } from "../frame/arithmetic.js"
 import { currentBlock } from "../frame/block-number.js"
 import { attempt, ensure, fail, type PostInfo } from "../frame/failure.js"
 import { ensureOrigin, matchOrigin, type Origin, rootOrigin, signerOf } from "../frame/origin.js"
@@ -33,7 +32,7 @@ function defer(pallet: WhitelistContext, call_hash: Hash): void {
   )
   DeferredDispatch.insert(
     call_hash,
-    saturateU32(currentBlock(pallet) + pallet.constants.DeferredDispatchExpiration),
+    pallet.blocks.saturate(currentBlock(pallet) + pallet.constants.DeferredDispatchExpiration),
   )
   pallet.emit.DispatchDeferred({ call_hash })
 }

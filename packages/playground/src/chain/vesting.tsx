@@ -1,4 +1,4 @@
-import { type Schedule, totalLockedAt, VESTING_LOCK, vestingEnd } from "@palletsim/pallets"
+import { type Schedule, totalLockedAt, U128_AMOUNTS, VESTING_LOCK, vestingEnd } from "@palletsim/pallets"
 import { printAmount, render } from "@palletsim/runtime"
 import type { ScenarioState } from "@palletsim/scenario"
 import type { AccountId } from "@palletsim/storage"
@@ -10,7 +10,7 @@ const LAST_BLOCK = 2 ** 32 - 1
 
 /** The line is straight between these. A schedule's last block may unlock less than the others. */
 const cornersOf = (schedule: Schedule): number[] => {
-  const end = Math.min(Number(vestingEnd(schedule)), LAST_BLOCK)
+  const end = Math.min(Number(vestingEnd(schedule, U128_AMOUNTS)), LAST_BLOCK)
   return [schedule.starting_block, end - 1, end]
 }
 
@@ -26,14 +26,16 @@ function Chart({
   const { chain, scope } = state
   const now = chain.blockNumber
   const lock = chain.query.Balances.Locks.get(who).find(({ id }) => id === VESTING_LOCK)?.amount ?? 0n
-  const unvested = totalLockedAt(schedules, now)
+  const unvested = totalLockedAt(schedules, now, U128_AMOUNTS)
   const corners = [now, ...schedules.flatMap(cornersOf)].sort((a, b) => a - b)
   const [first = 0, last = 0] = [corners[0], corners.at(-1)]
-  const most = totalLockedAt(schedules, first)
+  const most = totalLockedAt(schedules, first, U128_AMOUNTS)
   const x = (block: number) => BOX.left + ((block - first) / (last - first || 1)) * (BOX.right - BOX.left)
   const y = (amount: bigint) =>
     BOX.bottom - (Number(amount) / (Math.max(Number(most), Number(lock)) || 1)) * (BOX.bottom - BOX.top)
-  const points = corners.map((block) => `${x(block)},${y(totalLockedAt(schedules, block))}`).join(" ")
+  const points = corners
+    .map((block) => `${x(block)},${y(totalLockedAt(schedules, block, U128_AMOUNTS))}`)
+    .join(" ")
   const amount = (value: bigint) => printAmount(value, scope.token)
   const name = render(printerOf(state).values.account(who))
   const isNowOnRight = x(now) > BOX.width / 2
@@ -49,7 +51,7 @@ function Chart({
       <svg
         viewBox={`0 0 ${BOX.width} ${BOX.height}`}
         role="img"
-        aria-label={`Unvested funds fall from ${amount(most)} at block ${first} to ${amount(totalLockedAt(schedules, last))} at block ${last}`}
+        aria-label={`Unvested funds fall from ${amount(most)} at block ${first} to ${amount(totalLockedAt(schedules, last, U128_AMOUNTS))} at block ${last}`}
       >
         <polygon class="area" points={`${BOX.left},${BOX.bottom} ${points} ${BOX.right},${BOX.bottom}`} />
         <line class="axis" x1={BOX.left} x2={BOX.right} y1={BOX.bottom} y2={BOX.bottom} />

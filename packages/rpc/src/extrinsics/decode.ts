@@ -92,7 +92,8 @@ const isUnderstood = ({ identifier, explicit, implicit }: TransactionExtension) 
 
 /** The part of a real chain's format that stops its signed extrinsics from being read, if any does. */
 function obstacleIn({ signature, extensions }: ExtrinsicFormat): string | undefined {
-  if (signature.traits.path !== "sp_runtime::MultiSignature") return "signature type"
+  if (!/^sp_runtime::MultiSignature$|::EthereumSignature$/.test(signature.traits.path ?? ""))
+    return "signature type"
   const unknown = extensions.find((extension) => !isUnderstood(extension))
   return unknown && `${unknown.identifier} extension`
 }
@@ -141,7 +142,8 @@ export class ExtrinsicReader {
     const position = () => "0x".length + 2 * reader.offset
     const address = read(format.address) as AccountId | { type: string; value: AccountId }
     const signer = typeof address === "string" ? address : address.type === "Id" ? address.value : undefined
-    const signature = read(format.signature) as Signed["signature"]
+    const given = read(format.signature) as Signed["signature"] | Hex
+    const signature = typeof given === "string" ? { type: "EthereumSignature", value: given } : given
     const start = position()
     const carried: Carried = { nonce: 0, tip: 0n }
     for (const { identifier, explicit } of format.extensions) {

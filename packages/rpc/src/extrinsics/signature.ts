@@ -1,4 +1,4 @@
-/** `MultiSignature`'s four schemes. */
+/** `MultiSignature`'s four schemes, and that of chains with 20-byte accounts. */
 import { ed25519 } from "@noble/curves/ed25519.js"
 import { secp256k1 } from "@noble/curves/secp256k1.js"
 import { blake2b } from "@noble/hashes/blake2.js"
@@ -32,6 +32,10 @@ const SCHEMES: Readonly<Record<string, Scheme>> = {
     const account = new Uint8Array(32).fill(0xee)
     account.set(keccak_256(recover(signature, keccak_256(message)).toBytes(true)).subarray(12))
     return same(account, signer)
+  },
+  EthereumSignature(signature, message, signer) {
+    const key = recover(signature, keccak_256(message)).toBytes(false).subarray(1)
+    return same(keccak_256(key).subarray(12), signer)
   },
 }
 

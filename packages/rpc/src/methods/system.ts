@@ -1,7 +1,13 @@
 /** `system_*` and `chainSpec_v1_*`: what the node says of itself and of its chain. */
+
+import { checkAnyAccount } from "@palletsim/pallets"
+import type { RuntimeInstance } from "@palletsim/runtime"
 import { DEV_TOKEN } from "@palletsim/runtime"
-import { AccountId } from "@palletsim/storage"
+import { AccountId, byteLength } from "@palletsim/storage"
+import { badParams } from "../protocol/errors.js"
 import { type Methods, method } from "../protocol/method.js"
+
+const hasShortAccounts = ({ system }: RuntimeInstance) => system.resolve(AccountId) !== AccountId
 
 const fixed = (answer: unknown) => method({}, () => answer)
 
@@ -14,13 +20,18 @@ const properties = method({}, ({ backend: { instance, settings } }) => {
   const token = settings.token ?? (instance.runtime.shape ? undefined : DEV_TOKEN)
   return {
     ss58Format: instance.system.constants.SS58Prefix,
+    ...(hasShortAccounts(instance) && { isEthereum: true }),
     ...(token && { tokenDecimals: token.decimals, tokenSymbol: token.symbol }),
   }
 })
 
 const nextIndex = method(
-  { account: (input, what) => AccountId.check(input as string, what) },
-  ({ backend }, { account }) => backend.pool.nextNonce(account),
+  { account: (input, what) => checkAnyAccount(input as string, what) },
+  ({ backend: { instance, pool } }, { account }) => {
+    if (account.length !== (hasShortAccounts(instance) ? 42 : 66))
+      badParams(`account has ${byteLength(account)} bytes, which this chain's accounts do not`)
+    return pool.nextNonce(account)
+  },
 )
 
 export const systemMethods: Methods = {

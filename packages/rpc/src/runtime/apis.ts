@@ -1,5 +1,5 @@
 /** The runtime APIs that clients call. Each method is described once, for metadata and for running. */
-import { Balance, fees, Weight } from "@palletsim/pallets"
+import { Balance, fees, Nonce, Weight } from "@palletsim/pallets"
 import {
   type FeeQuote,
   InvalidTransaction,
@@ -111,7 +111,7 @@ export function servedApis(backend: Backend): ServedApi[] {
       methods: {
         account_nonce: served(
           { account: AccountId },
-          u32,
+          Nonce,
           ({ account }, block) => backend.stateOf(block()).system.storage.Account.get(account).nonce,
         ),
       },

@@ -53,3 +53,7 @@ export type Hash = Hex
  */
 export const toSs58 = (account: BytesInput, prefix = 42): string =>
   formatSs58(AccountId.check(account, "toSs58: the account"), prefix)
+
+/** How wallets show an account in canonical form: SS58 for 32 bytes, and hex for 20. */
+export const addressOf = (who: AccountId, prefix?: number): string =>
+  who.length === 42 ? who : toSs58(who, prefix)

@@ -54,7 +54,7 @@ export interface Traits {
   /** Generic parameters by name, with `undefined` for one that metadata skips. */
   readonly params?: Readonly<Record<string, AnyType | undefined>>
   /** What values mean, for printing and generating them. An enum in the role of a `call` gives its values a `CallCache`. */
-  readonly role?: "account" | "address" | "balance" | "block" | "call" | "hash" | "text" | "weight"
+  readonly role?: "account" | "address" | "balance" | "block" | "call" | "hash" | "nonce" | "text" | "weight"
   /** Marks a `balance` that is not of the native token. */
   readonly isAsset?: boolean
   /** Turns another form of a value into the canonical one before the check. */

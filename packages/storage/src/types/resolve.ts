@@ -6,6 +6,8 @@ import { type AnyType, Type } from "./type.js"
 export interface Environment {
   type(placeholder: string): AnyType
   bound(constant: string): number
+  /** Another type to stand for this one, such as the balance of a chain that has a narrower one. */
+  readonly substitute?: ((type: AnyType) => AnyType | undefined) | undefined
 }
 
 export type Resolver = <T extends AnyType>(type: T) => T
@@ -15,10 +17,14 @@ const complete = new WeakSet<AnyType>()
 
 /** Fills in placeholders and named bounds. A type that has neither stays the same object. */
 export function createResolver(environment: Environment): Resolver {
+  const { substitute } = environment
   const done = new Map<AnyType, AnyType>()
+  const unchanged = substitute ? new WeakSet<AnyType>() : complete
 
   function rebuild(type: AnyType): AnyType {
     if (type.shape.kind === "placeholder") return environment.type(type.shape.name)
+    const other = substitute?.(type)
+    if (other) return other
     let changed = type.shape.kind === "lazy"
     const part = (inner: AnyType) => {
       const resolved = resolve(inner)
@@ -35,9 +41,9 @@ export function createResolver(environment: Environment): Resolver {
   }
 
   function resolve<T extends AnyType>(type: T): T {
-    if (complete.has(type)) return type
+    if (unchanged.has(type)) return type
     const resolved = done.get(type) ?? rebuild(type)
-    if (resolved === type) complete.add(type)
+    if (resolved === type) unchanged.add(type)
     else done.set(type, resolved)
     return resolved as T
   }

@@ -10,7 +10,7 @@ import {
   runtimeInstanceOf,
 } from "@palletsim/runtime"
 import {
-  type AccountId,
+  AccountId,
   type AnyType,
   asType,
   checkNames,
@@ -72,7 +72,7 @@ export function arbitraries<Ps extends Pallets = DevPallets>(chain: Chain<Ps>): 
   const cast = [
     ...new Set([...DEV_CAST.filter((who) => system.storage.Account.containsKey(who)), ...present]),
   ]
-  const values = new ValueArbitraries(cast.length > 0 ? cast : DEV_CAST)
+  const values = new ValueArbitraries(cast.length > 0 ? cast : DEV_CAST, system.resolve(AccountId))
 
   function callsOf({ name: pallet, definition: { calls, aliases } }: PalletInstance) {
     const callOf =

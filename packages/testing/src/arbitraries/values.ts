@@ -1,9 +1,10 @@
 /** A fast-check arbitrary for any type, from its description alone. */
 import { account, accounts } from "@palletsim/runtime"
 import {
-  type AccountId,
+  AccountId,
   type AnyType,
   boundOf,
+  byteLength,
   bytesToBareHex,
   checkValue,
   type Hex,
@@ -65,11 +66,13 @@ export class ValueArbitraries {
   readonly #known = new Map<AnyType, (Arbitrary<unknown> | null)[]>()
 
   /** `cast` are the accounts to prefer. */
-  constructor(cast: readonly AccountId[]) {
+  constructor(cast: readonly AccountId[], Account = AccountId) {
+    const fitted = (who: AccountId) => Account.check(who)
+    const size = byteLength(fitted(accounts.alice))
     this.account = either<AccountId>(
-      often(17, fc.constantFrom(...cast)),
-      often(2, fc.constantFrom(account("grace"), account("heidi"))),
-      often(1, hex(32, 32)),
+      often(17, fc.constantFrom(...new Set(cast.map(fitted)))),
+      often(2, fc.constantFrom(fitted(account("grace")), fitted(account("heidi")))),
+      often(1, hex(size, size)),
     )
   }
 

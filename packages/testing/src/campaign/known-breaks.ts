@@ -1,5 +1,6 @@
 /** The ways in which real FRAME breaks an invariant. A campaign counts these instead of failing. */
 import {
+  type Amounts,
   type AssetsContext,
   assetSubject,
   Balances,
@@ -11,8 +12,8 @@ import type { Discrepancy, RuntimeInstance } from "@palletsim/runtime"
 /** A step's call and all that it ran. */
 export const flatten = (outcome: Outcome): Outcome[] => [outcome, ...outcome.inner.flatMap(flatten)]
 
-/** The sum of funds can pass a u128 only if some amount is at least this. */
-const HUGE = 2n ** 120n
+/** The sum of funds can pass the greatest amount only if some amount is at least this. */
+const huge = ({ max }: Amounts) => (max + 1n) / 256n
 
 /** What the hooks did while blocks passed. */
 export type HookWork = Pick<Outcome, "events" | "inner">
@@ -36,6 +37,10 @@ export class StepFacts {
     return this.#succeeded()
       .filter(({ call }) => call.value.type === name && this.crateOf(call.type) === crate)
       .map(({ call }) => call.value.value as Fields)
+  }
+
+  ranIn(crate: string): boolean {
+    return this.#succeeded().some(({ call }) => this.crateOf(call.type) === crate)
   }
 
   emitted(crate: string, name: string): Fields[] {
@@ -90,7 +95,11 @@ const assetsOf = (instance: RuntimeInstance) =>
       .filter(({ definition }) => definition.crate === "pallet_assets")
       .flatMap((pallet) =>
         [...(instance.contextOf(pallet) as AssetsContext).storage.Asset.iter()].map(
-          ([id, asset]) => [assetSubject(pallet.name, id), asset] as const,
+          ([id, asset]) =>
+            [
+              assetSubject(pallet.name, id),
+              { ...asset, isHuge: asset.supply >= huge(pallet.statics.assetAmounts) },
+            ] as const,
         ),
       ),
   )
@@ -109,11 +118,13 @@ export function reasonToUndo(step: StepFacts, invariant: string, message: string
     return "force_unreserve does not tell the pallet that took the deposit"
   if (invariant === "reserves" && ran("pallet_assets", "force_asset_status"))
     return "force_asset_status changes the owner without moving the deposit"
-  const hasHugeAsset = () => [...assetsOf(step.instance).values()].some(({ supply }) => supply >= HUGE)
+  const hasHugeAsset = () => [...assetsOf(step.instance).values()].some(({ isHuge }) => isHuge)
   if (invariant === "supply" && ran("pallet_assets", "transfer_all") && hasHugeAsset())
     return "transfer_all loses an amount that would not fit the supply a second time"
   if (crate === "pallet_collective" && message.includes("MaxMembers") && ran(crate, "set_members"))
     return "set_members accepts more than MaxMembers"
+  if (crate === "pallet_collective" && message.includes("the prime") && step.ranIn("pallet_membership"))
+    return "a membership pallet names a prime whom set_members has unseated"
   if (crate === "pallet_balances" && step.emitted(crate, "Unexpected").length > 0)
     return "a lock is recorded even for an account that cannot take it"
   return undefined
@@ -123,5 +134,6 @@ function saturates(step: StepFacts): boolean {
   const { instance } = step
   const { TotalIssuance } = (instance.contextOf(instance.runtime.find(Balances)) as BalancesContext).storage
   const calls = step.ran("pallet_balances", "force_set_balance")
-  return calls.some(({ new_free }) => (new_free as bigint) >= HUGE || TotalIssuance.get() >= HUGE)
+  const least = huge(instance.system.amounts)
+  return calls.some(({ new_free }) => (new_free as bigint) >= least || TotalIssuance.get() >= least)
 }

@@ -96,7 +96,7 @@ export function readOptions(instance: RuntimeInstance, given: unknown) {
     runs,
     steps,
     submits,
-    accounts: accounts && Vec(AccountId).check(accounts, "campaign: accounts"),
+    accounts: accounts && instance.system.resolve(Vec(AccountId)).check(accounts, "campaign: accounts"),
     skip: [...checkSkipped(instance, skip, "campaign")],
     onProgress,
     ...shardOf(shard, runs),

@@ -16,9 +16,10 @@ import { drawValue, type Sources } from "./values.js"
 
 /** Accounts that start with nothing. */
 const NEWCOMERS = ["grace", "heidi", "ivan"].map(account)
-const ZERO_ACCOUNT: AccountId = `0x${"00".repeat(32)}`
 const MAX_CAST = 12
 const MAX_KEYS = 48
+
+const zeroed = (who: AccountId): AccountId => `0x${"0".repeat(who.length - 2)}`
 
 /** Adds to a list of recent things, which forgets the oldest. */
 export function note<T>(recent: T[], item: T, limit = 16): void {
@@ -44,7 +45,11 @@ export class GeneratorContext implements Sources {
   readonly deadlines: number[] = []
   /** Each gives an origin of one pallet. */
   readonly palletOrigins: (() => Caller)[] = []
+  /** On a chain without one, an amount that is as small beside the funds of the cast. */
   readonly existentialDeposit: bigint
+  /** The greatest amount of the native token. */
+  readonly maxAmount: bigint
+  readonly #newcomers: readonly AccountId[]
   readonly #hashes: Hash[] = []
   readonly #keys = new Map<string, Map<object, readonly unknown[]>>()
 
@@ -56,9 +61,12 @@ export class GeneratorContext implements Sources {
     cast?: readonly AccountId[],
   ) {
     const present = cast ?? first(instance.system.storage.Account.iterKeys(), MAX_CAST)
-    this.cast = present.length > 0 ? present : NEWCOMERS
+    this.#newcomers = NEWCOMERS.map((who) => instance.runtime.checkAccount(who, "A newcomer"))
+    this.cast = present.length > 0 ? present : this.#newcomers
+    this.maxAmount = instance.system.amounts.max
     const balances = instance.runtime.pallets.find(({ definition }) => definition.crate === "pallet_balances")
-    this.existentialDeposit = (balances?.constants.ExistentialDeposit as bigint | undefined) ?? 1n
+    const least = (balances?.constants.ExistentialDeposit as bigint | undefined) ?? 1n
+    this.existentialDeposit = least || this.funds(this.cast[0] as AccountId).free / 1_000_000_000n || 1n
   }
 
   get now(): number {
@@ -73,8 +81,8 @@ export class GeneratorContext implements Sources {
   account(): AccountId {
     const { random } = this
     const roll = random.fraction()
-    const group = roll < 0.72 ? this.cast : roll < 0.86 ? this.extras : roll < 0.997 ? NEWCOMERS : []
-    return random.pick(group) ?? (roll < 0.997 ? this.signer() : ZERO_ACCOUNT)
+    const group = roll < 0.72 ? this.cast : roll < 0.86 ? this.extras : roll < 0.997 ? this.#newcomers : []
+    return random.pick(group) ?? (roll < 0.997 ? this.signer() : zeroed(this.cast[0] as AccountId))
   }
 
   /** Anyone but `who`, if there is anyone else. */
@@ -111,9 +119,11 @@ export class GeneratorContext implements Sources {
 
   balance(isAsset: boolean): bigint {
     const { random, existentialDeposit } = this
+    const most = isAsset ? U128_MAX : this.maxAmount
     if (random.chance(0.2))
-      return this.near(
-        random.oneOf(0n, 1n, existentialDeposit, BigInt(U32_MAX), 2n ** 64n, U128_MAX / 2n, U128_MAX),
+      return min(
+        this.near(random.oneOf(0n, 1n, existentialDeposit, BigInt(U32_MAX), 2n ** 64n, most / 2n, most)),
+        most,
       )
     return (
       BigInt(random.between(1, 1_000)) * (isAsset ? 1n : existentialDeposit * random.oneOf(1n, 100n, 1_000n))

@@ -7,6 +7,7 @@ import {
   type Hash,
   type Hex,
   intRange,
+  isRecord,
   type Shape,
   textToBareHex,
   unresolved,
@@ -63,12 +64,22 @@ export function fitted(shape: IntShape, value: bigint): number | bigint {
   return shape.bits > 32 ? within : Number(within)
 }
 
-/** `value`, brought within its type if that is an integer. A sum of periods or deposits may overshoot it. */
+/** `value`, with each integer brought within its type. A sum of periods or deposits may overshoot it. */
 export function withinRange(type: AnyType, value: unknown): unknown {
-  if (typeof value !== "number" && typeof value !== "bigint") return value
   const shape = valueShape(type)
+  if (shape.kind === "view") return withinRange(shape.shown, value)
+  if (isRecord(value)) return partsWithinRange(shape, value)
+  if (typeof value !== "number" && typeof value !== "bigint") return value
   if (shape.kind === "compact" || shape.kind === "option") return withinRange(shape.inner, value)
   return shape.kind === "int" ? fitted(shape, BigInt(value)) : value
+}
+
+function partsWithinRange(shape: Shape, value: Readonly<Record<string, unknown>>): unknown {
+  if (shape.kind === "struct")
+    return Object.fromEntries(shape.fields.map(({ name, type }) => [name, withinRange(type, value[name])]))
+  const isPlainEnum = shape.kind === "enum" && isRecord(value.value) && !("type" in value.value)
+  const variant = isPlainEnum ? shape.variants.find(({ name }) => name === value.type) : undefined
+  return variant ? { type: variant.name, value: withinRange(variant.type, value.value) } : value
 }
 
 function integer(shape: IntShape, random: Random): number | bigint {

@@ -2,7 +2,7 @@
 import { oneOf, type SystemContext } from "@palletsim/pallets"
 import { findInstance, printInteger, render } from "@palletsim/runtime"
 import {
-  AccountId,
+  type AccountId,
   checkNames,
   checkValue,
   type Hex,
@@ -54,7 +54,7 @@ function assetPurse({ runtime, printer }: Subject, who: AccountId, asset: unknow
 export function toChangeBalance(received: unknown, who: unknown, by?: unknown, which: unknown = {}): Verdict {
   const subject = subjectOf(received, "toChangeBalance")
   const { name, outcome, printer, explain } = subject
-  const account = checkValue(AccountId, who, "toChangeBalance: the account") as AccountId
+  const account = subject.runtime.checkAccount(who, "toChangeBalance: the account")
   if (isRecord(by))
     throw new TypeError("toChangeBalance takes its options third; for any change, pass undefined before them")
   const expected =

@@ -42,7 +42,8 @@ export function compilePattern(
     return (actual) => (matcher.asymmetricMatch(actual) ? [] : differs(actual, name))
   }
   if (shape.kind === "lazy") return compilePattern(printer, shape.get(), pattern, label, path)
-  if (shape.kind === "view") return compilePattern(printer, shape.shown, pattern, label, path)
+  if (shape.kind === "view" && !shape.shown.traits.role)
+    return compilePattern(printer, shape.shown, pattern, label, path)
   if (shape.kind === "newtype" && !traits.role)
     return compilePattern(printer, shape.inner, pattern, label, path)
   if (shape.kind === "option" && pattern != null) {

@@ -1,6 +1,5 @@
 import { bool, Compact, type Type } from "@palletsim/storage"
 import { Balances } from "../../balances/index.js"
-import { saturatingAdd } from "../../frame/arithmetic.js"
 import type { CallBuilder } from "../../frame/call.js"
 import { ensure } from "../../frame/failure.js"
 import { ensureOrigin, ensureSigned } from "../../frame/origin.js"
@@ -43,7 +42,7 @@ export const settingsCalls = <Id extends AssetId, IdIn>(call: CallBuilder<Sectio
       const [sender, owner, id] = [ensureSigned(origin), lookup(args.owner), args.id]
       const asset = ownedAsset(pallet, id, sender)
       if (owner === sender) return
-      const deposit = saturatingAdd(asset.deposit, storage.Metadata.get(id).deposit)
+      const deposit = pallet.amounts.saturatingAdd(asset.deposit, storage.Metadata.get(id).deposit)
       const stuck = use(Balances).repatriateReserved(sender, owner, deposit, "Reserved")
       ensure(
         stuck === 0n || !pallet.config.movesWholeDeposit,

@@ -1,6 +1,5 @@
 /** The external proposal, which a council tables and a technical committee may hurry or veto. */
 import { AccountId, Hash } from "@palletsim/storage"
-import { saturateU32 } from "../../frame/arithmetic.js"
 import { binarySearch } from "../../frame/binary-search.js"
 import { BoundedCall, boundedHash } from "../../frame/bounded.js"
 import type { CallBuilder } from "../../frame/call.js"
@@ -95,7 +94,9 @@ export const externalCalls = (call: CallBuilder<Sections>) => ({
     { index: 8, args: { proposal_hash: Hash }, weight: ({ weights }) => weights.veto_external() },
     (pallet, origin, { proposal_hash }) => {
       const { storage, config, constants, errors } = pallet
-      const who = AccountId.check(ensureOrigin(config.VetoOrigin, origin, pallet), "What VetoOrigin yielded")
+      const who = pallet
+        .resolve(AccountId)
+        .check(ensureOrigin(config.VetoOrigin, origin, pallet), "What VetoOrigin yielded")
       const [proposal] = storage.NextExternal.get() ?? fail(errors.NoProposal)
       const hash = boundedHash(proposal)
       ensure(hash === proposal_hash, errors.ProposalMissing, otherHash(hash, proposal_hash))
@@ -107,7 +108,7 @@ export const externalCalls = (call: CallBuilder<Sections>) => ({
         errors.TooMany,
         () => `${vetoers.length} accounts have vetoed ${hash}, which is MaxBlacklisted`,
       )
-      const until = saturateU32(pallet.blockNumber() + constants.CooloffPeriod)
+      const until = pallet.blocks.saturate(pallet.blockNumber() + constants.CooloffPeriod)
       storage.Blacklist.insert(hash, [until, vetoers.toSpliced(at, 0, who)])
       pallet.emit.Vetoed({ who, proposal_hash, until })
       dropExternal(pallet)

@@ -1,6 +1,5 @@
 /** Stopping and describing proposals and referenda. */
 import { Compact, Hash, Option, u32 } from "@palletsim/storage"
-import { U32_MAX } from "../../frame/arithmetic.js"
 import { boundedHash } from "../../frame/bounded.js"
 import type { CallBuilder } from "../../frame/call.js"
 import { ensure } from "../../frame/failure.js"
@@ -57,7 +56,7 @@ export const oversightCalls = (call: CallBuilder<Sections>) => ({
     (pallet, origin, { proposal_hash, maybe_ref_index }) => {
       const { storage } = pallet
       ensureOrigin(pallet.config.BlacklistOrigin, origin, pallet)
-      storage.Blacklist.insert(proposal_hash, [U32_MAX, []])
+      storage.Blacklist.insert(proposal_hash, [pallet.blocks.max, []])
 
       const waiting = storage.PublicProps.get()
       const at = waiting.findIndex(([, proposal]) => boundedHash(proposal) === proposal_hash)

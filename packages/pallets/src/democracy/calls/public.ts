@@ -20,10 +20,9 @@ export const publicCalls = (call: CallBuilder<Sections>) => ({
     },
     (pallet, origin, { proposal, value }) => {
       const { storage, config, constants, errors } = pallet
-      const who = AccountId.check(
-        ensureOrigin(config.SubmitOrigin, origin, pallet),
-        "What SubmitOrigin yielded",
-      )
+      const who = pallet
+        .resolve(AccountId)
+        .check(ensureOrigin(config.SubmitOrigin, origin, pallet), "What SubmitOrigin yielded")
       ensure(
         value >= constants.MinimumDeposit,
         errors.ValueLow,

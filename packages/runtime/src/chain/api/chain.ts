@@ -1,4 +1,4 @@
-import { type Origin, originOf, originOfSigner } from "@palletsim/pallets"
+import { type Origin, originOf, originOfSigner, signedOrigin } from "@palletsim/pallets"
 import { describeInput, isRecord, mapValues, toHex } from "@palletsim/storage"
 import { importState } from "../../core/blocks/import-state.js"
 import { runMigrations } from "../../core/blocks/upgrade.js"
@@ -27,7 +27,7 @@ export function toOrigin({ runtime }: RuntimeInstance, input: unknown): Origin {
   if (isRecord(input)) return originOf(runtime.checkCaller(input))
   if (input === "root" || input === "none")
     throw new TypeError(`The origin cannot be the text "${input}"; use origins.${input}`)
-  return originOfSigner(input)
+  return runtime.shape ? signedOrigin(runtime.checkAccount(input, "The origin")) : originOfSigner(input)
 }
 
 /** A pallet's API for use outside a call: each method is a transaction, and a failure is thrown as an `Error`. */

@@ -1,5 +1,5 @@
-import { type Caller, rootOrigin, signedCaller } from "@palletsim/pallets"
-import { AccountId, type BytesInput, deepFreeze, describeInput, sealed, u32 } from "@palletsim/storage"
+import { type Caller, checkAnyAccount, rootOrigin, signedCaller } from "@palletsim/pallets"
+import { type BytesInput, deepFreeze, describeInput, sealed, u32 } from "@palletsim/storage"
 
 const caller = (pallet: string, type: string, value: unknown): Caller =>
   deepFreeze({ type: pallet, value: { type, value } })
@@ -15,7 +15,7 @@ export const origins = Object.freeze({
   /** The origin of an unsigned extrinsic. */
   none: caller("system", "None", undefined),
   /** An account's origin; the account alone does as well. */
-  signed: (who: BytesInput): Caller => signedCaller(AccountId.check(who, "origins.signed: the account")),
+  signed: (who: BytesInput): Caller => signedCaller(checkAnyAccount(who, "origins.signed: the account")),
   /** The origin of a motion that `ayes` of a collective's `seats` approved. */
   members: (collective: string, ayes: number, seats: number): Caller =>
     caller(collective, "Members", [
@@ -24,7 +24,7 @@ export const origins = Object.freeze({
     ]),
   /** The origin of one member acting for a collective. */
   member: (collective: string, who: BytesInput): Caller =>
-    caller(collective, "Member", AccountId.check(who, "origins.member: the account")),
+    caller(collective, "Member", checkAnyAccount(who, "origins.member: the account")),
   /** Any pallet's origin, such as `origins.of("Origins", "Treasurer")`. `value` is for one that carries some. */
   of(pallet: string, origin: string, value?: unknown): Caller {
     if (typeof pallet !== "string" || typeof origin !== "string") {

@@ -1,4 +1,4 @@
-export { account, accounts, nameOf } from "@palletsim/pallets"
+export { account, accounts, ethereumAccounts, nameOf } from "@palletsim/pallets"
 
 /** One token of the dev chain, in its smallest units. */
 export const UNIT = 1_000_000_000_000n

@@ -111,7 +111,10 @@ export function collective<Ps extends Pallets>(
   const pass = (proposal: CallInput, voters: readonly BytesInput[] = storage.Members.get()) =>
     store.overlay.transaction(() => {
       const start = store.overlay.mark
-      const outcome = runMotion(calls.check(proposal), Voters.check(voters, "pass: voters"))
+      const outcome = runMotion(
+        calls.check(proposal),
+        instance.runtime.system.resolve(Voters).check(voters, "pass: voters"),
+      )
       if (!outcome.ok) store.overlay.rollBack(start)
       return outcome as OutcomeOf<Ps>
     })

@@ -154,7 +154,9 @@ export function democracy<Ps extends Pallets>(chain: Chain<Ps>, name?: string): 
     ...helperFor(instance, name),
     pass(proposal: CallInput, options: { readonly voters?: readonly BytesInput[] } = {}) {
       checkNames(options as unknown, ["voters"], "pass's options")
-      const voters = Voters.check(options.voters ?? Object.values(accounts), "pass: voters")
+      const voters = instance.runtime.system
+        .resolve(Voters)
+        .check(options.voters ?? Object.values(accounts), "pass: voters")
       const call = instance.runtime.calls.check(proposal)
       return allOrNothing(instance, (on) => helperFor(on, name).pass(call, voters)) as OutcomeOf<Ps>
     },

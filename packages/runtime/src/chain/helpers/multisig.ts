@@ -28,8 +28,6 @@ export interface MultisigOperations<Ps extends Pallets> {
   pass(call: CallInput, signers?: readonly BytesInput[]): OutcomeOf<Ps>
 }
 
-const Accounts = Vec(AccountId)
-
 /**
  * @example
  * const board = multisig(chain, [alice, bob, charlie], 2)
@@ -48,8 +46,9 @@ export function multisig<Ps extends Pallets>(
   const { calls } = runtime
   const pallet = findInstance(runtime, "pallet_multisig", undefined, "Multisig")
   const { Multisigs } = (instance.contextOf(pallet) as MultisigContext).storage
-  const account = multisigAccount(signatories, threshold)
-  const members = Accounts.check(signatories)
+  const Accounts = pallet.resolve(Vec(AccountId))
+  const members = Accounts.check(signatories, "multisig: the signatories")
+  const account = multisigAccount(members, threshold)
   if (threshold > members.length)
     throw new RangeError(
       `multisig: the threshold is ${threshold}, but there are ${members.length} signatories`,
@@ -63,7 +62,7 @@ export function multisig<Ps extends Pallets>(
   }
 
   function approve(who: BytesInput, call: CallInput): Call {
-    const other_signatories = othersThan(AccountId.check(who, "approve: the signatory"))
+    const other_signatories = othersThan(runtime.checkAccount(who, "approve: the signatory"))
     if (threshold === 1) return build("as_multi_threshold_1", { other_signatories, call })
     const [maybe_timepoint, max_weight] = [operationFor(call)?.when, calls.prepare(call).weight]
     return build("as_multi", { threshold, other_signatories, maybe_timepoint, call, max_weight })

@@ -6,7 +6,14 @@ import {
   type Preservation,
   VESTING_LOCK,
 } from "@palletsim/pallets"
-import { AccountId, type BytesInput, bool, checkNames, deepFreeze, describeInput } from "@palletsim/storage"
+import {
+  type AccountId,
+  type BytesInput,
+  bool,
+  checkNames,
+  deepFreeze,
+  describeInput,
+} from "@palletsim/storage"
 import type { PalletInstance } from "../../core/compose/runtime-definition.js"
 import type { RuntimeInstance } from "../../core/runtime-instance.js"
 import { printInteger } from "../../inspect/print/leaves.js"
@@ -142,7 +149,7 @@ export function spendable<Ps extends Pallets>(
   const instance = runtimeInstanceOf(chain)
   checkNames(options as unknown, ["keepAlive", "asset", "pallet"], "spendable's options")
   const { keepAlive = true, asset, pallet } = options
-  const account = AccountId.check(who, "spendable: the account")
+  const account = runtimeInstanceOf(chain).runtime.checkAccount(who, "spendable: the account")
   const preservation = bool.check(keepAlive, "spendable: keepAlive") ? "Preserve" : "Expendable"
   if (asset === undefined && pallet !== undefined) throw new TypeError("spendable: pallet needs an asset")
   const { amount, restrictions } =

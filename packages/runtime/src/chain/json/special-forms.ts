@@ -17,11 +17,13 @@ type Respelling = (json: unknown, given: Given) => unknown
 const account: Respelling = (json, { what }) =>
   typeof json === "string" && json !== "" ? AccountId.check(json, what) : json
 
-const address: Respelling = (json, { entry: { def } }) => {
+const address: Respelling = (json, { reader, entry: { def } }) => {
   if (typeof json === "number") return { Index: json }
   if (typeof json !== "string" || (def.type === "variant" && lookUp(def.value, json))) return json
   if (!isHex(json) || byteLength(json) === 32) return { Id: json }
-  return byteLength(json) === 20 ? { Address20: json } : json
+  if (byteLength(json) !== 20) return json
+  const id = def.type === "variant" ? def.value[0]?.fields[0]?.type : undefined
+  return id !== undefined && reader.isBytes(id, 20) ? { Id: json } : { Address20: json }
 }
 
 /** One number, where the structure has 64-bit words, the lowest first. */

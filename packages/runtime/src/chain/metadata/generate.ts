@@ -16,7 +16,7 @@ export function generateMetadata(runtime: RuntimeDefinition, apis: readonly Runt
   for (const { enums, definition } of pallets)
     if (enums.error) table.variantDocs.set(enums.error, definition.errors)
   // dedot takes a pallet's type 0 for no type, so the first is one that no pallet's enum can be.
-  table.idOf(AccountId)
+  table.idOf(system.resolve(AccountId))
   // Only version 14 refers to this type, but polkadot.js finds the runtime's calls through it in any version.
   table.idOf(format.extrinsic)
   return {

@@ -7,7 +7,7 @@ import type { Section, ShapedPallet } from "../../core/compose/shape.js"
 import type { Guesses } from "../../core/dispatch/guesses.js"
 import { malformed } from "../metadata/validate.js"
 import type { AppliedProfile } from "../profile/apply.js"
-import { builtInFor, crateOf, needsBalances, type Surroundings } from "./catalogue.js"
+import { builtInFor, crateOf, needsBalances, ownCrateOf, type Surroundings } from "./catalogue.js"
 import { notesInto } from "./compatibility.js"
 import { emulatedPallet } from "./emulated-pallet.js"
 import { Mismatch } from "./fit.js"
@@ -120,7 +120,11 @@ function adoptPallet(source: Source, around: Around, obstacle: string | undefine
       profile.checkFor(name, pallet, ["constants"])
       const isGiven = (section: Section, key: string) =>
         entryFor(entryFor(options[section], name) as object, key) !== undefined
-      const watched = guesses.watchHandlers(guesses.watch(pallet, source, isGiven), source)
+      const crate = ownCrateOf(source)
+      // Whoever gives a fork any config has accepted that ours stands for it.
+      const isUnvouchedFork = crate && crate !== crateOf(source) && !entryFor(given.config, name)
+      const running = isUnvouchedFork ? guesses.watchFork(pallet, crate) : pallet
+      const watched = guesses.watchHandlers(guesses.watch(running, source, isGiven), source)
       // These options are refused for a pallet that is not emulated, so whoever gives them expects ours.
       const isExpected = entryFor(given.config, name) ?? entryFor(given.weights, name)
       return { pallet: isExpected ? watched : besideHandlers(source, watched), differences }

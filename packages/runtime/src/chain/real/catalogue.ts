@@ -1,21 +1,30 @@
 /** Which of our pallets runs one of a chain's. */
+
 import {
   type AnyPallet,
   builtInOf,
   type ChainPallet,
   defineOrigins,
+  forkedCrate,
   type PalletFacts,
 } from "@palletsim/pallets"
 import { isRecord, isUnit } from "@palletsim/storage"
 import { variantsOf } from "../../core/compose/outer-types.js"
+import { amountsOf } from "../../core/compose/widths.js"
 import { Mismatch } from "./fit.js"
 import { chainConstant, itemTypes, type Source } from "./foreign.js"
 import type { PalletGuesses } from "./guesses.js"
 
-/** A pallet is known by the crate that its types come from, whatever the chain calls it. */
-export function crateOf({ reader, entry: { calls, events, errors } }: Source): string | undefined {
+/** The crate that the pallet's types come from. */
+export function ownCrateOf({ reader, entry: { calls, events, errors } }: Source): string | undefined {
   const id = calls ?? events ?? errors
   return id === undefined ? undefined : reader.entry(id).path[0]
+}
+
+/** A pallet is known by its crate, or by the one that it is a fork of, whatever the chain calls it. */
+export function crateOf(source: Source): string | undefined {
+  const crate = ownCrateOf(source)
+  return (crate && forkedCrate(crate, (call) => source.calls.some(({ name }) => name === call))) ?? crate
 }
 
 export const needsBalances = (source: Source): boolean =>
@@ -105,6 +114,8 @@ function chainPallet(
   return {
     ...factsOf(source),
     options: { ...options },
+    AccountId: reader.widths.account,
+    amounts: amountsOf(reader.widths.balance),
     get callers() {
       const id = reader.find("OriginCaller")
       return id === undefined ? undefined : reader.typeOf(id)

@@ -1,4 +1,5 @@
 /** One of our pallets in a chain's shape: its code, with that chain's indices, types and constants. */
+
 import { type AnyPallet, type CallDefinition, type Definition, NotEmulated } from "@palletsim/pallets"
 import {
   ABSENT,
@@ -28,6 +29,7 @@ import {
   type Source,
 } from "./foreign.js"
 import { withHandler } from "./handlers.js"
+import { widthsIn } from "./widths.js"
 
 const UNKNOWN = "palletsim's release of the pallet does not have it"
 
@@ -50,7 +52,8 @@ function tryFit<T extends object>(attempt: () => T): T | string {
 /** An item or a constant that does not fit has the chain's type, and is listed among the shape's `misfits`. */
 export function emulatedPallet(source: Source, { definition }: AnyPallet, note: Note): ShapedPallet {
   const { reader, entry } = source
-  const [fitter, outputFitter] = [new Fitter(reader, false), new Fitter(reader, true)]
+  const widths = widthsIn(source, definition)
+  const [fitter, outputFitter] = [new Fitter(reader, widths, false), new Fitter(reader, widths, true)]
   const ours = palletEnums(definition)
   compareVariants("call", ours.call?.(), source.calls, "cannot be built", note)
   compareVariants("event", ours.event?.(), source.events, "is left out", note)
@@ -97,6 +100,7 @@ export function emulatedPallet(source: Source, { definition }: AnyPallet, note: 
       handled,
       eventAdapters,
       misfits,
+      widths,
     },
   }
 }

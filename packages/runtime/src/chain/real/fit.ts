@@ -1,7 +1,7 @@
 /** Fitting one of our types to a chain's: the values that a pallet's code expects, over that chain's bytes. */
-import { MultiAddress } from "@palletsim/pallets"
+
+import { addressTraits, MultiAddress } from "@palletsim/pallets"
 import {
-  AccountId,
   type AnyType,
   Enum,
   type Field,
@@ -12,6 +12,7 @@ import {
   type Variant,
   valueShape,
 } from "@palletsim/storage"
+import { substitution, type Widths } from "../../core/compose/widths.js"
 import type { FieldEntry, TypeEntry, VariantEntry } from "../metadata/format.js"
 import { typeName } from "../metadata/type-name.js"
 import { partsOf } from "../metadata/validate.js"
@@ -24,11 +25,11 @@ export class Mismatch extends Error {}
 const OPAQUE = ["OriginCaller", "RuntimeHoldReason", "RuntimeFreezeReason", "sp_version::RuntimeVersion"]
 
 /** For a chain whose calls name accounts directly. Values keep the `Id` form that our pallets look up. */
-const bareAddress = () =>
+const bareAddress = (account: AnyType) =>
   new Type({
     kind: "view",
-    shown: Enum({ Id: AccountId }).withTraits(MultiAddress.traits),
-    wire: AccountId,
+    shown: Enum({ Id: account }).withTraits({ ...MultiAddress.traits, ...addressTraits(account) }),
+    wire: account,
     toWire: ({ value }: { value: unknown }) => value,
     fromWire: (value) => ({ type: "Id", value }),
   })
@@ -38,16 +39,19 @@ export class Fitter {
   readonly remarks = new Set<string>()
   readonly #reader: TypeReader
   readonly #isOutput: boolean
+  readonly #substitute: ReturnType<typeof substitution>
   readonly #open = new Map<AnyType, Map<number, AnyType>>()
 
   /** Our code never reads an output's values, so the chain's enums may have more variants there. */
-  constructor(reader: TypeReader, isOutput: boolean) {
+  constructor(reader: TypeReader, widths: Widths, isOutput: boolean) {
+    this.#substitute = substitution(widths)
     this.#reader = reader
     this.#isOutput = isOutput
   }
 
   /** `where` names the value in a mismatch. */
-  fit(ours: AnyType, id: number, where: string): AnyType {
+  fit(usual: AnyType, id: number, where: string): AnyType {
+    const ours = this.#substitute?.(usual) ?? usual
     const theirs = this.#reader.typeOf(id)
     const { shape, traits } = ours
     if (ours === theirs) return ours
@@ -95,7 +99,7 @@ export class Fitter {
   }
 
   #address(theirs: AnyType): AnyType | undefined {
-    if (theirs === AccountId) return bareAddress()
+    if (theirs === this.#reader.widths.account) return bareAddress(theirs)
     if (theirs.traits.role !== "address") return undefined
     const index = theirs.shape.kind === "enum" && theirs.shape.variants.find(({ name }) => name === "Index")
     if (index && !isUnit(index.type))

@@ -41,6 +41,7 @@ export function foreignPallet(source: Source, why: string): ShapedPallet {
       },
       handled: new Set(),
       eventAdapters: new Map(),
+      widths: reader.widths,
     },
   }
 }

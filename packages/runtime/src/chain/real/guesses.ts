@@ -133,6 +133,21 @@ export class PalletGuesses {
     return { ...pallet, ...(shape && { shape: { ...shape, watched } }) }
   }
 
+  /** `pallet`, whose every call rests on the guess that the chain's fork of its crate keeps its rules. */
+  watchFork(pallet: ShapedPallet, fork: string): ShapedPallet {
+    const { name, definition } = pallet
+    const text = `the crate ${fork} is taken to have the rules of ${definition.crate}`
+    const rely = this.assume(text, ["config", name])
+    const watched = (call: CallDefinition): CallDefinition => ({
+      ...call,
+      handler(...given) {
+        rely()
+        return call.handler(...given)
+      },
+    })
+    return { ...pallet, definition: { ...definition, calls: mapValues(definition.calls, watched) } }
+  }
+
   /** `pallet`, with the weight of each call that a handler runs listed and watched, unless it has one. */
   watchHandlers(pallet: ShapedPallet, { handlers }: Source): ShapedPallet {
     if (handlers.size === 0) return pallet

@@ -1,5 +1,6 @@
 /** A chain's table of types, read as type descriptions whose values have polkadot-api's shapes. */
-import { MultiAddress, RuntimeCall, RuntimeEvent, Weight } from "@palletsim/pallets"
+
+import { addressTraits, MultiAddress, RuntimeCall, RuntimeEvent, Weight } from "@palletsim/pallets"
 import {
   AccountId,
   type AnyType,
@@ -23,15 +24,23 @@ import {
   Type,
   unit,
 } from "@palletsim/storage"
+import type { Widths } from "../../core/compose/widths.js"
 import type { FieldEntry, Metadata, TypeEntry, VariantEntry } from "../metadata/format.js"
 import { malformed, partsOf } from "../metadata/validate.js"
 import { ordered } from "./ordered.js"
 import { bitSequence, char, nestedOption } from "./rare-types.js"
+import { systemTypes } from "./widths.js"
 
 /** Through enums and lists too, which `validate` does not enter. */
 const MAX_DEPTH = 200
 
+/** A 32-byte account on a chain whose own have 20, such as one on its relay chain. */
+const OTHER_CHAINS_ACCOUNT = new Type(AccountId.shape, {
+  coerce: (input) => AccountId.traits.coerce?.(input),
+})
+
 export class TypeReader {
+  readonly widths: Widths
   readonly #entries: readonly TypeEntry[]
   readonly #types = new Map<number, { type: AnyType; depth: number }>()
   readonly #open = new Set<number>()
@@ -39,8 +48,15 @@ export class TypeReader {
   /** Constants and defaults hold no calls or events, so they can be decoded before there is a runtime. */
   readonly #standalone = createResolver({ type: () => Enum({}), bound: () => Number.POSITIVE_INFINITY })
 
-  constructor({ types, outerEnums }: Pick<Metadata, "types" | "outerEnums">) {
+  constructor({
+    types,
+    outerEnums,
+    pallets = [],
+  }: Pick<Metadata, "types" | "outerEnums"> & Partial<Pick<Metadata, "pallets">>) {
     this.#entries = types
+    const { widths, shortAccount } = systemTypes(this, pallets)
+    this.widths = widths
+    if (shortAccount !== undefined) this.#types.set(shortAccount, { type: widths.account, depth: 0 })
     this.#types.set(outerEnums.call, { type: RuntimeCall, depth: 0 })
     this.#types.set(outerEnums.event, { type: RuntimeEvent, depth: 0 })
   }
@@ -74,6 +90,11 @@ export class TypeReader {
   isPrimitive(id: number, name: string): boolean {
     const { def } = this.unwrapped(id)
     return def.type === "primitive" && def.value.type === name
+  }
+
+  isBytes(id: number, length: number): boolean {
+    const { def } = this.unwrapped(id)
+    return def.type === "array" && def.value.length === length && this.isPrimitive(def.value.type, "u8")
   }
 
   variantsOf(id: number | undefined, what: string): readonly VariantEntry[] {
@@ -144,20 +165,18 @@ export class TypeReader {
 
   /** Types that take more spellings going in, or that print better, than their structure says. */
   #wellKnown(path: string, { id, def }: TypeEntry, type: AnyType): AnyType | undefined {
-    const isBytes = (id: number, length: number) => {
-      const { def } = this.unwrapped(id)
-      return def.type === "array" && def.value.length === length && this.isPrimitive(def.value.type, "u8")
-    }
-    if (path === AccountId.traits.path && isBytes(id, 32)) return AccountId
-    if (path === Hash.traits.path && isBytes(id, 32)) return Hash
+    const { account } = this.widths
+    if (path === AccountId.traits.path && this.isBytes(id, 32))
+      return account === AccountId ? AccountId : OTHER_CHAINS_ACCOUNT
+    if (path === Hash.traits.path && this.isBytes(id, 32)) return Hash
     if (path === "BTreeSet" || path === "BTreeMap") return ordered(type.named(path), path === "BTreeMap")
     const { shape } = type
     const like = ({ traits }: AnyType) => type.withTraits({ ...traits, params: undefined })
     if (path === Weight.traits.path && shape.kind === "struct") return like(Weight)
-    if (path === MultiAddress.traits.path && shape.kind === "enum" && shape.variants[0]?.type === AccountId)
-      return like(MultiAddress)
+    if (path === MultiAddress.traits.path && shape.kind === "enum" && shape.variants[0]?.type === account)
+      return like(MultiAddress).withTraits(addressTraits(account))
     const [index, error] = path === "sp_runtime::ModuleError" && def.type === "composite" ? def.value : []
-    if (index && error && this.isPrimitive(index.type, "u8") && isBytes(error.type, 4))
+    if (index && error && this.isPrimitive(index.type, "u8") && this.isBytes(error.type, 4))
       return Placeholder("ModuleError")
     return undefined
   }

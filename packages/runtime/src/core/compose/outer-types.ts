@@ -1,5 +1,5 @@
 /** The types that span all pallets: calls, events, errors, origins and reasons. */
-import { type Definition, ModuleErrorBytes, SystemOrigin, type Tagged } from "@palletsim/pallets"
+import { type Definition, ModuleErrorBytes, type Tagged } from "@palletsim/pallets"
 import {
   type AnyType,
   byteAt,
@@ -140,11 +140,11 @@ export function callType(pallets: readonly EnumSource[]): AnyType {
 }
 
 /** `OriginCaller`, which also takes a bare account. */
-export function callerType(pallets: readonly EnumSource[], system: EnumSource): AnyType {
+export function callerType(pallets: readonly EnumSource[], system: EnumSource, origin: AnyType): AnyType {
   const systemOrigin = {
     name: "system",
     index: system.index,
-    enums: { ...system.enums, origin: SystemOrigin },
+    enums: { ...system.enums, origin },
   }
   return takingAccounts(outerEnum("OriginCaller", [systemOrigin, ...pallets], "origin"))
 }

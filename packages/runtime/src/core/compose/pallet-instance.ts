@@ -1,4 +1,5 @@
 /** Fitting one pallet into a runtime: its constants get their values, and its types lose their placeholders. */
+
 import { type Definition, overrideSettings, type RuntimeFacts, type StaticContext } from "@palletsim/pallets"
 import {
   type AnyType,
@@ -12,6 +13,7 @@ import {
 } from "@palletsim/storage"
 import { type PalletEnums, resolveEnums } from "./outer-types.js"
 import { enumsOf, type PalletShape, type ShapedPallet } from "./shape.js"
+import { substitution } from "./widths.js"
 
 /** One pallet instance within a runtime. */
 export interface PalletInstance {
@@ -25,7 +27,7 @@ export interface PalletInstance {
   readonly layouts: Readonly<Record<string, Layout>>
   /** Its resolved enums. */
   readonly enums: PalletEnums
-  /** Fills in the runtime's types and this instance's bounds. */
+  /** Fills in the runtime's types, the chain's widths and this instance's bounds. */
   readonly resolve: Resolver
   /** What a real chain's metadata settles of it. */
   readonly shape: PalletShape | undefined
@@ -62,6 +64,7 @@ export function resolvePallet(
   const resolve: Resolver = createResolver({
     type: (placeholder) => placeholders.get(placeholder) as AnyType,
     bound: (key) => Number(constantValue(key)),
+    substitute: shape && substitution(shape.widths),
   })
   const enums = resolveEnums(enumsOf(pallet), resolve)
   // A mistake in these should show when the runtime is made.

@@ -6,8 +6,10 @@ import {
   type Outcome,
   type RuntimeFacts,
   System,
+  SystemOrigin,
 } from "@palletsim/pallets"
 import {
+  AccountId,
   type AnyType,
   checkNames,
   checkValue,
@@ -109,7 +111,7 @@ export class RuntimeDefinition {
     this.types = {
       RuntimeCall: callType(resolved),
       RuntimeEvent: outerEnum("RuntimeEvent", [...resolved, ...retired], "event"),
-      OriginCaller: shape?.types.OriginCaller ?? callerType(resolved, system),
+      OriginCaller: shape?.types.OriginCaller ?? callerType(resolved, system, system.resolve(SystemOrigin)),
       ...plainTypes,
     }
     this.calls = new CallTable(
@@ -152,6 +154,11 @@ export class RuntimeDefinition {
     const advice =
       name === undefined || isOfOtherKind ? `name one of ${names.join(", ")}` : suggest(String(name), names)
     throw new Error(`${problem}; ${advice}`)
+  }
+
+  /** An account of this chain, in canonical form. */
+  checkAccount(input: unknown, label: string): AccountId {
+    return checkValue(this.system.resolve(AccountId), input, label) as AccountId
   }
 
   checkCaller(input: unknown): Caller {

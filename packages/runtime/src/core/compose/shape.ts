@@ -1,10 +1,12 @@
 /** What a real chain settles, where a composed runtime would work it out from its pallets' definitions. */
+
 import type { AnyPallet, Definition, RuntimeFacts } from "@palletsim/pallets"
 import type { AnyType, Variant } from "@palletsim/storage"
 import type { Guesses } from "../dispatch/guesses.js"
 import type { ExtrinsicFormat } from "../extrinsics/format.js"
 import type { Difference } from "./difference.js"
 import { type PalletEnums, palletEnums } from "./outer-types.js"
+import type { Widths } from "./widths.js"
 
 /** From the fields that a pallet emits to those that the chain's event has, or `ABSENT` if it has no such event. */
 export type EventAdapter = (fields: unknown) => unknown
@@ -25,6 +27,7 @@ export interface PalletShape {
   readonly handled: ReadonlySet<string>
   readonly eventAdapters: ReadonlyMap<string, EventAdapter>
   readonly misfits?: Misfits
+  readonly widths: Widths
   /** A section as the pallet's code gets it, which tells when a guess is read. */
   readonly watched?: <Values extends object>(section: Section, values: Values) => Values
 }

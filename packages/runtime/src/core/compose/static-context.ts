@@ -6,6 +6,7 @@ import { errorsOf } from "./errors.js"
 import { withoutMisfits } from "./misfits.js"
 import type { ResolvedPallet } from "./pallet-instance.js"
 import type { RuntimeDefinition } from "./runtime-definition.js"
+import { amountsOf, blocksOf, USUAL_WIDTHS } from "./widths.js"
 
 export function createStaticContext(
   runtime: RuntimeDefinition,
@@ -13,6 +14,7 @@ export function createStaticContext(
 ): StaticContext<unknown> {
   const { name, index, definition } = pallet
   const { calls } = runtime
+  const widths = pallet.shape?.widths ?? USUAL_WIDTHS
   const reason = (type: string): Reason => ({ type: name, value: { type, value: undefined } })
   const reasons = (names: readonly string[]) =>
     deepFreeze(Object.fromEntries(names.map((type) => [type, reason(type)])))
@@ -27,6 +29,10 @@ export function createStaticContext(
     errors: Object.freeze(errorsOf(pallet, definition.errors)),
     holdReasons: reasons(definition.holdReasons),
     freezeReasons: reasons(definition.freezeReasons),
+    amounts: amountsOf(widths.balance),
+    assetAmounts: amountsOf(widths.assetBalance),
+    blocks: blocksOf(widths.block),
+    resolve: pallet.resolve,
     origin(value) {
       const caller = { type: name, value }
       return originOf(definition.trusted ? (caller as Caller) : runtime.checkCaller(caller))

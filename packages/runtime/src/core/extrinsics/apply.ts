@@ -7,11 +7,13 @@ import {
   Failure,
   fail,
   fees,
+  Nonce,
   type Outcome,
   type PaymentContext,
   type SystemContext,
   signedOrigin,
   systemBlock,
+  U32_MAX,
 } from "@palletsim/pallets"
 import { byteLength } from "@palletsim/storage"
 import type { RuntimeDefinition } from "../compose/runtime-definition.js"
@@ -66,8 +68,10 @@ function prepare(
   if (!storage.InherentsApplied.get()) storage.InherentsApplied.put(true)
   storage.ExtrinsicData.insert(storage.ExtrinsicIndex.get() ?? 0, bytes)
   const { consumers, providers, sufficients, data } = account
+  const hasWideNonces = system.resolve(Nonce) !== Nonce
   // After the greatest u32, a nonce starts again at zero.
-  storage.Account.insert(signer, { nonce: (nonce + 1) >>> 0, consumers, providers, sufficients, data })
+  const next = nonce === U32_MAX && !hasWideNonces ? 0 : nonce + 1
+  storage.Account.insert(signer, { nonce: next, consumers, providers, sufficients, data })
   bookWeight(system, declared, byteLength(bytes))
   systemBlock.sizeItem(storage).put(blockSize)
   if (payment && !charge.withdrawFee(payment, signer, fee, tip)) cannotPay(payment, transaction, fee)

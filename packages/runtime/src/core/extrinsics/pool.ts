@@ -5,12 +5,13 @@ import {
   ensure,
   type Failure,
   fees,
+  Nonce,
   systemBlock,
   U64_MAX,
   type Weight,
   ZERO_WEIGHT,
 } from "@palletsim/pallets"
-import { byteLength, type Hex, type Result, u32 } from "@palletsim/storage"
+import { byteLength, type Hex, type Result } from "@palletsim/storage"
 import type { RuntimeInstance } from "../runtime-instance.js"
 import { InvalidTransaction } from "./invalid.js"
 import { ensureDecodable } from "./memory.js"
@@ -42,7 +43,7 @@ export function validateTransaction(
   const { signer, nonce, tip, mortality } = transaction
   const payment = paymentOf(instance)
   const info = withExtensions(runtime.calls.prepare(transaction.call), extensionWeight(runtime, mortality))
-  const tag = (count: number): Hex => `${signer}${u32.encode(count).slice(2)}`
+  const tag = (count: number): Hex => `${signer}${system.resolve(Nonce).encode(count).slice(2)}`
 
   const validate = (): Validity => {
     ensureDecodable(runtime, transaction)

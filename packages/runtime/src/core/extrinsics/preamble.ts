@@ -3,7 +3,12 @@ import { NotEmulated } from "@palletsim/pallets"
 import { type AccountId, type AnyType, checkValue, encoderOf, valueShape } from "@palletsim/storage"
 import type { ChainShape } from "../compose/shape.js"
 
-const NO_SIGNATURE = { type: "Sr25519", value: `0x${"00".repeat(64)}` }
+/** A signature of zeros: an sr25519 one, unless the chain has a single scheme, such as Ethereum's. */
+function noSignature(type: AnyType): unknown {
+  const shape = valueShape(type)
+  const zeros = (length = 64) => `0x${"00".repeat(length)}`
+  return shape.kind === "bytes" ? zeros(shape.length) : { type: "Sr25519", value: zeros() }
+}
 
 /** What stands between the version byte and the call, in an immortal extrinsic that pays in the native token. */
 export function preamble(
@@ -22,7 +27,7 @@ export function preamble(
   ])
   return [
     encode(format.address, signer, "address"),
-    encode(format.signature, NO_SIGNATURE, "signature"),
+    encode(format.signature, noSignature(format.signature), "signature"),
     ...format.extensions.map(({ identifier, explicit }) => {
       // An unknown `Option` would take `undefined` too, but what its `None` means is not known.
       const isUnknown = !carried.has(identifier) && valueShape(explicit).kind !== "tuple"

@@ -1,13 +1,5 @@
 import { Balance, type Call } from "@palletsim/pallets"
-import {
-  AccountId,
-  checkNames,
-  checkValue,
-  compactBareHex,
-  type Hex,
-  type InputOf,
-  isRecord,
-} from "@palletsim/storage"
+import { checkNames, checkValue, compactBareHex, type Hex, type InputOf, isRecord } from "@palletsim/storage"
 import type { RuntimeInstance } from "../runtime-instance.js"
 import { applyTransaction } from "./apply.js"
 import { paymentPallet } from "./format.js"
@@ -26,10 +18,12 @@ const ID_FORM = "00"
 /** An sr25519 signature of zeros, then the immortal era. */
 const SIGNATURE_AND_ERA = `01${"00".repeat(64)}00`
 
-function tipOf(options: unknown): bigint {
+function tipOf({ runtime }: RuntimeInstance, options: unknown): bigint {
   if (options === undefined) return 0n
   checkNames(options, ["tip"], "submit's options")
-  return options.tip === undefined ? 0n : (checkValue(Balance, options.tip, "The tip") as bigint)
+  return options.tip === undefined
+    ? 0n
+    : (checkValue(runtime.system.resolve(Balance), options.tip, "The tip") as bigint)
 }
 
 /** An immortal extrinsic with the signer's next nonce, and a signature that nothing checks. */
@@ -42,9 +36,9 @@ export function signedExtrinsic(
   const { runtime, system } = instance
   if (isRecord(who) && "type" in who)
     throw new TypeError("Only an account can sign an extrinsic; dispatch takes any origin")
-  const signer = checkValue(AccountId, who, "The signer") as AccountId
+  const signer = runtime.checkAccount(who, "The signer")
   const call: Call = runtime.calls.check(given)
-  const tip = tipOf(options)
+  const tip = tipOf(instance, options)
   const hasFees = paymentPallet(runtime) !== undefined
   if (tip > 0n && !hasFees) throw new TypeError("This runtime has no TransactionPayment pallet to take a tip")
 

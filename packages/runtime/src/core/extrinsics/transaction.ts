@@ -31,7 +31,7 @@ export interface SignedTransaction {
   readonly mortality?: Mortality | undefined
 }
 
-const ZERO_ACCOUNT = `0x${"00".repeat(32)}`
+const ZERO_ACCOUNT = /^0x0+$/
 
 /** The context of the pallet that charges fees, if the runtime has one. */
 export function paymentOf(instance: RuntimeInstance): PaymentContext | undefined {
@@ -104,7 +104,7 @@ export function checkTransaction(
     InvalidTransaction.AncientBirthBlock,
     () => `it signs the hash of block ${birth}, which System.BlockHash does not have`,
   )
-  ensure(signer !== ZERO_ACCOUNT, InvalidTransaction.BadSigner)
+  ensure(!ZERO_ACCOUNT.test(signer), InvalidTransaction.BadSigner)
   const account = storage.Account.get(signer)
   ensure(
     account.providers > 0 || account.sufficients > 0,

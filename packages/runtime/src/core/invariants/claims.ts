@@ -1,5 +1,5 @@
 import { Balance, type Book, type Claims, min, oneOf, type Reason } from "@palletsim/pallets"
-import { AccountId, audit, checkNames, checkValue, describeInput, str } from "@palletsim/storage"
+import { type AccountId, audit, checkNames, checkValue, describeInput, str } from "@palletsim/storage"
 import { runHook } from "../blocks/hooks.js"
 import type { PalletInstance } from "../compose/runtime-definition.js"
 import type { RuntimeInstance } from "../runtime-instance.js"
@@ -33,7 +33,8 @@ export function claimsOf(instance: RuntimeInstance, pallet: PalletInstance): Pal
     if (count !== 0n) claims.push({ book, subject, count, isRecord })
   }
   const [record, add] = [appender(true), appender(false)]
-  const account = (who: AccountId) => (isTrusted ? who : AccountId.check(who, "A claim's account"))
+  const account = (who: AccountId) =>
+    isTrusted ? who : instance.runtime.checkAccount(who, "A claim's account")
   const funds = (amount: bigint) => (isTrusted ? amount : Balance.check(amount, "A claim's amount"))
   const checked = (append: typeof add): typeof add =>
     isTrusted

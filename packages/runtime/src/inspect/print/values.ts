@@ -2,12 +2,12 @@ import { accountLabel, type Caller, type Tagged, type Weight, withNames } from "
 import {
   type AccountId,
   type AnyType,
+  addressOf,
   type Hex,
   isUnit,
   quote,
   type Result,
   type Shape,
-  toSs58,
   valueShape,
 } from "@palletsim/storage"
 import { payloadOf } from "../../core/compose/outer-types.js"
@@ -56,7 +56,7 @@ export class ValuePrinter {
     this.#accountsSeen.add(who)
     return toned(
       "account",
-      this.options.names?.get(who) ?? accountLabel(who) ?? toSs58(who, this.options.ss58Prefix),
+      this.options.names?.get(who) ?? accountLabel(who) ?? addressOf(who, this.options.ss58Prefix),
     )
   }
 
@@ -90,7 +90,7 @@ export class ValuePrinter {
     return row(
       withNames(
         text,
-        (hex) => names?.get(hex) ?? (this.#accountsSeen.has(hex) ? toSs58(hex, ss58Prefix) : hex),
+        (hex) => names?.get(hex) ?? (this.#accountsSeen.has(hex) ? addressOf(hex, ss58Prefix) : hex),
       ),
     )
   }

@@ -1,4 +1,4 @@
-import { Assets, EitherOf, EnsureSigned, U128_MAX } from "@palletsim/pallets"
+import { Assets, EitherOf, EnsureSigned } from "@palletsim/pallets"
 import type { AccountId } from "@palletsim/storage"
 import { BY, defineStrategy, type Plan, ruled, signed } from "../strategy.js"
 import { letters } from "../values.js"
@@ -113,7 +113,7 @@ export const assets = defineStrategy(Assets, (context, pallet) => {
         7,
         on("Live", "issuer", ({ asset }) => ({
           amount: random.chance(0.03)
-            ? context.near(U128_MAX - asset.supply)
+            ? context.near(pallet.assetAmounts.max - asset.supply)
             : context.amount(1n << 22n, asset.min_balance),
         })),
       ),

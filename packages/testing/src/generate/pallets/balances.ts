@@ -1,4 +1,4 @@
-import { Balances, max, U128_MAX } from "@palletsim/pallets"
+import { Balances, max } from "@palletsim/pallets"
 import type { AccountId } from "@palletsim/storage"
 import { asRoot, BY, defineStrategy, signed } from "../strategy.js"
 
@@ -57,7 +57,7 @@ export const balances = defineStrategy(Balances, (context, { storage }) => {
         const isExtreme = random.chance(0.1)
         return {
           delta: isExtreme
-            ? context.near(random.oneOf(active, U128_MAX - total))
+            ? context.near(random.oneOf(active, context.maxAmount - total))
             : context.amount(minimum, 1n),
         }
       }),

@@ -77,7 +77,12 @@ export const convictionVoting = defineStrategy(ConvictionVoting, (context, palle
     if (chosen?.poll.type === "Completed" && chosen.cast.type === "Standard")
       note(
         context.deadlines,
-        lockEnd(chosen.poll.value.end, constants.VoteLockingPeriod, chosen.cast.value.vote.conviction),
+        lockEnd(
+          chosen.poll.value.end,
+          constants.VoteLockingPeriod,
+          chosen.cast.value.vote.conviction,
+          pallet.blocks,
+        ),
       )
     return chosen
   }

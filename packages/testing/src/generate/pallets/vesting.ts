@@ -1,4 +1,4 @@
-import { U32_MAX, U128_MAX, Vesting } from "@palletsim/pallets"
+import { U32_MAX, Vesting } from "@palletsim/pallets"
 import type { AccountId } from "@palletsim/storage"
 import { note } from "../context.js"
 import { asRoot, BY, defineStrategy, type Plan, signed } from "../strategy.js"
@@ -12,7 +12,7 @@ export const vesting = defineStrategy(Vesting, (context, pallet) => {
     const blocks = random.oneOf(1, 2, 3, 7, 20, 100, 1_000, 100_000)
     const per_block = random.chance(0.9)
       ? locked / BigInt(blocks) || 1n
-      : random.oneOf(0n, 1n, locked, U128_MAX)
+      : random.oneOf(0n, 1n, locked, context.maxAmount)
     const start = random.chance(0.9) ? Math.max(context.now + random.between(-5, 10), 0) : context.block()
     const starting_block = Math.min(start, U32_MAX)
     if (blocks <= 100) note(context.deadlines, starting_block + blocks)

@@ -78,8 +78,8 @@ export function referenda<Ps extends Pallets>(
     return {
       proposal: ballot.proposalOf(proposal),
       origin: callerOf(options.origin),
-      voters: Voters.check(options.voters, "pass: voters"),
-      proposer: Proposer.check(options.proposer, "pass: proposer"),
+      voters: instance.runtime.system.resolve(Voters).check(options.voters, "pass: voters"),
+      proposer: instance.runtime.system.resolve(Proposer).check(options.proposer, "pass: proposer"),
       conviction: options.conviction,
       enactment: options.enactment,
     }
@@ -91,7 +91,11 @@ export function referenda<Ps extends Pallets>(
       return ballot.submit(ballot.proposalOf(proposal), callerOf(options.origin), options.enactment)
     },
     vote: (index, voter, aye = true) =>
-      ballot.vote(index, AccountId.check(voter, "vote: the voter"), bool.check(aye, "vote: aye")),
+      ballot.vote(
+        index,
+        instance.runtime.system.resolve(AccountId).check(voter, "vote: the voter"),
+        bool.check(aye, "vote: aye"),
+      ),
     status: (index) => statusOf(ballot, PollIndex.check(index, "status: the index")),
     pass(proposal, options = {}) {
       const plan = planOf(proposal, options)

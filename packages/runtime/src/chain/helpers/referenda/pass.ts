@@ -129,7 +129,7 @@ function enact(ballot: Ballot, { index, status, track }: Opened): Outcome {
   const { context } = ballot
   const { Scheduler: scheduler } = context.config
   const id = enactmentName(index)
-  const when = enactmentBlock(status, track, currentBlock(context))
+  const when = enactmentBlock(status, track, currentBlock(context), context.blocks)
   if (context.use(Scheduler, scheduler).storage.Lookup.get(id)?.[0] !== when) {
     const causes = `the agenda of block ${when} was full, or another instance's referendum ${index} had the task's name`
     giveUp(ballot, `it was approved, but could not be scheduled: ${causes}`)
