@@ -179,6 +179,21 @@ describe.skipIf(!hasOwnRuntime)("filters around a fallback", () => {
     expect(chain.dispatch(origins.root, retired).ok).toBe(true)
   })
 
+  test("the user's base filter stops a call, and one that holds such a call is refused", async () => {
+    const BaseCallFilter = ({ value }) => value.type !== "sign"
+    const { chain, tx } = await start({ config: { System: { BaseCallFilter } } })
+    const sign = tx.Guestbook.sign()
+    expect(chain.dispatch(alice, sign)).toFailWith("System.CallFiltered")
+    expect(() => chain.dispatch(alice, tx.Guestbook.relay({ call: sign }))).toThrow(/your BaseCallFilter/)
+  })
+
+  test("batch_all's filter reaches a call within", async () => {
+    const { chain, tx } = await start()
+    const batchAll = (call) => tx.Utility.batch_all({ calls: [call] })
+    const nested = batchAll(tx.Guestbook.relay({ call: batchAll(tx.Guestbook.sign()) }))
+    expect(chain.dispatch(alice, chain.encodeCall(nested))).toFailWith("System.CallFiltered")
+  })
+
   test("a call that sudo takes past the base filter runs, with sudo in the Wasm too", async () => {
     const { chain, tx } = await start()
     const call = tx.Sudo.sudo_as({ who: bob, call: tx.Guestbook.retired() })

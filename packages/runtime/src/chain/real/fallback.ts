@@ -15,11 +15,11 @@ export interface LoadedRuntime {
 const nameOf = ({ spec_name, spec_version }: RuntimeIdentity) => `${quote(spec_name)} ${spec_version}`
 
 export function fallbackFor(
-  options: { readonly fallback?: unknown; readonly proxy?: unknown },
+  options: { readonly fallback?: unknown; readonly proxy?: unknown; readonly config?: object },
   metadata: Metadata,
   read: (metadata: Hex) => Metadata,
 ): ChainFallback | undefined {
-  const { fallback: given, proxy } = options
+  const { fallback: given, proxy, config = {} } = options
   if (given === undefined) return undefined
   if (!isRecord(given) || typeof given.asFallback !== "function") {
     throw new TypeError(
@@ -29,7 +29,11 @@ export function fallbackFor(
   const runtime = given as unknown as LoadedRuntime
   const itsMetadata = read(runtime.metadata)
   if (itsMetadata !== metadata) checkSame(identityOf(itsMetadata), identityOf(metadata))
-  return { wasm: runtime.asFallback(), hasOwnProxyRules: proxy !== undefined }
+  return {
+    wasm: runtime.asFallback(),
+    hasOwnProxyRules: proxy !== undefined,
+    hasOwnBaseFilter: Object.values(config).some((own) => isRecord(own) && own.BaseCallFilter),
+  }
 }
 
 function checkSame(its: RuntimeIdentity, ours: RuntimeIdentity): void {

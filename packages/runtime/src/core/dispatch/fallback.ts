@@ -9,6 +9,7 @@ import {
   NotEmulated,
   type Origin,
   type PostInfo,
+  type SystemContext,
 } from "@palletsim/pallets"
 import { callCacheOf } from "@palletsim/storage"
 import type { CallTable, PreparedCall } from "../compose/calls.js"
@@ -32,8 +33,9 @@ export interface Fallback {
 
 export interface ChainFallback {
   readonly wasm: Fallback
-  /** Whether the user gave proxy rules, which may not be those that the Wasm would apply. */
+  /** Whether the user gave these filters, which then may not be those that the Wasm would apply. */
   readonly hasOwnProxyRules: boolean
+  readonly hasOwnBaseFilter: boolean
 }
 
 /** Every call in a call's arguments, however deep. */
@@ -55,27 +57,36 @@ export function mayRedo({ calls }: RuntimeDefinition, { call }: PreparedCall): b
 }
 
 /**
- * The Wasm takes an origin without its filters, and always asks its base filter. Where either could change the result,
- * this throws `NotEmulated`, so that the call around, which added or lifted the filter, is redone in the Wasm as a whole.
+ * The Wasm takes an origin without its filters, so this throws if one of them would stop a call within. What it throws
+ * is `NotEmulated` where the runtime has the same filter: the call around, which added it, is then redone in the Wasm.
  */
+function checkCallsWithin(runtime: RuntimeDefinition, origin: Origin, { call, entry }: PreparedCall): void {
+  const { hasOwnProxyRules, hasOwnBaseFilter } = runtime.fallback as ChainFallback
+  if (isRoot(origin) || (origin.filters.length === 0 && !hasOwnBaseFilter)) return
+  const { config } = runtime.system.statics as SystemContext
+  for (const inner of callsWithin(runtime.calls, call)) {
+    const stoppedBy = (filter: string) =>
+      `${entry.label} cannot run in the Wasm here: it holds ${inner.type}.${inner.value.type}, ` +
+      `which ${filter} does not allow, and the Wasm cannot be given that filter`
+    if (hasOwnBaseFilter && !config.BaseCallFilter(inner)) throw new Error(stoppedBy("your BaseCallFilter"))
+    const filter = origin.filters.find((filter) => !filter.allows(inner))
+    if (!filter) continue
+    if (hasOwnProxyRules) throw new Error(stoppedBy(filter.name))
+    throw new NotEmulated(`a filter within ${entry.label}`, stoppedBy(filter.name))
+  }
+}
+
+/** The Wasm always asks its base filter. If that was to be bypassed, the call around is redone in the Wasm too. */
 export function runInWasm(
   instance: RuntimeInstance,
   origin: Origin,
-  { call, entry: { label } }: PreparedCall,
+  prepared: PreparedCall,
   bypassesFilters: boolean,
 ): Failure | PostInfo {
-  const { calls, fallback } = instance.runtime
-  const { wasm, hasOwnProxyRules } = fallback as ChainFallback
-  const filters = isRoot(origin) ? [] : origin.filters
-  for (const inner of filters.length > 0 ? callsWithin(calls, call) : []) {
-    const filter = filters.find(({ allows }) => !allows(inner))
-    if (!filter) continue
-    const message =
-      `${label} cannot run in the Wasm here: it holds ${inner.type}.${inner.value.type}, ` +
-      `which ${filter.name} does not allow, and the Wasm cannot be given that filter`
-    throw hasOwnProxyRules ? new Error(message) : new NotEmulated(`a filter within ${label}`, message)
-  }
-  const { error, post, isFiltered } = wasm.dispatch(instance, origin.caller, call)
+  const { wasm } = instance.runtime.fallback as ChainFallback
+  const { label } = prepared.entry
+  checkCallsWithin(instance.runtime, origin, prepared)
+  const { error, post, isFiltered } = wasm.dispatch(instance, origin.caller, prepared.call)
   if (isFiltered && bypassesFilters) {
     throw new NotEmulated(
       `${label} past the base filter`,
