@@ -109,14 +109,18 @@ const REFUSALS: Readonly<Record<string, RegExp>> = {
 
 const isRefusal = ({ request, answer }: Exchange) => REFUSALS[request.op]?.test(answer.threw) === true
 
-/** Certainly a difference, after which the state may be unfit to draw further steps from. */
+/** Whether both sides halt in a block, for the same reason. */
+const haltAlike = (ours: Json, theirs: Json) =>
+  theirs.panic === "attempt to divide by zero" && /FRAME divides by it/.test(ours.threw)
+
+/** A difference or a halt, after which the state may be unfit to draw further steps from. */
 const isUnexpected = (exchange: Exchange) => exchange.answer.threw !== undefined && !isRefusal(exchange)
 
 /** Whether the answers are the same in every part, or both sides turned the request down. */
 export function agree(request: Json, ours: Json, theirs: Json): boolean {
   if (ours.threw === undefined) return isDeepStrictEqual(ours, theirs)
   const isRefused = theirs.refused !== undefined || (request.op === "reset" && theirs.panic !== undefined)
-  return isRefused && isRefusal({ request, answer: ours })
+  return isRefused ? isRefusal({ request, answer: ours }) : haltAlike(ours, theirs)
 }
 
 /** An episode up to the first request that the two sides answer differently. */

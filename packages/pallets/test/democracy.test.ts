@@ -258,3 +258,13 @@ test("the invariants notice a vote whose lock is gone, and a deposit that is not
   chain.query.Democracy.DepositOf.insert(0, [[bob], UNIT])
   expect(() => chain.checkInvariants()).toThrow(/reserve/)
 })
+
+test("deciding a referendum without any issuance throws, where FRAME panics", () => {
+  const chain = createRuntime({ pallets: governancePallets })
+  const { propose, vote } = democracy(chain)
+  chain.dispatch(alice, propose(chain.tx.System.remark({ remark: "0x" })))
+  chain.advanceUntil("Democracy.Started")
+  chain.dispatch(bob, vote(0, UNIT))
+  chain.query.Balances.TotalIssuance.kill()
+  expect(() => chain.advance(100)).toThrow("TotalIssuance is zero")
+})

@@ -1,6 +1,7 @@
 /** Counting votes, and deciding whether they carry a referendum. */
 import { type Amounts, checkedSub, saturatingSub } from "../frame/arithmetic.js"
 import { type Delegations, votesOf } from "../frame/conviction.js"
+import { invariant } from "../frame/hooks.js"
 import type { AccountVote, Tally, VoteThreshold } from "./types.js"
 
 type Operation = (a: bigint, b: bigint) => bigint
@@ -60,6 +61,10 @@ export function isApproved(
 ): boolean {
   if (turnout === 0n) return false
   if (type === "SimpleMajority") return ayes > nays
+  invariant(
+    electorate > 0n,
+    "TotalIssuance is zero, and FRAME divides by it, so a real chain would halt here",
+  )
   const [voted, all] = [squareRoot(turnout), squareRoot(electorate)]
   return type === "SuperMajorityApprove" ? ayes * voted > nays * all : ayes * all > nays * voted
 }
