@@ -2,5 +2,6 @@
 export { flatten } from "./campaign/known-breaks.js"
 export { shrink } from "./campaign/shrink.js"
 export { createGenerator, runStep, type Step } from "./generate/index.js"
+export { Random } from "./generate/random.js"
 export { checkErrorName } from "./matchers/error-names.js"
 export { compilePattern } from "./matchers/pattern.js"

@@ -1,5 +1,5 @@
 import { customSection, InvalidCodeError, unpackCode } from "@palletsim/pallets"
-import type { Fallback } from "@palletsim/runtime"
+import type { Fallback, Profile } from "@palletsim/runtime"
 import {
   Bytes,
   type BytesInput,
@@ -17,6 +17,7 @@ import { fallbackOf } from "./fallback.js"
 import { engine } from "./host/engine.js"
 import { Host } from "./host/host.js"
 import { decodeVersion, type RuntimeVersion } from "./host/version.js"
+import { learnProfile, type ProfileOptions } from "./profile/index.js"
 
 /** It has the runtime APIs, which version 14 lacks, and every client reads it. */
 const METADATA_VERSION = 15
@@ -44,6 +45,16 @@ export class WasmRuntime {
       ? ask(host, "Metadata_metadata_at_version", (bytes) => Option(Bytes).decode(bytes), METADATA_VERSION)
       : undefined
     this.metadata = preferred ?? ask(host, "Metadata_metadata", (bytes) => Bytes.decode(bytes))
+  }
+
+  /**
+   * @example const chain = createRuntime({ metadata: runtime.metadata, profile: await runtime.profile() })
+   *
+   * Learns what metadata cannot tell, by running the runtime's calls. It takes some seconds, and always gives the
+   * same plain JSON, so save it: a chain that is made from it needs no Wasm.
+   */
+  profile(options?: ProfileOptions): Promise<Profile> {
+    return learnProfile(this, options)
   }
 
   /** @internal */

@@ -8,6 +8,10 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   run: command("Run scenarios and check what they expect", () => import("./run.js")),
   key: command("Build a storage key, or take one apart", () => import("./key.js")),
   call: command("Encode or decode a call, with its hash, length bound and weight", () => import("./call.js")),
+  profile: command(
+    "Learn a chain's weights, fees, origin rules and filters from its runtime",
+    () => import("./profile.js"),
+  ),
   serve: command(
     "Serve a chain over JSON-RPC, for polkadot.js, polkadot-api and dedot",
     () => import("./serve.js"),

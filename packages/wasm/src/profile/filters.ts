@@ -1,0 +1,116 @@
+/** Learning a filter, by trying every call of the runtime against it, each with several sets of arguments. */
+import { type Call, signedOrigin } from "@palletsim/pallets"
+import { Random } from "@palletsim/testing"
+import type { Rig } from "./rig.js"
+import { variantsOf } from "./samples.js"
+
+/** `unknown` is for a call whose arguments matter, or of which no sample could be made. */
+export type Verdict = "allowed" | "refused" | "unknown"
+
+/** By the calls' labels. */
+export type Verdicts = ReadonlyMap<string, Verdict>
+
+export interface Subject {
+  /** Such as `Balances.burn`. */
+  readonly label: string
+  readonly samples: readonly Call[]
+  /** For a call that holds another: a sample around any. */
+  readonly around: ((inner: Call) => Call) | undefined
+}
+
+const SIZES = [0, 1, 7]
+
+/** Those of the samples that differ and that the runtime can decode. */
+function usable(rig: Rig, makers: readonly (() => Call)[]): Call[] {
+  const byBytes = new Map<string, Call>()
+  for (const make of makers) {
+    try {
+      const call = make()
+      const bytes = rig.chain.encodeCall(call)
+      if (!byBytes.has(bytes)) rig.wasm.infoOf(call)
+      byBytes.set(bytes, call)
+    } catch {
+      // Metadata does not give every bound, so a sample may be none of the call's.
+    }
+  }
+  return [...byBytes.values()]
+}
+
+export function subjectsOf(rig: Rig): Subject[] {
+  const { encodeCall } = rig.chain
+  return rig.instance.runtime.pallets.flatMap(({ name: pallet, enums }) =>
+    variantsOf(enums.call?.()).map(({ name }) => {
+      const random = new Random(1)
+      const optionsOf = (size: number) => ({
+        ...rig.plain,
+        size,
+        ...(size > 1 && { random, account: rig.people.third }),
+      })
+      const samples = usable(
+        rig,
+        SIZES.map((size) => () => rig.call(pallet, name, {}, optionsOf(size))),
+      )
+      const around = (call: Call) => rig.call(pallet, name, {}, { ...rig.plain, size: 1, call })
+      const holdsCall =
+        samples.length > 0 && differ(() => [1, 2].map((length) => encodeCall(around(rig.remark(length)))))
+      return { label: `${pallet}.${name}`, samples, around: holdsCall ? around : undefined }
+    }),
+  )
+}
+
+function differ(make: () => string[]): boolean {
+  try {
+    return new Set(make()).size > 1
+  } catch {
+    return false
+  }
+}
+
+const verdictOf = (answers: readonly boolean[]): Verdict =>
+  new Set(answers).size !== 1 ? "unknown" : answers[0] ? "allowed" : "refused"
+
+/** Whether the wrapper fails as its inner call does, so that its refusal may be that call's. */
+function passesErrorsOn(rig: Rig, around: (inner: Call) => Call): boolean {
+  const { dispatcher, runtime } = rig.instance
+  const wrapper = around(rig.call(runtime.system.name, "set_heap_pages"))
+  if (runtime.calls.prepare(wrapper).entry.definition.isMissing) return false
+  const { error, inner } = rig.scratch(() =>
+    dispatcher.dispatch(signedOrigin(rig.people.signer), wrapper, true),
+  )
+  return error !== undefined && error.name === inner.at(-1)?.error?.name
+}
+
+/** What a filter says of each subject. `allows` tries one call. */
+export function judge(
+  rig: Rig,
+  subjects: readonly Subject[],
+  allows: (call: Call) => boolean,
+): Map<string, Verdict> {
+  const flat = subjects.filter(({ around }) => !around)
+  const verdicts = new Map(flat.map(({ label, samples }) => [label, verdictOf(samples.map(allows))]))
+  // Filters that look inside a wrapper mostly look for transfers.
+  const examplesOf = (verdict: Verdict) =>
+    ["", `${rig.needs("pallet_balances").name}.`].flatMap(
+      (prefix) =>
+        flat.find(({ label }) => label.startsWith(prefix) && verdicts.get(label) === verdict)?.samples[0] ??
+        [],
+    )
+  const [allowed, refused] = [examplesOf("allowed"), examplesOf("refused")]
+  if (allowed.length === 0)
+    allowed.push(
+      ...subjects
+        .flatMap(({ samples }) => samples.slice(0, 1))
+        .filter(allows)
+        .slice(0, 1),
+    )
+  for (const { label, around } of subjects) {
+    if (!around) continue
+    const inner =
+      allowed.length > 0 && passesErrorsOn(rig, around) ? allowed : [...allowed, ...refused, rig.remark()]
+    verdicts.set(label, verdictOf(inner.map(around).map(allows)))
+  }
+  return verdicts
+}
+
+export const labelsWith = (verdicts: Verdicts, verdict: Verdict): string[] =>
+  [...verdicts.keys()].filter((label) => verdicts.get(label) === verdict).sort()

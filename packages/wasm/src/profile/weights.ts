@@ -1,0 +1,141 @@
+/**
+ * Learning weights. Here, each function that is not learned yet gives zero and notes its counts. So a call shows which
+ * functions it uses, and what it adds to them, and the real runtime's figure for it is an equation in their coefficients.
+ */
+import { type Call, type Event, subWeights, U64_MAX, type Weight, ZERO_WEIGHT } from "@palletsim/pallets"
+import { JsonNode, type PalletInstance, readWeight, type WeightJson } from "@palletsim/runtime"
+import { mapValues, messageOf } from "@palletsim/storage"
+import { Random } from "@palletsim/testing"
+import type { Lab, Probe, Weigh } from "./lab.js"
+import { type Sighting, solve, type Use } from "./solve.js"
+
+/** The sizes of the arguments that each call's declared weight is asked for. */
+const EXACT_SIZES = [0, 1, 2, 3, 10, 30, 100, 400, 401]
+const DRAWN_SIZES = [3, 3, 3, 3, 9, 9, 9, 60, 60, 60, 200, 200]
+/** For a call whose weight is the same for this many samples, the rest are skipped. */
+const ENOUGH_ALIKE = 12
+
+type WeightFunction = (...counts: number[]) => Weight
+
+export class WeightTracer {
+  readonly #learned = new Map<string, WeightFunction>()
+  #uses: Use[] = []
+
+  /** The `weights` option for the chain that traces. */
+  optionFor(pallets: readonly PalletInstance[]): Record<string, Record<string, WeightFunction>> {
+    const traced =
+      (pallet: string, name: string): WeightFunction =>
+      (...counts) => {
+        const learned = this.#learned.get(`${pallet}.${name}`)
+        if (!learned) this.#uses.push({ pallet, name, counts })
+        return learned?.(...counts) ?? ZERO_WEIGHT
+      }
+    const weighed = pallets.filter(({ definition }) => Object.keys(definition.weights).length > 0)
+    return Object.fromEntries(
+      weighed.map(({ name: pallet, definition }) => [
+        pallet,
+        mapValues(definition.weights, (_, name) => traced(pallet, name)),
+      ]),
+    )
+  }
+
+  /** From now on the function counts, as part of what other pallets' calls add to their own. */
+  adopt(pallet: string, name: string, json: WeightJson): void {
+    this.#learned.set(`${pallet}.${name}`, readWeight(new JsonNode(json, name)) as WeightFunction)
+  }
+
+  trace<T>(action: () => T): [result: T, uses: readonly Use[]] {
+    this.#uses = []
+    return [action(), [...this.#uses]]
+  }
+}
+
+const isSaturated = ({ ref_time, proof_size }: Weight) => ref_time === U64_MAX || proof_size === U64_MAX
+
+const sighting = (uses: readonly Use[], theirs: Weight | undefined, ours: Weight): Sighting => ({
+  uses,
+  weight: theirs && !isSaturated(theirs) ? subWeights(theirs, ours) : undefined,
+})
+
+/** A call keeps its declared weight once that is worked out, so this traces a copy. */
+function declared({ rig: { chain, wasm } }: Lab, tracer: WeightTracer, call: Call): Sighting {
+  const [ours, uses] = tracer.trace(() => chain.weightOf(chain.decodeCall(chain.encodeCall(call))))
+  return sighting(uses, uses.length > 0 ? wasm.infoOf(call).weight : undefined, ours)
+}
+
+function sweep(lab: Lab, tracer: WeightTracer, name: string): Sighting[] {
+  const { rig } = lab
+  const random = new Random(1)
+  const sizes = [...DRAWN_SIZES.map((size) => ({ size, random })), ...EXACT_SIZES.map((size) => ({ size }))]
+  const sightings: Sighting[] = []
+  let failure: unknown
+  for (const options of sizes) {
+    const kinds = new Set(sightings.map(({ uses }) => JSON.stringify(uses)))
+    if (sightings.length === ENOUGH_ALIKE && kinds.size === 1) break
+    try {
+      const call = rig.call(
+        lab.name,
+        name,
+        {},
+        { ...rig.plain, ...options, call: rig.remark(random.below(options.size + 1)) },
+      )
+      sightings.push(declared(lab, tracer, call))
+    } catch (error) {
+      // A sample may break a bound that metadata does not give.
+      failure = error
+    }
+  }
+  if (sightings.length === 0) throw failure
+  return sightings
+}
+
+const weigher =
+  (lab: Lab, tracer: WeightTracer, sightings: Sighting[]): Weigh =>
+  (origin, call) => {
+    const { rig } = lab
+    const outline = (error: string | undefined, events: readonly Event[]) =>
+      `${error} ${events.filter(({ type }) => type === lab.name).map(({ value }) => value.type)}`
+    const theirs = rig.scratch(() => rig.runUnfiltered(origin, call))
+    rig.chain.weightOf(call)
+    const [ours, uses] = tracer.trace(() => rig.chain.dispatch(origin, call))
+    const tookSamePath = outline(theirs.error, theirs.events) === outline(ours.error?.name, ours.events)
+    if (ours.reportedWeight)
+      sightings.push(sighting(uses, tookSamePath ? theirs.reportedWeight : undefined, ours.reportedWeight))
+    return ours.events
+  }
+
+/** Learns the weights of one pallet's calls. Those of the calls that its probe nests must be known. */
+export function learnWeights(lab: Lab, tracer: WeightTracer, probe: Probe): void {
+  const { name: pallet, rig, study } = lab
+  const { calls, weights } = lab.pallet.definition
+  const sightings: Sighting[] = []
+  let failure: string | undefined
+  try {
+    for (const [name, { isMissing }] of Object.entries(calls))
+      if (!isMissing) sightings.push(...sweep(lab, tracer, name))
+    rig.scratch(() => probe.exercise?.(lab, weigher(lab, tracer, sightings)))
+  } catch (error) {
+    failure = messageOf(error)
+  }
+  const solved = solve(
+    sightings.filter(({ uses }) => uses.length > 0 && uses.every((use) => use.pallet === pallet)),
+  )
+  const isUsed = (name: string) => sightings.some(({ uses }) => uses.some((use) => use.name === name))
+  for (const name of Object.keys(weights).filter((name) => !probe.outsideCalls?.includes(name))) {
+    const path = ["weights", pallet, name]
+    const result = solved.get(name)
+    // A probe that stopped early has not shown which counts vary once a call has run.
+    const isDoubtful =
+      failure !== undefined &&
+      sightings.some(({ uses }) => uses.some((use) => use.name === name && use.counts.length > 0))
+    if (typeof result === "object" && !isDoubtful) {
+      study.findings.settle(path, result)
+      tracer.adopt(pallet, name, result)
+    } else if (failure || isUsed(name))
+      study.findings.leave(
+        path,
+        failure ?? `${result ?? "it is seen only beside weights that are not settled"}`,
+      )
+    else study.findings.settle(path, null)
+  }
+}
