@@ -19,7 +19,7 @@ describe("an options file of version 1, which never changes", () => {
 
   test("gives weights, and they are no longer called the SDK's", async () => {
     expect((await palletsim("call", "System.remark", "remark=hi", ...frozen())).out).toContain(
-      "{ ref_time: 1020, proof_size: 7 }",
+      "{ ref_time: 1020, proof_size: 7 }\n",
     )
   })
 
@@ -95,6 +95,13 @@ describe("advice", () => {
       () => ["call", "0x000000", "--options", saved("o.yaml", `${HEADER}weights: {}`)],
       "it needs --metadata or --runtime",
     ],
+    [() => ["call", "0x000000", "--metadata", saved("r.wasm", "\0asm\x01\0\0\0")], "give it with --runtime"],
+    [() => ["call", "0x000000", "--runtime", onHub()[1]], "this is metadata, not a runtime's Wasm"],
+    [
+      () => ["call", "0x000000", "--runtime", saved("r.hex", "0x0061736g")],
+      'r.hex:1:10: "g" is not a hex digit',
+    ],
+    [() => ["call", "0x000000", "--runtime", saved("r.txt", "some words")], "r.txt: The code is not Wasm"],
     [() => ["call", "0x000000", "--strict"], "--strict is for a real chain"],
     [() => ["call", hub.encodeCall(foreign)], "give that chain's metadata with --metadata FILE"],
     [

@@ -4,7 +4,7 @@ import { join } from "node:path"
 import { account, accounts, createRuntime, governancePallets, origins, pureAccountOf, UNIT } from "palletsim"
 import { campaign } from "palletsim/fast-check"
 import { describe, expect, test } from "vitest"
-import { json, palletsim } from "./harness.js"
+import { json, palletsim, saved } from "./harness.js"
 import { filesIn, newFolder, pull } from "./pulled.js"
 import { hub } from "./real-chain.js"
 import { nodeBehindProxy } from "./unreliable-node.js"
@@ -130,6 +130,19 @@ describe("part of a state", () => {
     part.checkInvariants()
   })
 
+  test("has no votes without their referenda, whose indices a test would use again", async () => {
+    const part = (await pullLive(liveChain().chain, "--accounts", "alice,bob")).open()
+    const proposal = { type: "Inline", value: "0x000000" }
+    const submit = part.tx.Referenda.submit({
+      proposal_origin: origins.root,
+      proposal,
+      enactment_moment: { type: "After", value: 1 },
+    })
+    expect(part.dispatch(alice, submit).ok).toBe(true)
+    part.checkInvariants()
+    expect(part.query.Balances.Locks.get(bob)).toHaveLength(1)
+  })
+
   test("still shows funds that come from nowhere", async () => {
     const part = (await pullLive(liveChain().chain, "--accounts", "bob")).open()
     part.query.Balances.TotalIssuance.put(1n)
@@ -210,6 +223,13 @@ test("an earlier pull is replaced only with --force, and other files stay", asyn
   expect(readFileSync(join(folder, "state.json"), "utf8")).toBe("old")
   expect((await palletsim("pull", ws, "--out", folder, "--force")).code).toBe(0)
   expect(filesIn(folder)).toEqual(["metadata.scale", "profile.json", "state.json"])
+})
+
+test("a folder that cannot be made is refused before the state is read", async () => {
+  const { ws, requests } = await nodeBehindProxy(createRuntime())
+  const { err } = await palletsim("pull", ws, "--out", join(saved("file", ""), "out"))
+  expect(err).toContain("file: this is a file, not a folder")
+  expect(requests.map(({ method }) => method)).not.toContain("state_queryStorageAt")
 })
 
 test.for([

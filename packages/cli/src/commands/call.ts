@@ -129,9 +129,7 @@ export const run: Run = async (args, terminal) => {
     })
   } else {
     const printer = new Printer(runtime, { ...scope.printOptions, full: true })
-    const isGuessed = given.chain.compatibility.some(
-      ({ option }) => option?.[0] === "weights" && option[1] === call.type,
-    )
+    const isGuessed = info && calls.prepare(call).assumed?.length
     const caveat = isGuessed ? " by the SDK's weights; the chain's own may differ" : ""
     const summary = labelled([
       ["call", printer.call(call)],
@@ -148,7 +146,9 @@ export const run: Run = async (args, terminal) => {
     ])
     printLines(
       terminal,
-      trial ? [...summary, [], ...effectLines(trial, treeOptionsOf(args)), ...assumedHint([trial])] : summary,
+      trial
+        ? [...summary, [], ...effectLines(trial, treeOptionsOf(args)), ...assumedHint([trial], args)]
+        : summary,
     )
   }
   return trial?.ok === false ? EXIT.failed : EXIT.ok

@@ -18,7 +18,7 @@ import { looseHex } from "../input/file.js"
 import { json } from "../options.js"
 import { printError, printJson } from "../output/print.js"
 import { type Progress, progressOn } from "../output/progress.js"
-import { saveFiles } from "../output/save.js"
+import { checkWritable, saveFiles } from "../output/save.js"
 import { blockAt } from "../pull/block.js"
 import { Client } from "../pull/client.js"
 import { NodeFault } from "../pull/faults.js"
@@ -86,6 +86,7 @@ function filesIn(folder: string, isForced: boolean) {
     runtime: join(folder, "runtime.wasm"),
     state: join(folder, "state.json"),
   }
+  checkWritable(folder)
   const taken = Object.values(files).find((path) => existsSync(path))
   if (taken && !isForced)
     throw new Error(`${taken} is there already; replace it with --force, or give another --out`)
@@ -177,7 +178,7 @@ function report(result: Awaited<ReturnType<typeof pull>>, args: Arguments, termi
   if (fault)
     printError(
       terminal,
-      `The state is saved, but breaks an invariant, which tests may have to skip: ${fault}`,
+      `The state is saved, but breaks an invariant: ${fault}. Unless a profile clears that, tests must skip it`,
     )
   if (args.flag("json")) return printJson(terminal, { ...result, block: String(block) })
   const lines = [

@@ -70,7 +70,7 @@ function narrate(
     if (!isQuiet || !next.value.ok)
       printLines(terminal, stepLines(next.value, reports.length, width, treeOptionsOf(args)))
   }
-  printLines(terminal, [...(isQuiet ? [] : assumedHint(reports)), verdict(file, scenario, reports)])
+  printLines(terminal, [...(isQuiet ? [] : assumedHint(reports, args)), verdict(file, scenario, reports)])
   return reports.every(({ ok }) => ok)
 }
 

@@ -13,9 +13,17 @@ function unwrapAnswer(file: InputFile): unknown {
   return isRecord(json) && "result" in json ? json.result : json
 }
 
+/** The magic word comes first, or after an `Option`'s tag and a length. */
+export const isMetadata = ({ bytes }: InputFile): boolean =>
+  Buffer.from(bytes.subarray(0, 10)).includes("meta")
+
+/** Plain, or packed as a chain stores it. */
+export const isWasm = ({ bytes }: InputFile): boolean =>
+  /^(0061736d|52bc537646db8e05)/.test(Buffer.from(bytes.subarray(0, 8)).toString("hex"))
+
 export function metadataIn(file: InputFile): BytesInput {
-  // The magic word comes first, or after an `Option`'s tag and a length.
-  if (Buffer.from(file.bytes.subarray(0, 10)).includes("meta")) return file.bytes
+  if (isMetadata(file)) return file.bytes
+  if (isWasm(file)) file.fail("this is a runtime's Wasm; give it with --runtime")
   if (!/^\s*["{[]/.test(file.text)) return file.hex()
   const result = unwrapAnswer(file)
   return (

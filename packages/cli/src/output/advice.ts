@@ -2,6 +2,7 @@
 import type { Difference } from "@palletsim/pallets"
 import { type Text, toned } from "@palletsim/runtime"
 import type { Effect, StepReport } from "@palletsim/scenario"
+import type { Arguments } from "../command.js"
 
 const PROFILE = '--profile FILE, which "palletsim profile" makes from the chain\'s runtime'
 const RUNTIME = "give the chain's Wasm with --runtime FILE"
@@ -22,6 +23,7 @@ const REWORDINGS: readonly (readonly [advice: RegExp, reworded: string])[] = [
     /Give the rule: createRuntime\(.*isSuperset.*/s,
     inOptions('"proxy": { "supersets": { "Type": ["Other", …] } }'),
   ],
+  [/fallback is (.*); give its own \.metadata/s, "the runtime is $1; leave --metadata out"],
   [/Give a paymaster of your own.*/s, "That takes a paymaster, which only the library can be given"],
   [
     /importState replaces the whole state.*/s,
@@ -56,7 +58,8 @@ export function assumedIn(effect: Effect): readonly Difference[] {
 }
 
 /** One line, if any of these steps rested on an assumption. */
-export const assumedHint = (reports: readonly StepReport[]): Text[] =>
-  reports.some(({ effect }) => assumedIn(effect).length > 0)
-    ? [toned("faint", `To settle what is assumed, give ${PROFILE}, or --options FILE.`)]
-    : []
+export function assumedHint(reports: readonly StepReport[], args: Arguments): Text[] {
+  if (reports.every(({ effect }) => assumedIn(effect).length === 0)) return []
+  const cure = args.flag("profile") ? "--options FILE" : `${PROFILE}, or --options FILE`
+  return [toned("faint", `To settle what is assumed, give ${cure}.`)]
+}

@@ -1,4 +1,13 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs"
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs"
 import { dirname } from "node:path"
 
 type Content = string | Uint8Array
@@ -9,6 +18,13 @@ function naming(path: string, action: () => void): void {
   } catch (cause) {
     throw new Error(`${path}: ${(cause as Error).message}`, { cause })
   }
+}
+
+/** For before long work: whether files can be saved in this folder, which need not be there yet. */
+export function checkWritable(folder: string): void {
+  if (!existsSync(folder) && dirname(folder) !== folder) return checkWritable(dirname(folder))
+  if (!statSync(folder).isDirectory()) throw new Error(`${folder}: this is a file, not a folder`)
+  naming(folder, () => accessSync(folder, constants.W_OK))
 }
 
 /** Writes each beside its place, and renames them once all are whole. A file without content is removed. */

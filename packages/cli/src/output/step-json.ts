@@ -29,6 +29,7 @@ function traceJson(scope: Scope, trace: CallRecord): object {
     result: error?.name ?? "ok",
     message: error?.message,
     rolledBack: trace.rolledBack,
+    inWasm: outcome.ranInWasm[0] === outcome.call || undefined,
     weight: weightJson(trace.weight),
     paysFee: trace.paysFee,
     fee: "fee" in outcome ? String(outcome.fee) : undefined,

@@ -63,10 +63,11 @@ function valuesOf(pallet: PalletInstance): Hex[] {
   return [...values, `${prefixOf(pallet)}${nameHashBareHex(":__STORAGE_VERSION__:")}`]
 }
 
-function votesOf({ pallets }: RuntimeDefinition, { layouts, definition }: PalletInstance): Plan["votes"] {
+/** Votes come only with their polls. Without those, a test's first referendum would take the index of one that has votes. */
+function votesOf(whole: readonly PalletInstance[], { layouts, definition }: PalletInstance): Plan["votes"] {
   const { VotingFor: item, ClassLocksFor: locks } = layouts
-  const tracks = pallets.find(({ name }) => name === (definition.config as { Polls?: string }).Polls)
-    ?.constants.Tracks
+  const tracks = whole.find(({ name }) => name === (definition.config as { Polls?: string }).Polls)?.constants
+    .Tracks
   const classes = (tracks as readonly (readonly [number, unknown])[] | undefined)?.map(([id]) => id)
   return item && locks && classes ? [{ item, locks, classes }] : []
 }
@@ -90,7 +91,7 @@ export function planOf(runtime: RuntimeDefinition, chosen: readonly PalletInstan
       startsWith("account"),
     ),
     byHash: itemsAmong(isOf(BY_HASH)).filter(startsWith("hash")),
-    votes: rest.filter(isOf(["pallet_conviction_voting"])).flatMap((pallet) => votesOf(runtime, pallet)),
+    votes: rest.filter(isOf(["pallet_conviction_voting"])).flatMap((pallet) => votesOf(whole, pallet)),
     preimages: itemsAmong(isOf(BY_HASH)).filter(({ name }) => name === "PreimageFor"),
     palletAccounts: runtime.pallets
       .flatMap(({ constants }) => PALLET_IDS.map((name) => constants[name]))
