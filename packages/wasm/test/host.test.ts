@@ -1,5 +1,7 @@
 import { ed25519 } from "@noble/curves/ed25519.js"
 import { secp256k1 } from "@noble/curves/secp256k1.js"
+import { keccak_256 } from "@noble/hashes/sha3.js"
+import { ethereumAccounts } from "@palletsim/pallets"
 import { bareHexToBytes, blake2_256, bytesToHex, createStore, u32 } from "@palletsim/storage"
 import * as sr25519 from "@scure/sr25519"
 import { describe, expect, test } from "vitest"
@@ -175,6 +177,28 @@ describe("signatures", () => {
     const run = ({ host, at }) =>
       host("crypto_secp256k1_ecdsa_recover_version_2", "s", at(bytesToHex(signature)), at(digest))
     expect(await answer(run)).toBe(expected)
+  })
+
+  const recoverAs = (signer) =>
+    answer(({ host }) => host("crypto_secp256k1_ecdsa_recover_version_2", "s", 0, 0), undefined, {
+      acceptsAnySignature: true,
+      signer,
+    })
+
+  test.each(Object.entries(ethereumAccounts))(
+    "any signature of %s's recovers the real key",
+    async (_, signer) => {
+      const key = bytes(await recoverAs(signer)).subarray(1)
+      expect(bytesToHex(keccak_256(key), 12)).toBe(signer)
+    },
+  )
+
+  test("any signature of another account's recovers a key that the host hashes to that account", async () => {
+    const signer = `0x${"12".repeat(20)}`
+    const key = `0x${(await recoverAs(signer)).slice(4)}`
+    const hash = ({ host, bytesAt }) => bytesAt(host("hashing_keccak_256_version_1", "n", key), 32)
+    expect(await answer(hash, undefined, { acceptsAnySignature: true, signer })).toMatch(/(12){20}$/)
+    expect(await answer(hash)).toBe(bytesToHex(keccak_256(bytes(key))))
   })
 })
 

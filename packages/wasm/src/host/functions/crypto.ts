@@ -4,27 +4,15 @@ import { secp256k1 } from "@noble/curves/secp256k1.js"
 import { blake2b } from "@noble/hashes/blake2.js"
 import { bytesToBareHex, bytesToHex } from "@palletsim/storage"
 import { verify as verifySr25519 } from "@scure/sr25519"
-import type { CallOptions, Environment, HostFunctions } from "../environment.js"
+import type { Environment, HostFunctions } from "../environment.js"
 import type { Span } from "../heap.js"
+import { keyOfSigner } from "./any-signer.js"
 
 type Verify = (signature: Uint8Array, message: Uint8Array, key: Uint8Array) => boolean
 
 /** sp-io's `EcdsaVerifyError`, as the `Err` of a result. */
 const RECOVERY_ERROR = { BadRS: "0100", BadV: "0101", BadSignature: "0102" }
 const ETHEREUM_OFFSET = 27
-
-/**
- * ECDSA has no check to pass: a runtime recovers a key, and compares its hash with the signer. To accept any
- * signature, recovery gives a key made of this byte, which then hashes to the signer.
- */
-const STAND_IN = "5a"
-const STAND_IN_KEYS = [STAND_IN.repeat(33), STAND_IN.repeat(64)]
-
-export const signerBehind = (
-  key: string,
-  { acceptsAnySignature, signer }: CallOptions,
-): string | undefined =>
-  acceptsAnySignature && STAND_IN_KEYS.includes(key) ? signer?.slice(2).padStart(64, "0") : undefined
 
 const recover = (signature: Uint8Array, id: number, digest: Uint8Array) =>
   secp256k1.Signature.fromBytes(signature.subarray(0, 64), "compact")
@@ -69,7 +57,8 @@ export function cryptoFunctions(env: Environment): HostFunctions {
     }
   const recovering = (size: number) => (signature: number, digest: number) => {
     const { heap, options } = env
-    if (options.acceptsAnySignature && options.signer) return heap.spanOf(`00${STAND_IN.repeat(size)}`)
+    if (options.acceptsAnySignature && options.signer)
+      return heap.spanOf(`00${keyOfSigner(options.signer, size)}`)
     return heap.spanOf(recoveredKey(heap.at(signature, 65), heap.at(digest, 32), size))
   }
   return {

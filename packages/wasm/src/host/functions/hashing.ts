@@ -17,7 +17,7 @@ import {
 import { inKeyOrder } from "../child-tries.js"
 import type { Environment, HostFunctions } from "../environment.js"
 import type { Span } from "../heap.js"
-import { signerBehind } from "./crypto.js"
+import { signerBehind } from "./any-signer.js"
 
 type Hasher = (bareHex: string) => string
 
