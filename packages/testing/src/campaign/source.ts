@@ -103,7 +103,7 @@ class SourceWriter {
 export function testSource(
   { types }: RuntimeDefinition,
   { steps, violation }: FailingRun,
-  seed: number,
+  seed: number | undefined,
   skip: readonly string[],
 ): string {
   const writer = new SourceWriter(types)
@@ -130,6 +130,6 @@ export function testSource(
     "const fork = chain.fork()",
     ...lines,
   ]
-  const title = `${kind === "throw" ? "no pallet throws" : invariant} (seed ${seed})`
+  const title = `${kind === "throw" ? "no pallet throws" : invariant}${seed === undefined ? "" : ` (seed ${seed})`}`
   return [`test(${literal(title)}, async () => {`, ...body.map((line) => `  ${line}`), "})"].join("\n")
 }
