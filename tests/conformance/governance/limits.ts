@@ -90,6 +90,19 @@ export const LIMITS: Record<string, Opening> = {
       yield by("root", tx.TechnicalMembership.reset_members({ members: CROWD.slice(0, count) }))
     for (const who of [dave, eve]) yield by("root", tx.TechnicalMembership.add_member({ who }))
   }),
+  /** Another account may remove a winning vote from the block in which its lock ends, and not before. */
+  "a lock's last block": script("Democracy", function* ({ tx, by, inline, remark, query, constants, now }) {
+    const { LaunchPeriod, VotingPeriod, VoteLockingPeriod } = constants.Democracy
+    yield by(alice, tx.Democracy.propose({ proposal: inline(remark("locks")), value: 10n * UNIT }))
+    yield advance(LaunchPeriod)
+    yield by(bob, tx.Democracy.vote({ ref_index: 0, vote: standard(true, UNIT) }))
+    yield advance(VotingPeriod)
+    yield advance(query.Democracy.ReferendumInfoOf.get(0).value.end + VoteLockingPeriod - 1 - now())
+    for (let i = 0; i < 2; i++) {
+      yield by(eve, tx.Democracy.remove_other_vote({ target: bob, index: 0 }))
+      yield advance(1)
+    }
+  }),
   "public proposals": script("Democracy", function* ({ tx, by, inline, remark }) {
     for (let i = 0; i <= 100; i++)
       yield by(alice, tx.Democracy.propose({ proposal: inline(remark(i)), value: 10n * UNIT }))
