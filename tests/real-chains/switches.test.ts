@@ -209,3 +209,18 @@ test("an older System counts a block's extrinsics in AllExtrinsicsLen, without i
   chain.advance()
   expect(AllExtrinsicsLen.get()).toBeUndefined()
 })
+
+test("an older transfer to oneself emits Transfer", () => {
+  const story = ({ dispatch, tx }) =>
+    names(dispatch(bob, tx.Balances.transfer_keep_alive({ dest: bob, value: 1n })))
+  expect(both("Balances", "skipsSelfTransfer", story)).toEqual([[], ["Transfer"]])
+})
+
+test("an older System books no proof for an extrinsic's bytes", () => {
+  const story = ({ submit, tx, query }) => {
+    const { weight } = submit(bob, tx.System.remark({ remark: "0x" })).events.at(-1).value.value.dispatch_info
+    const bytes = BigInt(query.System.ExtrinsicData.get(0).length / 2 - 1)
+    return (query.System.BlockWeight.get().normal.proof_size - weight.proof_size) / bytes
+  }
+  expect(both("System", "countsLengthAsProof", story)).toEqual([1n, 0n])
+})

@@ -134,6 +134,13 @@ describe("on a parachain", () => {
     expect(chain.query.ParachainSystem.PendingValidationCode.exists()).toBe(false)
   })
 
+  test("a scheduled call cannot bring new code, since the block has no validation data yet", () => {
+    const { dispatch, advance, tx } = chainOf("polkadotHub")
+    const call = tx.System.set_code_without_checks({ code: "0x00" })
+    dispatch(origins.root, tx.Scheduler.schedule_after({ after: 0, priority: 0, call }))
+    expect(advance(3).inner[0].error?.name).toBe("ParachainSystem.ValidationDataNotAvailable")
+  })
+
   test("the relay chain's restriction and its limit on size hold", () => {
     const [restricted, small] = [chainOf("polkadotHub"), chainOf("polkadotHub")]
     restricted.query.ParachainSystem.UpgradeRestrictionSignal.put("Present")

@@ -4,10 +4,12 @@ import { accounts, origins, type RealChain, runtimeInstanceOf } from "@palletsim
 import {
   Bytes,
   createStore,
+  decoderOf,
   type Hex,
   isRecord,
   Option,
   type RawState,
+  Reader,
   str,
   Vec,
   valueShape,
@@ -77,6 +79,7 @@ function finishMigrations(chain: RealChain): void {
 
 /** The relay chain's block number at a parachain's first block. It differs, so that taking one for the other shows. */
 const FIRST_RELAY_BLOCK = 1001
+const MAX_CODE_SIZE = 3 * 1024 * 1024
 const MAX_POV_SIZE = 5 * 1024 * 1024
 
 /** Leaves the open block as its inherents would, so that single extrinsics run. Call it after `advance`. */
@@ -84,7 +87,12 @@ export function readyBlock(chain: RealChain): void {
   const { runtime, system } = runtimeInstanceOf(chain)
   system.storage.InherentsApplied.put(true)
   const layouts = runtime.pallets.find(({ layouts }) => layouts.LastRelayChainBlockNumber)?.layouts
-  const { ValidationData, LastRelayChainBlockNumber } = layouts ?? {}
+  const { ValidationData, LastRelayChainBlockNumber, HostConfiguration } = layouts ?? {}
+  if (HostConfiguration && !chain.store.get(HostConfiguration.prefix)) {
+    const zeros = decoderOf(HostConfiguration.value)(new Reader(`0x${"00".repeat(256)}`)) as object
+    const limits = { ...zeros, max_code_size: MAX_CODE_SIZE }
+    chain.store.set(HostConfiguration.prefix, HostConfiguration.value.encode(limits as never))
+  }
   if (!ValidationData || !LastRelayChainBlockNumber || chain.store.get(ValidationData.prefix)) return
   const last = chain.store.get(LastRelayChainBlockNumber.prefix)
   const known = last && (LastRelayChainBlockNumber.value.decode(last) as number)

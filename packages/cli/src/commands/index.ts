@@ -12,6 +12,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     "Learn a chain's weights, fees, origin rules and filters from its runtime",
     () => import("./profile.js"),
   ),
+  verify: command("Measure how far the emulator agrees with a runtime's Wasm", () => import("./verify.js")),
   serve: command(
     "Serve a chain over JSON-RPC, for polkadot.js, polkadot-api and dedot",
     () => import("./serve.js"),

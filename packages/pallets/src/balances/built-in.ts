@@ -19,6 +19,7 @@ function switchesOf(chain: ChainPallet) {
     freezeKeepsAlive: since47 && likely(true),
     reservesFrozenFunds: since47 || likely(since43),
     reportsImbalances: since43 || (since30 && likely(since39)),
+    skipsSelfTransfer: since30 || likely(false),
     locksShareConsumer: since39 || likely(since30),
   })
 }

@@ -10,4 +10,6 @@ export const switches = {
   reportsImbalances: true,
   /** Up to 24, an account's locks take a consumer of their own, beside that of its frozen balance. */
   locksShareConsumer: true,
+  /** Up to 24, a transfer to oneself moves the funds out and in again, and emits `Transfer`. */
+  skipsSelfTransfer: true,
 }

@@ -140,7 +140,7 @@ export function transfer(
         : belowMinimum(to, free + amount, pallet.constants.ExistentialDeposit),
     )
   }
-  if (from === to) return
+  if (from === to && pallet.config.skipsSelfTransfer) return
   decreaseBalance(pallet, from, amount, "BestEffort", preservation, "Polite")
   attempt(() => increaseBalance(pallet, to, amount, "BestEffort"))
   pallet.emit.Transfer({ from, to, amount })

@@ -35,7 +35,12 @@ export const PARACHAIN_ITEMS = [
 
 interface Parachain {
   readonly storage: ParachainStorage
-  readonly errors: Readonly<Record<"ProhibitedByPolkadot" | "OverlappingUpgrades" | "TooBig", ErrorKind>>
+  readonly errors: Readonly<
+    Record<
+      "ValidationDataNotAvailable" | "ProhibitedByPolkadot" | "OverlappingUpgrades" | "TooBig",
+      ErrorKind
+    >
+  >
 }
 
 /** Throws, naming what needed it, if the runtime is no parachain's. */
@@ -52,9 +57,14 @@ export function parachainOf(pallet: Context<unknown>, neededBy: string): Paracha
 export const relayBlockNumber = (storage: ParachainStorage): number =>
   storage.ValidationData.get()?.relay_parent_number ?? storage.LastRelayChainBlockNumber?.get() ?? 0
 
-/** Cumulus's `schedule_code_upgrade`. Every real block has validation data and a configuration, so none is asked for. */
-export function scheduleCodeUpgrade(pallet: Context<unknown>, code: Hex): void {
+/** Cumulus's `schedule_code_upgrade`. Every real block gets validation data and a configuration, but only after its opening hooks. */
+export function scheduleCodeUpgrade(pallet: Context<unknown>, code: Hex, isOpening: boolean): void {
   const { storage, errors } = parachainOf(pallet, "OnSetCode")
+  ensure(
+    !isOpening,
+    errors.ValidationDataNotAvailable,
+    () => "a parachain takes no code from a scheduled call; schedule authorize_upgrade instead",
+  )
   const most = storage.HostConfiguration.get()?.max_code_size ?? Number.POSITIVE_INFINITY
   ensure(storage.UpgradeRestrictionSignal.get() === undefined, errors.ProhibitedByPolkadot)
   ensure(!storage.PendingValidationCode.exists(), errors.OverlappingUpgrades)

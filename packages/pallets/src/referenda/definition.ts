@@ -41,7 +41,7 @@ export interface Config {
   readonly Slash: OnUnbalanced
   /** The id of an origin's track. Unless it is given, an origin takes the track of its own name. */
   readonly TrackFor: TrackFor
-  /** Up to release 45, `cancel` and `kill` free a place on the track even if the referendum had none. */
+  /** Up to release 48, `cancel` and `kill` free a place on the track even if the referendum had none. */
   readonly freesOnlyOwnPlace: boolean
 }
 

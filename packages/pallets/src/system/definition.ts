@@ -48,6 +48,8 @@ export const sections = {
     Inherents: 0,
     /** The milliseconds from one block to the next, by which a real chain's timestamp and relay chain move on. */
     BlockTime: 6_000,
+    /** Up to release 33, an extrinsic's bytes do not count towards the block's proof. */
+    countsLengthAsProof: true,
   },
   constants: {
     BlockWeights: constant(BlockWeights, DEFAULT_BLOCK_WEIGHTS),

@@ -2,6 +2,7 @@
 import type { ChainPallet } from "../frame/built-in.js"
 import type { AnyPallet } from "../frame/pallet.js"
 import { PARACHAIN_ITEMS, PARACHAIN_SYSTEM } from "../frame/parachain.js"
+import { likely, switchesFor } from "../frame/switches.real-chain.js"
 import { baseFilterFor } from "./filter.real-chain.js"
 import { System } from "./index.js"
 
@@ -51,11 +52,17 @@ export function systemFor(chain: ChainPallet): AnyPallet {
     )
     chain.remark("assumed", "the relay chain is taken to agree to new code by the next block", "OnSetCode")
   } else chain.settles("BlockTime", "OnSetCode")
+  // Balances got `burn` at about the same time.
+  const countsLengthAsProof =
+    chain.has("storage", "ExtrinsicWeightReclaimed") ||
+    (chain.has("storage", "AuthorizedUpgrade") &&
+      likely(chain.palletsOf("pallet_balances").every(({ has }) => has("call", "burn"))))
   return System.with({
     config: {
       BaseCallFilter: baseFilterFor(chain),
       Inherents,
       BlockTime,
+      ...switchesFor(chain, { countsLengthAsProof }),
       OnSetCode: isParachain ? "ParachainSystem" : "System",
     },
   })

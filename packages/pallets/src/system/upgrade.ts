@@ -39,7 +39,7 @@ export function ensureNewerVersion(system: SystemContext, code: Hex): void {
 /** FRAME's `OnSetCode`. */
 export function setCode(system: SystemContext, code: Hex): void {
   if (system.config.OnSetCode === "System") return updateCode(system, code)
-  scheduleCodeUpgrade(system, code)
+  scheduleCodeUpgrade(system, code, system.storage.ExecutionPhase.get()?.type === "Initialization")
   depositEvent(system, {
     type: PARACHAIN_SYSTEM,
     value: { type: "ValidationFunctionStored", value: undefined },

@@ -50,6 +50,10 @@ export const balances: Probes = {
     const answer = setBalance(bench, accountOfDave(bench).data.free + 1n)
     return ifOk(answer, answer.emitted("Issued"))
   },
+  skipsSelfTransfer(bench) {
+    const answer = bench.send(dave, bench.call("transfer_keep_alive", { dest: dave, value: 1n }))
+    return ifOk(answer, !answer.emitted("Transfer"))
+  },
   locksShareConsumer(bench) {
     const vesting = bench.find("pallet_vesting")
     if (!vesting) return undefined

@@ -5,9 +5,11 @@ import { assets } from "./assets.js"
 import { balances } from "./balances.js"
 import { Bench, type Probes } from "./bench.js"
 import { convictionVoting, referenda, scheduler } from "./governance.js"
+import { system } from "./system.js"
 import { multisig, proxy, utility } from "./wrappers.js"
 
 const PROBES: Readonly<Record<string, Probes>> = {
+  frame_system: system,
   pallet_assets: assets,
   pallet_balances: balances,
   pallet_conviction_voting: convictionVoting,

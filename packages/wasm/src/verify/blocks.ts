@@ -1,11 +1,12 @@
 /**
  * Time, on each side. A runtime cannot seal a block without a relay chain's proofs or an author's seal, and could not
- * open the million blocks that a referendum may wait. So the emulator seals, and passes over the idle blocks, for both.
+ * open the million blocks that a referendum may wait. So the emulator seals, stands in for the inherents, and passes over the idle blocks, for both.
  */
 import {
+  applyInherents,
   hashHeader,
+  initializeBlock,
   nextToOpen,
-  openBlock,
   type RealChain,
   type RuntimeDefinition,
   runtimeInstanceOf,
@@ -16,8 +17,8 @@ import { readyBlock } from "../genesis.js"
 import type { WasmChain } from "../wasm-chain.js"
 import { type Effects, effectsOf, runOn } from "./effects.js"
 
-/** System's items that count all pallets' hooks, or the inherents, which the runtime has not had yet. */
-const BOOKKEEPING = ["BlockWeight", "Digest", "EventCount", "ExecutionPhase", "ExtrinsicIndex"]
+/** System's items that count all pallets' hooks. */
+const BOOKKEEPING = ["BlockWeight", "Digest", "EventCount"]
 
 /** The start of each key that a block's comparison leaves out. */
 export function prefixesLeftOut({ pallets, system }: RuntimeDefinition): Hex[] {
@@ -51,12 +52,13 @@ export function openOnBoth(chain: RealChain, wasm: WasmChain, leftOut: readonly 
   system.storage.ParentHash.put(parentHash)
   const opening = (open: () => void) => ofEmulatedPallets(runtime, leftOut, effectsOf(instance, 0, open))
   const real = runOn("the runtime", () => store.dryRun(() => opening(() => wasm.runHooks("initialize"))))
-  const ours = runOn("palletsim", () => opening(() => openBlock(instance, number, parentHash)))
+  const ours = runOn("palletsim", () => opening(() => initializeBlock(instance, number, parentHash)))
 
   const put = (key: Hex, bytes: Hex | undefined) =>
     bytes === undefined ? store.remove(key) : store.set(key, bytes)
   for (const [key, { before }] of ours.writes) if (!real.writes.has(key)) put(key, before.bytes())
   for (const [key, { after }] of real.writes) put(key, after.bytes())
+  runOn("palletsim", () => applyInherents(instance, number))
   readyBlock(chain)
   return { real, ours }
 }

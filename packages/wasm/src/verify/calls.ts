@@ -1,5 +1,6 @@
 /** One call or extrinsic, on each side. */
 import {
+  account,
   type Call,
   type Caller,
   type DispatchResult,
@@ -19,16 +20,35 @@ import { type Effects, type Ending, effectsOf, type Weighed } from "./effects.js
 
 export type CallStep = Exclude<Step, { op: "advance" }>
 
+const hasSudo = (chain: RealChain) =>
+  runtimeInstanceOf(chain).runtime.pallets.some(({ name }) => name === "Sudo")
+
 /** A runtime without `DryRunApi` takes only extrinsics. Other origins then come through Sudo, on both sides. */
 export function asExtrinsic(chain: RealChain, origin: Caller, call: Call): Extract<Step, { op: "submit" }> {
   const own = signerOf(originOf(origin))
   if (own) return { op: "submit", signer: own, call, tip: 0n }
-  const names = runtimeInstanceOf(chain).runtime.pallets.map(({ name }) => name)
-  const signer = names.includes("Sudo") ? chain.query.Sudo.Key.get() : undefined
+  const signer = hasSudo(chain) ? chain.query.Sudo.Key.get() : undefined
   if (!signer) throw new Error("it has no DryRunApi, and no sudo key to give another origin than an account")
   const isRoot = origin.type === origins.root.type && origin.value.type === origins.root.value.type
   const inner = isRoot ? call : chain.tx.Utility.dispatch_as({ as_origin: origin, call } as never)
   return { op: "submit", signer, call: chain.tx.Sudo.sudo({ call: inner }), tip: 0n }
+}
+
+/** Funded at genesis, and unknown to the generator, so that no step leaves Sudo without a key that can pay. */
+export const OPERATOR = account("operator")
+
+/** Runs `action` while the operator has the sudo key, if the chain has one. */
+export function withOperator<T>(chain: RealChain, action: () => T): T {
+  if (!hasSudo(chain)) return action()
+  const { Key } = chain.query.Sudo
+  const owner = Key.get()
+  Key.put(OPERATOR)
+  const operator = Key.get()
+  try {
+    return action()
+  } finally {
+    if (Key.get() === operator) Key.set(owner)
+  }
 }
 
 /** Sudo succeeds whatever comes of its call, and says that in an event. */

@@ -1,10 +1,11 @@
 /** Running generated steps through the emulator and a real runtime, and measuring how far they agree. */
 import { max } from "@palletsim/pallets"
-import { accounts, type RealChain } from "@palletsim/runtime"
+import { accounts, type RealChain, runtimeInstanceOf } from "@palletsim/runtime"
 import { createGenerator, type Step } from "@palletsim/testing"
 import { startFromPreset } from "../genesis.js"
 import type { WasmRuntime } from "../runtime.js"
 import { WasmChain } from "../wasm-chain.js"
+import { OPERATOR } from "./calls.js"
 import { type Found, innermost, type Kind, shrinkKinds } from "./kinds.js"
 import { Tally } from "./tally.js"
 import { Twins } from "./twins.js"
@@ -41,8 +42,13 @@ export function verify(
   { seed, steps, onProgress }: VerifyOptions,
 ): Verification {
   const chain = start.fork()
-  const cast = Object.values(accounts)
-  const preset = startFromPreset(runtime, chain, { amount: endowmentFor(runtime, chain) })
+  const cast = Object.values(accounts).map((who) =>
+    runtimeInstanceOf(chain).runtime.checkAccount(who, "A dev account"),
+  )
+  const preset = startFromPreset(runtime, chain, {
+    fund: [...cast, OPERATOR],
+    amount: endowmentFor(runtime, chain),
+  })
   const genesis = chain.snapshot()
   const twins = new Twins(chain, runtime)
   const tally = new Tally(twins.instance.runtime)

@@ -25,7 +25,7 @@ export interface Kind {
 }
 
 /** Replayed steps for each kind. A count, unlike a time, gives the same case on any machine. */
-const EFFORT = { step: 60, history: 2500 }
+const EFFORT = { step: 60, history: 1500 }
 /** Only so many of the commonest kinds get their history shrunk too. */
 const MAX_HISTORIES = 8
 

@@ -1,12 +1,12 @@
 /** The emulator and the runtime, over one state. */
-import type { Event, Outcome } from "@palletsim/pallets"
+import { type Event, type Outcome, originOf, signerOf } from "@palletsim/pallets"
 import { type RealChain, type RuntimeInstance, runtimeInstanceOf } from "@palletsim/runtime"
 import type { Hex } from "@palletsim/storage"
 import type { Step } from "@palletsim/testing"
 import type { WasmRuntime } from "../runtime.js"
 import { WasmChain } from "../wasm-chain.js"
 import { openOnBoth, passIdleBlocks, prefixesLeftOut } from "./blocks.js"
-import { asExtrinsic, type CallStep, inEmulator, inRuntime, sudoError } from "./calls.js"
+import { asExtrinsic, type CallStep, inEmulator, inRuntime, sudoError, withOperator } from "./calls.js"
 import { ASPECTS, type Aspect, compare, type Mismatch, nameOf, unrunnable } from "./compare.js"
 import { CouldNotRun, runOn } from "./effects.js"
 
@@ -48,7 +48,9 @@ export class Twins {
 
   /** Runs a step on both sides from the same state, and keeps the runtime's, so that no difference causes later ones. */
   run(step: Step): Compared {
-    return step.op === "advance" ? this.#advance(step.blocks) : this.#call(step)
+    if (step.op === "advance") return this.#advance(step.blocks)
+    const needsSudo = step.op === "dispatch" && !this.#wasm.canDispatch && !signerOf(originOf(step.origin))
+    return needsSudo ? withOperator(this.chain, () => this.#call(step)) : this.#call(step)
   }
 
   #call(given: CallStep): Compared {

@@ -17,6 +17,7 @@ import {
   Treasury,
   VoteWeight,
 } from "@palletsim/pallets"
+import { readConverter } from "./converter.js"
 import { readBaseFilter } from "./filters.js"
 import type { JsonNode } from "./json.js"
 import { originName, readOriginName, readOriginRule, readSubmitOrigin } from "./origins.js"
@@ -83,7 +84,10 @@ const defaultOf = ({ definition }: { readonly definition: { readonly config: obj
 
 const READERS: Readonly<Record<string, Reader>> = {
   AssetIdAllocator: preset(() => ({ None: {}, AutoIncAssetId })),
-  BalanceConverter: preset(() => ({ OneForOne: defaultOf(Treasury, "BalanceConverter") })),
+  BalanceConverter: (node, pallet) =>
+    typeof node.value === "string"
+      ? node.choice({ OneForOne: defaultOf(Treasury, "BalanceConverter") })
+      : readConverter(node, pallet),
   BaseCallFilter: readBaseFilter,
   BlockNumberProvider: preset(() => ({
     System: blockNumberConfig.BlockNumberProvider,

@@ -15,6 +15,17 @@ export function openBlock(
   parentHash: Hash,
   migrates = true,
 ): void {
+  initializeBlock(instance, number, parentHash, migrates)
+  applyInherents(instance, number)
+}
+
+/** FRAME's `initialize_block`: all that opens a block before its inherents. */
+export function initializeBlock(
+  instance: RuntimeInstance,
+  number: number,
+  parentHash: Hash,
+  migrates = true,
+): void {
   const { system, runtime } = instance
   system.storage.Number.put(number - 1)
   systemBlock.resetEvents(system)
@@ -27,7 +38,7 @@ export function openBlock(
   )
   for (const pallet of runtime.blockHooks.onInitialize)
     systemBlock.registerExtraWeight(system, weighHook(instance, pallet, "onInitialize", number), "Mandatory")
-  applyInherents(instance, number)
+  system.storage.ExecutionPhase.put({ type: "ApplyExtrinsic", value: 0 })
 }
 
 function runIdleHooks(instance: RuntimeInstance, number: number): void {

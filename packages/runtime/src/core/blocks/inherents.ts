@@ -31,7 +31,6 @@ function goAhead(instance: RuntimeInstance): void {
 
 export function applyInherents(instance: RuntimeInstance, number: number): void {
   const { system, hookLog } = instance
-  system.storage.ExecutionPhase.put({ type: "ApplyExtrinsic", value: 0 })
   moveClocks(instance, number, number)
   if (awaitsGoAhead(instance)) {
     const label = `${PARACHAIN_SYSTEM}.set_validation_data`

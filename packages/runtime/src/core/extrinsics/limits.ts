@@ -53,7 +53,10 @@ export function checkSize(system: SystemContext, info: DispatchInfo, length: num
 /** Books the declared weight. Past the block's limit, a class may still use what is reserved for it. */
 export function bookWeight(system: SystemContext, info: DispatchInfo, length: number): void {
   const { base_extrinsic, max_total, reserved } = limitsOf(system, info.class)
-  const needed = withBytes(addWeights(info.weight, base_extrinsic), length)
+  const needed = withBytes(
+    addWeights(info.weight, base_extrinsic),
+    system.config.countsLengthAsProof ? length : 0,
+  )
   const before = system.storage.BlockWeight.get()
   const used = ofClass(before, info.class)
   const after = addWeights(used, needed)

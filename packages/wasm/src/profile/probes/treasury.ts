@@ -1,4 +1,5 @@
 import { type Caller, type SectionsOf, Treasury } from "@palletsim/pallets"
+import { learnConverter } from "../converter.js"
 import { destinationOf } from "../destinations.js"
 import { unsettled } from "../findings.js"
 import { defineProbe, type Lab } from "../lab.js"
@@ -27,6 +28,7 @@ export const treasury = defineProbe(Treasury, {
       if (error && !error.endsWith(".FailedToConvertBalance"))
         unsettled(`the probe's spend ended in ${error}`)
     })
+    lab.learn("config", "BalanceConverter", () => learnConverter(lab as Lab))
     lab.learn("config", "OnSlash", () =>
       destinationOf(rig, (turn) => {
         const proposal_id = lab.storage.ProposalCount.get()

@@ -1,0 +1,117 @@
+import {
+  createRuntime,
+  Printer,
+  type Profile,
+  type RealChain,
+  row,
+  runtimeInstanceOf,
+  toned,
+} from "@palletsim/runtime"
+import { messageOf, quote } from "@palletsim/storage"
+import { verify, type WasmRuntime } from "@palletsim/wasm"
+import { type Arguments, EXIT, type Help, noMoreWords, type Run, UsageError } from "../command.js"
+import { readInput } from "../input/file.js"
+import { optionsIn } from "../input/options-file.js"
+import { readRuntime } from "../input/runtime.js"
+import { printJson, printLines } from "../output/print.js"
+import { type Progress, progressOn } from "../output/progress.js"
+import { percentOf, verificationJson, verificationLines } from "../output/verification.js"
+
+const DEFAULTS = { steps: 2000, seed: 1, min: 99 }
+
+export const help: Help = {
+  usage: ["verify RUNTIME.wasm [--profile FILE | --no-profile]"],
+  details:
+    "Runs generated steps through the emulator and through the runtime, and shows how many agree in result, " +
+    "events, storage, weight and fee, and then a short case of each kind of difference.\n" +
+    "With neither flag, it first learns the runtime's profile. It exits with 1 if too few steps agree in all five.",
+  options: {
+    profile: { value: "FILE", help: 'Check this profile, as "palletsim profile" saved it' },
+    "no-profile": { help: "Check what palletsim makes of the metadata alone" },
+    options: { value: "FILE", help: "Take config, constants, weights and proxy rules from JSON or YAML" },
+    steps: { value: "N", help: `Run this many steps (${DEFAULTS.steps})` },
+    seed: { value: "N", help: `Generate them from this seed (${DEFAULTS.seed})` },
+    min: { value: "PERCENT", help: `The least share of steps that must agree (${DEFAULTS.min})` },
+    json: { help: "Print JSON" },
+    full: { help: "Leave hashes, bytes and lists uncut" },
+  },
+  examples: [
+    "verify runtime.wasm --profile profile.json",
+    "verify runtime.wasm --no-profile --steps 500 --min 0",
+  ],
+}
+
+function numberIn(
+  args: Arguments,
+  name: keyof typeof DEFAULTS,
+  form: RegExp,
+  least: number,
+  most: number,
+): number {
+  const text = args.value(name) ?? String(DEFAULTS[name])
+  if (form.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
+  const kind = form.test("0.5") ? "a number" : "a whole number"
+  throw new UsageError(`--${name} must be ${kind} from ${least} to ${most}, got ${quote(text)}`)
+}
+
+async function chainFor(runtime: WasmRuntime, args: Arguments, progress: Progress): Promise<RealChain> {
+  const { metadata } = runtime
+  const [profileFile, optionsFile] = ["profile", "options"].map((name) => args.values(name).map(readInput)[0])
+  const options = optionsFile && optionsIn(optionsFile, metadata)
+  if (args.flag("no-profile")) return createRuntime({ metadata, ...options })
+  const profile = profileFile
+    ? (profileFile.json() as Profile)
+    : await runtime.profile({ onProgress: ({ done, total }) => progress.show("Probing", done, total) })
+  try {
+    const profiled = createRuntime({ metadata, profile })
+    if (!options) return profiled
+  } catch (error) {
+    throw profileFile?.fail(messageOf(error)) ?? error
+  }
+  return createRuntime({ metadata, profile, ...options })
+}
+
+export const run: Run = async (args, terminal) => {
+  noMoreWords(args, 1)
+  const [path] = args.words
+  if (path === undefined) throw new UsageError("verify needs a runtime's Wasm file")
+  if (args.flag("profile") && args.flag("no-profile"))
+    throw new UsageError("--profile and --no-profile contradict each other; give only one")
+  const steps = numberIn(args, "steps", /^\d+$/, 1, 1_000_000)
+  const seed = numberIn(args, "seed", /^\d+$/, 0, 2 ** 32 - 1)
+  const min = numberIn(args, "min", /^\d+(\.\d+)?$/, 0, 100)
+
+  const runtime = await readRuntime(path)
+  const progress = progressOn(terminal)
+  const [chain, found] = await chainFor(runtime, args, progress)
+    .then((chain) => [chain, verify(runtime, chain, { seed, steps, onProgress: progress.show })] as const)
+    .finally(progress.clear)
+
+  const { all } = found.tally.shares
+  const ok = (100 * all.agreed) / all.of >= min
+  const { spec_name, spec_version } = runtime.version
+  const hasProfile = !args.flag("no-profile")
+  const printer = new Printer(runtimeInstanceOf(chain).runtime, {
+    full: args.flag("full") || args.flag("json"),
+  })
+  if (args.flag("json")) {
+    const settings = { spec_name, spec_version, hasProfile, preset: found.preset ?? null, seed, min }
+    printJson(terminal, { ok, ...settings, ...verificationJson(printer, found) })
+  } else {
+    const genesis = found.preset === undefined ? "palletsim's genesis" : `the preset ${quote(found.preset)}`
+    printLines(terminal, [
+      row(
+        toned("name", `${spec_name} ${spec_version}`),
+        `, ${hasProfile ? "with" : "without"} a profile: seed ${seed}, from ${genesis}`,
+      ),
+      [],
+      ...verificationLines(printer, found),
+      [],
+      toned(
+        ok ? "good" : "bad",
+        `${percentOf(all)} of whole steps agree, ${ok ? "and" : "but"} ${min}% must.`,
+      ),
+    ])
+  }
+  return ok ? EXIT.ok : EXIT.failed
+}

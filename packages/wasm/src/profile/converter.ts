@@ -1,0 +1,79 @@
+/** Which kinds of asset a treasury takes to be worth their amount, without a rate. */
+import type { Json } from "@palletsim/runtime"
+import { type AnyType, isUnit } from "@palletsim/storage"
+import { unsettled } from "./findings.js"
+import type { Lab } from "./lab.js"
+import { variantsOf } from "./samples.js"
+
+/** System parachains, which rules single out, have the ids below 2000. Each id up to this is tried. */
+const LAST_PARACHAIN = 2047
+const LIKELY_PARACHAINS = [1000, 1001, 2000]
+const PARENTS = [0, 1, 2]
+const RATES = ".ConversionRateToNative"
+
+const locationOf = (parents: number, parachain?: number) => ({
+  parents,
+  interior: parachain === undefined ? "Here" : { type: "X1", value: { type: "Parachain", value: parachain } },
+})
+
+function rangesOf(ids: readonly number[]): [number, number][] {
+  const ranges: [number, number][] = []
+  for (const id of ids) {
+    const last = ranges.at(-1)
+    if (last?.[1] === id - 1) last[1] = id
+    else ranges.push([id, id])
+  }
+  return ranges
+}
+
+/** A chain's own token, or its relay chain's, on itself or on a chain near it. */
+function locatableKinds(version: string, accepts: (kind: unknown) => boolean): Json[] {
+  return PARENTS.flatMap((assetParents) =>
+    PARENTS.flatMap((parents): Json[] => {
+      const asset = locationOf(assetParents)
+      const asset_id = version === "V3" ? { type: "Concrete", value: asset } : asset
+      const isOn = (parachain?: number) =>
+        accepts({ type: version, value: { location: locationOf(parents, parachain), asset_id } })
+      const ids = LIKELY_PARACHAINS.some(isOn)
+        ? Array.from({ length: LAST_PARACHAIN + 1 }, (_, id) => id).filter(isOn)
+        : []
+      const locations: Json[] = [
+        ...(isOn() ? [{ parents }] : []),
+        ...(ids.length > 0 ? [{ parents, parachains: rangesOf(ids) }] : []),
+      ]
+      return locations.map((location) => ({ location, asset_id: { parents: assetParents } }))
+    }),
+  )
+}
+
+export function learnConverter(lab: Lab): Json {
+  const AssetKind = lab.pallet.definition.calls.spend?.args.asset_kind as AnyType | undefined
+  const origin = lab.originFor("SpendOrigin")
+  const spend = (asset_kind: unknown) => lab.tx("spend", { asset_kind, amount: 0n })
+  function accepts(kind: unknown): boolean {
+    const error = lab.errorOf(origin, spend(kind))
+    if (error && error !== `${lab.name}.FailedToConvertBalance`)
+      unsettled(`the probe's spend ended in ${error}`)
+    return !error
+  }
+  const variants = variantsOf(AssetKind)
+  const isLocatable = AssetKind?.traits.path?.endsWith("::VersionedLocatableAsset")
+  const latest = variants.at(-1)?.name ?? unsettled("its kinds of asset are no enum")
+  const other = isLocatable
+    ? {
+        type: latest,
+        value: {
+          location: locationOf(9),
+          asset_id: latest === "V3" ? { type: "Concrete", value: locationOf(9) } : locationOf(9),
+        },
+      }
+    : { type: latest, value: 1 }
+  const reads = lab.readsOf(() => accepts(other)).filter((item) => !lab.isOwnItem(item, []))
+  if (accepts(other))
+    return reads.length === 0 ? "OneForOne" : unsettled(`the runtime also reads ${reads.join(", ")}`)
+  const oneForOne = isLocatable
+    ? locatableKinds(latest, accepts)
+    : variants.filter(({ name, type }) => isUnit(type) && accepts(name)).map(({ name }) => name)
+  const rates = reads.find((item) => item.endsWith(RATES))?.slice(0, -RATES.length)
+  return { oneForOne, ...(rates && { rates }) }
+}
