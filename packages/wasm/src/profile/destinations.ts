@@ -33,9 +33,7 @@ export function depositsIn({ people }: Rig, events: readonly Event[]): Deposit[]
 /** Gives the block an author, and creates each account that `release` looks for, so that no share is lost. */
 export function prepareReceivers(rig: Rig, release: Release): void {
   const { runtime, system } = rig.instance
-  for (const { layouts } of runtime.pallets)
-    if (layouts.Author?.kind === "value" && layouts.Author.value.traits.role === "account")
-      rig.write(layouts.Author, rig.people.third)
+  rig.seatAuthor()
   const { reads } = rig.scratch(() => rig.wasm.observe(() => release(0)))
   for (const { layout, keys = [] } of Array.from(reads, (key) => locate(runtime, key))) {
     const who = keys[0] as AccountId

@@ -1,8 +1,8 @@
 /** Learning a filter, by trying every call of the runtime against it, each with several sets of arguments. */
-import { type Call, signedOrigin } from "@palletsim/pallets"
+import type { Call } from "@palletsim/pallets"
 import { Random } from "@palletsim/testing"
 import type { Rig } from "./rig.js"
-import { variantsOf } from "./samples.js"
+import { canBeCalled, variantsOf } from "./samples.js"
 
 /** `unknown` is for a call whose arguments matter, or of which no sample could be made. */
 export type Verdict = "allowed" | "refused" | "unknown"
@@ -16,6 +16,7 @@ export interface Subject {
   readonly samples: readonly Call[]
   /** For a call that holds another: a sample around any. */
   readonly around: ((inner: Call) => Call) | undefined
+  readonly passesErrorsOn: boolean
 }
 
 const SIZES = [0, 1, 7]
@@ -39,22 +40,29 @@ function usable(rig: Rig, makers: readonly (() => Call)[]): Call[] {
 export function subjectsOf(rig: Rig): Subject[] {
   const { encodeCall } = rig.chain
   return rig.instance.runtime.pallets.flatMap(({ name: pallet, enums }) =>
-    variantsOf(enums.call?.()).map(({ name }) => {
-      const random = new Random(1)
-      const optionsOf = (size: number) => ({
-        ...rig.plain,
-        size,
-        ...(size > 1 && { random, account: rig.people.third }),
-      })
-      const samples = usable(
-        rig,
-        SIZES.map((size) => () => rig.call(pallet, name, {}, optionsOf(size))),
-      )
-      const around = (call: Call) => rig.call(pallet, name, {}, { ...rig.plain, size: 1, call })
-      const holdsCall =
-        samples.length > 0 && differ(() => [1, 2].map((length) => encodeCall(around(rig.remark(length)))))
-      return { label: `${pallet}.${name}`, samples, around: holdsCall ? around : undefined }
-    }),
+    variantsOf(enums.call?.())
+      .filter(({ type }) => canBeCalled(type))
+      .map(({ name }) => {
+        const random = new Random(1)
+        const optionsOf = (size: number) => ({
+          ...rig.plain,
+          size,
+          ...(size > 1 && { random, account: rig.people.third }),
+        })
+        const samples = usable(
+          rig,
+          SIZES.map((size) => () => rig.call(pallet, name, {}, optionsOf(size))),
+        )
+        const around = (call: Call) => rig.call(pallet, name, {}, { ...rig.plain, size: 1, call })
+        const holdsCall =
+          samples.length > 0 && differ(() => [1, 2].map((length) => encodeCall(around(rig.remark(length)))))
+        return {
+          label: `${pallet}.${name}`,
+          samples,
+          around: holdsCall ? around : undefined,
+          passesErrorsOn: holdsCall && failsAsItsCall(rig, around),
+        }
+      }),
   )
 }
 
@@ -70,14 +78,11 @@ const verdictOf = (answers: readonly boolean[]): Verdict =>
   new Set(answers).size !== 1 ? "unknown" : answers[0] ? "allowed" : "refused"
 
 /** Whether the wrapper fails as its inner call does, so that its refusal may be that call's. */
-function passesErrorsOn(rig: Rig, around: (inner: Call) => Call): boolean {
-  const { dispatcher, runtime } = rig.instance
-  const wrapper = around(rig.call(runtime.system.name, "set_heap_pages"))
-  if (runtime.calls.prepare(wrapper).entry.definition.isMissing) return false
-  const { error, inner } = rig.scratch(() =>
-    dispatcher.dispatch(signedOrigin(rig.people.signer), wrapper, true),
+function failsAsItsCall(rig: Rig, around: (inner: Call) => Call): boolean {
+  const [ofFailure, ofSuccess] = [rig.rootOnlyCall(), rig.remark()].map(
+    (inner) => rig.scratch(() => rig.runUnfiltered(rig.people.signer, around(inner))).error,
   )
-  return error !== undefined && error.name === inner.at(-1)?.error?.name
+  return ofFailure === "BadOrigin" && ofSuccess !== "BadOrigin"
 }
 
 /** What a filter says of each subject. `allows` tries one call. */
@@ -103,10 +108,9 @@ export function judge(
         .filter(allows)
         .slice(0, 1),
     )
-  for (const { label, around } of subjects) {
+  for (const { label, around, passesErrorsOn } of subjects) {
     if (!around) continue
-    const inner =
-      allowed.length > 0 && passesErrorsOn(rig, around) ? allowed : [...allowed, ...refused, rig.remark()]
+    const inner = allowed.length > 0 && passesErrorsOn ? allowed : [...allowed, ...refused, rig.remark()]
     verdicts.set(label, verdictOf(inner.map(around).map(allows)))
   }
   return verdicts

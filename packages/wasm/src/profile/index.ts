@@ -4,14 +4,10 @@ import {
   accounts,
   adoptedMetadata,
   createRuntime,
-  type Difference,
-  describeAssumed,
   identityOf,
   PROFILE_FORMAT,
   PROFILE_VERSION,
   type Profile,
-  type RealChain,
-  runtimeInstanceOf,
   sorted,
 } from "@palletsim/runtime"
 import { messageOf } from "@palletsim/storage"
@@ -23,6 +19,7 @@ import { originKinds } from "./candidates.js"
 import { subjectsOf } from "./filters.js"
 import { Findings } from "./findings.js"
 import { Lab, type Study } from "./lab.js"
+import { assumedIn, leftovers } from "./leftovers.js"
 import { HIGHEST_RANK } from "./origin-rules.js"
 import { PROBES } from "./probes/index.js"
 import { learnProxyRules, proxyTypesOf } from "./proxy-rules.js"
@@ -38,11 +35,6 @@ export interface ProfileOptions {
   /** Called before each stage, with what it is about to learn. */
   onProgress?(progress: { readonly stage: string; readonly done: number; readonly total: number }): void
 }
-
-const NO_PROBE = "no probe can observe it"
-
-const assumedIn = ({ compatibility }: RealChain): Difference[] =>
-  compatibility.filter(({ kind }) => kind === "assumed")
 
 const emulatedIn = ({ instance }: Rig) => instance.runtime.pallets.filter(({ shape }) => !shape?.isForeign)
 
@@ -139,29 +131,8 @@ class Profiler {
   /** Makes a chain from the findings, which shows that they load, and lists what that chain still assumes. */
   finish(): Profile {
     const draft = this.draft()
-    const { reasons } = this.findings
     const chain = createRuntime({ metadata: this.runtime.metadata, profile: draft })
-    const assumed = new Map([...reasons].filter(([path]) => !/^weights\.\w+$/.test(path)))
-    for (const entry of assumedIn(chain)) {
-      const [section, pallet = "", field] = entry.option ?? [entry.pallet]
-      const path = (entry.option ?? [entry.pallet]).join(".")
-      if (section === "weights" && field === undefined) {
-        const { weights } = runtimeInstanceOf(chain).runtime.pallets.find(({ name }) => name === pallet)
-          ?.definition ?? { weights: {} }
-        for (const name of Object.keys(weights).filter(
-          (name) => draft.options.weights?.[pallet]?.[name] === undefined,
-        ))
-          assumed.set(`${path}.${name}`, reasons.get(`${path}.${name}`) ?? reasons.get(path) ?? NO_PROBE)
-      } else if (!reasons.has(path)) {
-        const isWhole =
-          this.study.wanted.has(path) && entry.name !== "BaseCallFilter" && entry.part !== "type"
-        assumed.set(
-          isWhole ? path : describeAssumed(entry),
-          isWhole || !entry.option ? NO_PROBE : "it goes by values that cannot all be tried",
-        )
-      }
-    }
-    return sorted({ ...draft, assumed: Object.fromEntries(assumed) })
+    return sorted({ ...draft, assumed: leftovers(chain, this.findings) })
   }
 }
 

@@ -8,7 +8,13 @@ import {
   RelaychainDataProvider,
   type SectionsOf,
 } from "@palletsim/pallets"
-import { type AcceptedJson, type Json, origins, type PalletInstance } from "@palletsim/runtime"
+import {
+  type AcceptedJson,
+  type Json,
+  origins,
+  type PalletInstance,
+  type WeightJson,
+} from "@palletsim/runtime"
 import type { AccountId } from "@palletsim/storage"
 import type { OriginKind } from "./candidates.js"
 import { type Findings, unsettled } from "./findings.js"
@@ -45,8 +51,8 @@ export const defineProbe = <P extends AnyPallet>(pallet: P | string, probe: Prob
 
 const RELAY_ITEMS = /\.(ValidationData|LastRelayChainBlockNumber)$/
 
-/** Where some chains keep their constants, so that governance can change them. */
-const PARAMETERS = ".Parameters"
+/** Constants that governance can change, and what a dry run keeps for itself. */
+const NEUTRAL_ITEMS = /\.(Parameters|RecordedXcm)$/
 
 export class Lab<Sections = unknown> {
   readonly name: string
@@ -120,10 +126,18 @@ export class Lab<Sections = unknown> {
 
   /** The block number by the pallet's own clock, once that is learned. */
   now(): number {
-    const provider = this.study.findings.options.config?.[this.name]?.BlockNumberProvider
-    return provider === "RelaychainDataProvider"
+    return this.countsRelayBlocks
       ? RelaychainDataProvider(this.rig.instance.system.checked())
       : this.rig.chain.blockNumber
+  }
+
+  get countsRelayBlocks(): boolean {
+    return this.study.findings.options.config?.[this.name]?.BlockNumberProvider === "RelaychainDataProvider"
+  }
+
+  /** `null` says that the chain never uses the function. */
+  settleWeight(name: string, json: WeightJson | null): void {
+    this.study.findings.settle(["weights", this.name, name], json)
   }
 
   /** Settles hooks as `None` if `action`, which must run them, reads the storage of no pallet but this and `partners`. */
@@ -145,7 +159,7 @@ export class Lab<Sections = unknown> {
     ]
     return (
       RELAY_ITEMS.test(item) ||
-      item.endsWith(PARAMETERS) ||
+      NEUTRAL_ITEMS.test(item) ||
       pallets.some((name) => item.startsWith(`${name}.`))
     )
   }
@@ -153,9 +167,10 @@ export class Lab<Sections = unknown> {
   /** The storage items that `action` reads, in order, without those that any call does. */
   readsOf(action: () => unknown): string[] {
     const { rig } = this
-    const usual = [rig.people.signer, origins.root].flatMap((origin) => [
-      ...rig.scratch(() => rig.itemsRead(() => rig.run(origin, rig.remark()))),
-    ])
+    const calls = [rig.remark(), rig.rootOnlyCall()]
+    const runAll = () =>
+      calls.map((call) => [rig.people.signer, origins.root].map((origin) => rig.run(origin, call)))
+    const usual = [...rig.scratch(() => rig.itemsRead(runAll))]
     return [...rig.itemsRead(action)].filter((item) => !usual.includes(item)).sort()
   }
 }

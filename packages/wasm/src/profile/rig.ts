@@ -136,6 +136,18 @@ export class Rig {
     return this.chain.tx.System.remark({ remark: `0x${"00".repeat(length)}` })
   }
 
+  /** A call that fails for any account. */
+  rootOnlyCall(): Call {
+    return this.call(this.instance.runtime.system.name, "set_heap_pages")
+  }
+
+  /** Makes `third` the open block's author, wherever the chain keeps that. */
+  seatAuthor(): void {
+    for (const { Author } of this.instance.runtime.pallets.map(({ layouts }) => layouts))
+      if (Author?.kind === "value" && Author.value.traits.role === "account")
+        this.write(Author, this.people.third)
+  }
+
   /** A call that reports its weight from any origin, which some weights show only around. */
   reportingCall(length: number): Call {
     return this.call(this.needs("pallet_utility").name, "batch", { calls: [this.remark(length)] })
@@ -153,6 +165,18 @@ export class Rig {
       this.write(ValidationData, { ...data, relay_parent_number: block })
       this.write(LastRelayChainBlockNumber, block)
     }
+  }
+
+  /** Opens the next block with the real runtime's hooks, and gives what they weighed and emitted. */
+  openBlock(): { weight: Weight; events: readonly Event[] } {
+    const { BlockWeight, Events } = this.instance.system.storage
+    this.wasm.runHooks("initialize")
+    return { weight: BlockWeight.get().mandatory, events: Events.get().map(({ event }) => event) }
+  }
+
+  /** An amount that can create an account even when it is shared out. */
+  get ample(): bigint {
+    return 1000n * this.chain.constants.Balances.ExistentialDeposit + 1_000_000n
   }
 
   get plain(): SampleOptions {

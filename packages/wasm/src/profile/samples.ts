@@ -26,6 +26,12 @@ export function variantsOf(type: AnyType | undefined): readonly Variant[] {
 export const isInhabited = (type: AnyType): boolean =>
   valueShape(type).kind !== "enum" || variantsOf(type).length > 0
 
+/** Whether a call with these arguments can be made at all. */
+export function canBeCalled(args: AnyType): boolean {
+  const shape = valueShape(args)
+  return shape.kind !== "struct" || shape.fields.every(({ type }) => isInhabited(type))
+}
+
 function variantFor(type: AnyType, { random }: SampleOptions): Variant | undefined {
   const variants = variantsOf(type).filter((variant) => isInhabited(variant.type))
   // A runtime refuses the XCM versions that it has outgrown.

@@ -7,6 +7,7 @@ import { JsonNode, type PalletInstance, readWeight, type WeightJson } from "@pal
 import { mapValues, messageOf } from "@palletsim/storage"
 import { Random } from "@palletsim/testing"
 import type { Lab, Probe, Weigh } from "./lab.js"
+import { FILTERED } from "./rig.js"
 import { type Sighting, solve, type Use } from "./solve.js"
 
 /** The sizes of the arguments that each call's declared weight is asked for. */
@@ -95,11 +96,13 @@ const weigher =
     const { rig } = lab
     const outline = (error: string | undefined, events: readonly Event[]) =>
       `${error} ${events.filter(({ type }) => type === lab.name).map(({ value }) => value.type)}`
-    const theirs = rig.scratch(() => rig.runUnfiltered(origin, call))
+    const answer = rig.ask(origin, call)
+    const theirs = answer.error === FILTERED ? rig.withoutGate(() => rig.ask(origin, call)) : answer
     rig.chain.weightOf(call)
     const [ours, uses] = tracer.trace(() => rig.chain.dispatch(origin, call))
     const tookSamePath = outline(theirs.error, theirs.events) === outline(ours.error?.name, ours.events)
-    if (ours.reportedWeight)
+    // Only `dispatch_as` takes a call past the base filter, and it drops what the call reports.
+    if (ours.reportedWeight && theirs.error !== FILTERED)
       sightings.push(sighting(uses, tookSamePath ? theirs.reportedWeight : undefined, ours.reportedWeight))
     return ours.events
   }

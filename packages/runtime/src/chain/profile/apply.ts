@@ -31,10 +31,13 @@ export class AppliedProfile {
     metadata: Metadata,
     guesses: Guesses,
   ) {
+    const hasOwnBaseFilter = metadata.pallets.some(({ name }) =>
+      valueAt(given, ["config", name, "BaseCallFilter"]),
+    )
     const entries = new Map<string, Difference>()
-    const assume = ({ pallet, config, text, option }: Gap) => {
+    const assume = ({ pallet, config, text, option, isBehindBaseFilter }: Gap) => {
       const isReplaced = option.length > 1 && valueAt(given, option) != null
-      if (isReplaced) return () => {}
+      if (isReplaced || (isBehindBaseFilter && !hasOwnBaseFilter)) return () => {}
       const note = notesInto(this.gaps, pallet)
       const key = `${pallet} ${text}`
       const entry = entries.get(key) ?? note("assumed", config ? "config" : "type", config, text, option)

@@ -16,7 +16,7 @@ export type ProxyJson = {
   /** For each type, those that it may add and remove. */
   readonly supersets?: Readonly<Record<string, readonly string[]>>
   readonly filters?: Readonly<Record<string, FilterJson>>
-  /** `filters` by call: the types that allow each. A `?` after a type says that it is not settled, and a lone `?` that none is. */
+  /** `filters` by call: the types that allow each. A `?` after a type says that it is not settled, and a lone `?` that the base filter hides them all. */
   readonly calls?: Readonly<Record<string, readonly string[]>>
 }
 
@@ -148,11 +148,12 @@ function readType(node: JsonNode, name = node.text()): string {
 /** Every type in `supersets` gets a filter, since one that allows nothing is in no call's list. */
 function readByCall(calls: JsonNode, types: readonly string[]): Record<string, Filter> {
   const lists = new Map(types.map((type) => [type, { allowed: [] as string[], unknown: [] as string[] }]))
+  const hidden: string[] = []
   for (const [pattern, node] of calls.entries()) {
     checkPattern(node, pattern)
     for (const item of node.items()) {
       if (item.value === "?") {
-        for (const { unknown } of lists.values()) unknown.push(pattern)
+        hidden.push(pattern)
         continue
       }
       const type = readType(item, item.text().replace(/\?$/, ""))
@@ -162,10 +163,12 @@ function readByCall(calls: JsonNode, types: readonly string[]): Record<string, F
     }
   }
   return Object.fromEntries(
-    Array.from(lists, ([type, { allowed, unknown }]) => [
-      type,
-      withGaps(matcher(allowed), unknown, proxyOfType(calls, type), calls.reading),
-    ]),
+    Array.from(lists, ([type, { allowed, unknown }]) => {
+      const owner = proxyOfType(calls, type)
+      const behind = { ...owner, gap: (text: string) => ({ ...owner.gap(text), isBehindBaseFilter: true }) }
+      const filter = withGaps(matcher(allowed), unknown, owner, calls.reading)
+      return [type, withGaps(filter, hidden, behind, calls.reading)]
+    }),
   )
 }
 

@@ -20,6 +20,8 @@ export interface Gap {
   readonly text: string
   /** The path of the option that settles it. */
   readonly option: readonly string[]
+  /** Whether the profile's base filter hides it, so that it opens only if another is given. */
+  readonly isBehindBaseFilter?: boolean
 }
 
 /** The chain that a document is read for. */

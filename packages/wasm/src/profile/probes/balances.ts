@@ -8,8 +8,8 @@ export const balances = defineProbe(Balances, {
     const { rig, constants, people } = lab
     lab.learn("config", "DustRemoval", () => {
       const least = constants.ExistentialDeposit
-      // Under an existential deposit of 1 nothing is ever dust.
-      if (least === 1n) return "BurnFunds"
+      // With so low an existential deposit, nothing is ever dust.
+      if (least <= 1n) return "BurnFunds"
       return destinationOf(rig, (turn) => {
         const amount = least - 1n - (BigInt(turn) % (least - 1n))
         rig.fund(people.other, least + amount)

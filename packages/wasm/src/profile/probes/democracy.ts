@@ -22,8 +22,7 @@ export const democracy = defineProbe(Democracy, {
     })
     lab.learn("config", "Slash", () =>
       destinationOf(rig, (turn) => {
-        const amount =
-          1000n * (constants.MinimumDeposit + rig.chain.constants.Balances.ExistentialDeposit) + BigInt(turn)
+        const amount = constants.MinimumDeposit + rig.ample + BigInt(turn)
         const prop_index = lab.storage.PublicPropCount.get()
         rig.must(lab.originFor("SubmitOrigin"), lab.tx("propose", { value: amount }))
         return {

@@ -106,7 +106,7 @@ function exercise(lab: ReferendaLab, weigh: Weigh): void {
     lab.constants.Tracks.find(([id]) => id === track)?.[1] ?? unsettled(`there is no track ${track}`)
   const none = Object.values(opened.tally)[0] as bigint
   const setUps: (() => Partial<OngoingReferendum>)[] = [
-    () => ({}),
+    () => ({ submitted: now + 1 }),
     () => ({ submitted: 0 }),
     () => {
       storage.DecidingCount.insert(track, details.max_deciding)
@@ -147,7 +147,7 @@ export const referenda = defineProbe(Referenda, {
     lab.learn("config", "Slash", () =>
       destinationOf(rig, (turn) => {
         const { index, edit } = openReferendum(lab)
-        const amount = 1000n * rig.chain.constants.Balances.ExistentialDeposit + BigInt(turn)
+        const amount = rig.ample + BigInt(turn)
         rig.chain.pallets.Balances.reserve(people.signer, amount)
         edit({ submission_deposit: { who: people.signer, amount } })
         return { amount, events: rig.must(lab.originFor("KillOrigin"), lab.tx("kill", { index })) }

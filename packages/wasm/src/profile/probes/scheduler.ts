@@ -2,6 +2,7 @@ import { type Caller, Scheduler, type SectionsOf } from "@palletsim/pallets"
 import { type Json, origins, PRIVILEGES } from "@palletsim/runtime"
 import { unsettled } from "../findings.js"
 import { defineProbe, type Lab } from "../lab.js"
+import { learnServiceWeights } from "./scheduler-service.js"
 
 type SchedulerLab = Lab<SectionsOf<typeof Scheduler>>
 
@@ -53,4 +54,5 @@ export const scheduler = defineProbe(Scheduler, {
     "service_task_named",
     "service_task_periodic",
   ],
+  weighOutsideCalls: learnServiceWeights,
 })

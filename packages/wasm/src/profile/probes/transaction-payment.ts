@@ -102,7 +102,10 @@ export const transactionPayment = defineProbe(TransactionPayment, {
     )
     lab.learn("config", "FeeDestination", () => destinationOf(rig, (turn) => pay(rig, turn)))
     lab.learn("config", "TipDestination", () => tipDestination(rig))
-    lab.learn("config", "FeeMultiplierUpdate", () => learnMultiplierUpdate(rig.wasm, rig.chain, lab.name))
+    lab.learn("config", "FeeMultiplierUpdate", () => {
+      rig.seatAuthor()
+      return learnMultiplierUpdate(rig.wasm, rig.chain, lab.name)
+    })
     lab.learn("config", "OnChargeTransaction", () => {
       rig.overhead()
       return adapter(rig)
