@@ -2,7 +2,7 @@
  * Learning weights. Here, each function that is not learned yet gives zero and notes its counts. So a call shows which
  * functions it uses, and what it adds to them, and the real runtime's figure for it is an equation in their coefficients.
  */
-import { type Call, type Event, subWeights, U64_MAX, type Weight, ZERO_WEIGHT } from "@palletsim/pallets"
+import { type Event, subWeights, U64_MAX, type Weight, ZERO_WEIGHT } from "@palletsim/pallets"
 import { JsonNode, type PalletInstance, readWeight, type WeightJson } from "@palletsim/runtime"
 import { mapValues, messageOf } from "@palletsim/storage"
 import { Random } from "@palletsim/testing"
@@ -10,11 +10,11 @@ import type { Lab, Probe, Weigh } from "./lab.js"
 import { FILTERED } from "./rig.js"
 import { type Sighting, solve, type Use } from "./solve.js"
 
-/** The sizes of the arguments that each call's declared weight is asked for. */
+/** The sizes of the arguments that each call's declared weight is worked out for. Many small ones meet every variant. */
+const DRAWN_SIZES = [...Array<number>(72).fill(3), 9, 9, 9, 60, 60, 60, 200, 200]
 const EXACT_SIZES = [0, 1, 2, 3, 10, 30, 100, 400, 401]
-const DRAWN_SIZES = [3, 3, 3, 3, 9, 9, 9, 60, 60, 60, 200, 200]
-/** For a call whose weight is the same for this many samples, the rest are skipped. */
-const ENOUGH_ALIKE = 12
+/** How often the runtime is asked about calls that use the same functions with the same counts. */
+const REPEATS = 3
 
 type WeightFunction = (...counts: number[]) => Weight
 
@@ -58,29 +58,21 @@ const sighting = (uses: readonly Use[], theirs: Weight | undefined, ours: Weight
   weight: theirs && !isSaturated(theirs) ? subWeights(theirs, ours) : undefined,
 })
 
-/** A call keeps its declared weight once that is worked out, so this traces a copy. */
-function declared({ rig: { chain, wasm } }: Lab, tracer: WeightTracer, call: Call): Sighting {
-  const [ours, uses] = tracer.trace(() => chain.weightOf(chain.decodeCall(chain.encodeCall(call))))
-  return sighting(uses, uses.length > 0 ? wasm.infoOf(call).weight : undefined, ours)
-}
-
-function sweep(lab: Lab, tracer: WeightTracer, name: string): Sighting[] {
-  const { rig } = lab
+/** The declared weights of one call, with many arguments. */
+function sweep({ rig, name: pallet }: Lab, tracer: WeightTracer, name: string): Sighting[] {
   const random = new Random(1)
   const sizes = [...DRAWN_SIZES.map((size) => ({ size, random })), ...EXACT_SIZES.map((size) => ({ size }))]
   const sightings: Sighting[] = []
+  const met = new Map<string, number>()
   let failure: unknown
   for (const options of sizes) {
-    const kinds = new Set(sightings.map(({ uses }) => JSON.stringify(uses)))
-    if (sightings.length === ENOUGH_ALIKE && kinds.size === 1) break
     try {
-      const call = rig.call(
-        lab.name,
-        name,
-        {},
-        { ...rig.plain, ...options, call: rig.remark(random.below(options.size + 1)) },
-      )
-      sightings.push(declared(lab, tracer, call))
+      const inner = rig.remark(random.below(options.size + 1))
+      const call = rig.call(pallet, name, {}, { ...rig.plain, ...options, call: inner })
+      const [ours, uses] = tracer.trace(() => rig.chain.weightOf(call))
+      const key = JSON.stringify(uses)
+      met.set(key, (met.get(key) ?? 0) + 1)
+      if ((met.get(key) ?? 0) <= REPEATS) sightings.push(sighting(uses, rig.wasm.infoOf(call).weight, ours))
     } catch (error) {
       // A sample may break a bound that metadata does not give.
       failure = error

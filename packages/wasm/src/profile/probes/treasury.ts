@@ -4,6 +4,7 @@ import { destinationOf } from "../destinations.js"
 import { unsettled } from "../findings.js"
 import { defineProbe, type Lab } from "../lab.js"
 import { leastPassing } from "../rig.js"
+import { learnPeriodRules, learnPeriodWeight } from "./treasury-periods.js"
 
 type TreasuryLab = Lab<SectionsOf<typeof Treasury>>
 
@@ -29,6 +30,7 @@ export const treasury = defineProbe(Treasury, {
         unsettled(`the probe's spend ended in ${error}`)
     })
     lab.learn("config", "BalanceConverter", () => learnConverter(lab as Lab))
+    learnPeriodRules(lab)
     lab.learn("config", "OnSlash", () =>
       destinationOf(rig, (turn) => {
         const proposal_id = lab.storage.ProposalCount.get()
@@ -46,4 +48,5 @@ export const treasury = defineProbe(Treasury, {
   },
 
   outsideCalls: ["on_initialize_proposals"],
+  weighOutsideCalls: learnPeriodWeight,
 })
