@@ -5,6 +5,19 @@ import { advance, committee, council, plainOrigin, script, standard } from "./sc
 
 const { alice, bob, charlie, dave, eve, ferdie } = accounts
 
+const LINE = { type: "LinearDecreasing", value: { length: 1_000_000_000, floor: 0, ceil: 700_000_000 } }
+const SLOW_TRACK = {
+  name: "root",
+  max_deciding: 1,
+  decision_deposit: "1",
+  prepare_period: 0,
+  decision_period: 1_000_000_000,
+  confirm_period: 1,
+  min_enactment_period: 1,
+  min_approval: LINE,
+  min_support: LINE,
+}
+
 export const LIMITS: Record<string, Opening> = {
   /** A full agenda has no room for a task, a repeat, a retry or an alarm. */
   "full agenda": script("Scheduler", function* ({ tx, by, schedule, remark, referendum }) {
@@ -103,6 +116,19 @@ export const LIMITS: Record<string, Opening> = {
       yield advance(1)
     }
   }),
+  /** Over a billion blocks, the alarm after each vote shows how a line's delay was rounded. */
+  "a line's delay": script(
+    "Referenda",
+    function* ({ tx, by, referendum }) {
+      yield by(alice, tx.Referenda.submit(referendum(origins.root)))
+      yield by(alice, tx.Referenda.place_decision_deposit({ index: 0 }))
+      for (const units of [100_001n, 333_334n, 777_777n]) {
+        yield by(bob, tx.ConvictionVoting.vote({ poll_index: 0, vote: standard(true, units * UNIT) }))
+        yield advance(2)
+      }
+    },
+    { Referenda: { Tracks: [[0, SLOW_TRACK]] } },
+  ),
   "public proposals": script("Democracy", function* ({ tx, by, inline, remark }) {
     for (let i = 0; i <= 100; i++)
       yield by(alice, tx.Democracy.propose({ proposal: inline(remark(i)), value: 10n * UNIT }))
