@@ -123,11 +123,14 @@ describe("advice", () => {
     const { port } = JSON.parse(await start(["serve", "--port", "0", "--json", ...onHub()]).firstOutput)
     // Root, the call, and an XCM version.
     const params = ["DryRunApi_dry_run_call", `0x0000${hub.encodeCall(foreign).slice(2)}04000000`]
-    const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "state_call", params })
-    const headers = { "content-type": "application/json" }
-    const { error } = await (
-      await fetch(`http://127.0.0.1:${port}`, { method: "POST", headers, body })
-    ).json()
-    expect(error.message).toMatch(/is not emulated: .* --runtime FILE$/)
+    async function ask(method, ...params) {
+      const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method, params })
+      const headers = { "content-type": "application/json" }
+      return (await fetch(`http://127.0.0.1:${port}`, { method: "POST", headers, body })).json()
+    }
+    const { result: head } = await ask("chain_getFinalizedHead")
+    const advice = /is not emulated: .* --runtime FILE$/
+    expect((await ask("state_call", ...params)).error.message).toMatch(advice)
+    expect((await ask("archive_v1_call", head, ...params)).result.error).toMatch(advice)
   })
 })

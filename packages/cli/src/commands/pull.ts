@@ -183,7 +183,7 @@ function report(result: Awaited<ReturnType<typeof pull>>, args: Arguments, termi
   if (args.flag("json")) return printJson(terminal, { ...result, block: String(block) })
   const lines = [
     `Pulled ${chain} at block ${printInteger(block)} (${hash}).`,
-    `It has ${printInteger(keys)} keys: ${printInteger(accounts)} accounts${pallets.length > 0 ? `, and all of ${pallets.join(", ")}` : ""}.`,
+    `It has ${printInteger(keys)} keys: ${printInteger(accounts)} account${accounts === 1 ? "" : "s"}${pallets.length > 0 ? `, and all of ${pallets.join(", ")}` : ""}.`,
     "Give these to run, call or serve:",
     `  --metadata ${files.metadata} --state ${files.state}`,
     ...(files.runtime ? [`  --runtime ${files.runtime} as well, to run what is not emulated`] : []),

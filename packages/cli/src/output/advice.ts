@@ -12,7 +12,7 @@ const inOptions = (json: string) => `Give ${PROFILE}, or --options FILE with ${j
 /** How the list starts that `strict` throws. */
 export const STRICT_LIST = "this chain is strict:\n- "
 
-/** The first rule that matches is used. Advice always ends a message. */
+/** The first rule that matches is used. Advice always ends a message, and rewording twice changes nothing more. */
 const REWORDINGS: readonly (readonly [advice: RegExp, reworded: string])[] = [
   [/To run it, give it a handler: createRuntime\(.*/s, `To run it, ${RUNTIME}`],
   [
@@ -38,7 +38,7 @@ const REWORDINGS: readonly (readonly [advice: RegExp, reworded: string])[] = [
     "No emulated pallet accounts for the other $1",
   ],
   [
-    /this chain is strict:\n- (.*)/s,
+    /this chain is strict:\n- (?!.*To settle)(.*)/s,
     `${STRICT_LIST}$1\n- To settle these, give ${PROFILE}, or --options FILE`,
   ],
   [/createRuntime\(\{ metadata, (\w+).*/s, "$1 in --options FILE"],

@@ -25,10 +25,12 @@ export class RuntimeApis {
   readonly #runtime: RuntimeDefinition
   readonly #apis: readonly ServedApi[]
   readonly #methods: ReadonlyMap<string, ApiMethod>
+  readonly #reword: (message: string) => string
 
   constructor(backend: Backend) {
     const { runtime, system } = backend.instance
     this.#runtime = runtime
+    this.#reword = backend.settings.reword
     this.#apis = servedApis(backend)
     this.#methods = new Map(
       this.#apis.flatMap(({ name, methods }) =>
@@ -78,7 +80,7 @@ export class RuntimeApis {
     } catch (thrown) {
       throw thrown instanceof RpcError
         ? thrown
-        : new RpcError(CODES.client, `${name} failed: ${messageOf(thrown)}`)
+        : new RpcError(CODES.client, `${name} failed: ${this.#reword(messageOf(thrown))}`)
     }
   }
 }
