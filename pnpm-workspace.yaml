@@ -2,6 +2,7 @@ packages:
   - packages/*
   - tests
   - examples
+  - scripts/reference
 
 onlyBuiltDependencies:
   - esbuild
