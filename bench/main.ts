@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process"
 import { cpus, totalmem } from "node:os"
 import { fileURLToPath } from "node:url"
 
-const SECTIONS = ["calls", "start", "scale", "memory", "campaign", "time", "referenda", "explore"]
+const SECTIONS = ["calls", "start", "scale", "memory", "campaign", "time", "referenda", "explore", "profile"]
 
 const asked = process.argv.slice(2)
 const stray = asked.find((name) => !SECTIONS.includes(name))

@@ -4,8 +4,9 @@ import type { CallBuilder } from "../frame/call.js"
 import { fail } from "../frame/failure.js"
 import { ensureSigned, signedOrigin } from "../frame/origin.js"
 import { RuntimeCall } from "../frame/types.js"
-import { addWeights, dbWeight, maxWeight, Weight } from "../frame/weight.js"
+import { addWeights, maxWeight, Weight } from "../frame/weight.js"
 import { innerClass } from "../frame/wrapper.js"
+import { accountAccess } from "../system/db-weight.js"
 import { ensureSignatories } from "./account.js"
 import { CallHash, type Sections, Timepoint } from "./definition.js"
 import {
@@ -28,10 +29,12 @@ export const calls = (call: CallBuilder<Sections>) => ({
       index: 0,
       args: { other_signatories: group.other_signatories, call: RuntimeCall },
       class: innerClass,
-      weight: ({ weights, lengthOf, infoOf }, { call }) =>
-        [weights.as_multi_threshold_1(lengthOf(call)), dbWeight(1, 1), infoOf(call).weight].reduce(
-          addWeights,
-        ),
+      weight: (pallet, { call }) =>
+        [
+          pallet.weights.as_multi_threshold_1(pallet.lengthOf(call)),
+          accountAccess(pallet),
+          pallet.infoOf(call).weight,
+        ].reduce(addWeights),
     },
     (pallet, origin, { other_signatories, call }) => {
       const who = ensureSigned(origin)

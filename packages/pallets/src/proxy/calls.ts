@@ -1,9 +1,11 @@
 import { Compact, Hash, Option, u16, u32 } from "@palletsim/storage"
 import type { CallBuilder } from "../frame/call.js"
+import type { StaticContext } from "../frame/context.js"
 import { ensure } from "../frame/failure.js"
 import { ensureSigned } from "../frame/origin.js"
-import { BlockNumber, lookup, MultiAddress, RuntimeCall } from "../frame/types.js"
-import { addWeights, dbWeight, type Weight } from "../frame/weight.js"
+import { BlockNumber, type Call, lookup, MultiAddress, RuntimeCall } from "../frame/types.js"
+import { addWeights, type Weight } from "../frame/weight.js"
+import { accountAccess } from "../system/db-weight.js"
 import { announce, redeem, withdraw } from "./announcements.js"
 import type { Sections } from "./definition.js"
 import { addProxy, findProxy, removeAllProxies, removeProxy } from "./delegates.js"
@@ -12,10 +14,8 @@ import { runAs } from "./filter.js"
 import type { ProxyEnum, ProxyRules } from "./proxy-types.js"
 import { createPure, killPure } from "./pure.js"
 
-/** FRAME allows for a read and a write of the real account's balance. */
-const REAL_ACCOUNT = dbWeight(1, 1)
-
-const around = (own: Weight, inner: Weight) => addWeights(addWeights(own, REAL_ACCOUNT), inner)
+const around = (pallet: StaticContext<Sections>, own: Weight, inner: Call) =>
+  addWeights(addWeights(own, accountAccess(pallet)), pallet.infoOf(inner).weight)
 
 export const callsFor = <Name extends string>(
   call: CallBuilder<Sections>,
@@ -28,8 +28,7 @@ export const callsFor = <Name extends string>(
       index: 0,
       args: { real: MultiAddress, force_proxy_type: Option(ProxyType), call: RuntimeCall },
       class: ({ infoOf }, args) => infoOf(args.call).class,
-      weight: ({ weights, constants, infoOf }, args) =>
-        around(weights.proxy(constants.MaxProxies), infoOf(args.call).weight),
+      weight: (pallet, args) => around(pallet, pallet.weights.proxy(pallet.constants.MaxProxies), args.call),
     },
     (pallet, origin, args) => {
       const delegate = ensureSigned(origin)
@@ -147,8 +146,12 @@ export const callsFor = <Name extends string>(
         call: RuntimeCall,
       },
       class: ({ infoOf }, args) => infoOf(args.call).class,
-      weight: ({ weights, constants, infoOf }, args) =>
-        around(weights.proxy_announced(constants.MaxPending, constants.MaxProxies), infoOf(args.call).weight),
+      weight: (pallet, args) =>
+        around(
+          pallet,
+          pallet.weights.proxy_announced(pallet.constants.MaxPending, pallet.constants.MaxProxies),
+          args.call,
+        ),
     },
     (pallet, origin, args) => {
       ensureSigned(origin)

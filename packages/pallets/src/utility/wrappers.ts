@@ -5,13 +5,14 @@ import type { StaticContext } from "../frame/context.js"
 import { fail } from "../frame/failure.js"
 import { ensureRoot, ensureSigned, originOf, rootOrigin, signedOrigin } from "../frame/origin.js"
 import { OriginCaller, RuntimeCall } from "../frame/types.js"
-import { addWeights, dbWeight, Weight } from "../frame/weight.js"
+import { addWeights, Weight } from "../frame/weight.js"
 import { innerClass, plusInner } from "../frame/wrapper.js"
+import { accountAccess } from "../system/db-weight.js"
 import { derivativeAccount } from "./account.js"
 import type { Sections } from "./definition.js"
 
-const derivativeWeight = ({ weights }: StaticContext<Sections>) =>
-  addWeights(weights.as_derivative(), dbWeight(1, 1))
+const derivativeWeight = (pallet: StaticContext<Sections>) =>
+  addWeights(pallet.weights.as_derivative(), accountAccess(pallet))
 
 export const wrapperCalls = (call: CallBuilder<Sections>) => ({
   /** Acts as one of the signer's derivative accounts. The origin's filters, such as a proxy's, stay on. */

@@ -4,6 +4,7 @@ import {
   type Call,
   type Caller,
   type Event,
+  ethereumAccounts,
   type Failure,
   fitsWithin,
   subWeights,
@@ -66,7 +67,7 @@ export const leastCount = (least: number, most: number, passes: (n: number) => b
 export class Rig {
   readonly wasm: WasmChain
   readonly instance: RuntimeInstance
-  /** Accounts that no genesis knows. Each is rich, and only `insider` is a member of anything. */
+  /** Accounts with no part in genesis. Each is rich, and only `insider` is a member of anything. */
   readonly people: Readonly<Record<"signer" | "other" | "third" | "insider" | "operator", AccountId>>
   /** The greatest balance. */
   readonly mostFunds: bigint
@@ -77,14 +78,16 @@ export class Rig {
   ) {
     this.wasm = new WasmChain(runtime, chain)
     this.instance = runtimeInstanceOf(chain)
-    const [signer, other, third, insider, operator] = this.crowd(5, "prober") as [
-      AccountId,
-      AccountId,
-      AccountId,
-      AccountId,
-      AccountId,
-    ]
-    this.people = { signer, other, third, insider, operator }
+    const stranger = (name: string) => this.crowd(1, name)[0] as AccountId
+    // A 20-byte account's signature is checked by recovering its key, which the host knows only of the dev accounts.
+    const canAnyoneSign = stranger("signer").length > ethereumAccounts.faith.length
+    this.people = {
+      signer: canAnyoneSign ? stranger("signer") : ethereumAccounts.faith,
+      operator: canAnyoneSign ? stranger("operator") : ethereumAccounts.ethan,
+      other: stranger("other"),
+      third: stranger("third"),
+      insider: stranger("insider"),
+    }
     const issuance = valueShape(this.layout(this.needs("pallet_balances").name, "TotalIssuance").value)
     this.mostFunds = 2n ** BigInt(issuance.kind === "int" ? issuance.bits : 128) - 1n
   }

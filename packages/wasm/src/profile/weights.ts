@@ -2,7 +2,7 @@
  * Learning weights. Here, each function that is not learned yet gives zero and notes its counts. So a call shows which
  * functions it uses, and what it adds to them, and the real runtime's figure for it is an equation in their coefficients.
  */
-import { type Event, subWeights, U64_MAX, type Weight, ZERO_WEIGHT } from "@palletsim/pallets"
+import { type Event, U64_MAX, type Weight, ZERO_WEIGHT } from "@palletsim/pallets"
 import { JsonNode, type PalletInstance, readWeight, type WeightJson } from "@palletsim/runtime"
 import { mapValues, messageOf } from "@palletsim/storage"
 import { Random } from "@palletsim/testing"
@@ -53,9 +53,15 @@ export class WeightTracer {
 
 const isSaturated = ({ ref_time, proof_size }: Weight) => ref_time === U64_MAX || proof_size === U64_MAX
 
+/** It may be below zero, and then no function fits. */
+const difference = (a: Weight, b: Weight): Weight => ({
+  ref_time: a.ref_time - b.ref_time,
+  proof_size: a.proof_size - b.proof_size,
+})
+
 const sighting = (uses: readonly Use[], theirs: Weight | undefined, ours: Weight): Sighting => ({
   uses,
-  weight: theirs && !isSaturated(theirs) ? subWeights(theirs, ours) : undefined,
+  weight: theirs && !isSaturated(theirs) ? difference(theirs, ours) : undefined,
 })
 
 /** The declared weights of one call, with many arguments. */
