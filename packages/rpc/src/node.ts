@@ -16,9 +16,9 @@ export interface ChainNode {
   /** @example await DedotClient.new(node.dedotProvider()) */
   dedotProvider(): DedotProvider
   /**
-   * @example await node.request("dev_newBlock", [{ count: 10 }])
-   *
    * One JSON-RPC call. A refusal rejects with an error that has its `code`.
+   *
+   * @example await node.request("dev_newBlock", [{ count: 10 }])
    */
   request<T = unknown>(method: string, params?: readonly unknown[]): Promise<T>
   /**
@@ -39,11 +39,11 @@ export function backendOf(node: ChainNode): Backend {
 }
 
 /**
+ * A node over a chain, which the library can go on using. It seals the open block and one more to start with.
+ *
  * @example
  * const node = createNode(createRuntime())
  * const api = await ApiPromise.create({ provider: node.polkadotJsProvider() })
- *
- * A node over a chain, which the library can go on using. It seals the open block and one more to start with.
  */
 export function createNode<Ps extends Pallets>(chain: Chain<Ps>, options: NodeOptions = {}): ChainNode {
   const backend = new Backend(runtimeInstanceOf(chain), settingsOf(options))

@@ -3,9 +3,9 @@ import { type BytesInput, type Hex, textToBareHex, toHex } from "./hex.js"
 import { memoize } from "./values.js"
 
 /**
- * @example blake2_256("0x1234")
- *
  * The hash of calls, blocks and trie nodes.
+ *
+ * @example blake2_256("0x1234")
  */
 export const blake2_256 = (bytes: BytesInput): Hex => hashOfBareHex(toHex(bytes, "the input").slice(2))
 

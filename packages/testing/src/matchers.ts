@@ -5,9 +5,9 @@ import { toFailWith, toHaveInnerFailure, toSucceed } from "./matchers/results.js
 import "./matchers/runners.js"
 
 /**
- * @example expect.extend(matchers)
- *
  * The matchers, in the form that jest, vitest and the `expect` package take. Importing them adds their types.
+ *
+ * @example expect.extend(matchers)
  */
 export const matchers = {
   toSucceed,

@@ -14,16 +14,16 @@ function testWith<C>(makeChain: () => C): TestAPI<{ chain: C }> {
 }
 
 /**
- * @example test("alice is rich", ({ chain }) => expect(chain.pallets.Balances.balance(alice)).toBeGreaterThan(UNIT))
- *
  * vitest's `test`, giving each test a new dev chain as `chain`.
+ *
+ * @example test("alice is rich", ({ chain }) => expect(chain.pallets.Balances.balance(alice)).toBeGreaterThan(UNIT))
  */
 export const test: TestAPI<{ chain: Chain }> = testWith(() => createRuntime())
 
 /**
- * @example const test = testOn(createRuntime({ pallets: [...devPallets, Treasury] }))
- *
  * vitest's `test`, giving each test a fork of `chain` as it is when that test starts.
+ *
+ * @example const test = testOn(createRuntime({ pallets: [...devPallets, Treasury] }))
  */
 export function testOn<Ps extends Pallets>(chain: Chain<Ps>): TestAPI<{ chain: Chain<Ps> }> {
   runtimeInstanceOf(chain)

@@ -23,11 +23,11 @@ import { learnProfile, type ProfileOptions } from "./profile/index.js"
 const METADATA_VERSION = 15
 
 /**
+ * A chain's runtime, ready to run. It holds no state, so any number of chains can share one.
+ *
  * @example
  * const runtime = await loadRuntime(readFileSync("runtime.compact.compressed.wasm"))
  * runtime.version.spec_name
- *
- * A chain's runtime, ready to run. It holds no state, so any number of chains can share one.
  */
 export class WasmRuntime {
   /** Its metadata, for `createRuntime`: version 15, or 14 if it has no other. */
@@ -48,10 +48,10 @@ export class WasmRuntime {
   }
 
   /**
-   * @example const chain = createRuntime({ metadata: runtime.metadata, profile: await runtime.profile() })
-   *
    * Learns what metadata cannot tell, by running the runtime's calls. It takes some seconds, and always gives the
    * same plain JSON, so save it: a chain that is made from it needs no Wasm.
+   *
+   * @example const chain = createRuntime({ metadata: runtime.metadata, profile: await runtime.profile() })
    */
   profile(options?: ProfileOptions): Promise<Profile> {
     return learnProfile(this, options)
@@ -83,12 +83,12 @@ function bytesOf(code: unknown): Uint8Array {
 }
 
 /**
+ * Compiles a runtime's Wasm, given as bytes or hex, compressed or not. It rejects, with the cause, code that is no
+ * runtime, is cut short, or unpacks to over 50 MiB.
+ *
  * @example
  * const runtime = await loadRuntime(readFileSync("runtime.compact.compressed.wasm"))
  * const chain = createRuntime({ metadata: runtime.metadata, fallback: runtime })
- *
- * Compiles a runtime's Wasm, given as bytes or hex, compressed or not. It rejects, with the cause, code that is no
- * runtime, is cut short, or unpacks to over 50 MiB.
  */
 export async function loadRuntime(code: BytesInput): Promise<WasmRuntime> {
   const wasm = unpackCode(bytesOf(code))

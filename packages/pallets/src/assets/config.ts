@@ -70,9 +70,9 @@ function countPast<Id extends number | bigint>({ storage }: AllocatorContext<Id>
 }
 
 /**
- * @example Assets.with({ config: { AssetIdAllocator: AutoIncAssetId }, genesis: { next_asset_id: 100 } })
- *
  * Hands out integer ids in order, from `NextAssetId`. While that is unset, any id will do.
+ *
+ * @example Assets.with({ config: { AssetIdAllocator: AutoIncAssetId }, genesis: { next_asset_id: 100 } })
  */
 export const AutoIncAssetId = Object.freeze({
   next: <Id extends number | bigint>({ storage }: AllocatorContext<Id>): Id | undefined =>

@@ -60,11 +60,11 @@ function haveSameValues(parameter: AnyType, id: AnyType): boolean {
 }
 
 /**
+ * Assets with other types of id, reserve location or per-account data.
+ *
  * @example
  * const Location = Struct({ parents: u8, parachain: u32 })
  * const ForeignAssets = defineAssets({ AssetId: Location }).with({ name: "ForeignAssets", index: 53 })
- *
- * Assets with other types of id, reserve location or per-account data.
  */
 export function defineAssets<
   Id extends AssetId = number,
@@ -104,8 +104,8 @@ export function defineAssets(types: unknown): unknown {
 }
 
 /**
- * @example Assets.with({ name: "PoolAssets", index: 51, config: { CreateOrigin: EnsureNever } })
- *
  * Fungible assets beside the native token, with u32 ids that calls encode compactly.
+ *
+ * @example Assets.with({ name: "PoolAssets", index: 51, config: { CreateOrigin: EnsureNever } })
  */
 export const Assets: AssetsPallet = defineAssets({ AssetIdParameter: Compact(u32) })

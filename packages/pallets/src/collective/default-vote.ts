@@ -1,10 +1,10 @@
 import { wrappingMul } from "./origins.js"
 
 /**
- * @example const SilenceIsConsent: DefaultVote = () => true
- *
  * How the silent members count once a motion's time is up: `true` for aye. `primeVote` is `undefined` without
  * a prime, and `false` for a prime who voted nay or not at all.
+ *
+ * @example const SilenceIsConsent: DefaultVote = () => true
  */
 export type DefaultVote = (tally: {
   readonly primeVote: boolean | undefined

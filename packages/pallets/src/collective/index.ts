@@ -33,18 +33,18 @@ const collective = (given: Sections) =>
   })
 
 /**
- * @example Collective.with({ name: "Board", index: 22, genesis: { members: [alice, bob] } })
- *
  * A body whose members vote on motions, each a call to run in the body's name. Proposing is free.
+ *
+ * @example Collective.with({ name: "Board", index: 22, genesis: { members: [alice, bob] } })
  */
 export const Collective = collective(sections)
 
 type SectionsOf<P> = P extends { readonly parts?: infer Found } ? Found : never
 
 /**
- * @example CollectiveWithDeposit.with({ name: "Board", index: 22, constants: { ProposalDepositBase: 5n * UNIT } })
- *
  * A `Collective` that holds a deposit from the proposer of each motion.
+ *
+ * @example CollectiveWithDeposit.with({ name: "Board", index: 22, constants: { ProposalDepositBase: 5n * UNIT } })
  */
 export const CollectiveWithDeposit = collective(depositSections as unknown as Sections) as unknown as Pallet<
   "Collective",

@@ -32,9 +32,9 @@ function checkRule(rule: string, collective: string, ...counts: number[]): void 
 export const wrappingMul = (a: number, b: number): number => Math.imul(a, b) >>> 0
 
 /**
- * @example EnsureMember("Council")
- *
  * Accepts one member acting through `execute`, and gives that member. A motion's origin does not pass.
+ *
+ * @example EnsureMember("Council")
  */
 export function EnsureMember(collective: string): OriginRule<AccountId> {
   checkRule("EnsureMember", collective)
@@ -49,9 +49,9 @@ export function EnsureMember(collective: string): OriginRule<AccountId> {
 }
 
 /**
- * @example EnsureMembers("TechnicalCommittee", 2)
- *
  * Accepts a motion with at least `count` ayes, and gives its ayes and the seats.
+ *
+ * @example EnsureMembers("TechnicalCommittee", 2)
  */
 export function EnsureMembers(collective: string, count: number): OriginRule<Backing> {
   checkRule("EnsureMembers", collective, count)
@@ -66,9 +66,9 @@ export function EnsureMembers(collective: string, count: number): OriginRule<Bac
 }
 
 /**
- * @example EnsureProportionAtLeast("Council", 2, 3)
- *
  * Accepts a motion whose ayes are at least `n / d` of the seats.
+ *
+ * @example EnsureProportionAtLeast("Council", 2, 3)
  */
 export function EnsureProportionAtLeast(collective: string, n: number, d: number): OriginRule<undefined> {
   checkRule("EnsureProportionAtLeast", collective, n, d)
@@ -83,9 +83,9 @@ export function EnsureProportionAtLeast(collective: string, n: number, d: number
 }
 
 /**
- * @example EnsureProportionMoreThan("Council", 1, 2)
- *
  * Accepts a motion whose ayes are more than `n / d` of the seats.
+ *
+ * @example EnsureProportionMoreThan("Council", 1, 2)
  */
 export function EnsureProportionMoreThan(collective: string, n: number, d: number): OriginRule<undefined> {
   checkRule("EnsureProportionMoreThan", collective, n, d)

@@ -28,8 +28,8 @@ export const defineConvictionVoting = (version: Version, { isOfRealChain = false
   })
 
 /**
- * @example ConvictionVoting.with({ config: { Polls: "Referenda" }, constants: { VoteLockingPeriod: 100_800 } })
- *
  * Voting in referenda with tokens, which count for more the longer they are locked.
+ *
+ * @example ConvictionVoting.with({ config: { Polls: "Referenda" }, constants: { VoteLockingPeriod: 100_800 } })
  */
 export const ConvictionVoting = defineConvictionVoting(PINNED)

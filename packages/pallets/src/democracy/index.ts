@@ -12,9 +12,9 @@ import { cancelReferendum, openReferenda, startReferendum } from "./referenda.js
 import { VoteThreshold } from "./types.js"
 
 /**
- * @example Democracy.with({ config: { ExternalOrigin: EnsureProportionAtLeast("Council", 1, 2), Slash: "Treasury" } })
- *
  * Referenda on root calls, launched in turn from the public's queue and a council's. It needs Scheduler and Preimage.
+ *
+ * @example Democracy.with({ config: { ExternalOrigin: EnsureProportionAtLeast("Council", 1, 2), Slash: "Treasury" } })
  */
 export const Democracy = definePallet({
   name: "Democracy",

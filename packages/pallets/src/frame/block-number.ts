@@ -9,9 +9,9 @@ export const blockNumberConfig = {
 }
 
 /**
- * @example createRuntime({ metadata, config: { Vesting: { BlockNumberProvider: RelaychainDataProvider } } })
- *
  * A `BlockNumberProvider` that gives the relay chain's block number, from where a parachain's state keeps it.
+ *
+ * @example createRuntime({ metadata, config: { Vesting: { BlockNumberProvider: RelaychainDataProvider } } })
  */
 export const RelaychainDataProvider = (pallet: Context<unknown>): number =>
   relayBlockNumber(parachainOf(pallet, "RelaychainDataProvider").storage)

@@ -14,13 +14,13 @@ export type Book =
   | "holders"
 
 /**
+ * What a pallet's `claims` hook is given, to declare what it keeps in System and Balances. Those two record
+ * only totals, so the invariants add up every pallet's claims and compare.
+ *
  * @example
  * claims({ storage }, claim) {
  *   for (const [who, bond] of storage.Bonds.iter()) claim.reserve(who, bond)
  * }
- *
- * What a pallet's `claims` hook is given, to declare what it keeps in System and Balances. Those two record
- * only totals, so the invariants add up every pallet's claims and compare.
  */
 export interface Claims {
   /** Funds taken with `reserve`. Holds and named reserves do not count here, since Balances records them. */
@@ -45,9 +45,9 @@ export interface Claims {
   /** Issued funds that are in no account, such as a credit kept in storage. */
   credit(amount: bigint): void
   /**
-   * @example claim.record("supply", "Points", storage.Supply.get())
-   *
    * For a pallet that keeps a total: the count that its storage has for `subject`, an account or an asset's label.
+   *
+   * @example claim.record("supply", "Points", storage.Supply.get())
    */
   record(book: Book, subject: string, count: bigint): void
   /** A part of what that count should be. The parts must sum to it. */

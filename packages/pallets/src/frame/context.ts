@@ -83,11 +83,11 @@ export interface StaticContext<Sections> {
 export type Used<P> = ApiOf<P> & Pick<Context<SectionsOf<P>>, "storage" | "constants" | "errors">
 
 /**
+ * One pallet instance in one chain: the first argument of its calls, methods and hooks.
+ *
  * @example
  * const sections = { storage, events, errors }
  * type Treasury = Context<typeof sections>
- *
- * One pallet instance in one chain: the first argument of its calls, methods and hooks.
  */
 export interface Context<Sections> extends StaticContext<Sections> {
   readonly storage: Items<Section<Sections, "storage">>

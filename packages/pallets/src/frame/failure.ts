@@ -81,9 +81,9 @@ export class Failure<Name extends string = string> {
 }
 
 /**
- * @example const motion = storage.Voting.get(hash) ?? fail(errors.ProposalMissing)
- *
  * Ends the call with an error, or with that of a call that it ran. `post` refunds weight all the same.
+ *
+ * @example const motion = storage.Voting.get(hash) ?? fail(errors.ProposalMissing)
  */
 export function fail(error: ErrorKind | Failure, why?: Why, post?: PostInfo): never {
   if (why !== undefined && typeof why !== "function")
@@ -97,9 +97,9 @@ export function fail(error: ErrorKind | Failure, why?: Why, post?: PostInfo): ne
 }
 
 /**
- * @example ensure(amount <= limit, errors.TooMuch, () => `${amount} is over the limit of ${limit}`)
- *
  * Fails unless `condition` holds.
+ *
+ * @example ensure(amount <= limit, errors.TooMuch, () => `${amount} is over the limit of ${limit}`)
  */
 export function ensure(condition: unknown, error: ErrorKind, why?: Why): asserts condition {
   if (!condition) fail(error, why)

@@ -25,12 +25,12 @@ export interface Hooks<Sections, Saved = unknown> {
   /** Says that running the block hooks once does as much as running them for many blocks, so `advance` may jump. */
   readonly idempotent?: boolean
   /**
-   * @example nextWork: ({ storage }) => storage.Deadline.get()
-   *
    * The next block in which the block hooks have something to do, if nothing else changes the state; `undefined`
    * for never. `advance` may skip the blocks before it, so an early answer is safe and a late one is not.
    * `now` is the block that was just sealed. A pallet with a `BlockNumberProvider` in its config is told `now`, and
    * answers, in that provider's count. Its writes are undone.
+   *
+   * @example nextWork: ({ storage }) => storage.Deadline.get()
    */
   nextWork?(pallet: Context<Sections>, now: number): number | undefined
   /**
@@ -54,9 +54,9 @@ export interface Hooks<Sections, Saved = unknown> {
 }
 
 /**
- * @example invariant(total === supply, () => `the balances sum to ${total}, but the supply is ${supply}`)
- *
  * Throws unless `condition` holds: for `tryState`, `integrityTest`, `onGenesis` and the upgrade checks.
+ *
+ * @example invariant(total === supply, () => `the balances sum to ${total}, but the supply is ${supply}`)
  */
 export function invariant(condition: unknown, problem: string | (() => string)): asserts condition {
   if (!condition) throw new Error(typeof problem === "string" ? problem : problem())

@@ -17,10 +17,10 @@ export interface Ledger<Asset> {
 }
 
 /**
- * @example new Imbalance("credit", { owner: pallet, asset: undefined, onDrop: (left) => burn(pallet, left) }, 5n)
- *
  * Funds that the issuance counts and no account holds (a credit), or the reverse (a debt). Rust settles one
  * when it goes out of scope; here it must be passed on or `drop`ped. Each can be spent once.
+ *
+ * @example new Imbalance("credit", { owner: pallet, asset: undefined, onDrop: (left) => burn(pallet, left) }, 5n)
  */
 export class Imbalance<Kind extends "credit" | "debt", Asset = undefined> {
   readonly kind: Kind

@@ -44,9 +44,9 @@ export interface Method<Signature = unknown> {
 }
 
 /**
- * @example balanceOf: method([AccountId], ({ storage }, who) => storage.Balances.get(who))
- *
  * The `method` that a pallet's `api` section is given. Callers' arguments are checked against `parameters`.
+ *
+ * @example balanceOf: method([AccountId], ({ storage }, who) => storage.Balances.get(who))
  */
 export type MethodBuilder<Sections> = <
   const Types extends readonly AnyParameter[],

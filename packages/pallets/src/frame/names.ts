@@ -16,10 +16,10 @@ export const accounts: Readonly<Record<DevName, AccountId>> = Object.freeze({
 type EthereumName = "alith" | "baltathar" | "charleth" | "dorothy" | "ethan" | "faith"
 
 /**
- * @example chain.query.System.Account.get(ethereumAccounts.alith)
- *
  * The well-known dev keys of chains with 20-byte accounts. On such a chain they are the funded ones, and `accounts`
  * go in as these, in order: alice as alith, bob as baltathar, and so on.
+ *
+ * @example chain.query.System.Account.get(ethereumAccounts.alith)
  */
 export const ethereumAccounts: Readonly<Record<EthereumName, AccountId>> = Object.freeze({
   alith: "0xf24ff3a9cf04c71dbc94d0b566f7a27b94566cac",
@@ -36,10 +36,10 @@ const NAME_BYTES = 24
 const SHORT_NAME_BYTES = 16
 
 /**
- * @example const treasurer = account("treasurer")
- *
  * An account for a name, the same every time. It has no funds and no key, unless the name is one of `accounts`.
  * A short name is spelt out in the account's last bytes, so that printing can show it.
+ *
+ * @example const treasurer = account("treasurer")
  */
 export function account(name: string): AccountId {
   if (typeof name !== "string" || name === "")

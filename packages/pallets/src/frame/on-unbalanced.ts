@@ -7,12 +7,12 @@ import type { Credit } from "./imbalance.js"
 import { palletNamed } from "./pallet-named.js"
 
 /**
+ * Where a credit goes: `BurnFunds`, the name of a pallet whose API has `onUnbalanced`, an account, a split, or a
+ * function of your own. What that function does not pass on, it must `drop`.
+ *
  * @example
  * Democracy.with({ config: { Slash: "Treasury" } })
  * Balances.with({ config: { DustRemoval: { Split: [[80, { ResolveTo: pot }], [20, "BurnFunds"]] } } })
- *
- * Where a credit goes: `BurnFunds`, the name of a pallet whose API has `onUnbalanced`, an account, a split, or a
- * function of your own. What that function does not pass on, it must `drop`.
  */
 export type OnUnbalanced =
   | string

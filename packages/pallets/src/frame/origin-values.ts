@@ -3,9 +3,9 @@ import { describeInput, sealed, synchronous } from "@palletsim/storage"
 import { EnsureRoot, matchOrigin, type OriginRule } from "./origin.js"
 
 /**
- * @example MapSuccess(EnsureMembers("Council", 2), ([ayes]) => BigInt(ayes) * UNIT)
- *
  * Accepts what `rule` does, and yields what `convert` makes of the rule's value.
+ *
+ * @example MapSuccess(EnsureMembers("Council", 2), ([ayes]) => BigInt(ayes) * UNIT)
  */
 export function MapSuccess<From, To>(rule: OriginRule<From>, convert: (value: From) => To): OriginRule<To> {
   if (typeof rule?.match !== "function")
@@ -24,9 +24,9 @@ export function MapSuccess<From, To>(rule: OriginRule<From>, convert: (value: Fr
 }
 
 /**
- * @example EnsureWithSuccess(EnsureProportionAtLeast("Council", 3, 5), 1_000n * UNIT)
- *
  * Accepts what `rule` does, and yields `value`.
+ *
+ * @example EnsureWithSuccess(EnsureProportionAtLeast("Council", 3, 5), 1_000n * UNIT)
  */
 export function EnsureWithSuccess<Success>(rule: OriginRule, value: Success): OriginRule<Success> {
   const kept = sealed(value)
@@ -34,9 +34,9 @@ export function EnsureWithSuccess<Success>(rule: OriginRule, value: Success): Or
 }
 
 /**
- * @example EnsureRootWithSuccess(1_000_000n * UNIT)
- *
  * Accepts root, and yields `value`.
+ *
+ * @example EnsureRootWithSuccess(1_000_000n * UNIT)
  */
 export const EnsureRootWithSuccess = <Success>(value: Success): OriginRule<Success> =>
   EnsureWithSuccess(EnsureRoot, value)

@@ -185,9 +185,9 @@ export function EnsureSignedBy(...accounts: BytesInput[]): OriginRule<AccountId>
 }
 
 /**
- * @example EitherOf(EnsureRoot, EnsureProportionAtLeast("Council", 2, 3))
- *
  * Accepts what either rule does, trying the first one first.
+ *
+ * @example EitherOf(EnsureRoot, EnsureProportionAtLeast("Council", 2, 3))
  */
 export function EitherOf<A, B>(first: OriginRule<A>, second: OriginRule<B>): OriginRule<A | B> {
   const [one, other] = [sealed(first), sealed(second)]

@@ -26,9 +26,9 @@ export interface Change {
 }
 
 /**
- * @example chain.compatibility.filter(({ kind }) => kind === "assumed").map(({ option }) => option?.join("."))
- *
  * One way in which a real chain's pallet is not what runs here.
+ *
+ * @example chain.compatibility.filter(({ kind }) => kind === "assumed").map(({ option }) => option?.join("."))
  */
 export interface Difference {
   readonly pallet: string

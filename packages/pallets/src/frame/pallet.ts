@@ -84,9 +84,9 @@ export interface Pallet<Name extends string, Sections> extends AnyPallet {
   readonly name: Name
   readonly parts?: Sections
   /**
-   * @example Assets.with({ name: "PoolAssets", index: 51, constants: { AssetDeposit: 0n } })
-   *
    * Another instance of this pallet, or this one set up otherwise.
+   *
+   * @example Assets.with({ name: "PoolAssets", index: 51, constants: { AssetDeposit: 0n } })
    */
   with<const NewName extends string = Name>(
     options: InstanceOptions<NewName, Sections>,
@@ -165,6 +165,8 @@ const EMPTY: AllSections = sealed({
 const BEHAVIOUR = ["name", "index", "crate", "storageVersion", "trusted", "calls", "aliases", "api", "hooks"]
 
 /**
+ * Defines a pallet. The built-in ones are defined this way too.
+ *
  * @example
  * const Counter = definePallet({
  *   name: "Counter",
@@ -178,8 +180,6 @@ const BEHAVIOUR = ["name", "index", "crate", "storageVersion", "trusted", "calls
  *     }),
  *   }),
  * })
- *
- * Defines a pallet. The built-in ones are defined this way too.
  */
 export function definePallet<
   const Name extends string,

@@ -18,9 +18,9 @@ export const Perbill = View(u32, Newtype(u32).named("sp_arithmetic::per_things::
 })
 
 /**
- * @example Curve.make_linear(28, 28, percent(50), percent(100))
- *
  * A percentage in billionths, which is how both `Perbill` and `FixedI64` count.
+ *
+ * @example Curve.make_linear(28, 28, percent(50), percent(100))
  */
 export function percent(share: number): Perbill {
   if (typeof share === "number" && share >= 0 && share <= 100) return Math.round(share * (WHOLE / 100))

@@ -24,9 +24,9 @@ export interface RuntimeFacts {
 }
 
 /**
- * @example constants: { MaxSpend: constant(Balance, 100n * UNIT) }
- *
  * A constant with its default, which `createRuntime({ constants })` may override.
+ *
+ * @example constants: { MaxSpend: constant(Balance, 100n * UNIT) }
  */
 export const constant = <T extends AnyType>(
   type: T,
@@ -35,9 +35,9 @@ export const constant = <T extends AnyType>(
 ): Setting<T> => ({ type, fallback, inMetadata })
 
 /**
- * @example genesis: { members: genesisField(Vec(AccountId), []) }
- *
  * A field of a pallet's genesis with its default, which `createRuntime({ genesis })` may override.
+ *
+ * @example genesis: { members: genesisField(Vec(AccountId), []) }
  */
 export const genesisField = <T extends AnyType>(type: T, fallback: InputOf<T>): Setting<T> => ({
   type,

@@ -86,11 +86,11 @@ type WeightFunction<Terms> = Terms extends readonly Cost[]
   : never
 
 /**
+ * A weight function in the form that FRAME's benchmarks give: a base, plus a cost for each unit of each count.
+ *
  * @example
  * const vote = benchmark({ time: 27_000_000, reads: 2, writes: 1 }, { per: "member", time: 40_000 })
  * vote(100) // the weight with 100 members
- *
- * A weight function in the form that FRAME's benchmarks give: a base, plus a cost for each unit of each count.
  */
 export function benchmark<const Terms extends readonly Cost[]>(
   base: Cost,

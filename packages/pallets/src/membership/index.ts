@@ -10,9 +10,9 @@ import { tryState } from "./invariants.js"
 import { follower, search, seated } from "./members.js"
 
 /**
- * @example Membership.with({ name: "CouncilMembership", config: { MembershipChanged: "Council" } })
- *
  * A list of accounts that origins of your choice manage, and that seats a collective.
+ *
+ * @example Membership.with({ name: "CouncilMembership", config: { MembershipChanged: "Council" } })
  */
 export const Membership = definePallet({
   name: "Membership",

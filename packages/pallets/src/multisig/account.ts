@@ -26,9 +26,9 @@ function hashAccount(sorted: readonly AccountId[], threshold: number): AccountId
 }
 
 /**
- * @example multisigAccount([accounts.alice, accounts.bob, accounts.charlie], 2)
- *
  * The account that `threshold` of these signatories control. They may come in any order, and have all 32 bytes or all 20.
+ *
+ * @example multisigAccount([accounts.alice, accounts.bob, accounts.charlie], 2)
  */
 export function multisigAccount(signatories: readonly BytesInput[], threshold: number): AccountId {
   const type = isShortAccount(signatories?.[0]) ? ShortSignatories : Signatories

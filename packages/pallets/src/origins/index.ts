@@ -7,9 +7,9 @@ const isNames = (names: unknown): names is readonly string[] =>
   Array.isArray(names) && names.length > 0 && names.every((name) => typeof name === "string" && name !== "")
 
 /**
- * @example const Origins = defineOrigins({ origins: ["Treasurer", "SmallSpender"] }).with({ index: 22 })
- *
  * A pallet called Origins that has nothing but these origins, whose indices follow their order.
+ *
+ * @example const Origins = defineOrigins({ origins: ["Treasurer", "SmallSpender"] }).with({ index: 22 })
  */
 export function defineOrigins<const Name extends string>(options: { readonly origins: readonly Name[] }) {
   checkNames(options as unknown, ["origins"], "defineOrigins' options")
@@ -27,11 +27,11 @@ export function defineOrigins<const Name extends string>(options: { readonly ori
 }
 
 /**
+ * Accepts one origin of a pallet, or any in a table, and then yields that origin's entry.
+ *
  * @example
  * EnsureOriginOf("Origins", "Treasurer")
  * EnsureOriginOf("Origins", { SmallSpender: 100n * UNIT, Treasurer: 100_000n * UNIT })
- *
- * Accepts one origin of a pallet, or any in a table, and then yields that origin's entry.
  */
 export function EnsureOriginOf(pallet: string, origin: string): OriginRule<undefined>
 export function EnsureOriginOf<Success>(

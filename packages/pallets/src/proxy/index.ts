@@ -19,6 +19,8 @@ export type ProxyPallet<Name extends string> = Pallet<
 >
 
 /**
+ * The Proxy pallet, for proxy types of your own: accounts that act for others, each within its type's filter.
+ *
  * @example
  * const Proxy = defineProxy({
  *   types: {
@@ -26,8 +28,6 @@ export type ProxyPallet<Name extends string> = Pallet<
  *     Payments: { index: 7, filter: (call) => call.type === "Balances" },
  *   },
  * })
- *
- * The Proxy pallet, for proxy types of your own: accounts that act for others, each within its type's filter.
  */
 export function defineProxy<Name extends string>(options: ProxyOptions<Name>): ProxyPallet<Name>
 export function defineProxy(options: ProxyOptions<string>): ProxyPallet<string> {

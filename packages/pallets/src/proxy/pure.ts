@@ -36,10 +36,10 @@ function hashSeed(type: typeof Seed, given: InputOf<typeof Seed>): AccountId {
 }
 
 /**
- * @example pureAccount({ spawner: alice, proxy_type: 0, index: 0, height: 1, ext_index: 0 })
- *
  * The account that `create_pure` makes, from the arguments that `kill_pure` takes. With no chain to ask,
  * `proxy_type` is the type's index and `height` a u32; `chain.pallets.Proxy.pureAccount` goes by the chain.
+ *
+ * @example pureAccount({ spawner: alice, proxy_type: 0, index: 0, height: 1, ext_index: 0 })
  */
 export function pureAccount(seed: {
   readonly spawner: BytesInput

@@ -26,8 +26,8 @@ export const defineRankedCollective = ({ isOfRealChain = false } = {}) =>
   })
 
 /**
- * @example RankedCollective.with({ name: "Fellowship", config: { Polls: "FellowshipReferenda" } })
- *
  * A body whose members have ranks, and vote in referenda with more weight the higher they stand.
+ *
+ * @example RankedCollective.with({ name: "Fellowship", config: { Polls: "FellowshipReferenda" } })
  */
 export const RankedCollective = defineRankedCollective()

@@ -30,25 +30,25 @@ function ranked<Success>(
 }
 
 /**
- * @example EnsureRanked("FellowshipCollective", 3)
- *
  * Accepts a member of at least `minRank`, and gives the member's rank.
+ *
+ * @example EnsureRanked("FellowshipCollective", 3)
  */
 export const EnsureRanked = (collective: string, minRank: number): OriginRule<number> =>
   ranked("EnsureRanked", collective, minRank, (_who, rank) => rank)
 
 /**
- * @example EnsureMemberOfRank("FellowshipCollective", 1)
- *
  * Accepts a member of at least `minRank`, and gives the account. Rust calls it `EnsureMember`, as it does Collective's rule.
+ *
+ * @example EnsureMemberOfRank("FellowshipCollective", 1)
  */
 export const EnsureMemberOfRank = (collective: string, minRank: number): OriginRule<AccountId> =>
   ranked("EnsureMemberOfRank", collective, minRank, (who) => who)
 
 /**
- * @example EnsureRankedMember("FellowshipCollective", 3)
- *
  * Accepts a member of at least `minRank`, and gives the account and its rank.
+ *
+ * @example EnsureRankedMember("FellowshipCollective", 3)
  */
 export const EnsureRankedMember = (
   collective: string,

@@ -32,9 +32,9 @@ export const count = (
 const linear = (excess: number): number => (excess + 1) & MAX_RANK
 
 /**
- * @example RankedCollective.with({ config: { VoteWeight: VoteWeight.Linear } })
- *
  * How many votes a member has, by how far the member's rank is above the least that may vote.
+ *
+ * @example RankedCollective.with({ config: { VoteWeight: VoteWeight.Linear } })
  */
 export const VoteWeight = Object.freeze({
   /** One each. */

@@ -113,9 +113,9 @@ const checking =
   }
 
 /**
- * @example Curve.make_reciprocal(4, 28, percent(80), percent(50), percent(100))
- *
  * Builds and reads a track's curves. Every share is in billionths, as `percent` gives it.
+ *
+ * @example Curve.make_reciprocal(4, 28, percent(80), percent(50), percent(100))
  */
 export const Curve = Object.freeze({
   /** A line from `ceil` down to `floor`, which it reaches `length / period` of the way through. */

@@ -48,17 +48,17 @@ export function defineReferenda(voting: Voting<object, bigint | number>, version
 }
 
 /**
- * @example Referenda.with({ config: { Slash: "Treasury" }, constants: { Tracks } })
- *
  * Referenda that token holders decide, each on the track of the origin that it would run with.
  * It needs `ConvictionVoting`, `Scheduler` and `Preimage`.
+ *
+ * @example Referenda.with({ config: { Slash: "Treasury" }, constants: { Tracks } })
  */
 export const Referenda: ReferendaPallet<"Referenda", TokenTally, bigint> = defineReferenda(BY_TOKEN, PINNED)
 
 /**
- * @example RankedReferenda.with({ name: "FellowshipReferenda", config: { Tally: "FellowshipCollective" } })
- *
  * `Referenda` that the members of a `RankedCollective` decide.
+ *
+ * @example RankedReferenda.with({ name: "FellowshipReferenda", config: { Tally: "FellowshipCollective" } })
  */
 export const RankedReferenda: ReferendaPallet<"RankedReferenda", RankedTally, number> = defineReferenda(
   BY_RANK,

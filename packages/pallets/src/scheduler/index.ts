@@ -30,8 +30,8 @@ export const defineScheduler = ({ isOfRealChain = false } = {}) =>
   })
 
 /**
- * @example Scheduler.with({ config: { ScheduleOrigin: EitherOf(EnsureRoot, EnsureSigned) } })
- *
  * Runs calls as later blocks open, each with the origin that scheduled it. It needs a `Preimage` pallet.
+ *
+ * @example Scheduler.with({ config: { ScheduleOrigin: EitherOf(EnsureRoot, EnsureSigned) } })
  */
 export const Scheduler = defineScheduler()

@@ -11,9 +11,9 @@ function isSame(a: unknown, b: unknown): boolean {
 }
 
 /**
- * @example Scheduler.with({ config: { OriginPrivilegeCmp: EqualPrivilegeOnly } })
- *
  * Lets only the very origin that scheduled a task change it. Even root cannot cancel another's.
+ *
+ * @example Scheduler.with({ config: { OriginPrivilegeCmp: EqualPrivilegeOnly } })
  */
 export const EqualPrivilegeOnly: PrivilegeCmp = (asking, owner) =>
   isSame(asking, owner) ? "Equal" : undefined

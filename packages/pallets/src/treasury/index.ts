@@ -22,6 +22,8 @@ export type TreasuryPallet<Kind, KindIn, Who, WhoIn, Id> = Pallet<
 export const common = { name: "Treasury", index: 19, crate: "pallet_treasury", trusted: true, api } as const
 
 /**
+ * A treasury with other kinds of asset, beneficiaries or payment ids, and the paymaster that deals in them.
+ *
  * @example
  * const Grants = defineTreasury({
  *   AssetKind: u32,
@@ -29,8 +31,6 @@ export const common = { name: "Treasury", index: 19, crate: "pallet_treasury", t
  *   PaymentId: u64,
  *   Paymaster: { pay: () => 1n, checkPayment: () => "InProgress" },
  * }).with({ name: "Grants", index: 60 })
- *
- * A treasury with other kinds of asset, beneficiaries or payment ids, and the paymaster that deals in them.
  */
 export function defineTreasury<Kind, KindIn, Who, WhoIn, Id>(
   options: TreasuryTypes<Kind, KindIn, Who, WhoIn, Id> & {
@@ -61,9 +61,9 @@ export function defineTreasury(options: TreasuryTypes & { readonly Paymaster: Pa
 }
 
 /**
- * @example Treasury.with({ config: { SpendOrigin: EnsureWithSuccess(EnsureMembers("Council", 2), 100n * UNIT) } })
- *
  * A pot from which origins may spend, each up to a limit, in the native token or an asset. List it after Balances.
+ *
+ * @example Treasury.with({ config: { SpendOrigin: EnsureWithSuccess(EnsureMembers("Council", 2), 100n * UNIT) } })
  */
 export const Treasury: TreasuryPallet<
   ValueOf<typeof NativeOrWithId>,

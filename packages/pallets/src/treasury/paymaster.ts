@@ -16,10 +16,10 @@ export type TreasuryView = Context<{ readonly constants: typeof constants }>
 export type PaymentStatus = "Success" | "Failure" | "InProgress" | "Unknown"
 
 /**
+ * Makes a treasury's payments, and says later how each went.
+ *
  * @example
  * const Paymaster: Paymaster = { pay: () => 7n, checkPayment: () => "InProgress" }
- *
- * Makes a treasury's payments, and says later how each went.
  */
 export interface Paymaster<AssetKind = unknown, Beneficiary = unknown, Id = unknown> {
   /** Starts a payment and gives its id. It refuses with `fail`, which `payout` reports as `PayoutError`. */
@@ -50,9 +50,9 @@ export const PayFromPot: Paymaster<unknown, AccountId, undefined> = {
 }
 
 /**
- * @example Treasury.with({ config: { Paymaster: PayAssetFromAccount("PoolAssets") } })
- *
  * Pays at once from the treasury's own account: the native token, or an asset of this instance of Assets.
+ *
+ * @example Treasury.with({ config: { Paymaster: PayAssetFromAccount("PoolAssets") } })
  */
 export function PayAssetFromAccount(assets: string): Paymaster<unknown, AccountId, undefined> {
   if (typeof assets !== "string")

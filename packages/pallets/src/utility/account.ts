@@ -5,9 +5,9 @@ import { accountFromHash, checkAnyAccount } from "../frame/any-account.js"
 export const SUB_ACCOUNT_CONTEXT = textToBareHex("modlpy/utilisuba")
 
 /**
- * @example derivativeAccount(accounts.alice, 0)
- *
  * The account that `Utility.as_derivative` acts as, for this owner and index. It has as many bytes as the owner.
+ *
+ * @example derivativeAccount(accounts.alice, 0)
  */
 export function derivativeAccount(owner: BytesInput, index: number): AccountId {
   const who = checkAnyAccount(owner, "derivativeAccount: the owner")

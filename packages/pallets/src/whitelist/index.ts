@@ -15,8 +15,8 @@ export const defineWhitelist = (version: Version) =>
   })
 
 /**
- * @example Whitelist.with({ config: { WhitelistOrigin: EnsureProportionAtLeast("TechnicalCommittee", 2, 3) } })
- *
  * Runs a call as root once one origin has vouched for it and another asks for it. It needs a `Preimage` pallet.
+ *
+ * @example Whitelist.with({ config: { WhitelistOrigin: EnsureProportionAtLeast("TechnicalCommittee", 2, 3) } })
  */
 export const Whitelist = defineWhitelist({ defers: true })

@@ -36,11 +36,11 @@ function refuseUpgrade(socket: Duplex, status: string, why: string): void {
 }
 
 /**
+ * Serves a node over WebSocket and HTTP, on one port. It needs Node, and rejects if the port cannot be had.
+ *
  * @example
  * const server = await serve(createNode(createRuntime()), { port: 9944 })
  * const api = await ApiPromise.create({ provider: new WsProvider(server.url) })
- *
- * Serves a node over WebSocket and HTTP, on one port. It needs Node, and rejects if the port cannot be had.
  */
 export async function serve(node: ChainNode, options: ServeOptions = {}): Promise<Server> {
   const backend = backendOf(node)

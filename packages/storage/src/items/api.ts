@@ -59,9 +59,9 @@ export interface ItemMethods<K extends readonly unknown[], V, Missing> {
   /** `get`, then `remove`. Bytes that do not decode stay. */
   take(...key: K): ValueOf<V> | Missing
   /**
-   * @example Account.mutate(alice, (account) => { account.nonce += 1 })
-   *
    * Changes what `get` gives, writes it back and returns it.
+   *
+   * @example Account.mutate(alice, (account) => { account.nonce += 1 })
    */
   mutate(...args: [...K, change: Mutation<ValueOf<V> | Missing, InputOf<V>>]): ValueOf<V> | Missing
   /** `mutate`, for a change that may refuse. */

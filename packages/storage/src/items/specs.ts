@@ -79,17 +79,17 @@ function describe<Opened>(
 }
 
 /**
- * @example StorageValue(u32, { default: 0 })
- *
  * One value.
+ *
+ * @example StorageValue(u32, { default: 0 })
  */
 export const StorageValue = <V extends AnyType, O extends Options<V>>(value: V, ...options: O) =>
   describe<ValueItem<V, MissingFor<O>>>("value", [], value, options[0])
 
 /**
- * @example StorageMap(Blake2_128Concat, AccountId, u128, { default: 0n })
- *
  * Values by one key.
+ *
+ * @example StorageMap(Blake2_128Concat, AccountId, u128, { default: 0n })
  */
 export const StorageMap = <H extends Hasher, K extends AnyType, V extends AnyType, O extends Options<V>>(
   hasher: H,
@@ -99,9 +99,9 @@ export const StorageMap = <H extends Hasher, K extends AnyType, V extends AnyTyp
 ) => describe<MapItem<H, K, V, MissingFor<O>>>("map", [[hasher, key]], value, options[0])
 
 /**
- * @example StorageDoubleMap([Twox64Concat, u32], [Blake2_128Concat, AccountId], u128)
- *
  * Values by two keys. Those that share the first can be iterated or cleared together.
+ *
+ * @example StorageDoubleMap([Twox64Concat, u32], [Blake2_128Concat, AccountId], u128)
  */
 export const StorageDoubleMap = <
   H1 extends Hasher,
@@ -119,9 +119,9 @@ export const StorageDoubleMap = <
   describe<DoubleMapItem<H1, K1, H2, K2, V, MissingFor<O>>>("doubleMap", [first, second], value, options[0])
 
 /**
- * @example StorageNMap([[Twox64Concat, u32], [Identity, Hash], [Blake2_128Concat, AccountId]], bool)
- *
  * Values by any number of keys.
+ *
+ * @example StorageNMap([[Twox64Concat, u32], [Identity, Hash], [Blake2_128Concat, AccountId]], bool)
  */
 export const StorageNMap = <
   const Keys extends readonly [Key, ...Key[]],

@@ -47,9 +47,9 @@ export const Hash = Newtype(FixedBytes(32)).named("primitive_types::H256").withT
 export type Hash = Hex
 
 /**
- * @example toSs58(accounts.alice) // "5GrwvaEF5zXb26Fz9rcQpDWS57CtERHpNehXCPcNoHGKutQY"
- *
  * An account's SS58 address.
+ *
+ * @example toSs58(accounts.alice) // "5GrwvaEF5zXb26Fz9rcQpDWS57CtERHpNehXCPcNoHGKutQY"
  */
 export const toSs58 = (account: BytesInput, prefix = 42): string =>
   formatSs58(AccountId.check(account, "toSs58: the account"), prefix)

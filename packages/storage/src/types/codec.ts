@@ -8,9 +8,9 @@ import { Reader } from "./reader.js"
 import type { Type } from "./type.js"
 
 /**
- * @example scale.Vector(toCodec(AccountId))
- *
  * A type as a scale-ts codec, which keeps its checks and nests in scale-ts's combinators.
+ *
+ * @example scale.Vector(toCodec(AccountId))
  */
 export const toCodec = <Out>(type: Type<Out, never>): Codec<Out> =>
   createCodec(

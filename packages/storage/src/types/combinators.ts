@@ -68,9 +68,9 @@ export const Newtype = <Out, In>(inner: Type<Out, In>) =>
 const BOUNDED_VEC = "bounded_collections::bounded_vec::BoundedVec"
 
 /**
- * @example BoundedVec(AccountId, "MaxMembers")
- *
  * A list of at most `max` items: a number or, in a pallet, the name of one of its constants.
+ *
+ * @example BoundedVec(AccountId, "MaxMembers")
  */
 export const BoundedVec = <Out, In>(item: Type<Out, In>, max: Bound) =>
   Newtype(new Type<readonly Out[], readonly In[]>({ ...listOf(item), max: asBound(max) })).named(
@@ -134,10 +134,10 @@ export type VariantInputs<V> = {
 }[keyof V]
 
 /**
- * @example Enum({ Idle: unit, Since: u32, Paid: Struct({ amount: u128 }) }, { Paid: 7 })
- *
  * One of several variants, as `{ type, value }`. Each is numbered one past the one before, unless
  * `indices` says otherwise.
+ *
+ * @example Enum({ Idle: unit, Since: u32, Paid: Struct({ amount: u128 }) }, { Paid: 7 })
  */
 export function Enum<V extends Fields>(variants: V, indices?: { readonly [K in keyof V]?: number }) {
   checkNames(indices ?? {}, Object.keys(variants), "An Enum's table of indices")

@@ -15,11 +15,11 @@ export type ValueOf<T> = T extends Type<infer Out, never> ? Out : never
 export type InputOf<T> = T extends { readonly accepts?: (input: infer In) => void } ? In : never
 
 /**
+ * A SCALE type, described once. Its values are `Out`; it accepts the wider `In`.
+ *
  * @example
  * const Point = Struct({ x: u32, y: u32 }).named("geometry::Point")
  * Point.encode({ x: 1, y: 2 }) // "0x0100000002000000"
- *
- * A SCALE type, described once. Its values are `Out`; it accepts the wider `In`.
  */
 export class Type<Out, In = Out> {
   /** For the compiler alone: it carries `In`. */

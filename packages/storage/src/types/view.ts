@@ -13,10 +13,10 @@ function refusing<T>(Kind: new (message: string) => unknown, convert: () => T): 
 }
 
 /**
- * @example View(bool, u8, { toWire: (isOn) => (isOn ? 255 : 0), fromWire: (byte) => byte > 0 })
- *
  * A type whose values are `shown`'s, and whose bytes and metadata are `wire`'s: Rust's hand-written `Encode`.
  * Either conversion refuses by throwing a `RangeError`, such as "must be even". `coerce` takes other forms going in.
+ *
+ * @example View(bool, u8, { toWire: (isOn) => (isOn ? 255 : 0), fromWire: (byte) => byte > 0 })
  */
 export function View<Out, ShownIn, Wire, In = ShownIn>(
   shown: Type<Out, ShownIn>,

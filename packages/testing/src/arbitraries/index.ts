@@ -50,20 +50,20 @@ export interface Arbitraries<Ps extends Pallets = DevPallets> {
 }
 
 /**
- * @example fc.assert(fc.property(arbitrary(Point), (point) => Point.decode(Point.encode(point)).x === point.x))
- *
  * Values of any type, in the spelling that comes out. Accounts are mostly the dev accounts.
+ *
+ * @example fc.assert(fc.property(arbitrary(Point), (point) => Point.decode(Point.encode(point)).x === point.x))
  */
 export function arbitrary<T extends AnyType>(type: T): Arbitrary<ValueOf<T>> {
   return new ValueArbitraries(DEV_CAST).of(asType(type, "What arbitrary takes")) as Arbitrary<ValueOf<T>>
 }
 
 /**
+ * Arbitraries for a chain's calls, origins and types, its own pallets' included.
+ *
  * @example
  * const any = arbitraries(chain)
  * fc.assert(fc.property(any.account, any.tx.Balances.burn(), (who, call) => { … }))
- *
- * Arbitraries for a chain's calls, origins and types, its own pallets' included.
  */
 export function arbitraries<Ps extends Pallets = DevPallets>(chain: Chain<Ps>): Arbitraries<Ps> {
   const { runtime, system } = runtimeInstanceOf(chain)

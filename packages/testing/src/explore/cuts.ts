@@ -2,9 +2,9 @@
 import { messageOf } from "@palletsim/storage"
 
 /**
- * @example for (const { message } of answer.cuts) console.log(message)
- *
  * Something that kept a search from trying all that it should have.
+ *
+ * @example for (const { message } of answer.cuts) console.log(message)
  */
 export interface Cut {
   /**

@@ -21,9 +21,9 @@ import { occasionalLog, paced, type Search } from "./pace.js"
 import { type State, World } from "./world.js"
 
 /**
- * @example const steps: StepInput[] = [{ op: "dispatch", origin: alice, call }, { op: "advance", blocks: 10 }]
- *
  * One thing to do to a chain.
+ *
+ * @example const steps: StepInput[] = [{ op: "dispatch", origin: alice, call }, { op: "advance", blocks: 10 }]
  */
 export type StepInput =
   | { readonly op: "dispatch"; readonly origin: OriginInput; readonly call: CallInput }
@@ -31,9 +31,9 @@ export type StepInput =
   | { readonly op: "advance"; readonly blocks: number }
 
 /**
- * @example const options: ExploreOptions = { steps, invariants, depth: 6 }
- *
  * What `explore` takes.
+ *
+ * @example const options: ExploreOptions = { steps, invariants, depth: 6 }
  */
 export interface ExploreOptions<Ps extends Pallets = DevPallets> {
   /** The steps to choose from. Each may come any number of times. */
@@ -54,9 +54,9 @@ export interface ExploreOptions<Ps extends Pallets = DevPallets> {
 }
 
 /**
- * @example if (counterexample) console.log(counterexample.test)
- *
  * A shortest sequence that breaks an invariant.
+ *
+ * @example if (counterexample) console.log(counterexample.test)
  */
 export interface Counterexample {
   /** The invariant's name. */
@@ -69,9 +69,9 @@ export interface Counterexample {
 }
 
 /**
- * @example const { counterexample, complete, states } = await explore(chain, options)
- *
  * What `explore` found.
+ *
+ * @example const { counterexample, complete, states } = await explore(chain, options)
  */
 export interface Exploration {
   readonly counterexample: Counterexample | undefined
@@ -213,15 +213,15 @@ class Explorer {
 }
 
 /**
+ * Tries every sequence of the steps on a fork of `chain`, shortest first, until one breaks an invariant. Sequences that
+ * lead to the same storage are merged.
+ *
  * @example
  * const { counterexample, complete } = await explore(chain, {
  *   steps: [{ op: "dispatch", origin: bob, call }, { op: "advance", blocks: 10 }],
  *   invariants: { "the vault keeps its funds": ({ pallets }) => pallets.Balances.balance(vault) >= before },
  *   depth: 6,
  * })
- *
- * Tries every sequence of the steps on a fork of `chain`, shortest first, until one breaks an invariant. Sequences that
- * lead to the same storage are merged.
  */
 export async function explore<Ps extends Pallets = DevPallets>(
   chain: Chain<Ps>,

@@ -84,42 +84,42 @@ type Received<Assertion> = Assertion extends { readonly [received]: infer T }
 /** The matchers. Each takes an outcome or a trace. */
 export interface OutcomeMatchers {
   /**
-   * @example expect(chain.dispatch(alice, call)).toSucceed()
-   *
    * The call succeeded, and so did every call that it ran, unless `allowInnerFailures` is set.
+   *
+   * @example expect(chain.dispatch(alice, call)).toSucceed()
    */
   toSucceed(options?: { readonly allowInnerFailures?: boolean }): void
   /**
-   * @example expect(closed).toFailWith("Council.TooEarly")
-   *
    * The call itself failed with this error, and with a message that contains or matches `message`.
+   *
+   * @example expect(closed).toFailWith("Council.TooEarly")
    */
   toFailWith(error: ErrorIn<Received<this>>, message?: string | RegExp): void
   /**
-   * @example expect(closed).toHaveInnerFailure("BadOrigin")
-   *
    * A call that it ran, at any depth, failed: with this error, if one is given.
+   *
+   * @example expect(closed).toHaveInnerFailure("BadOrigin")
    */
   toHaveInnerFailure(error?: InnerErrorIn<Received<this>>, message?: string | RegExp): void
   /**
-   * @example expect(outcome).toEmit("Balances.Transfer", { to: bob, amount: 5 })
-   *
    * It left an event of this name that has these fields. Given a chain, it looks at the open block's events.
+   *
+   * @example expect(outcome).toEmit("Balances.Transfer", { to: bob, amount: 5 })
    */
   toEmit<Name extends Named<EventIn<Received<this>>>["name"]>(
     event: Name,
     fields?: Pattern<FieldsOf<Named<EventIn<Received<this>>>, Name>>,
   ): void
   /**
-   * @example expect(outcome).toChangeBalance(bob, -5, { asset: 7 })
-   *
    * An account's balance changed by exactly `by`, or by anything if that is left out.
+   *
+   * @example expect(outcome).toChangeBalance(bob, -5, { asset: 7 })
    */
   toChangeBalance(who: BytesInput, by?: BigIntInput, which?: BalanceChoice): void
   /**
-   * @example expect(chain.dispatch(bob, call)).toLeaveStorageUnchanged()
-   *
    * No byte of storage differs, as FRAME's `assert_storage_noop!` demands. An event counts as a change.
+   *
+   * @example expect(chain.dispatch(bob, call)).toLeaveStorageUnchanged()
    */
   toLeaveStorageUnchanged(): void
 }

@@ -27,9 +27,9 @@ import { Rig } from "./rig.js"
 import { learnWeights, WeightTracer } from "./weights.js"
 
 /**
- * @example await runtime.profile({ onProgress: ({ done, total }) => console.log(`${done} of ${total}`) })
- *
  * What `runtime.profile` takes.
+ *
+ * @example await runtime.profile({ onProgress: ({ done, total }) => console.log(`${done} of ${total}`) })
  */
 export interface ProfileOptions {
   /** Called before each stage, with what it is about to learn. */

@@ -127,30 +127,30 @@ export interface Chain<Ps extends Pallets = DevPallets> {
   /** Runs a call as a FRAME unit test does: with no fee, nonce or block limit. */
   dispatch(origin: OriginInput, call: CallInput): OutcomeOf<Ps>
   /**
-   * @example const { fee } = chain.submit(alice, call, { tip: 5n })
-   *
    * Runs a call as the open block's next extrinsic: with a nonce, a fee and the block's limits.
+   *
+   * @example const { fee } = chain.submit(alice, call, { tip: 5n })
    */
   submit(signer: BytesInput, call: CallInput, options?: SubmitOptions): SubmittedOf<Ps>
   /** `dispatch`, with nothing kept. */
   dryRun(origin: OriginInput, call: CallInput): OutcomeOf<Ps>
   /**
-   * @example console.log(chain.trace(alice, call))
-   *
    * `dispatch`, giving the tree of calls with their reads, writes and events, rolled-back ones included.
+   *
+   * @example console.log(chain.trace(alice, call))
    */
   trace(origin: OriginInput, call: CallInput): TraceOf<Ps>
   /**
-   * @example expect(chain.advance(403_200)).toEmit("Referenda.Confirmed")
-   *
    * Seals the open block and opens the one `blocks` later. Gives what the pallets' hooks did on the way.
+   *
+   * @example expect(chain.advance(403_200)).toEmit("Referenda.Confirmed")
    */
   advance(blocks?: number): PassedOf<Ps>
   /**
-   * @example chain.advanceUntil("Scheduler.Dispatched", { within: 500_000 })
-   *
    * Advances until a hook emits the event, or until a function of the chain holds. If that never comes, it throws
    * and the chain stays where it was.
+   *
+   * @example chain.advanceUntil("Scheduler.Dispatched", { within: 500_000 })
    */
   advanceUntil(until: EventName<Ps> | ((chain: Chain<Ps>) => unknown), options?: UntilOptions): PassedOf<Ps>
 

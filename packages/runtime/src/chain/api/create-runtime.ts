@@ -50,12 +50,12 @@ interface Options<Ps extends Pallets, Metadata>
 }
 
 /**
+ * A new chain at block 1: the dev chain, unless `pallets` says otherwise. With `metadata`, it has the
+ * pallet names, indices, types and constants of a real one.
+ *
  * @example
  * const chain = createRuntime({ constants: { Council: { MotionDuration: 3 } } })
  * chain.dispatch(accounts.alice, chain.tx.Balances.transfer_keep_alive({ dest: accounts.bob, value: UNIT }))
- *
- * A new chain at block 1: the dev chain, unless `pallets` says otherwise. With `metadata`, it has the
- * pallet names, indices, types and constants of a real one.
  */
 export function createRuntime<const Ps extends Pallets = DevPallets, Metadata extends BytesInput = never>(
   options?: Options<Ps, Metadata>,

@@ -5,9 +5,9 @@ const caller = (pallet: string, type: string, value: unknown): Caller =>
   deepFreeze({ type: pallet, value: { type, value } })
 
 /**
- * @example chain.dispatch(origins.members("Council", 2, 3), call)
- *
  * Origins to dispatch with, besides plain accounts.
+ *
+ * @example chain.dispatch(origins.members("Council", 2, 3), call)
  */
 export const origins = Object.freeze({
   /** The origin that passes every filter. */

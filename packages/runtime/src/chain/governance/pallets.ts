@@ -79,9 +79,9 @@ const GovernanceProxy = proxyFor([
 ])
 
 /**
- * @example const chain = createRuntime({ pallets: governancePallets })
- *
  * The governance chain's pallets, in the order of their indices, which is the order of their hooks.
+ *
+ * @example const chain = createRuntime({ pallets: governancePallets })
  */
 export const governancePallets: GovernancePallets = Object.freeze([
   System,

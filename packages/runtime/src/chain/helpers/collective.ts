@@ -43,12 +43,12 @@ export interface Motions<Ps extends Pallets> {
 const Voters = Vec(AccountId)
 
 /**
+ * Builds a collective's calls with their hashes, indices and bounds filled in, and passes whole motions.
+ *
  * @example
  * const council = collective(chain, "Council")
  * chain.dispatch(alice, council.propose(call, { threshold: 2 }))
  * council.pass(otherCall, [alice, bob])
- *
- * Builds a collective's calls with their hashes, indices and bounds filled in, and passes whole motions.
  */
 export function collective<Ps extends Pallets>(
   chain: Chain<Ps>,

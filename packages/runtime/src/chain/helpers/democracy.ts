@@ -142,11 +142,11 @@ function helperFor(instance: RuntimeInstance, name: string | undefined) {
 }
 
 /**
+ * Builds Democracy's calls, says where its referenda stand, and takes a call from its proposal to its enactment.
+ *
  * @example
  * const enacted = democracy(chain).pass(call, { voters: [alice, bob] })
  * democracy(chain).status(0) // { phase: "Passed", end: 100 }
- *
- * Builds Democracy's calls, says where its referenda stand, and takes a call from its proposal to its enactment.
  */
 export function democracy<Ps extends Pallets>(chain: Chain<Ps>, name?: string): DemocracyReferenda<Ps> {
   const instance = runtimeInstanceOf(chain)

@@ -29,12 +29,12 @@ export interface MultisigOperations<Ps extends Pallets> {
 }
 
 /**
+ * Builds a multisig's calls with their signatories, timepoints and weights filled in, and passes whole operations.
+ *
  * @example
  * const board = multisig(chain, [alice, bob, charlie], 2)
  * chain.dispatch(alice, board.approve(alice, call))
  * board.pass(otherCall, [bob, charlie])
- *
- * Builds a multisig's calls with their signatories, timepoints and weights filled in, and passes whole operations.
  */
 export function multisig<Ps extends Pallets>(
   chain: Chain<Ps>,

@@ -4,10 +4,10 @@ import { sourceOf } from "../../core/dispatch/outcome-source.js"
 import { instancesOf } from "./instances.js"
 
 /**
- * @example const pure = pureAccountOf(chain.dispatch(alice, tx.Proxy.create_pure({ proxy_type: "Any", delay: 0, index: 0 })))
- *
  * The account that `create_pure` made, even from within a batch, a multisig or a motion. Throws unless
  * the call made exactly one; with several, `nth` picks one, from 0.
+ *
+ * @example const pure = pureAccountOf(chain.dispatch(alice, tx.Proxy.create_pure({ proxy_type: "Any", delay: 0, index: 0 })))
  */
 export function pureAccountOf(created: Outcome | { readonly outcome: Outcome }, nth?: number): AccountId {
   const outcome = (created as { readonly outcome?: Outcome } | undefined)?.outcome ?? (created as Outcome)

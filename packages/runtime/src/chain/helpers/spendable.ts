@@ -137,9 +137,9 @@ function ofAsset(
 }
 
 /**
- * @example const { amount, restrictions } = spendable(chain, bob)
- *
  * The most that a transfer could take from an account now, and what keeps the rest back. Fees are not counted.
+ *
+ * @example const { amount, restrictions } = spendable(chain, bob)
  */
 export function spendable<Ps extends Pallets>(
   chain: Chain<Ps>,

@@ -86,12 +86,12 @@ function itemWrites(
 }
 
 /**
+ * Reads `[[key, value], …]` in hex, or values by pallet and item in polkadot.js's JSON. It writes nothing, and
+ * throws a `TypeError` that names the place if any part is wrong.
+ *
  * @example
  * const values = { System: { $removePrefix: ["Account"], Account: [[[alice], { providers: 1 }]] } }
  * applyWrites(instance.store, storageWrites(instance, values))
- *
- * Reads `[[key, value], …]` in hex, or values by pallet and item in polkadot.js's JSON. It writes nothing, and
- * throws a `TypeError` that names the place if any part is wrong.
  */
 export function storageWrites({ runtime, store }: RuntimeInstance, values: unknown): StorageWrites {
   if (Array.isArray(values)) {

@@ -17,11 +17,11 @@ export type RuntimeIdentity = {
 }
 
 /**
+ * What metadata cannot tell of one runtime, as plain JSON. `palletsim profile` writes one.
+ *
  * @example
  * const profile: Profile = JSON.parse(readFileSync("profile.json", "utf8"))
  * const chain = createRuntime({ metadata, profile })
- *
- * What metadata cannot tell of one runtime, as plain JSON. `palletsim profile` writes one.
  */
 export type Profile = {
   readonly format: string

@@ -6,18 +6,18 @@ import type { Cut } from "../cuts.js"
 import type { Deed, Link } from "./attempt.js"
 
 /**
- * @example for (const step of steps) step.op === "advance" ? chain.advance(step.blocks) : chain.dispatch(step.origin, step.call)
- *
  * One step of a coalition's plan. The origin is one of its signers, as `origins.signed` gives it.
+ *
+ * @example for (const step of steps) step.op === "advance" ? chain.advance(step.blocks) : chain.dispatch(step.origin, step.call)
  */
 export type CoalitionStep =
   | { readonly op: "dispatch"; readonly origin: Caller; readonly call: Call }
   | { readonly op: "advance"; readonly blocks: number }
 
 /**
- * @example const isKey = (route: Route) => route.through.length === 0
- *
  * An origin that a plan acts as, and those that it acts through, down to the keys.
+ *
+ * @example const isKey = (route: Route) => route.through.length === 0
  */
 export interface Route {
   readonly origin: Caller
@@ -29,9 +29,9 @@ export interface Route {
 }
 
 /**
- * @example const { signers, steps } = answer.coalitions[0]
- *
  * A set of signers that can reach the goal, and that cannot without any one of them.
+ *
+ * @example const { signers, steps } = answer.coalitions[0]
  */
 export interface Coalition {
   /** In the order in which they were given. It is empty if the goal holds already, or comes by waiting. */
@@ -42,9 +42,9 @@ export interface Coalition {
 }
 
 /**
- * @example console.log(await whoCan(chain, question))
- *
  * What `whoCan` found. It prints as a tree of who acts through whom.
+ *
+ * @example console.log(await whoCan(chain, question))
  */
 export interface Answer {
   /** The smallest first. */

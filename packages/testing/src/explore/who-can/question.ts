@@ -12,9 +12,9 @@ import { type AccountId, type BytesInput, checkNames, isRecord } from "@palletsi
 import { checksFor, MAX_STATES } from "../arguments.js"
 
 /**
- * @example onProgress: ({ sets, found }) => console.log(`${found} found among ${sets} sets`)
- *
  * How far `whoCan` has come.
+ *
+ * @example onProgress: ({ sets, found }) => console.log(`${found} found among ${sets} sets`)
  */
 export interface WhoCanProgress {
   /** The sets of signers that it has searched. */
@@ -28,9 +28,9 @@ export interface WhoCanProgress {
 }
 
 /**
- * @example const options: WhoCanOptions = { signers: [alice, bob], calls: [pay], goal }
- *
  * What `whoCan` takes.
+ *
+ * @example const options: WhoCanOptions = { signers: [alice, bob], calls: [pay], goal }
  */
 export interface WhoCanOptions<Ps extends Pallets = DevPallets> {
   /** The accounts whose keys exist. */

@@ -160,6 +160,9 @@ function printable(runtime: RuntimeDefinition, { names }: Question, data: Omit<A
 }
 
 /**
+ * Finds every least set of signers that can reach the goal while everyone else does nothing, each with steps that do it.
+ * It runs the pallets on a fork, so `chain` stays as it is.
+ *
  * @example
  * const { coalitions, complete } = await whoCan(chain, {
  *   signers: [alice, bob, charlie, dave],
@@ -167,9 +170,6 @@ function printable(runtime: RuntimeDefinition, { names }: Question, data: Omit<A
  *   calls: [tx.Balances.transfer_keep_alive({ dest: thief, value })],
  *   goal: ({ pallets }) => pallets.Balances.totalBalance(vault) < before,
  * })
- *
- * Finds every least set of signers that can reach the goal while everyone else does nothing, each with steps that do it.
- * It runs the pallets on a fork, so `chain` stays as it is.
  */
 export async function whoCan<Ps extends Pallets = DevPallets>(
   chain: Chain<Ps>,

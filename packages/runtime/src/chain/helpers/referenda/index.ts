@@ -53,11 +53,11 @@ const Voters = Option(Vec(AccountId))
 const Proposer = Option(AccountId)
 
 /**
+ * Builds the calls of a referendum, says how one stands, and takes a proposal all the way to its enactment.
+ *
  * @example
  * const enacted = referenda(chain).pass(call, { origin: origins.of("Origins", "Treasurer"), voters: [alice, bob] })
  * referenda(chain, "FellowshipReferenda").status(0).phase
- *
- * Builds the calls of a referendum, says how one stands, and takes a proposal all the way to its enactment.
  */
 export function referenda<Ps extends Pallets>(
   chain: Chain<Ps>,
