@@ -33,12 +33,15 @@ export function checkMaximumWeight(pallet: SchedulerContext): void {
 }
 
 /** A named task may lack its `Lookup`, and `Retries` may outlive their task: FRAME leaves both so. */
-export function tryState({ storage }: SchedulerContext): void {
-  for (const [id, [when, index]] of storage.Lookup.iter())
+export function tryState({ storage, config }: SchedulerContext): void {
+  for (const [id, [when, index]] of storage.Lookup.iter()) {
+    const task = storage.Agenda.get(when)[index]
+    // An older release loses a task that is too heavy to fetch, and keeps its name.
     invariant(
-      storage.Agenda.get(when)[index]?.maybe_id === id,
+      task ? task.maybe_id === id : !config.keepsUnfetched,
       () => `Lookup puts ${id} at index ${index} of block ${when}, but no task of that name is there`,
     )
+  }
   for (const [[when, index], { remaining, total_retries }] of storage.Retries.iter())
     invariant(
       remaining <= total_retries,
