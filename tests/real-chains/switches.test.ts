@@ -2,6 +2,7 @@
 import { accounts, createRuntime, devPallets, governancePallets, origins, UNIT } from "palletsim"
 import "palletsim/vitest"
 import { expect, test } from "vitest"
+import { altered } from "./altered.js"
 import { blobs, chainOf } from "./blobs.js"
 
 const { alice, bob, charlie, dave } = accounts
@@ -223,4 +224,41 @@ test("an older System books no proof for an extrinsic's bytes", () => {
     return (query.System.BlockWeight.get().normal.proof_size - weight.proof_size) / bytes
   }
   expect(both("System", "countsLengthAsProof", story)).toEqual([1n, 0n])
+})
+
+test("an older Preimage reserves its deposits, and keeps its statuses in StatusFor", () => {
+  const story = (chain) => {
+    const { dispatch, tx, query } = chain
+    const noted = dispatch(bob, tx.Preimage.note_preimage({ bytes: "0x01" }))
+    const { hash } = noted.events.at(-1).value.value
+    dispatch(origins.root, tx.Preimage.request_preimage({ hash }))
+    const isOld = query.Preimage.StatusFor.get(hash)?.value.count === 1
+    chain.checkInvariants()
+    dispatch(origins.root, tx.Preimage.unrequest_preimage({ hash }))
+    return [names(noted), isOld, names(dispatch(bob, tx.Preimage.unnote_preimage({ hash })))]
+  }
+  expect(both("Preimage", "holdsDeposits", story, governancePallets)).toEqual([
+    [["Held", "Noted"], false, ["Released", "Cleared"]],
+    [["Reserved", "Noted"], true, ["Unreserved", "Cleared"]],
+  ])
+})
+
+test("an older Sudo refuses root, and an older remark any origin but root and accounts", () => {
+  const sudo = ({ dispatch, tx }) => result(dispatch(origins.root, tx.Sudo.set_key({ new: bob })))
+  expect(both("Sudo", "acceptsRoot", sudo)).toEqual(["ok", "BadOrigin"])
+  const remark = ({ dispatch, tx }) =>
+    [origins.none, origins.root].map((origin) => result(dispatch(origin, tx.System.remark({ remark: "0x" }))))
+  expect(both("System", "anyOriginRemarks", remark)).toEqual([
+    ["ok", "ok"],
+    ["BadOrigin", "ok"],
+  ])
+})
+
+test("an older KeyChanged names only the old key", () => {
+  const metadata = altered(({ variant }) => {
+    const changed = variant("Sudo", "events", "KeyChanged")
+    changed.fields = [{ ...changed.fields[0], name: "old_sudoer" }]
+  })
+  const { dispatch, tx } = createRuntime({ metadata })
+  expect(dispatch(alice, tx.Sudo.set_key({ new: bob })).events[0].value.value).toEqual({ old_sudoer: alice })
 })

@@ -174,3 +174,15 @@ describe("an older treasury", () => {
     expect(treasuryOf(chain)).toEqual(treasuryOf(slow))
   })
 })
+
+test("a treasury whose assets are not emulated still pays the native token", () => {
+  const pallets = [definePallet({ name: "Assets", index: 0 })]
+  const { dispatch, tx, pallets: api } = createRuntime({ metadata: blobs.kitchensink, pallets })
+  const { alice, bob } = accounts
+  const amount = 10n ** 15n
+  dispatch(alice, tx.Balances.transfer_keep_alive({ dest: api.Treasury.accountId(), value: 2n * amount }))
+  for (const asset_kind of ["Native", { type: "WithId", value: 1 }])
+    dispatch(origins.root, tx.Treasury.spend({ asset_kind, amount, beneficiary: bob }))
+  expect(dispatch(alice, tx.Treasury.payout({ index: 0 }))).toEmit("Balances.Transfer", { to: bob, amount })
+  expect(() => dispatch(alice, tx.Treasury.payout({ index: 1 }))).toThrow("Treasury.payout is not emulated")
+})

@@ -105,7 +105,7 @@ export const run: Run = async (args, terminal) => {
         `, ${hasProfile ? "with" : "without"} a profile: seed ${seed}, from ${genesis}`,
       ),
       [],
-      ...verificationLines(printer, found),
+      ...verificationLines(printer, found, terminal.width),
       [],
       toned(
         ok ? "good" : "bad",

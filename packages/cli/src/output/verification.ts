@@ -1,7 +1,7 @@
 /** What `verify` found, for a person and as JSON. */
 import { joined, type Printer, render, row, type Text, toned } from "@palletsim/runtime"
 import { ASPECTS, type Kind, type Share, type Tally, type Verification } from "@palletsim/wasm"
-import { indented, labelled } from "./print.js"
+import { indented, labelled, wrapped } from "./print.js"
 
 /** Rounded down, so that no share that has a difference shows as 100%. */
 export const percentOf = ({ agreed, of }: Share): string =>
@@ -54,6 +54,15 @@ function reachLines({ steps, pallets, blocksOpened, hookEvents }: Tally): Text[]
   ]
 }
 
+function gapLines({ unproven, notEmulated }: Tally, width: number): Text[] {
+  const list = (title: string, calls: readonly string[]) =>
+    calls.length === 0 ? [] : [row(title), ...indented(2, wrapped(calls.join(", "), width - 2))]
+  return [
+    ...list("No step that agrees shows these calls succeed:", [...unproven]),
+    ...list("These are not emulated, so no step makes them:", notEmulated),
+  ]
+}
+
 function kindLines(printer: Printer, { count, mismatch, steps, startsAt }: Kind): Text[] {
   const { runtime, palletsim } = mismatch.show(printer)
   const start = startsAt === undefined ? "From genesis:" : `From the state before step ${startsAt}:`
@@ -74,16 +83,22 @@ function kindLines(printer: Printer, { count, mismatch, steps, startsAt }: Kind)
   ]
 }
 
-export const verificationLines = (printer: Printer, { tally, kinds }: Verification): Text[] => [
+export const verificationLines = (
+  printer: Printer,
+  { tally, kinds }: Verification,
+  width: number,
+): Text[] => [
   row("Steps that agree in"),
   ...indented(2, shareLines(tally)),
   [],
   ...reachLines(tally),
+  ...gapLines(tally, width),
   ...kinds.flatMap((kind) => kindLines(printer, kind)),
 ]
 
 export const verificationJson = (printer: Printer, { tally, kinds }: Verification): object => ({
   ...tally,
+  unproven: [...tally.unproven],
   differences: kinds.map(({ count, mismatch, steps, startsAt }) => {
     const { runtime, palletsim } = mismatch.show(printer)
     return {

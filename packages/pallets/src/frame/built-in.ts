@@ -6,6 +6,7 @@ import type { AnyPallet } from "./pallet.js"
 /** What a real chain's metadata says of one of its pallets. Whatever the pallet lacks is `undefined`. */
 export interface PalletFacts {
   readonly name: string
+  readonly index: number
   has(part: "call" | "event" | "error" | "storage", name: string): boolean
   constant(name: string): unknown
   item(name: string): { readonly keys: readonly AnyType[]; readonly value: AnyType } | undefined

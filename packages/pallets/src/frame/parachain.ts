@@ -58,12 +58,12 @@ export const relayBlockNumber = (storage: ParachainStorage): number =>
   storage.ValidationData.get()?.relay_parent_number ?? storage.LastRelayChainBlockNumber?.get() ?? 0
 
 /** Cumulus's `schedule_code_upgrade`. Every real block gets validation data and a configuration, but only after its opening hooks. */
-export function scheduleCodeUpgrade(pallet: Context<unknown>, code: Hex, isOpening: boolean): void {
+export function scheduleCodeUpgrade(pallet: Context<unknown>, code: Hex, isTooEarly: boolean): void {
   const { storage, errors } = parachainOf(pallet, "OnSetCode")
   ensure(
-    !isOpening,
+    !isTooEarly,
     errors.ValidationDataNotAvailable,
-    () => "a parachain takes no code from a scheduled call; schedule authorize_upgrade instead",
+    () => "this parachain takes no code from a scheduled call; schedule authorize_upgrade instead",
   )
   const most = storage.HostConfiguration.get()?.max_code_size ?? Number.POSITIVE_INFINITY
   ensure(storage.UpgradeRestrictionSignal.get() === undefined, errors.ProhibitedByPolkadot)

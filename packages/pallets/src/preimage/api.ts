@@ -5,7 +5,8 @@ import type { MethodBuilder } from "../frame/method.js"
 import { type Call, RuntimeCall } from "../frame/types.js"
 import { MAX_SIZE, type PreimageContext, type Sections } from "./definition.js"
 import { depositFor } from "./deposits.js"
-import { lengthIn, note, request, statusOf, unnote, unrequest } from "./requests.js"
+import { lengthIn, note, request, unnote, unrequest } from "./requests.js"
+import { statusOf } from "./statuses.js"
 
 const notedLength = (pallet: PreimageContext, hash: Hash) => lengthIn(statusOf(pallet, hash))
 

@@ -43,9 +43,11 @@ export type RequestStatus = ValueOf<typeof RequestStatus>
 export interface Config {
   /** Who may request preimages, note them for free and clear anyone's. */
   readonly ManagerOrigin: OriginRule
+  /** Up to release 21, a deposit is a reserve, and statuses stay in `StatusFor`. */
+  readonly holdsDeposits: boolean
 }
 
-const config: Config = { ManagerOrigin: EnsureRoot }
+const config: Config = { ManagerOrigin: EnsureRoot, holdsDeposits: true }
 
 export const sections = {
   config,

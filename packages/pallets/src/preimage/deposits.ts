@@ -12,13 +12,16 @@ export const ticketOf = (status: RequestStatus): Ticket | undefined =>
 
 export function holdDeposit(pallet: PreimageContext, who: AccountId, length: number): Ticket {
   const amount = depositFor(pallet, length)
-  pallet.use(Balances).hold(pallet.holdReasons.Preimage, who, amount)
+  if (pallet.config.holdsDeposits) pallet.use(Balances).hold(pallet.holdReasons.Preimage, who, amount)
+  else pallet.use(Balances).reserve(who, amount)
   return [who, amount]
 }
 
 /** A deposit that cannot be released stays on hold, and the caller goes on. */
-export function releaseDeposit({ use, holdReasons }: PreimageContext, [who, amount]: Ticket): void {
-  attempt(() => use(Balances).release(holdReasons.Preimage, who, amount, "BestEffort"))
+export function releaseDeposit({ use, config, holdReasons }: PreimageContext, [who, amount]: Ticket): void {
+  if (config.holdsDeposits)
+    attempt(() => use(Balances).release(holdReasons.Preimage, who, amount, "BestEffort"))
+  else use(Balances).unreserve(who, amount)
 }
 
 /**

@@ -3,13 +3,8 @@ import { type AccountId, blake2_256, byteLength, type Hash, type Hex } from "@pa
 import { saturateU32 } from "../frame/arithmetic.js"
 import { ensure, fail } from "../frame/failure.js"
 import { MAX_SIZE, type PreimageContext, type RequestStatus, type Ticket } from "./definition.js"
-import { holdDeposit, releaseDeposit, ticketOf, updateOldStatus } from "./deposits.js"
-
-/** Even a read brings an old status up to date. */
-export function statusOf(pallet: PreimageContext, hash: Hash): RequestStatus | undefined {
-  updateOldStatus(pallet, hash)
-  return pallet.storage.RequestStatusFor.get(hash)
-}
+import { holdDeposit, releaseDeposit, ticketOf } from "./deposits.js"
+import { putStatus, removeStatus, statusOf } from "./statuses.js"
 
 /** The length of the bytes, if they are noted. */
 export const lengthIn = (status: RequestStatus | undefined): number | undefined =>
@@ -23,10 +18,10 @@ const requested = (count: number, maybe_len?: number, maybe_ticket?: Ticket): Re
   value: { maybe_ticket, count, maybe_len },
 })
 
-function clear({ storage, emit }: PreimageContext, hash: Hash, length: number): void {
-  storage.RequestStatusFor.remove(hash)
-  storage.PreimageFor.remove([hash, length])
-  emit.Cleared({ hash })
+function clear(pallet: PreimageContext, hash: Hash, length: number): void {
+  removeStatus(pallet, hash)
+  pallet.storage.PreimageFor.remove([hash, length])
+  pallet.emit.Cleared({ hash })
 }
 
 /** FRAME's `note_bytes`. Without a depositor, noting what nobody requested counts as the first request. */
@@ -45,7 +40,7 @@ export function note(pallet: PreimageContext, bytes: Hex, depositor: AccountId |
   }
 
   const status = statusAfter()
-  storage.RequestStatusFor.insert(hash, status)
+  putStatus(pallet, hash, status)
   storage.PreimageFor.insert([hash, len], bytes)
   pallet.emit.Noted({ hash })
   return { hash, isRequested: status.type === "Requested" }
@@ -53,7 +48,7 @@ export function note(pallet: PreimageContext, bytes: Hex, depositor: AccountId |
 
 /** FRAME's `do_unnote_preimage`. Without a `signer`, it is the manager who asks. */
 export function unnote(pallet: PreimageContext, hash: Hash, signer: AccountId | undefined): void {
-  const { storage, errors } = pallet
+  const { errors } = pallet
   const status =
     statusOf(pallet, hash) ?? fail(errors.NotNoted, () => `${hash} is neither noted nor requested`)
   const ticket = ticketOf(status)
@@ -68,25 +63,24 @@ export function unnote(pallet: PreimageContext, hash: Hash, signer: AccountId | 
   }
   releaseDeposit(pallet, ticket)
   if (status.type === "Unrequested") clear(pallet, hash, status.value.len)
-  else storage.RequestStatusFor.insert(hash, requested(status.value.count, status.value.maybe_len))
+  else putStatus(pallet, hash, requested(status.value.count, status.value.maybe_len))
 }
 
 /** FRAME's `do_request_preimage`. A deposit that was paid stays on hold. */
 export function request(pallet: PreimageContext, hash: Hash): void {
   const status = statusOf(pallet, hash)
   const count = saturateU32(requestsIn(status) + 1)
-  pallet.storage.RequestStatusFor.insert(hash, requested(count, lengthIn(status), status && ticketOf(status)))
+  putStatus(pallet, hash, requested(count, lengthIn(status), status && ticketOf(status)))
   if (count === 1) pallet.emit.Requested({ hash })
 }
 
 /** FRAME's `do_unrequest_preimage`. The bytes go with the last request, unless a deposit is on them. */
 export function unrequest(pallet: PreimageContext, hash: Hash): void {
-  const { RequestStatusFor } = pallet.storage
   const status = statusOf(pallet, hash)
   ensure(status?.type === "Requested", pallet.errors.NotRequested, () => `nothing requests ${hash}`)
   const { count, maybe_len: len, maybe_ticket: ticket } = status.value
-  if (count > 1) RequestStatusFor.insert(hash, requested(count - 1, len, ticket))
-  else if (len === undefined) RequestStatusFor.remove(hash)
-  else if (ticket) RequestStatusFor.insert(hash, { type: "Unrequested", value: { ticket, len } })
+  if (count > 1) putStatus(pallet, hash, requested(count - 1, len, ticket))
+  else if (len === undefined) removeStatus(pallet, hash)
+  else if (ticket) putStatus(pallet, hash, { type: "Unrequested", value: { ticket, len } })
   else clear(pallet, hash, len)
 }

@@ -1,18 +1,22 @@
 import type { CallBuilder } from "../frame/call.js"
+import type { Context } from "../frame/context.js"
 import { ensure, type PostInfo } from "../frame/failure.js"
-import { ensureSignedOrRoot, type Origin, rootOrigin, signedOrigin } from "../frame/origin.js"
+import { ensureSigned, ensureSignedOrRoot, type Origin, rootOrigin, signedOrigin } from "../frame/origin.js"
 import { type Call, lookup, MultiAddress, RuntimeCall } from "../frame/types.js"
 import { Weight } from "../frame/weight.js"
 import { innerClass, plusInner } from "../frame/wrapper.js"
-import type { Sections, SudoContext } from "./definition.js"
+import type { OLDER_EVENTS, Sections, SudoContext } from "./definition.js"
 
 /** The key pays no fee, even for a call that fails. Anyone else who tries does. */
 const FREE: PostInfo = Object.freeze({ paysFee: false })
 
 /** Root passes too, whether or not there is a key. */
-function ensureSudo({ storage, errors }: SudoContext, origin: Origin): void {
+function ensureSudo({ storage, config, errors }: SudoContext, origin: Origin): void {
   const who = ensureSignedOrRoot(origin)
-  if (who === undefined) return
+  if (who === undefined) {
+    if (!config.acceptsRoot) ensureSigned(origin)
+    return
+  }
   const key = storage.Key.get()
   ensure(who === key, errors.RequireSudo, () =>
     key ? `the sudo key is ${key}, not ${who}` : "there is no sudo key",
@@ -25,7 +29,7 @@ function runAsRoot(pallet: SudoContext, origin: Origin, { call }: { readonly cal
   return FREE
 }
 
-export const calls = (call: CallBuilder<Sections>) => ({
+export const calls = (call: CallBuilder<Sections>, namesNewKey: boolean) => ({
   /** Runs a call as root. It succeeds even if that call fails. */
   sudo: call(
     {
@@ -54,7 +58,12 @@ export const calls = (call: CallBuilder<Sections>) => ({
     (pallet, origin, args) => {
       ensureSudo(pallet, origin)
       const key = lookup(args.new)
-      pallet.emit.KeyChanged({ old: pallet.storage.Key.get(), new: key })
+      const old = pallet.storage.Key.get()
+      if (namesNewKey) pallet.emit.KeyChanged({ old, new: key })
+      else
+        (pallet as Context<unknown> as Context<{ events: typeof OLDER_EVENTS }>).emit.KeyChanged({
+          old_sudoer: old,
+        })
       pallet.storage.Key.put(key)
       return FREE
     },

@@ -5,6 +5,10 @@ import { DispatchResult } from "../frame/types.js"
 import { weights } from "./weights.js"
 
 export const sections = {
+  config: {
+    /** Up to release 24, only the key may call, and root may not. */
+    acceptsRoot: true,
+  },
   genesis: { key: genesisField(Option(AccountId), undefined) },
   storage: {
     /** The account that may act as root. */
@@ -21,6 +25,9 @@ export const sections = {
   },
   weights,
 }
+
+/** The events of a release whose `KeyChanged` names only the old key. */
+export const OLDER_EVENTS = { ...sections.events, KeyChanged: { old_sudoer: Option(AccountId) } }
 
 export type Sections = typeof sections
 export type SudoContext = Context<Sections>

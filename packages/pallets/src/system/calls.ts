@@ -2,7 +2,7 @@ import { Bytes, blake2_256, byteLength, Hash, TextBytes, Tuple, u32, u64, Vec } 
 import { saturateU32 } from "../frame/arithmetic.js"
 import type { CallBuilder } from "../frame/call.js"
 import { attempt, ensure, fail } from "../frame/failure.js"
-import { ensureRoot, ensureSigned } from "../frame/origin.js"
+import { EnsureRoot, EnsureSigned, ensureRoot, ensureSigned } from "../frame/origin.js"
 import { HEAP_PAGES, noteEnvironmentUpdated } from "./code.js"
 import type { Sections } from "./definition.js"
 import { ensureNewerVersion, setCode } from "./upgrade.js"
@@ -31,7 +31,10 @@ export function calls(call: CallBuilder<Sections>) {
         args: { remark: TextBytes },
         weight: ({ weights }, { remark }) => weights.remark(byteLength(remark)),
       },
-      () => {},
+      (system, origin) => {
+        if (!EnsureSigned.match(origin) && !EnsureRoot.match(origin) && !system.config.anyOriginRemarks)
+          ensureSigned(origin)
+      },
     ),
 
     /** Records how many pages the Wasm heap has. */

@@ -44,12 +44,16 @@ export const sections = {
     BaseCallFilter: (_call: Call): boolean => true,
     /** Who takes new code. A parachain keeps it back until its relay chain agrees. */
     OnSetCode: "System" as "System" | "ParachainSystem",
+    /** Whether a parachain's scheduled calls run before ParachainSystem drops the last block's validation data. */
+    SchedulesFirst: false,
     /** How many inherents open each block, and so the index of its first signed extrinsic. */
     Inherents: 0,
     /** The milliseconds from one block to the next, by which a real chain's timestamp and relay chain move on. */
     BlockTime: 6_000,
     /** Up to release 33, an extrinsic's bytes do not count towards the block's proof. */
     countsLengthAsProof: true,
+    /** Up to release 21, `remark` is for an account or root. */
+    anyOriginRemarks: true,
   },
   constants: {
     BlockWeights: constant(BlockWeights, DEFAULT_BLOCK_WEIGHTS),

@@ -52,6 +52,8 @@ export function systemFor(chain: ChainPallet): AnyPallet {
     )
     chain.remark("assumed", "the relay chain is taken to agree to new code by the next block", "OnSetCode")
   } else chain.settles("BlockTime", "OnSetCode")
+  const indexOf = (crate: string) => chain.palletsOf(crate)[0]?.index ?? Number.NaN
+  chain.settles("SchedulesFirst")
   // Balances got `burn` at about the same time.
   const countsLengthAsProof =
     chain.has("storage", "ExtrinsicWeightReclaimed") ||
@@ -62,7 +64,11 @@ export function systemFor(chain: ChainPallet): AnyPallet {
       BaseCallFilter: baseFilterFor(chain),
       Inherents,
       BlockTime,
-      ...switchesFor(chain, { countsLengthAsProof }),
+      SchedulesFirst: indexOf("pallet_scheduler") < indexOf("cumulus_pallet_parachain_system"),
+      ...switchesFor(chain, {
+        countsLengthAsProof,
+        anyOriginRemarks: chain.has("storage", "AuthorizedUpgrade") || likely(true),
+      }),
       OnSetCode: isParachain ? "ParachainSystem" : "System",
     },
   })

@@ -39,7 +39,8 @@ export function ensureNewerVersion(system: SystemContext, code: Hex): void {
 /** FRAME's `OnSetCode`. */
 export function setCode(system: SystemContext, code: Hex): void {
   if (system.config.OnSetCode === "System") return updateCode(system, code)
-  scheduleCodeUpgrade(system, code, system.storage.ExecutionPhase.get()?.type === "Initialization")
+  const isOpening = system.storage.ExecutionPhase.get()?.type === "Initialization"
+  scheduleCodeUpgrade(system, code, isOpening && !system.config.SchedulesFirst)
   depositEvent(system, {
     type: PARACHAIN_SYSTEM,
     value: { type: "ValidationFunctionStored", value: undefined },

@@ -1,5 +1,13 @@
 /** The treasury of a real chain: that chain's types, a paymaster that suits them, and its release's rules. */
-import { type AnyType, isUnit, type Type, unit, valueShape } from "@palletsim/storage"
+import {
+  type AccountId,
+  type AnyType,
+  isRecord,
+  isUnit,
+  type Type,
+  unit,
+  valueShape,
+} from "@palletsim/storage"
 import type { ChainPallet } from "../frame/built-in.js"
 import type { CallBuilder } from "../frame/call.js"
 import { checkOriginRules } from "../frame/config.js"
@@ -42,11 +50,20 @@ function paymasterFor(chain: ChainPallet, { AssetKind, Beneficiary, PaymentId }:
   }
   if (Beneficiary !== chain.AccountId || !isUnit(PaymentId)) return missing("this chain pays through XCM")
   if (isUnit(AssetKind)) return PayFromPot
-  const isOwnAsset =
-    AssetKind.traits.path?.endsWith("::NativeOrWithId") || valueShape(AssetKind).kind === "int"
-  return isOwnAsset && chain.emulated("pallet_assets").includes("Assets")
-    ? PayAssetFromAccount("Assets")
-    : missing("it pays in assets that palletsim does not keep")
+  const hasNative = AssetKind.traits.path?.endsWith("::NativeOrWithId")
+  const isOwnAsset = hasNative || valueShape(AssetKind).kind === "int"
+  if (isOwnAsset && chain.emulated("pallet_assets").includes("Assets")) return PayAssetFromAccount("Assets")
+  const why = "it pays in assets that palletsim does not keep"
+  if (!hasNative) return missing(why)
+  chain.remark("notEmulated", `payout is emulated only for the native token: ${why} too`)
+  const others = missingPaymaster(why)
+  return {
+    ...PayFromPot,
+    pay: (pallet, who, asset, amount) =>
+      isRecord(asset) && asset.type === "Native"
+        ? PayFromPot.pay(pallet, who as AccountId, asset, amount)
+        : others.pay(pallet, who, asset, amount),
+  }
 }
 
 function noteGuesses(chain: ChainPallet, { AssetKind }: TreasuryTypes): void {

@@ -1,4 +1,4 @@
-import { type Caller, U64_MAX } from "@palletsim/pallets"
+import { type Caller, Preimage, U64_MAX } from "@palletsim/pallets"
 import { accounts, origins, runtimeInstanceOf } from "@palletsim/runtime"
 import { blake2_256, isUnit, valueShape } from "@palletsim/storage"
 import { type Bench, hasEvent, ifOk, type Probes } from "./bench.js"
@@ -96,9 +96,9 @@ export const scheduler: Probes = {
   settlesUnavailable(bench) {
     const preimages = configOf(bench, "Preimages")
     const hash = blake2_256("0x01")
-    const Statuses = bench.item("RequestStatusFor", preimages)
-    Statuses.insert(hash, { type: "Requested", value: { count: 1 } })
+    const { request, isRequested } = runtimeInstanceOf(bench.chain).system.use(Preimage, preimages)
+    request(hash)
     leaveTask(bench, { type: "Lookup", value: { hash, len: 1 } }, 1)
-    return hasEvent(openBlock(bench), "CallUnavailable") ? !Statuses.containsKey(hash) : undefined
+    return hasEvent(openBlock(bench), "CallUnavailable") ? !isRequested(hash) : undefined
   },
 }

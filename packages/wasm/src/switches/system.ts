@@ -1,7 +1,8 @@
-import { accounts } from "@palletsim/runtime"
-import type { Probes } from "./bench.js"
+import { accounts, origins } from "@palletsim/runtime"
+import { either, type Probes } from "./bench.js"
 
 export const system: Probes = {
+  anyOriginRemarks: (bench) => either(bench.send(origins.none, bench.remark), "ok", "BadOrigin"),
   /** A remark needs no proof, however long it is. */
   countsLengthAsProof({ wasm, chain }) {
     const [short, long] = ["0x", "0x00"].map((remark) =>

@@ -16,9 +16,10 @@ import type { Hex } from "@palletsim/storage"
 import { readyBlock } from "../genesis.js"
 import type { WasmChain } from "../wasm-chain.js"
 import { type Effects, effectsOf, runOn } from "./effects.js"
+import { noteAuthor } from "./start.js"
 
-/** System's items that count all pallets' hooks. */
-const BOOKKEEPING = ["BlockWeight", "Digest", "EventCount"]
+/** System's items that count all pallets' hooks, or hold consensus pallets' logs. */
+const BOOKKEEPING = ["BlockWeight", "BlockSize", "Digest", "EventCount"]
 
 /** The start of each key that a block's comparison leaves out. */
 export function prefixesLeftOut({ pallets, system }: RuntimeDefinition): Hex[] {
@@ -50,6 +51,7 @@ export function openOnBoth(chain: RealChain, wasm: WasmChain, leftOut: readonly 
   const number = chain.blockNumber + 1
   const parentHash = runOn("palletsim", () => hashHeader(sealBlock(instance)))
   system.storage.ParentHash.put(parentHash)
+  noteAuthor(chain, false)
   const opening = (open: () => void) => ofEmulatedPallets(runtime, leftOut, effectsOf(instance, 0, open))
   const real = runOn("the runtime", () => store.dryRun(() => opening(() => wasm.runHooks("initialize"))))
   const ours = runOn("palletsim", () => opening(() => initializeBlock(instance, number, parentHash)))
@@ -60,6 +62,7 @@ export function openOnBoth(chain: RealChain, wasm: WasmChain, leftOut: readonly 
   for (const [key, { after }] of real.writes) put(key, after.bytes())
   runOn("palletsim", () => applyInherents(instance, number))
   readyBlock(chain)
+  noteAuthor(chain, true)
   return { real, ours }
 }
 

@@ -109,6 +109,9 @@ export function inRuntime(chain: RealChain, wasm: WasmChain, step: CallStep): Ef
     return withEventsWeight(
       effectsOfCall(chain, () => {
         const { error, fee } = wasm.submit(step.signer, call, { tip: step.tip })
+        // Where an account is the hash of a key, the host can pass a signature only for the dev accounts' keys.
+        if (error?.name === "InvalidTransaction.BadProof")
+          throw new Error("it takes no signature that can be made for this signer")
         return { error, weighed: { ...declared, ...NOT_YET }, fee }
       }),
     )

@@ -1,12 +1,9 @@
 /** Running generated steps through the emulator and a real runtime, and measuring how far they agree. */
-import { max } from "@palletsim/pallets"
-import { accounts, type RealChain, runtimeInstanceOf } from "@palletsim/runtime"
+import type { RealChain } from "@palletsim/runtime"
 import { createGenerator, type Step } from "@palletsim/testing"
-import { startFromPreset } from "../genesis.js"
 import type { WasmRuntime } from "../runtime.js"
-import { WasmChain } from "../wasm-chain.js"
-import { OPERATOR } from "./calls.js"
 import { type Found, innermost, type Kind, shrinkKinds } from "./kinds.js"
+import { prepareStart } from "./start.js"
 import { Tally } from "./tally.js"
 import { Twins } from "./twins.js"
 
@@ -27,14 +24,6 @@ export interface Verification {
 const EPISODE = 500
 const MIX = { submits: 0.4, advances: 0.08 }
 
-/** Enough for a hundred million of the cheapest extrinsics, which covers the deposits of any chain that people can use. */
-function endowmentFor(runtime: WasmRuntime, chain: RealChain): bigint {
-  const wasm = new WasmChain(runtime, chain)
-  const remark = wasm.extrinsic(accounts.alice, chain.tx.System.remark({ remark: "0x" }))
-  const { partial_fee } = chain.store.dryRun(() => wasm.queryInfo(remark))
-  return max(chain.pallets.Balances.totalBalance(accounts.alice), 10n ** 8n * partial_fee)
-}
-
 /** `start` is made from the runtime's metadata, with the options to check. It is left as it is. */
 export function verify(
   runtime: WasmRuntime,
@@ -42,13 +31,7 @@ export function verify(
   { seed, steps, onProgress }: VerifyOptions,
 ): Verification {
   const chain = start.fork()
-  const cast = Object.values(accounts).map((who) =>
-    runtimeInstanceOf(chain).runtime.checkAccount(who, "A dev account"),
-  )
-  const preset = startFromPreset(runtime, chain, {
-    fund: [...cast, OPERATOR],
-    amount: endowmentFor(runtime, chain),
-  })
+  const { preset, cast } = prepareStart(runtime, chain)
   const genesis = chain.snapshot()
   const twins = new Twins(chain, runtime)
   const tally = new Tally(twins.instance.runtime)

@@ -1,6 +1,6 @@
 /** The counts of a run. */
 import type { RuntimeDefinition } from "@palletsim/runtime"
-import type { Step } from "@palletsim/testing"
+import { flatten, type Step } from "@palletsim/testing"
 import { ASPECTS, type Aspect, nameOf } from "./compare.js"
 import type { Compared } from "./twins.js"
 
@@ -30,16 +30,27 @@ export class Tally {
   /** How often the runtime's hooks emitted each event. */
   readonly hookEvents: Record<string, number> = {}
 
+  /** The emulated calls that have not succeeded, by themselves or within another, in a step that agreed. */
+  readonly unproven = new Set<string>()
+  /** The calls of emulated pallets that are not emulated themselves, and so are never generated. */
+  readonly notEmulated: string[] = []
+
   constructor({ pallets }: RuntimeDefinition) {
     const callable = pallets.filter(
       ({ shape, definition }) => !shape?.isForeign && Object.keys(definition.calls).length > 0,
     )
+    for (const { name, definition } of callable) {
+      for (const [call, { isMissing }] of Object.entries(definition.calls)) {
+        if (isMissing) this.notEmulated.push(`${name}.${call}`)
+        else this.unproven.add(`${name}.${call}`)
+      }
+    }
     this.pallets = Object.fromEntries(
       callable.map(({ name }) => [name, { steps: 0, succeeded: 0, agreed: 0 }]),
     )
   }
 
-  add(step: Step, { aspects, mismatches, isOk, events, blocksOpened = 0 }: Compared): void {
+  add(step: Step, { aspects, mismatches, outcome, isOk, events, blocksOpened = 0 }: Compared): void {
     const hasRun = mismatches.every(({ aspect }) => aspect)
     const count = (share: Share, agrees: boolean) => {
       share.of++
@@ -55,6 +66,8 @@ export class Tally {
       for (const name of events.map(nameOf)) this.hookEvents[name] = (this.hookEvents[name] ?? 0) + 1
       return
     }
+    for (const { ok, call } of outcome && mismatches.length === 0 ? flatten(outcome) : [])
+      if (ok) this.unproven.delete(nameOf(call))
     const reach = this.pallets[step.call.type]
     if (!reach) return
     reach.steps++

@@ -74,6 +74,7 @@ function factsOf(source: Source): PalletFacts {
   }
   return {
     name: entry.name,
+    index: entry.index,
     has: (part, name) => parts[part]?.some((each) => each.name === name) ?? false,
     constant(name) {
       const constant = named(entry.constants, name)
