@@ -1,6 +1,7 @@
-import { createRuntime, devPallets } from "palletsim"
+import { account, accounts, createRuntime, devPallets, origins, UNIT } from "palletsim"
 import { campaign } from "palletsim/fast-check"
 import { expect, test } from "vitest"
+import { CampaignRunner } from "../../packages/testing/src/campaign/runner.js"
 import { altered } from "../real-chains/altered.js"
 import { chainOf } from "../real-chains/blobs.js"
 
@@ -35,6 +36,22 @@ test("steps that need an item or an event of another shape are left out and coun
   const { leftOut } = await campaign(createRuntime({ metadata }), { runs: 5 })
   for (const what of ["the item Multisig.Multisigs", "the event Balances.Transfer"])
     expect(leftOut).toContainEqual(expect.stringContaining(`that needed ${what}: not emulated`))
+})
+
+test("what older releases break is excused: a burning refund, and a lock that no event reports as failed", () => {
+  const metadata = altered(({ variants }) => variants("Balances", "events").pop())
+  const chain = createRuntime({ metadata, config: { Assets: { refundLowersSupply: false } } })
+  const { tx } = chain
+  const runner = new CampaignRunner(chain, [], [])
+  const apply = (who, call) => runner.apply({ op: "dispatch", origin: origins.signed(who), call })
+  const [{ alice }, zoe] = [accounts, account("zoe")]
+  apply(alice, tx.Assets.create({ id: 0, admin: alice, min_balance: 1n }))
+  apply(alice, tx.Assets.mint({ id: 0, beneficiary: alice, amount: 1n }))
+  expect(apply(alice, tx.Assets.refund({ id: 0, allow_burn: true })).excuse).toContain("an older refund")
+  const schedule = { locked: UNIT, per_block: 1n, starting_block: 0 }
+  expect(apply(zoe, tx.Vesting.vested_transfer({ target: zoe, schedule })).excuse).toContain(
+    "a lock is recorded",
+  )
 })
 
 test("a campaign gives no tip on a chain without TransactionPayment", async () => {

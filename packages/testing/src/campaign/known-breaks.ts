@@ -8,6 +8,7 @@ import {
   type Outcome,
 } from "@palletsim/pallets"
 import type { Discrepancy, RuntimeInstance } from "@palletsim/runtime"
+import type { Hex } from "@palletsim/storage"
 
 /** A step's call and all that it ran. */
 export const flatten = (outcome: Outcome): Outcome[] => [outcome, ...outcome.inner.flatMap(flatten)]
@@ -37,6 +38,24 @@ export class StepFacts {
     return this.#succeeded()
       .filter(({ call }) => call.value.type === name && this.crateOf(call.type) === crate)
       .map(({ call }) => call.value.value as Fields)
+  }
+
+  /** Whether a `refund` burnt a balance under an older release's rule, which leaves the supply alone. */
+  refundedWithoutLowering(): boolean {
+    return this.#succeeded().some(({ call: { type, value } }) => {
+      const config = this.#find(type)?.definition.config as Fields | undefined
+      return (
+        value.type === "refund" &&
+        config?.refundLowersSupply === false &&
+        (value.value as Fields).allow_burn === true
+      )
+    })
+  }
+
+  /** Whether an account that does not exist got a lock. Older releases have no event that says so. */
+  lockedAbsentAccount(): boolean {
+    const { Account } = this.instance.system.storage
+    return this.emitted("pallet_balances", "Locked").some(({ who }) => !Account.containsKey(who as Hex))
   }
 
   ranIn(crate: string): boolean {
@@ -121,11 +140,16 @@ export function reasonToUndo(step: StepFacts, invariant: string, message: string
   const hasHugeAsset = () => [...assetsOf(step.instance).values()].some(({ isHuge }) => isHuge)
   if (invariant === "supply" && ran("pallet_assets", "transfer_all") && hasHugeAsset())
     return "transfer_all loses an amount that would not fit the supply a second time"
+  if (invariant === "supply" && step.refundedWithoutLowering())
+    return "an older refund burns a balance and leaves the supply"
   if (crate === "pallet_collective" && message.includes("MaxMembers") && ran(crate, "set_members"))
     return "set_members accepts more than MaxMembers"
   if (crate === "pallet_collective" && message.includes("the prime") && step.ranIn("pallet_membership"))
     return "a membership pallet names a prime whom set_members has unseated"
-  if (crate === "pallet_balances" && step.emitted(crate, "Unexpected").length > 0)
+  if (
+    crate === "pallet_balances" &&
+    (step.emitted(crate, "Unexpected").length > 0 || step.lockedAbsentAccount())
+  )
     return "a lock is recorded even for an account that cannot take it"
   return undefined
 }
