@@ -52,9 +52,13 @@ export interface AssetsConfig<Id> {
   readonly CreateOrigin: OriginRule<AccountId> | ((id: Id) => OriginRule<AccountId>)
   /** Who may make the `force_` calls. */
   readonly ForceOrigin: OriginRule
+  /** What keeps part of some balances from being spent. Nothing does unless it is given. */
   readonly Freezer: Freezer<Id>
+  /** What keeps funds outside the balances. They count towards a freeze, and keep the account alive. */
   readonly Holder: Holder<Id>
+  /** What is told of each asset's creation and destruction. */
   readonly CallbackHandle: CallbackHandle<Id>
+  /** What dictates new assets' ids. Any free id will do unless it is given. */
   readonly AssetIdAllocator: AssetIdAllocator<Id>
 }
 

@@ -27,7 +27,10 @@ const refundAfter = ({ reportedWeight }: Outcome, overhead: Weight): PostInfo =>
 })
 
 export const calls = (call: CallBuilder<Sections>) => ({
-  /** Replaces the members and the prime. `old_count` only sets the declared weight, and is never checked. */
+  /**
+   * Replaces the members and the prime, and strikes out the votes of those who leave. `old_count` only sets the
+   * declared weight, and is never checked.
+   */
   set_members: call(
     {
       index: 0,
@@ -71,7 +74,7 @@ export const calls = (call: CallBuilder<Sections>) => ({
     },
   ),
 
-  /** Opens a motion that needs `threshold` ayes. Under 2, it runs the call at once, as one aye of all the seats. */
+  /** Opens a member's motion that needs `threshold` ayes. Under 2, it runs the call at once, as `Members(1, seats)`. */
   propose: call(
     {
       index: 2,
@@ -134,7 +137,7 @@ export const calls = (call: CallBuilder<Sections>) => ({
     },
   ),
 
-  /** Ends a motion that is decided or out of time, and runs its call if it passed. Any account may close. */
+  /** Ends a motion that is decided or out of time, for any account. It runs the call if it passed, and is free if not. */
   close: call(
     {
       index: 6,
@@ -173,7 +176,7 @@ export const calls = (call: CallBuilder<Sections>) => ({
     },
   ),
 
-  /** Gives an ended motion's deposit back to its proposer. Closing does not. */
+  /** Gives an ended motion's deposit back to its proposer, which closing does not. Any account or root may ask. */
   release_proposal_cost: call(
     { index: 8, args: { proposal_hash: Hash }, weight: ({ weights }) => weights.release_proposal_cost() },
     (pallet, origin, { proposal_hash }) => {

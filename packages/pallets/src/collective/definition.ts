@@ -37,14 +37,17 @@ export type Votes = ValueOf<typeof Votes>
 export const storageWith = <Out, In>(Ticket: Type<Out, In>) => ({
   /** The hashes of the open motions, oldest first. */
   Proposals: StorageValue(BoundedVec(Hash, "MaxProposals"), { default: [] }),
+  /** Each open motion's call, by its hash. */
   ProposalOf: StorageMap(Identity, Hash, RuntimeCall),
   /** Who paid a motion's deposit, and how much. It outlives the motion, until `release_proposal_cost`. */
   CostOf: StorageMap(Identity, Hash, Tuple(AccountId, Ticket)),
+  /** Each open motion's index, threshold, votes and deadline. */
   Voting: StorageMap(Identity, Hash, Votes),
   /** How many motions there have ever been, which is the next one's index. */
   ProposalCount: StorageValue(u32, { default: 0 }),
   /** In the order of their bytes. */
   Members: StorageValue(Vec(AccountId), { default: [] }),
+  /** The member whose vote the silent ones may follow, as `DefaultVote` decides. */
   Prime: StorageValue(AccountId),
 })
 
@@ -81,18 +84,31 @@ export const sections = {
     /** Weights assume it and genesis enforces it, but `set_members` does not. */
     MaxMembers: constant(u32, 100, HIDDEN),
   },
-  genesis: { members: genesisField(Vec(AccountId), []) },
+  genesis: {
+    /** The first members. */
+    members: genesisField(Vec(AccountId), []),
+  },
   storage: storageWith(unit),
   events: {
+    /** A motion was opened. It has no votes yet, not even its proposer's. */
     Proposed: { account: AccountId, proposal_index: u32, proposal_hash, threshold: u32 },
+    /** A member voted. `yes` and `no` are the counts so far. */
     Voted: { account: AccountId, proposal_hash, voted: bool, yes: u32, no: u32 },
+    /** A motion passed. `Executed` says how its call ended. */
     Approved: { proposal_hash },
+    /** A motion failed, or `disapprove_proposal` ended it. */
     Disapproved: { proposal_hash },
+    /** A call ran with the collective's origin. Only `result` says whether it succeeded. */
     Executed: { proposal_hash, result: DispatchResult },
+    /** A call ran with a single member's origin. Only `result` says whether it succeeded. */
     MemberExecuted: { proposal_hash, result: DispatchResult },
+    /** A motion was closed. After its deadline, the counts include the silent members. */
     Closed: { proposal_hash, yes: u32, no: u32 },
+    /** `kill` ended a motion. */
     Killed: { proposal_hash },
+    /** A killed motion's deposit was burnt. */
     ProposalCostBurned: { proposal_hash, who: AccountId },
+    /** A motion's deposit went back to its proposer. */
     ProposalCostReleased: { proposal_hash, who: AccountId },
   },
   errors: {

@@ -26,7 +26,9 @@ export const depositSections = {
   },
   constants: {
     ...sections.constants,
+    /** What proposing a motion holds when no other is open. */
     ProposalDepositBase: constant(Balance, 10_000_000_000_000n, HIDDEN),
+    /** What it holds besides for each open motion. */
     ProposalDepositFactor: constant(Balance, 1_000_000_000_000n, HIDDEN),
   },
   storage: storageWith(HoldTicket),

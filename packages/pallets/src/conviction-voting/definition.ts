@@ -100,10 +100,15 @@ export const sections = {
     }),
   },
   events: {
+    /** The first account lent its votes in a class to the second. */
     Delegated: Tuple(AccountId, AccountId, PollClass),
+    /** An account took its votes in a class back. */
     Undelegated: Tuple(AccountId, PollClass),
+    /** An account cast or changed a vote. */
     Voted: { who: AccountId, vote: AccountVote, poll_index: PollIndex },
+    /** A vote was taken out of an open poll. Removing one from an ended poll emits nothing. */
     VoteRemoved: { who: AccountId, vote: AccountVote, poll_index: PollIndex },
+    /** `unlock` ran, whether or not it freed anything. */
     VoteUnlocked: { who: AccountId, class: PollClass },
   },
   errors: {

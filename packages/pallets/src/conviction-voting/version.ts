@@ -1,6 +1,6 @@
 /** What has changed between releases of pallet-conviction-voting, and shows in metadata. */
 export interface Version {
-  /** After 44: `Delegated` and `Undelegated` name the class. */
+  /** After release 44, `Delegated` and `Undelegated` name the class. */
   readonly announcesClass: boolean
 }
 

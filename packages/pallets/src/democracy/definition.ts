@@ -84,22 +84,39 @@ export const sections = {
     MetadataOf: StorageMap(Blake2_128Concat, MetadataOwner, Hash),
   },
   events: {
+    /** A public proposal joined the queue. */
     Proposed: { proposal_index: u32, deposit: Balance },
+    /** A public proposal left the queue to become a referendum, and its deposits went back. */
     Tabled: { proposal_index: u32, deposit: Balance },
+    /** The external proposal was launched as a referendum. */
     ExternalTabled: {},
+    /** A referendum takes votes now, under this threshold. */
     Started: { ref_index, threshold: VoteThreshold },
+    /** A referendum passed. Its call runs later, through the scheduler. */
     Passed: { ref_index },
+    /** A referendum was rejected. */
     NotPassed: { ref_index },
+    /** A referendum was removed without a decision. */
     Cancelled: { ref_index },
+    /** An account lent its votes to `target`. */
     Delegated: { who: AccountId, target: AccountId },
+    /** An account took its votes back. */
     Undelegated: { account: AccountId },
+    /** The external proposal was removed, and cannot be made again before `until`. */
     Vetoed: { who: AccountId, proposal_hash: Hash, until: BlockNumber },
+    /** A proposal was barred for good. */
     Blacklisted: { proposal_hash: Hash },
+    /** An account cast or changed a vote. */
     Voted: { voter: AccountId, ref_index, vote: AccountVote },
+    /** An account put a further deposit behind a public proposal. */
     Seconded: { seconder: AccountId, prop_index: u32 },
+    /** `cancel_proposal` removed a public proposal. */
     ProposalCanceled: { prop_index: u32 },
+    /** A proposal or a referendum got a preimage that describes it. */
     MetadataSet: { owner: MetadataOwner, hash: Hash },
+    /** A proposal or a referendum lost its description. */
     MetadataCleared: { owner: MetadataOwner, hash: Hash },
+    /** A proposal's description passed to its referendum. */
     MetadataTransferred: { prev_owner: MetadataOwner, owner: MetadataOwner, hash: Hash },
   },
   errors: {

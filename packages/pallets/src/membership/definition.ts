@@ -48,10 +48,15 @@ export const sections = {
     Prime: StorageValue(AccountId),
   },
   events: {
+    /** A member was added. The event does not say who. */
     MemberAdded: {},
+    /** A member was removed. The event does not say who. */
     MemberRemoved: {},
+    /** One member replaced another. */
     MembersSwapped: {},
+    /** All the members were replaced. */
     MembersReset: {},
+    /** A member handed the seat to another account. */
     KeyChanged: {},
     /** An artefact of Rust's generics, which is never emitted. */
     Dummy: {},

@@ -99,7 +99,7 @@ export const calls = (call: CallBuilder<Sections>) => ({
     },
   ),
 
-  /** Brings an operation's deposit to what today's constants ask. It is free if that changes anything. */
+  /** Lets whoever opened an operation bring its deposit to today's price. It is free if that changes anything. */
   poke_deposit: call(
     {
       index: 4,

@@ -53,15 +53,20 @@ export const sections = {
     Multisigs: StorageDoubleMap([Twox64Concat, AccountId], [Blake2_128Concat, CallHash], Operation),
   },
   events: {
+    /** The first approval opened an operation, and reserved its deposit. */
     NewMultisig: { approving: AccountId, multisig: AccountId, call_hash: CallHash },
+    /** A further signatory approved, and the call did not run. */
     MultisigApproval: approval,
+    /** The call ran as the multisig. Only `result` says whether it succeeded. */
     MultisigExecuted: { ...approval, result: DispatchResult },
+    /** The first approver dropped the operation. */
     MultisigCancelled: {
       cancelling: AccountId,
       timepoint: Timepoint,
       multisig: AccountId,
       call_hash: CallHash,
     },
+    /** An operation's deposit was brought to today's price. */
     DepositPoked: { who: AccountId, call_hash: CallHash, old_deposit: Balance, new_deposit: Balance },
   },
   errors: {

@@ -66,8 +66,11 @@ export const sections = {
     PreimageFor: StorageMap(Identity, Tuple(Hash, u32), BoundedBytes(MAX_SIZE)),
   },
   events: {
+    /** Bytes were stored under this hash. */
     Noted: { hash: Hash },
+    /** A preimage got its first request. */
     Requested: { hash: Hash },
+    /** A preimage's bytes and status were removed. */
     Cleared: { hash: Hash },
   },
   errors: {

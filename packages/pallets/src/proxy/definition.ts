@@ -52,6 +52,7 @@ export function sectionsFor<Name extends string>(ProxyType: ProxyEnum<Name>) {
       ProxyDepositBase: constant(Balance, 1_000_000_000_000n),
       /** Reserved for each proxy. */
       ProxyDepositFactor: constant(Balance, 100_000_000_000n),
+      /** How many proxies an account may have. */
       MaxProxies: constant(u32, 32),
       /** How many announcements one delegate may have, for all the accounts that it acts for. */
       MaxPending: constant(u32, 32),
@@ -77,7 +78,9 @@ export function sectionsFor<Name extends string>(ProxyType: ProxyEnum<Name>) {
       ),
     },
     events: {
+      /** A call was made through a proxy. Only `result` says whether it succeeded, or was filtered. */
       ProxyExecuted: { result: DispatchResult },
+      /** A pure account was made. `kill_pure` needs every other field of this event. */
       PureCreated: {
         pure: AccountId,
         who: AccountId,
@@ -86,10 +89,15 @@ export function sectionsFor<Name extends string>(ProxyType: ProxyEnum<Name>) {
         at: BlockNumber,
         extrinsic_index: u32,
       },
+      /** A pure account was given up, and its spawner got the deposit back. */
       PureKilled: { pure: AccountId, spawner: AccountId, proxy_type: ProxyType, disambiguation_index: u16 },
+      /** A proxy gave notice of a call. */
       Announced: { real: AccountId, proxy: AccountId, call_hash: Hash },
+      /** `delegatee` may now act for `delegator`. */
       ProxyAdded: delegation,
+      /** One of `delegator`'s proxies was removed. */
       ProxyRemoved: delegation,
+      /** A deposit was brought to today's price. */
       DepositPoked: { who: AccountId, kind: DepositKind, old_deposit: Balance, new_deposit: Balance },
     },
     errors: {

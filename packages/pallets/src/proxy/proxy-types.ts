@@ -15,7 +15,7 @@ export interface ProxyOptions<Name extends string> {
    * and the default type covers all.
    */
   readonly isSuperset?: (type: NoInfer<Name>, other: NoInfer<Name>) => boolean
-  /** The enum's Rust path in metadata. */
+  /** The enum's Rust path in metadata: `palletsim_runtime::ProxyType`, unless given. */
   readonly path?: string
 }
 

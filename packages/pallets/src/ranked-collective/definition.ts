@@ -95,10 +95,15 @@ export const sections = {
     VotingCleanup: StorageMap(Blake2_128Concat, PollIndex, BoundedBytes(CURSOR_BYTES)),
   },
   events: {
+    /** An account became a member, at rank 0. */
     MemberAdded: { who: AccountId },
+    /** A member was promoted or demoted to `rank`. */
     RankChanged: { who: AccountId, rank: Rank },
+    /** A member of this rank was removed. */
     MemberRemoved: { who: AccountId, rank: Rank },
+    /** A member cast or changed a vote. `tally` counts it already. */
     Voted: { who: AccountId, poll: PollIndex, vote: VoteRecord, tally: RankedTally },
+    /** A membership moved to another account, with its rank. */
     MemberExchanged: { who: AccountId, new_who: AccountId },
   },
   errors: {

@@ -114,21 +114,37 @@ export function sectionsFor<Tally, Votes>(
       MetadataOf: StorageMap(Blake2_128Concat, PollIndex, Hash),
     },
     events: {
+      /** A referendum was opened. It needs a decision deposit before it can be decided. */
       Submitted: { index, track: TrackId, proposal: BoundedCall },
+      /** The decision deposit was reserved. */
       DecisionDepositPlaced: deposit,
+      /** The decision deposit went back to the account that paid it. */
       DecisionDepositRefunded: deposit,
+      /** A killed referendum's deposit was slashed. */
       DepositSlashed: { who: AccountId, amount: Balance },
+      /** A referendum took a place on its track, and its decision period began. */
       DecisionStarted: { index, track: TrackId, proposal: BoundedCall, tally },
+      /** A referendum meets both thresholds, and must go on doing so for `confirm_period`. */
       ConfirmStarted: { index },
+      /** A referendum stopped passing before its confirmation was over. */
       ConfirmAborted: { index },
+      /** A referendum passed. Its call runs later, through the scheduler, and may still fail. */
       Confirmed: { index, tally },
+      /** Never emitted: a referendum that passes emits `Confirmed`. */
       Approved: { index },
+      /** A referendum was not passing when its decision period was over. */
       Rejected: { index, tally },
+      /** A referendum had not started deciding within `UndecidingTimeout` blocks. */
       TimedOut: { index, tally },
+      /** `cancel` ended a referendum. Its deposits can be refunded. */
       Cancelled: { index, tally },
+      /** `kill` ended a referendum, and slashed its deposits. */
       Killed: { index, tally },
+      /** The submission deposit went back to the submitter. */
       SubmissionDepositRefunded: deposit,
+      /** A referendum got a preimage that describes it. */
       MetadataSet: { index, hash: Hash },
+      /** A referendum lost its description. */
       MetadataCleared: { index, hash: Hash },
     },
     errors: {

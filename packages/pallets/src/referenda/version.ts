@@ -1,6 +1,6 @@
 /** What has changed between releases of pallet-referenda, and shows in metadata. */
 export interface Version {
-  /** After 30: `submit` compares a proposal's length with that of its preimage. */
+  /** After release 30, `submit` compares a proposal's length with that of its preimage. */
   readonly checksPreimageLength: boolean
   /** The bytes to which track names are filled with zeros. Older releases do not fill them. */
   readonly nameWidth: number | undefined

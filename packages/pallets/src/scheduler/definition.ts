@@ -107,15 +107,25 @@ export const sections = {
     Lookup: StorageMap(Twox64Concat, TaskName, TaskAddress),
   },
   events: {
+    /** A task was put at this place in the agenda of block `when`. */
     Scheduled: { when: BlockNumber, index: u32 },
+    /** A task was taken out of its agenda. */
     Canceled: { when: BlockNumber, index: u32 },
+    /** A task's call ran. Only `result` says whether it succeeded. */
     Dispatched: { ...aboutTask, result: DispatchResult },
+    /** A task will be tried again if its call fails. */
     RetrySet: { ...aboutTask, period: BlockNumber, retries: u8 },
+    /** A task's retries were taken away. */
     RetryCancelled: aboutTask,
+    /** A task did not run, since its preimage is missing or is not a call. */
     CallUnavailable: aboutTask,
+    /** A periodic task ends early, since the agenda of its next run is full. */
     PeriodicFailed: aboutTask,
+    /** A failed task is not tried again, for want of weight or of room in the agenda. */
     RetryFailed: aboutTask,
+    /** A task is too heavy for any block, and never runs. */
     PermanentlyOverweight: aboutTask,
+    /** The weight ran out. The agendas from block `when` on are served in a later block. */
     AgendaIncomplete: { when: BlockNumber },
   },
   errors: {

@@ -69,7 +69,7 @@ export const calls = (call: CallBuilder<Sections>, namesNewKey: boolean) => ({
     },
   ),
 
-  /** Runs a call as any account. It succeeds even if that call fails. */
+  /** Runs a call as any account, past the base call filter. It succeeds even if that call fails. */
   sudo_as: call(
     {
       index: 3,

@@ -9,15 +9,22 @@ export const sections = {
     /** Up to release 24, only the key may call, and root may not. */
     acceptsRoot: true,
   },
-  genesis: { key: genesisField(Option(AccountId), undefined) },
+  genesis: {
+    /** The first key, or none. */
+    key: genesisField(Option(AccountId), undefined),
+  },
   storage: {
     /** The account that may act as root. */
     Key: StorageValue(AccountId),
   },
   events: {
+    /** A call ran as root. Only `sudo_result` says whether it succeeded. */
     Sudid: { sudo_result: DispatchResult },
+    /** The key was handed over. */
     KeyChanged: { old: Option(AccountId), new: AccountId },
+    /** The key was given up. */
     KeyRemoved: {},
+    /** A call ran as another account. Only `sudo_result` says whether it succeeded. */
     SudoAsDone: { sudo_result: DispatchResult },
   },
   errors: {

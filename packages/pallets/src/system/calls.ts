@@ -37,7 +37,7 @@ export function calls(call: CallBuilder<Sections>) {
       },
     ),
 
-    /** Records how many pages the Wasm heap has. */
+    /** Records in `:heappages` how many pages the Wasm heap has. */
     set_heap_pages: call(
       {
         index: 1,

@@ -35,10 +35,14 @@ export const sections = {
     /** What `NextFeeMultiplier` becomes as each block is sealed. */
     FeeMultiplier: constant(Multiplier, ONE, { inMetadata: false }),
   },
-  genesis: { multiplier: genesisField(Multiplier, ONE) },
+  genesis: {
+    /** The first `NextFeeMultiplier`, with 18 decimal places. */
+    multiplier: genesisField(Multiplier, ONE),
+  },
   storage: {
     /** What the weight's part of a fee is multiplied by. */
     NextFeeMultiplier: StorageValue(Multiplier, { default: ONE }),
+    /** This pallet's own record of its layout, older than FRAME's storage versions. */
     StorageVersion: StorageValue(PlainEnum("V1Ancient", "V2").named("pallet_transaction_payment::Releases"), {
       default: "V1Ancient",
     }),
@@ -48,6 +52,7 @@ export const sections = {
     ),
   },
   events: {
+    /** What an extrinsic cost after any refund. `actual_fee` includes the tip. */
     TransactionFeePaid: { who: AccountId, actual_fee: Balance, tip: Balance },
   },
   weights,

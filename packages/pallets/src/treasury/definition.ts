@@ -103,17 +103,29 @@ export function sectionsFor<Kind, KindIn, Who, WhoIn, Id>(
       LastSpendPeriod: StorageValue(BlockNumber),
     },
     events: {
+      /** A spend period began, with this much in the pot. */
       Spending: { budget_remaining: Balance },
+      /** A spend period paid a proposal of `spend_local`. */
       Awarded: { proposal_index: u32, award: Balance, account: AccountId },
+      /** A spend period sent its share of the spare funds to `BurnDestination`. */
       Burnt: { burnt_funds: Balance },
+      /** A spend period ended, with this much left for the next. */
       Rollover: { rollover_balance: Balance },
+      /** The treasury took in a credit, such as a slashed deposit. A plain transfer to it does not emit this. */
       Deposit: { value: Balance },
+      /** `spend_local` queued a payment. No funds have moved yet. */
       SpendApproved: { proposal_index: u32, amount: Balance, beneficiary: AccountId },
+      /** The pot has changed, and so has the issuance that is marked as inactive. */
       UpdatedInactive: { reactivated: Balance, deactivated: Balance },
+      /** `spend` approved a payment. No funds move until `payout`. */
       AssetSpendApproved: { index: u32, ...terms },
+      /** A spend was withdrawn before it was paid. */
       AssetSpendVoided: { index: u32 },
+      /** The paymaster took a payment on. `check_status` finds out how it ended. */
       Paid: { index: u32, payment_id },
+      /** `check_status` found that a payment failed, so the spend can be paid out again. */
       PaymentFailed: { index: u32, payment_id },
+      /** `check_status` removed a spend that was paid or had expired. */
       SpendProcessed: { index: u32 },
     },
     errors: {

@@ -89,7 +89,7 @@ export const batchCalls = (call: CallBuilder<Sections>) => ({
     return { weight: addWeights(weights.batch_all(calls.length), used) }
   }),
 
-  /** Runs every call, whichever fail. */
+  /** Runs every call, whichever fail, and succeeds all the same. */
   force_batch: call(batchHeader(4, "force_batch"), (pallet, origin, { calls }) => {
     const { dispatch, emit, weights } = pallet
     ensureBatch(pallet, origin, calls)

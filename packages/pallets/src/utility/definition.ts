@@ -16,13 +16,21 @@ export const sections = {
     batched_calls_limit: constant(u32, 10_922),
   },
   events: {
+    /** `batch` stopped at the call with this index. The earlier calls stand, and the batch succeeds. */
     BatchInterrupted: { index: u32, error: DispatchError },
+    /** Every call of a batch succeeded. */
     BatchCompleted: {},
+    /** `force_batch` ran every call, and some failed. */
     BatchCompletedWithErrors: {},
+    /** One call of a batch succeeded. */
     ItemCompleted: {},
+    /** One call of a `force_batch` failed. */
     ItemFailed: { error: DispatchError },
+    /** Root ran a call from another origin. Only `result` says whether it succeeded. */
     DispatchedAs: { result: DispatchResult },
+    /** The main call of `if_else` succeeded, so the fallback did not run. */
     IfElseMainSuccess: {},
+    /** The main call of `if_else` failed, and the fallback succeeded. */
     IfElseFallbackCalled: { main_error: DispatchError },
   },
   errors: {

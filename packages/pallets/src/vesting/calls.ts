@@ -21,7 +21,7 @@ const worstOf = (...names: (keyof Sections["weights"])[]) =>
   )
 
 export const calls = (call: CallBuilder<Sections>) => ({
-  /** Unlocks what has vested of the sender's funds. Time alone unlocks nothing. */
+  /** Unlocks what has vested of the sender's funds, and drops the schedules that have ended. Time alone unlocks nothing. */
   vest: call({ index: 0, weight: worstOf("vest_locked", "vest_unlocked") }, (pallet, origin) =>
     vest(pallet, ensureSigned(origin)),
   ),

@@ -37,13 +37,17 @@ export const sections = {
     vesting: genesisField(Vec(Tuple(AccountId, BlockNumber, BlockNumber, Balance)), []),
   },
   storage: {
+    /** An account's schedules. One that has ended stays until a call updates the lock. */
     Vesting: StorageMap(Blake2_128Concat, AccountId, BoundedVec(Schedule, "MaxVestingSchedules")),
     /** This pallet's own record of its layout, older than FRAME's storage versions. */
     StorageVersion: StorageValue(PlainEnum("V0", "V1").named("pallet_vesting::Releases"), { default: "V0" }),
   },
   events: {
+    /** An account got a schedule, at this place in its list. */
     VestingCreated: { account: AccountId, schedule_index: u32 },
+    /** The account's lock is now `unvested`. */
     VestingUpdated: { account: AccountId, unvested: Balance },
+    /** The account's schedules lock nothing any more. */
     VestingCompleted: { account: AccountId },
   },
   errors: {

@@ -48,11 +48,17 @@ export const sections = {
     DeferredDispatch: StorageMap(Twox64Concat, Hash, BlockNumber),
   },
   events: {
+    /** The call with this hash may now run once as root. */
     CallWhitelisted: { call_hash },
+    /** A call was taken off the whitelist without running. */
     WhitelistedCallRemoved: { call_hash },
+    /** A whitelisted call ran as root. Only `result` says whether it succeeded. */
     WhitelistedCallDispatched: { call_hash, result: Result(PostDispatchInfo, DispatchErrorWithPostInfo) },
+    /** Nothing ran, since the call is not whitelisted yet. Once it is, any account may dispatch it. */
     DispatchDeferred: { call_hash },
+    /** An expired deferral was cleared. */
     DeferredDispatchRemoved: { call_hash },
+    /** The account `who` ran a call whose dispatch had been deferred. */
     DeferredDispatchExecuted: { call_hash, who: AccountId },
   },
   errors: {
