@@ -7,7 +7,11 @@ import { Caller } from "./providers/link.js"
 import type { DedotProvider, PapiProvider, PolkadotJsProvider } from "./providers/types.js"
 import { pause } from "./time.js"
 
-/** A chain as clients see it: blocks, a transaction pool and JSON-RPC. Each provider is a connection of its own. */
+/**
+ * A chain as clients see it: blocks, a transaction pool and JSON-RPC. Each provider is a connection of its own.
+ *
+ * @see {@link createNode}
+ */
 export interface ChainNode {
   /** @example await ApiPromise.create({ provider: node.polkadotJsProvider() }) */
   polkadotJsProvider(): PolkadotJsProvider

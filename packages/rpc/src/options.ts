@@ -1,6 +1,10 @@
 import { checkNames, describeInput } from "@palletsim/storage"
 
-/** What `createNode` takes besides the chain. */
+/**
+ * What `createNode` takes besides the chain.
+ *
+ * @example createNode(chain, { sealing: "manual" })
+ */
 export interface NodeOptions {
   /** `"instant"`, the default, makes a block for the transactions that come together. `"manual"` waits to be asked. */
   readonly sealing?: "instant" | "manual" | undefined

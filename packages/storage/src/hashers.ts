@@ -9,7 +9,11 @@ import { memoize } from "./values.js"
  */
 export const blake2_256 = (bytes: BytesInput): Hex => hashOfBareHex(toHex(bytes, "the input").slice(2))
 
-/** How a map turns an encoded key into its part of the storage key. */
+/**
+ * How a map turns an encoded key into its part of the storage key.
+ *
+ * @see {@link StorageMap}
+ */
 export interface Hasher<Reversible extends boolean = boolean> {
   readonly name: string
   /** The length of the hash in bytes, without the key that may follow it. */
@@ -39,19 +43,47 @@ function hasher<R extends boolean>(
   return Object.freeze({ name, size, reversible, hash, hashBareHex })
 }
 
-/** A 128-bit BLAKE2 hash; keys cannot be read back. */
+/**
+ * A 128-bit BLAKE2 hash; keys cannot be read back.
+ *
+ * @example StorageMap(Blake2_128, AccountId, u128)
+ */
 export const Blake2_128 = hasher("Blake2_128", 16, false, blake2BareHex)
-/** A 256-bit BLAKE2 hash; keys cannot be read back. */
+/**
+ * A 256-bit BLAKE2 hash; keys cannot be read back.
+ *
+ * @example StorageMap(Blake2_256, AccountId, u128)
+ */
 export const Blake2_256 = hasher("Blake2_256", 32, false, blake2BareHex)
-/** A 128-bit BLAKE2 hash, then the key: the usual choice for keys that users pick. */
+/**
+ * A 128-bit BLAKE2 hash, then the key: the usual choice for keys that users pick.
+ *
+ * @example StorageMap(Blake2_128Concat, AccountId, u128)
+ */
 export const Blake2_128Concat = hasher("Blake2_128Concat", 16, true, blake2BareHex)
-/** A 128-bit xxHash; keys cannot be read back. */
+/**
+ * A 128-bit xxHash; keys cannot be read back.
+ *
+ * @example StorageMap(Twox128, u32, u128)
+ */
 export const Twox128 = hasher("Twox128", 16, false, twoxBareHex)
-/** A 256-bit xxHash; keys cannot be read back. */
+/**
+ * A 256-bit xxHash; keys cannot be read back.
+ *
+ * @example StorageMap(Twox256, u32, u128)
+ */
 export const Twox256 = hasher("Twox256", 32, false, twoxBareHex)
-/** A 64-bit xxHash, then the key: for keys that users cannot pick. */
+/**
+ * A 64-bit xxHash, then the key: for keys that users cannot pick.
+ *
+ * @example StorageMap(Twox64Concat, u32, u128)
+ */
 export const Twox64Concat = hasher("Twox64Concat", 8, true, twoxBareHex)
-/** The key as it is: for keys that are hashes already. */
+/**
+ * The key as it is: for keys that are hashes already.
+ *
+ * @example StorageMap(Identity, Hash, Bytes)
+ */
 export const Identity = hasher("Identity", 0, true, () => "")
 
 /** The digits that a pallet's or an item's name adds to a storage key. */

@@ -6,7 +6,11 @@ import type { OriginRule } from "../frame/origin.js"
 /** A hook's first argument. `use` reaches the pallet that the hook speaks for; `name` is the instance that asks. */
 export type HookContext = Pick<Context<unknown>, "name" | "use" | "blockNumber">
 
-/** Keeps part of some balances from being spent. A member that is left out says "nothing is frozen". */
+/**
+ * Keeps part of some balances from being spent. A member that is left out says "nothing is frozen".
+ *
+ * @example Assets.with({ config: { Freezer: { frozenBalance: (_, id) => (id === 7 ? 80n : undefined) } } })
+ */
 export interface Freezer<Id> {
   /** How much must stay, held funds included. Any answer but `undefined`, even zero, keeps the account alive. */
   frozenBalance?(context: HookContext, id: Id, who: AccountId): bigint | undefined
@@ -16,7 +20,12 @@ export interface Freezer<Id> {
   died?(context: HookContext, id: Id, who: AccountId): void
 }
 
-/** Keeps funds outside the accounts' balances. A member that is left out says "nothing is held". */
+/**
+ * Keeps funds outside the accounts' balances. A member that is left out says "nothing is held".
+ *
+ * @example
+ * Assets.with({ config: { Holder: { balanceOnHold: (_, id, who) => (who === alice ? 5n : undefined) } } })
+ */
 export interface Holder<Id> {
   /** How much is held. Any answer but `undefined`, even zero, keeps the account alive. */
   balanceOnHold?(context: HookContext, id: Id, who: AccountId): bigint | undefined
@@ -26,7 +35,11 @@ export interface Holder<Id> {
   died?(context: HookContext, id: Id, who: AccountId): void
 }
 
-/** Is told of assets' creation and destruction. Returning `false`, or failing, ends in `CallbackFailed`. */
+/**
+ * Is told of assets' creation and destruction. Returning `false`, or failing, ends in `CallbackFailed`.
+ *
+ * @example Assets.with({ config: { CallbackHandle: { created: (_, id) => id >= 100 } } })
+ */
 export interface CallbackHandle<Id> {
   created?(context: HookContext, id: Id, owner: AccountId): boolean | void
   destroyed?(context: HookContext, id: Id): boolean | void
@@ -37,7 +50,11 @@ export type AllocatorContext<Id> = HookContext & {
   readonly storage: { readonly NextAssetId: ValueItem<Type<Id>, undefined> }
 }
 
-/** Dictates new assets' ids. Returning `false` from an advance, or failing, ends in `AssetIdAllocationFailed`. */
+/**
+ * Dictates new assets' ids. Returning `false` from an advance, or failing, ends in `AssetIdAllocationFailed`.
+ *
+ * @see {@link AutoIncAssetId}
+ */
 export interface AssetIdAllocator<Id> {
   /** The id that `create` must use, or `undefined` for any. */
   next?(context: AllocatorContext<Id>): Id | undefined

@@ -22,7 +22,11 @@ export interface AssetTypes<Id, IdIn, Reserve, ReserveIn, Extra, ExtraIn> {
   readonly defaultExtra?: NoInfer<ExtraIn>
 }
 
-/** An instance of Assets with the given types. */
+/**
+ * An instance of Assets with the given types.
+ *
+ * @see {@link defineAssets}
+ */
 export type AssetsPallet<
   Id extends AssetId = number,
   IdIn = Id,

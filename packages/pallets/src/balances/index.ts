@@ -48,5 +48,9 @@ export const defineBalances = ({ insecureZeroEd = false } = {}) =>
     },
   })
 
-/** The native token: transfers, the existential deposit, reserves, holds, locks and freezes. */
+/**
+ * The native token: transfers, the existential deposit, reserves, holds, locks and freezes.
+ *
+ * @example Balances.with({ constants: { ExistentialDeposit: 10n }, genesis: { balances: [[alice, UNIT]] } })
+ */
 export const Balances = defineBalances()

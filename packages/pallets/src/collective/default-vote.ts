@@ -13,9 +13,17 @@ export type DefaultVote = (tally: {
   readonly seats: number
 }) => boolean
 
-/** Silent members vote aye if the prime did, and otherwise nay. */
+/**
+ * Silent members vote aye if the prime did, and otherwise nay.
+ *
+ * @example Collective.with({ config: { DefaultVote: PrimeDefaultVote } })
+ */
 export const PrimeDefaultVote: DefaultVote = ({ primeVote }) => primeVote ?? false
 
-/** Silent members vote aye if more than half of the seats did, or if the prime did. */
+/**
+ * Silent members vote aye if more than half of the seats did, or if the prime did.
+ *
+ * @example Collective.with({ config: { DefaultVote: MoreThanMajorityThenPrimeDefaultVote } })
+ */
 export const MoreThanMajorityThenPrimeDefaultVote: DefaultVote = ({ primeVote, ayes, seats }) =>
   wrappingMul(ayes, 2) > seats || (primeVote ?? false)

@@ -11,7 +11,11 @@ export const min = (a: bigint, b: bigint): bigint => (a < b ? a : b)
 /** The greater of two amounts. */
 export const max = (a: bigint, b: bigint): bigint => (a > b ? a : b)
 
-/** `a - b`, stopping at zero. */
+/**
+ * `a - b`, stopping at zero.
+ *
+ * @example saturatingSub(2n, 3n) // 0n
+ */
 export const saturatingSub = (a: bigint, b: bigint): bigint => (a > b ? a - b : 0n)
 
 /** The arithmetic of one width of balance. A pallet's context has its chain's. */
@@ -40,16 +44,32 @@ const amountsUpTo = (most: bigint, name: string): Amounts =>
 export const U64_AMOUNTS = amountsUpTo(U64_MAX, "u64")
 export const U128_AMOUNTS = amountsUpTo(U128_MAX, "u128")
 
-/** `a + b`, stopping at the greatest u128. A context's `amounts` stops at the chain's greatest balance. */
+/**
+ * `a + b`, stopping at the greatest u128. A context's `amounts` stops at the chain's greatest balance.
+ *
+ * @example saturatingAdd(2n ** 127n, 2n ** 127n) // 2n ** 128n - 1n
+ */
 export const saturatingAdd: (a: bigint, b: bigint) => bigint = U128_AMOUNTS.saturatingAdd
 
-/** `a * b`, stopping at the greatest u128. */
+/**
+ * `a * b`, stopping at the greatest u128.
+ *
+ * @example saturatingMul(2n ** 127n, 4n) // 2n ** 128n - 1n
+ */
 export const saturatingMul: (a: bigint, b: bigint) => bigint = U128_AMOUNTS.saturatingMul
 
-/** `a + b`, or a failure with `Arithmetic.Overflow` past the greatest u128. */
+/**
+ * `a + b`, or a failure with `Arithmetic.Overflow` past the greatest u128.
+ *
+ * @example checkedAdd(2n, 3n) // 5n
+ */
 export const checkedAdd: (a: bigint, b: bigint) => bigint = U128_AMOUNTS.checkedAdd
 
-/** `a - b`, or a failure with `Arithmetic.Underflow` below zero. */
+/**
+ * `a - b`, or a failure with `Arithmetic.Underflow` below zero.
+ *
+ * @example checkedSub(3n, 2n) // 1n
+ */
 export const checkedSub = (a: bigint, b: bigint): bigint =>
   a >= b ? a - b : fail(ArithmeticError.Underflow, () => `${a} - ${b} is below zero`)
 

@@ -39,7 +39,11 @@ export interface CallDefinition<Args = Fields> {
   readonly isMissing?: boolean
 }
 
-/** The `call` that a pallet's `calls` section is given. */
+/**
+ * The `call` that a pallet's `calls` section is given.
+ *
+ * @see {@link definePallet}
+ */
 export type CallBuilder<Sections> = <Args extends Fields = Nothing>(
   header: CallHeader<Sections, Args>,
   handler: Handler<Sections, Args>,

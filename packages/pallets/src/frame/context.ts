@@ -46,7 +46,11 @@ export type Items<Specs> = { readonly [K in keyof Specs]: OpenedItem<Specs[K]> }
 
 type Reasons<Names> = { readonly [K in Names extends readonly string[] ? Names[number] : never]: Reason }
 
-/** The part of a pallet's context that does not depend on the state; weights are worked out from it. */
+/**
+ * The part of a pallet's context that does not depend on the state; weights are worked out from it.
+ *
+ * @see {@link definePallet}
+ */
 export interface StaticContext<Sections> {
   /** This instance's name in the runtime. */
   readonly name: string

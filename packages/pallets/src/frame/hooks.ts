@@ -3,7 +3,11 @@ import type { Context, PayloadValue, Section } from "./context.js"
 import type { SettingValues } from "./setting.js"
 import type { Weight } from "./weight.js"
 
-/** An event that a pallet's hooks would have emitted in a block that was skipped. */
+/**
+ * An event that a pallet's hooks would have emitted in a block that was skipped.
+ *
+ * @see {@link Hooks}
+ */
 export type SkippedEvent<Sections, Events = Section<Sections, "events">> = {
   [Name in keyof Events]: {
     readonly block: number
@@ -12,7 +16,11 @@ export type SkippedEvent<Sections, Events = Section<Sections, "events">> = {
   }
 }[keyof Events]
 
-/** What the runtime calls on a pallet, in the order of its `pallets`. A hook refuses by throwing. */
+/**
+ * What the runtime calls on a pallet, in the order of its `pallets`. A hook refuses by throwing.
+ *
+ * @example definePallet({ name: "Clock", index: 60, hooks: { onInitialize: () => dbWeight(1, 0) } })
+ */
 export interface Hooks<Sections, Saved = unknown> {
   /** Writes the genesis state. */
   onGenesis?(pallet: Context<Sections>, genesis: SettingValues<Section<Sections, "genesis">>): void

@@ -82,8 +82,20 @@ export class Imbalance<Kind extends "credit" | "debt", Asset = undefined> {
   }
 }
 
-/** Funds that the issuance counts and no account holds. */
+/**
+ * Funds that the issuance counts and no account holds.
+ *
+ * @example
+ * const credit: Credit = chain.pallets.Balances.withdraw(alice, UNIT, "Exact", "Preserve", "Polite")
+ * chain.pallets.Balances.resolve(bob, credit)
+ */
 export type Credit<Asset = undefined> = Imbalance<"credit", Asset>
 
-/** Funds that an account holds and the issuance does not count. */
+/**
+ * Funds that an account holds and the issuance does not count.
+ *
+ * @example
+ * const debt: Debt = chain.pallets.Balances.deposit(bob, UNIT, "Exact")
+ * debt.drop() // the issuance rises to match
+ */
 export type Debt<Asset = undefined> = Imbalance<"debt", Asset>

@@ -3,7 +3,11 @@ import { type AccountId, blake2BareHex, describeInput, quote, textToBareHex } fr
 
 type DevName = "alice" | "bob" | "charlie" | "dave" | "eve" | "ferdie"
 
-/** The well-known sr25519 dev keys, `//Alice` to `//Ferdie`. The dev chain funds all six. */
+/**
+ * The well-known sr25519 dev keys, `//Alice` to `//Ferdie`. The dev chain funds all six.
+ *
+ * @example const { alice, bob } = accounts
+ */
 export const accounts: Readonly<Record<DevName, AccountId>> = Object.freeze({
   alice: "0xd43593c715fdd31c61141abd04a99fd6822c8558854ccde39a5684e7a56da27d",
   bob: "0x8eaf04151687736326c9fea17e25fc5287613693c912909cb226aa4794f26a48",

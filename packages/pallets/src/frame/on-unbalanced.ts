@@ -26,7 +26,11 @@ export type OnUnbalanced =
 
 type Share = readonly [parts: number, destination: OnUnbalanced]
 
-/** Takes the funds off the issuance, as FRAME's `()` does. In JSON it is `"BurnFunds"`. */
+/**
+ * Takes the funds off the issuance, as FRAME's `()` does. In JSON it is `"BurnFunds"`.
+ *
+ * @example Democracy.with({ config: { Slash: BurnFunds } })
+ */
 export const BurnFunds: OnUnbalanced = (_pallet, credit) => credit.drop()
 
 const AUTHOR = "Author"

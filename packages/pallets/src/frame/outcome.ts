@@ -3,7 +3,11 @@ import type { Failure } from "./failure.js"
 import type { Call, Caller, DispatchResult, Event } from "./types.js"
 import type { DispatchClass, Weight } from "./weight.js"
 
-/** What is known of a call before it runs. */
+/**
+ * What is known of a call before it runs.
+ *
+ * @example const { weight, paysFee }: DispatchInfo = pallet.infoOf(call)
+ */
 export interface DispatchInfo {
   /** The declared weight. */
   readonly weight: Weight
@@ -11,7 +15,11 @@ export interface DispatchInfo {
   readonly paysFee: boolean
 }
 
-/** A storage key whose bytes a call changed. */
+/**
+ * A storage key whose bytes a call changed.
+ *
+ * @example const items = chain.dispatch(alice, call).changes.map(({ item }) => item)
+ */
 export interface Change {
   readonly key: Hex
   /** Such as `System.Account`, or `undefined` for a key that is no item's. */
@@ -69,7 +77,11 @@ interface OutcomeFields<ErrorName extends string, E> {
   readonly reportedWeight: Weight | undefined
 }
 
-/** How a call ended. A failure is a value here, never thrown. */
+/**
+ * How a call ended. A failure is a value here, never thrown.
+ *
+ * @example const { ok, error, weight } = pallet.dispatch(origin, call)
+ */
 export type Outcome<ErrorName extends string = string, E = Event> = OutcomeFields<ErrorName, E> &
   (
     | { readonly ok: true; readonly error: undefined }

@@ -6,9 +6,9 @@ import { sections } from "./definition.js"
 import { claims, tryState } from "./invariants.js"
 
 /**
- * @example Preimage.with({ constants: { BaseDeposit: 5n * UNIT } })
- *
  * Keeps bytes by their hash, so that other pallets can refer to a long call without storing it.
+ *
+ * @example Preimage.with({ constants: { BaseDeposit: 5n * UNIT } })
  */
 export const Preimage = definePallet({
   name: "Preimage",

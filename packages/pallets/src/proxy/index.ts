@@ -8,7 +8,11 @@ import { describeProxyTypes, type ProxyOptions } from "./proxy-types.js"
 /** Deprecated: the names that these calls had before FRAME renamed them. */
 const aliases = { anonymous: "create_pure", kill_anonymous: "kill_pure" } as const
 
-/** The Proxy pallet of a runtime whose proxy types have these names. */
+/**
+ * The Proxy pallet of a runtime whose proxy types have these names.
+ *
+ * @see {@link defineProxy}
+ */
 export type ProxyPallet<Name extends string> = Pallet<
   "Proxy",
   Sections<Name> & {

@@ -2,7 +2,11 @@
 import { checkNames, describeInput, Enum, isRecord, mapValues, type Type, unit } from "@palletsim/storage"
 import type { Call } from "../frame/types.js"
 
-/** What `defineProxy` takes. */
+/**
+ * What `defineProxy` takes.
+ *
+ * @see {@link defineProxy}
+ */
 export interface ProxyOptions<Name extends string> {
   /** Each proxy type. Its `index` is one past that of the type before, unless given. */
   readonly types: {

@@ -47,7 +47,13 @@ export function tracksType(nameWidth: number | undefined) {
 /** Each track's id and details, in the order of the ids. */
 export type Tracks = ValueOf<ReturnType<typeof tracksType>>
 
-/** One track's deposit, periods and thresholds. */
+/**
+ * One track's deposit, periods and thresholds.
+ *
+ * @example
+ * const [[id, track]] = chain.constants.Referenda.Tracks
+ * Curve.threshold(track.min_support, percent(50))
+ */
 export type Track = Tracks[number][1]
 
 /** FRAME's `track_for`: the id of the track on which an origin's proposals are decided, if it has one. */

@@ -1,6 +1,10 @@
 import type { Caller } from "../frame/types.js"
 
-/** How the origin that asks ranks against the one that scheduled a task; `undefined` if they do not compare. */
+/**
+ * How the origin that asks ranks against the one that scheduled a task; `undefined` if they do not compare.
+ *
+ * @see {@link EqualPrivilegeOnly}
+ */
 export type PrivilegeCmp = (asking: Caller, owner: Caller) => "Less" | "Equal" | "Greater" | undefined
 
 function isSame(a: unknown, b: unknown): boolean {

@@ -15,5 +15,9 @@ export const defineSudo = ({ namesNewKey }: { readonly namesNewKey: boolean }) =
     hooks: { onGenesis: ({ storage }, { key }) => storage.Key.set(key), tryState },
   })
 
-/** One account that may act as root. */
+/**
+ * One account that may act as root.
+ *
+ * @example Sudo.with({ genesis: { key: bob } })
+ */
 export const Sudo = defineSudo({ namesNewKey: true })

@@ -28,7 +28,11 @@ function integrityTest(system: SystemContext): void {
     )
 }
 
-/** Accounts, blocks and events: what every other pallet rests on. */
+/**
+ * Accounts, blocks and events: what every other pallet rests on.
+ *
+ * @example System.with({ config: { BaseCallFilter: ({ type }) => type !== "Assets" } })
+ */
 export const System = definePallet({
   name: "System",
   index: 0,

@@ -44,7 +44,11 @@ export const commonHooks = {
   tryState,
 }
 
-/** Makes `submit` charge fees. It has no calls. */
+/**
+ * Makes `submit` charge fees. It has no calls.
+ *
+ * @example TransactionPayment.with({ config: { LengthToFee: () => 0n } })
+ */
 export const TransactionPayment = definePallet({
   ...common,
   ...sections,

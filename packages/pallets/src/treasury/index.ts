@@ -9,7 +9,11 @@ import { claims, tryState } from "./invariants.js"
 import { PayFromPot, type Paymaster } from "./paymaster.js"
 import { createPot } from "./pot.js"
 
-/** The Treasury pallet of a runtime with these kinds of asset, beneficiaries and payment ids. */
+/**
+ * The Treasury pallet of a runtime with these kinds of asset, beneficiaries and payment ids.
+ *
+ * @see {@link defineTreasury}
+ */
 export type TreasuryPallet<Kind, KindIn, Who, WhoIn, Id> = Pallet<
   "Treasury",
   Sections<Kind, KindIn, Who, WhoIn, Id> & {

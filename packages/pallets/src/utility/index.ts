@@ -3,7 +3,11 @@ import { batchCalls } from "./batches.js"
 import { sections } from "./definition.js"
 import { wrapperCalls } from "./wrappers.js"
 
-/** Batches, derivative accounts, and root's ways to act as another origin. It has no storage. */
+/**
+ * Batches, derivative accounts, and root's ways to act as another origin. It has no storage.
+ *
+ * @example createRuntime({ pallets: [System, Balances, Utility] })
+ */
 export const Utility = definePallet({
   name: "Utility",
   index: 40,

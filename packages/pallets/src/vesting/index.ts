@@ -9,7 +9,11 @@ import { tryState } from "./invariants.js"
 import { setLock } from "./lock.js"
 import { isValid } from "./schedule.js"
 
-/** Funds that unlock block by block. List it after Balances, whose genesis its own depends on. */
+/**
+ * Funds that unlock block by block. List it after Balances, whose genesis its own depends on.
+ *
+ * @example Vesting.with({ constants: { MaxVestingSchedules: 3 } })
+ */
 export const Vesting = definePallet({
   name: "Vesting",
   index: 14,

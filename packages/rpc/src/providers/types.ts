@@ -1,6 +1,10 @@
 /** The shapes that each client asks of a provider, written out so that no client is a dependency. */
 
-/** What `ApiPromise.create({ provider })` takes. */
+/**
+ * What `ApiPromise.create({ provider })` takes.
+ *
+ * @example const provider: PolkadotJsProvider = createNode(chain).polkadotJsProvider()
+ */
 export interface PolkadotJsProvider {
   readonly hasSubscriptions: boolean
   readonly isClonable: boolean
@@ -27,7 +31,11 @@ type PapiAnswer = { jsonrpc: "2.0"; id: Id } & (
   | { error: { code: number; message: string } }
 )
 
-/** What polkadot-api's `createClient` takes. */
+/**
+ * What polkadot-api's `createClient` takes.
+ *
+ * @example const provider: PapiProvider = createNode(chain).papiProvider()
+ */
 export type PapiProvider = (onMessage: (message: PapiRequest | PapiAnswer) => void) => {
   send(request: PapiRequest): void
   disconnect(): void
@@ -40,7 +48,11 @@ export interface DedotSubscription {
   unsubscribe(): Promise<void>
 }
 
-/** What `DedotClient.new` takes. */
+/**
+ * What `DedotClient.new` takes.
+ *
+ * @example const provider: DedotProvider = createNode(chain).dedotProvider()
+ */
 export interface DedotProvider {
   readonly status: "connected" | "disconnected"
   connect(): Promise<this>

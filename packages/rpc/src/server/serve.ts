@@ -8,7 +8,11 @@ import { createGuard } from "./guard.js"
 import { answerHttp, TEXT } from "./http.js"
 import { answerSocket, LONGEST_MESSAGE } from "./socket.js"
 
-/** What `serve` takes besides the node. */
+/**
+ * What `serve` takes besides the node.
+ *
+ * @see {@link serve}
+ */
 export interface ServeOptions {
   /** 9944 unless given. 0 takes any free port. */
   readonly port?: number | undefined
@@ -20,7 +24,11 @@ export interface ServeOptions {
   readonly allowHosts?: readonly string[] | undefined
 }
 
-/** A server that is listening. */
+/**
+ * A server that is listening.
+ *
+ * @see {@link serve}
+ */
 export interface Server {
   /** Such as `ws://127.0.0.1:9944`. The same address takes HTTP. */
   readonly url: string

@@ -9,7 +9,11 @@ import type { Result } from "../values.js"
 /** A map's key: how it is hashed, and its type. */
 export type Key = readonly [hasher: Hasher, type: AnyType]
 
-/** What `storageInfo` gives. */
+/**
+ * What `storageInfo` gives.
+ *
+ * @example chain.query.System.Account.storageInfo()
+ */
 export interface StorageInfo {
   readonly pallet_name: string
   readonly storage_name: string
@@ -22,7 +26,11 @@ export interface StorageInfo {
 /** What `removeAll` and `removePrefix` give: the count of committed keys visited. */
 export type KillResult = { readonly type: "AllRemoved" | "SomeRemaining"; readonly value: number }
 
-/** Changes the draft in place, or returns the new value, or `null` for none. */
+/**
+ * Changes the draft in place, or returns the new value, or `null` for none.
+ *
+ * @example chain.query.System.Account.mutate(alice, (account) => { account.nonce += 1 })
+ */
 export type Mutation<Current, In> = (draft: Draft<Current>) => In | Draft<Current> | null | void
 
 /** As `Mutation`, with what it returns wrapped in a success. After a failure nothing is written. */
@@ -86,7 +94,11 @@ export interface ItemMethods<K extends readonly unknown[], V, Missing> {
   storageInfo(): StorageInfo
 }
 
-/** One value. */
+/**
+ * One value.
+ *
+ * @see {@link StorageValue}
+ */
 export interface ValueItem<V, Missing> extends ItemMethods<[], V, Missing> {
   /** Rewrites the value from an older type; `undefined` removes it. Fails if the bytes do not decode as that. */
   translate<Old>(
@@ -159,7 +171,11 @@ export interface IterablePrefixMethods<P, Rest, V> {
 
 type IfReversible<H, Methods> = [H] extends [Hasher<true>] ? Methods : unknown
 
-/** A map with one key. */
+/**
+ * A map with one key.
+ *
+ * @see {@link StorageMap}
+ */
 export type MapItem<H, K, V, Missing> = MapMethods<[key: InputOf<K>], V, Missing> & {
   /** Moves a value from where an older hasher put it, and returns it. */
   migrateKey(oldHasher: Hasher, key: InputOf<K>): ValueOf<V> | undefined
@@ -169,7 +185,11 @@ export type MapItem<H, K, V, Missing> = MapMethods<[key: InputOf<K>], V, Missing
 
 type KeyPair<K1, K2> = [first: InputOf<K1>, second: InputOf<K2>]
 
-/** A map with two keys. */
+/**
+ * A map with two keys.
+ *
+ * @see {@link StorageDoubleMap}
+ */
 export type DoubleMapItem<H1, K1, H2, K2, V, Missing> = MapMethods<KeyPair<K1, K2>, V, Missing> &
   PrefixMethods<InputOf<K1>, V> & {
     /** Moves a value from where older hashers put it, and returns it. */
@@ -193,7 +213,11 @@ type EachPrefix<Head extends readonly Key[], Tail extends readonly Key[], V> = T
       EachPrefix<[...Head, Next], Rest, V>
   : unknown
 
-/** A map with any number of keys, which go in and come out as one array. */
+/**
+ * A map with any number of keys, which go in and come out as one array.
+ *
+ * @see {@link StorageNMap}
+ */
 export type NMapItem<Keys extends readonly Key[], V, Missing> = MapMethods<
   [keys: KeyInputs<Keys>],
   V,

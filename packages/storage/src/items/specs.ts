@@ -14,7 +14,11 @@ import { type ItemDescription, Layout } from "./layout.js"
 import { KeyedItem } from "./map.js"
 import { SingleItem } from "./value.js"
 
-/** A storage item before it has a name and a store. */
+/**
+ * A storage item before it has a name and a store.
+ *
+ * @example const Count = StorageValue(u32).open(createStore(), "Counter", "Count")
+ */
 export class StorageSpec<Opened> {
   /** @internal */
   readonly description: ItemDescription
@@ -133,7 +137,11 @@ export const StorageNMap = <
   ...options: O
 ) => describe<NMapItem<Keys, V, MissingFor<O>>>("nMap", keys, value, options[0])
 
-/** A value under a well-known key such as `:extrinsic_index`. Metadata does not list it. */
+/**
+ * A value under a well-known key such as `:extrinsic_index`. Metadata does not list it.
+ *
+ * @example WellKnownValue(":extrinsic_index", u32)
+ */
 export const WellKnownValue = <V extends AnyType>(wellKnownKey: string, value: V) =>
   new StorageSpec<ValueItem<V, undefined>>({
     kind: "value",

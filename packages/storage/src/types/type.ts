@@ -5,13 +5,25 @@ import { type Decoder, decodeAll } from "./decode.js"
 import type { Shape, Traits } from "./description.js"
 import { type Encoder, encoderOf } from "./encode.js"
 
-/** Any type description. */
+/**
+ * Any type description.
+ *
+ * @example const types: AnyType[] = [u32, Vec(AccountId)]
+ */
 export type AnyType = Type<unknown, never>
 
-/** What comes out of a type: decoded, normalised and frozen. */
+/**
+ * What comes out of a type: decoded, normalised and frozen.
+ *
+ * @example const value: ValueOf<typeof u128> = 5n
+ */
 export type ValueOf<T> = T extends Type<infer Out, never> ? Out : never
 
-/** What a type accepts going in. */
+/**
+ * What a type accepts going in.
+ *
+ * @example const input: InputOf<typeof u128> = 5
+ */
 export type InputOf<T> = T extends { readonly accepts?: (input: infer In) => void } ? In : never
 
 /**

@@ -31,7 +31,11 @@ type CallArbitrary<Build> = Build extends (...args: infer Args) => infer Built
   ? (...fixed: Args extends [] ? [] : [fixed?: Fixed<NonNullable<Args[0]>>]) => Arbitrary<Built>
   : never
 
-/** Arbitraries for one runtime. */
+/**
+ * Arbitraries for one runtime.
+ *
+ * @see {@link arbitraries}
+ */
 export interface Arbitraries<Ps extends Pallets = DevPallets> {
   /** Mostly one of the chain's first dozen accounts; now and then one that does not exist. */
   readonly account: Arbitrary<AccountId>

@@ -65,26 +65,54 @@ type NamesOf<P, Name extends string> = P extends AnyPallet
   ? `${P["name"]}.${keyof SectionOf<P, Name> & string}`
   : never
 
-/** Any event of a runtime. */
+/**
+ * Any event of a runtime.
+ *
+ * @example const isBalances = (event: EventOf) => event.type === "Balances"
+ */
 export type EventOf<Ps extends Pallets = DevPallets> = EventOfPallet<Ps[number]>
 
-/** The name of any event of a runtime, such as `Assets.Issued`. */
+/**
+ * The name of any event of a runtime, such as `Assets.Issued`.
+ *
+ * @example const awaited: EventName<GovernancePallets> = "Referenda.Confirmed"
+ */
 export type EventName<Ps extends Pallets = DevPallets> = NamesOf<Ps[number], "events">
 
-/** The name of any error of a runtime, such as `Council.TooEarly` or `BadOrigin`. */
+/**
+ * The name of any error of a runtime, such as `Council.TooEarly` or `BadOrigin`.
+ *
+ * @example const expected: ErrorName = "Council.TooEarly"
+ */
 export type ErrorName<Ps extends Pallets = DevPallets> =
   NamesOf<Ps[number], "errors"> | FrameErrorName | InvalidName
 
-/** How a call of a runtime ended. */
+/**
+ * How a call of a runtime ended.
+ *
+ * @example const { ok, error, events, inner } = chain.dispatch(alice, call)
+ */
 export type OutcomeOf<Ps extends Pallets = DevPallets> = Outcome<ErrorName<Ps>, EventOf<Ps>>
 
-/** A call of a runtime, with all that it did. */
+/**
+ * A call of a runtime, with all that it did.
+ *
+ * @example console.log(chain.trace(alice, call).toString({ writes: true }))
+ */
 export type TraceOf<Ps extends Pallets = DevPallets> = Trace<OutcomeOf<Ps>>
 
-/** What the hooks of a runtime did while blocks passed. */
+/**
+ * What the hooks of a runtime did while blocks passed.
+ *
+ * @example const { events, inner } = chain.advance(100)
+ */
 export type PassedOf<Ps extends Pallets = DevPallets> = Passed<OutcomeOf<Ps>>
 
-/** How an extrinsic of a runtime ended: an outcome, with its `fee` and whether it was `included`. */
+/**
+ * How an extrinsic of a runtime ended: an outcome, with its `fee` and whether it was `included`.
+ *
+ * @example const { ok, fee, included } = chain.submit(alice, call)
+ */
 export type SubmittedOf<Ps extends Pallets = DevPallets> = Submitted<ErrorName<Ps>, EventOf<Ps>>
 
 /** An account, or one of `origins`. */
@@ -93,7 +121,11 @@ export type OriginInput = BytesInput | Caller
 /** A call from `tx`, or its bytes. */
 export type CallInput = Call | BytesInput
 
-/** What `createRuntime` takes. */
+/**
+ * What `createRuntime` takes.
+ *
+ * @see {@link createRuntime}
+ */
 export interface RuntimeOptions<Ps extends Pallets = DevPallets> {
   /** The pallets of a runtime of your own, such as `[...devPallets, Treasury]`. */
   readonly pallets?: Ps
@@ -107,7 +139,11 @@ export interface RuntimeOptions<Ps extends Pallets = DevPallets> {
   }>
 }
 
-/** A running chain with one open block. */
+/**
+ * A running chain with one open block.
+ *
+ * @see {@link createRuntime}
+ */
 export interface Chain<Ps extends Pallets = DevPallets> {
   /** Builds checked calls, as inert data: `tx.Balances.burn({ value: 5n, keep_alive: true })`. */
   readonly tx: Tx<Ps>

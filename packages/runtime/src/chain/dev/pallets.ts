@@ -28,7 +28,11 @@ export interface DevProxyPallet extends Named<typeof DevProxy> {}
 export interface DevAssetsPallet extends Named<typeof Assets> {}
 export interface DevSudoPallet extends Named<typeof Sudo> {}
 
-/** The type of `devPallets`. */
+/**
+ * The type of `devPallets`.
+ *
+ * @example const dev: Chain<DevPallets> = createRuntime()
+ */
 export type DevPallets = readonly [
   DevSystemPallet,
   DevBalancesPallet,
@@ -43,7 +47,11 @@ export type DevPallets = readonly [
   DevSudoPallet,
 ]
 
-/** The dev chain's pallets. Add your own with `[...devPallets, Mine]`. */
+/**
+ * The dev chain's pallets. Add your own with `[...devPallets, Mine]`.
+ *
+ * @example createRuntime({ pallets: [...devPallets, Preimage] })
+ */
 export const devPallets: DevPallets = Object.freeze([
   System,
   Balances.with({ genesis: { balances: Object.values(accounts).map((who) => [who, 1_000_000n * UNIT]) } }),

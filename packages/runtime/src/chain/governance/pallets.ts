@@ -26,7 +26,11 @@ export interface GovernanceWhitelistPallet extends Named<typeof GovernanceWhitel
 export interface GovernanceFellowshipPallet extends Named<typeof FellowshipCollective> {}
 export interface GovernanceFellowshipReferendaPallet extends Named<typeof FellowshipReferenda> {}
 
-/** The type of `governancePallets`. */
+/**
+ * The type of `governancePallets`.
+ *
+ * @example const governed: Chain<GovernancePallets> = createRuntime({ pallets: governancePallets })
+ */
 export type GovernancePallets = readonly [
   System: DevPallets[0],
   Scheduler: GovernanceSchedulerPallet,

@@ -24,7 +24,11 @@ type CollectiveName<P> = P extends { readonly name: infer Name }
     : never
   : never
 
-/** One collective's motions. A motion goes by its proposed call, or by that call's hash. */
+/**
+ * One collective's motions. A motion goes by its proposed call, or by that call's hash.
+ *
+ * @see {@link collective}
+ */
 export interface Motions<Ps extends Pallets> {
   /** The `propose` call, with the right `length_bound`. `threshold` is a majority of the seats unless given. */
   propose(proposal: CallInput, options?: { readonly threshold?: number }): Call

@@ -35,7 +35,11 @@ export type DemocracyStatus =
     }
   | { readonly phase: "Passed" | "NotPassed"; readonly end: number }
 
-/** The proposals and referenda of one Democracy pallet. */
+/**
+ * The proposals and referenda of one Democracy pallet.
+ *
+ * @see {@link democracy}
+ */
 export interface DemocracyReferenda<Ps extends Pallets> {
   /** A call as `external_propose` and its kin take it. One of over 128 bytes needs its preimage noted as well. */
   bounded(proposal: CallInput): Bounded

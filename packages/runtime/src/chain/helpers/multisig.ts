@@ -11,7 +11,11 @@ import { runtimeInstanceOf } from "../api/chain.js"
 import type { CallInput, Chain, OutcomeOf, Pallets } from "../api/chain-types.js"
 import { findInstance } from "./instances.js"
 
-/** One multisig's operations. An operation goes by its call. */
+/**
+ * One multisig's operations. An operation goes by its call.
+ *
+ * @see {@link multisig}
+ */
 export interface MultisigOperations<Ps extends Pallets> {
   /** The account that the signatories control together. */
   readonly account: AccountId

@@ -93,7 +93,11 @@ type UsualPallet =
 
 type Known<Own extends Pallets> = Own[number] | Exclude<UsualPallet, { readonly name: Own[number]["name"] }>
 
-/** A chain from `createRuntime({ metadata })`. Our pallets are typed under their usual names, and any others loosely. */
+/**
+ * A chain from `createRuntime({ metadata })`. Our pallets are typed under their usual names, and any others loosely.
+ *
+ * @example const real: RealChain = createRuntime({ metadata })
+ */
 export type RealChain<Own extends Pallets = readonly []> = Chain<
   readonly (Known<Own> | Pallet<string, ForeignSections>)[]
 >
@@ -119,7 +123,11 @@ type Settings<Own extends Pallets, Option extends "genesis" | "constants"> = Run
 >[Option] &
   Named<object | undefined>
 
-/** What `createRuntime` takes for a real chain's shape. */
+/**
+ * What `createRuntime` takes for a real chain's shape.
+ *
+ * @example createRuntime({ metadata, strict: true })
+ */
 export interface RealChainOptions<Own extends Pallets = readonly []> {
   /** Version 14, 15 or 16, bare or wrapped as the runtime API returns it. */
   readonly metadata: BytesInput

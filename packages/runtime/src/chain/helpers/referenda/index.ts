@@ -30,7 +30,11 @@ interface PassOptions extends SubmitOptions {
   readonly conviction?: Conviction["type"]
 }
 
-/** The referenda of one Referenda instance. A proposal is a call, or a bounded call such as a preimage's `Lookup`. */
+/**
+ * The referenda of one Referenda instance. A proposal is a call, or a bounded call such as a preimage's `Lookup`.
+ *
+ * @see {@link referenda}
+ */
 export interface ReferendaHelper<Ps extends Pallets> {
   /** The `submit` call. A call of over 128 bytes goes by its hash, and its preimage is yours to note. */
   submit(proposal: CallInput | Bounded, options?: SubmitOptions): Call

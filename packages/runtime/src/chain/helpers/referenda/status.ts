@@ -11,7 +11,11 @@ interface Measure {
   readonly needed: number
 }
 
-/** How a referendum stands. Blocks are those that its pallet's `BlockNumberProvider` counts. */
+/**
+ * How a referendum stands. Blocks are those that its pallet's `BlockNumberProvider` counts.
+ *
+ * @see {@link referenda}
+ */
 export interface ReferendumStatus {
   /** The first five are those of a referendum that is ongoing. */
   readonly phase:
