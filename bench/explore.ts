@@ -71,36 +71,41 @@ for (const [size, target] of [
 }
 printTable("whoCan", ["Question", "Least sets", "States", "CPU seconds", "Target"], rows)
 
-/** The most that is live while a search runs into its limit on states. */
-async function peakOf(search: (onProgress: () => void) => Promise<unknown>): Promise<string> {
+const STATES = 10_000
+
+/** The live kilobytes for each state, once a search has kept so many. Throwing from `onProgress` ends it there. */
+async function sizeOfStates(
+  search: (onProgress: (progress: { states: number }) => void) => Promise<unknown>,
+) {
   const before = liveBytes()
-  let [peak, pauses] = [before, 0]
-  await search(() => {
-    if (pauses++ % 10 === 0) peak = Math.max(peak, liveBytes())
+  let each = Number.NaN
+  const enough = new Error("Enough states")
+  await search(({ states }) => {
+    if (states < STATES) return
+    each = (liveBytes() - before) / states
+    throw enough
+  }).catch((error) => {
+    if (error !== enough) throw error
   })
-  return figure((peak - before) / 2 ** 20)
+  return [figure(each / 1024), figure((each * 50_000) / 2 ** 20)]
 }
 
-const { chain, signers, multisigs } = organisation(12)
-const payments = [1n, 2n, 4n, 8n, 16n].map((value) =>
+const { chain, signers } = organisation(12)
+const calls = [1n, 2n, 4n, 8n].map((value) =>
   chain.tx.Balances.transfer_keep_alive({ dest: thief, value: value * UNIT }),
 )
-const steps = signers.flatMap((origin) => payments.map((call) => ({ op: "dispatch", origin, call }) as const))
+const steps = signers.flatMap((origin) => calls.map((call) => ({ op: "dispatch", origin, call }) as const))
+const explored = await sizeOfStates((onProgress) =>
+  explore(chain, { steps, invariants: { any: () => true }, depth: 9, onProgress }),
+)
+const asked = await sizeOfStates((onProgress) =>
+  whoCan(chain, { signers, calls, goal: () => false, onProgress }),
+)
 printTable(
-  "Memory at the limit of 50,000 states",
-  ["Search", "Live megabytes"],
+  "Memory",
+  ["Search", "Live kilobytes a state", "So megabytes at the cap of 50,000"],
   [
-    [
-      "explore",
-      await peakOf((onProgress) =>
-        explore(chain, { steps: steps.slice(0, 20), invariants: { any: () => true }, depth: 9, onProgress }),
-      ),
-    ],
-    [
-      "whoCan",
-      await peakOf((onProgress) =>
-        whoCan(chain, { signers, multisigs, calls: payments, goal: () => false, onProgress }),
-      ),
-    ],
+    ["explore", ...explored],
+    ["whoCan", ...asked],
   ],
 )

@@ -59,7 +59,7 @@ describe("arguments", () => {
 describe("run and learn", () => {
   test("learn lists fourteen lessons, and a lesson's source runs as a file", async () => {
     expect((await json("learn")).map(({ number }) => number)).toEqual(
-      Array.from({ length: 14 }, (_, i) => i + 1),
+      Array.from({ length: 15 }, (_, i) => i + 1),
     )
     const file = saved("mine.yaml", (await palletsim("learn", "two-thirds", "--source")).out)
     expect(await palletsim("run", file, "--quiet")).toMatchObject({

@@ -26,6 +26,7 @@ test.for([
   [12, "amount: 101 UNIT", "amount: 100 UNIT"],
   [13, "conviction: Locked1x", "conviction: None"],
   [14, "TechnicalMembership.add_member: { who: heidi }", "TechnicalMembership.add_member: { who: grace }"],
+  [15, "bob, proxy_type: NonTransfer", "bob, proxy_type: Assets"],
 ])("lesson %i fails without its premise, %j", ([number, premise, other]) => {
   const { text } = readLessons()[number - 1]
   expect([...runScenario(parseScenario(text.replace(premise, other)))].at(-1).ok).toBe(false)

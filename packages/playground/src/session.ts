@@ -22,6 +22,9 @@ export const MAX_STEPS = 500
 /** The page keeps every event that hooks emit, and the treasury has some in each spend period. */
 const LAST_GOVERNANCE_BLOCK = 2_000_000
 
+/** A search runs on the page's own thread. */
+const LONGEST_SEARCH_SECONDS = 10
+
 export interface PlayedStep {
   readonly step: Step
   readonly before: ScenarioState
@@ -48,14 +51,20 @@ export const BLANKS: Readonly<Record<ChainName, ScenarioData>> = {
 export const isGovernance = ({ scope }: ScenarioState): boolean =>
   scope.runtime.pallets.some(({ name }) => name === "Referenda")
 
-/** `runStep`, refusing a jump whose events would be too many for the page. */
+/** `runStep`, refusing a jump whose events would be too many for the page, and a search that would hold it up. */
 export function runBounded(state: ScenarioState, step: Step): StepReport {
   const blocks = step.action === "advance" ? mostBlocksOf(state.scope, step.node.at("advance")) : 0
   if (blocks > 0 && isGovernance(state) && state.chain.blockNumber + blocks > LAST_GOVERNANCE_BLOCK)
     throw new RangeError(
       `The playground runs the governance chain up to block ${printInteger(LAST_GOVERNANCE_BLOCK)}, and this step could pass it`,
     )
-  return runStep(state, step)
+  const deadline = performance.now() + 1000 * LONGEST_SEARCH_SECONDS
+  return runStep(state, step, () => {
+    if (performance.now() > deadline)
+      throw new RangeError(
+        `The playground searches for up to ${LONGEST_SEARCH_SECONDS} seconds; "palletsim who-can" has no such limit`,
+      )
+  })
 }
 
 /** Unlike the command, this goes on after a failed expectation: seeing what follows is the point of an edit. */

@@ -15,12 +15,14 @@ import {
   type StorageTarget,
   type StoredEntry,
 } from "./storage-target.js"
+import { prepareWhoCan, type WhoCanEffect } from "./who-can.js"
 
 /** What a step did. `entries` are read after the step. */
 export type Effect =
   | { readonly kind: "nothing" }
   | { readonly kind: "dispatch" | "submit"; readonly trace: AnyTrace }
   | AdvanceEffect
+  | WhoCanEffect
   | { readonly kind: "read"; readonly target: StorageTarget; readonly entries: readonly StoredEntry[] }
   | {
       readonly kind: "write"
@@ -37,7 +39,7 @@ export type Effect =
       readonly entries: readonly StoredEntry[]
     }
 
-type RunAction = (chain: Chain) => Effect
+type RunAction = (chain: Chain, onPause?: () => void) => Effect
 
 /** Each validates its step and returns a function that runs it, so that mistakes show before anything runs. */
 const ACTIONS: Record<Action, (scope: Scope, node: DataNode, step: DataNode) => RunAction> = {
@@ -56,6 +58,7 @@ const ACTIONS: Record<Action, (scope: Scope, node: DataNode, step: DataNode) => 
   },
 
   advance: prepareAdvance,
+  whoCan: prepareWhoCan,
 
   read(scope, node) {
     node.fields(["item", "key"])
@@ -116,5 +119,5 @@ const traced = (kind: "dispatch" | "submit", chain: Chain, run: () => Outcome): 
 export function prepareAction(scope: Scope, { action, node }: Step): RunAction {
   if (action === undefined) return () => ({ kind: "nothing" })
   const runAction = ACTIONS[action](scope, node.at(action), node)
-  return (chain) => node.at(action).locateErrors(() => runAction(chain))
+  return (chain, onPause) => node.at(action).locateErrors(() => runAction(chain, onPause))
 }

@@ -3,8 +3,10 @@ import { Balance, type Event } from "@palletsim/pallets"
 import { type Chain, Printer, render, runtimeInstanceOf, spendable } from "@palletsim/runtime"
 import {
   ABSENT,
+  type AccountId,
   type AnyType,
   Bytes,
+  bool,
   decodeOrAbsent,
   decoderOf,
   printable,
@@ -36,6 +38,7 @@ import {
   type StorageTarget,
   targetName,
 } from "./storage-target.js"
+import type { WhoCanEffect } from "./who-can.js"
 
 export interface Check {
   /** What was checked, such as `result` or `Assets.Asset(7)`. */
@@ -144,6 +147,29 @@ class Expectations {
     })
   }
 
+  /** A search must be complete, unless `node` says that it is not. */
+  complete(node: DataNode): void {
+    const expected = !node.isGiven || readValue(this.scope, bool, node)
+    this.#add("complete", node, (effect) => {
+      const { complete, cuts } = (effect as WhoCanEffect).answer
+      if (complete === expected) return []
+      return complete ? ["the search was complete"] : cuts.map(({ message }) => printable(message))
+    })
+  }
+
+  /** Neither the sets nor their signers need be in order. */
+  coalitions(node: DataNode): void {
+    const nameOf = (who: AccountId) => render(this.#printer.values.account(who))
+    const print = (sets: readonly (readonly AccountId[])[]) =>
+      listed(sets.map((set) => listed(set.map(nameOf).sort())).sort())
+    const sets = node
+      .items("a list of lists of signers")
+      .map((set) => set.items("a list of signers").map((who) => this.scope.account(who)))
+    this.#add("coalitions", node, (effect) =>
+      differs(print((effect as WhoCanEffect).answer.coalitions.map(({ signers }) => signers)), print(sets)),
+    )
+  }
+
   balance(name: string, node: DataNode): void {
     const who = this.scope.account(node.withData(name))
     const isFree = typeof node.data === "string"
@@ -235,9 +261,9 @@ const differs = (actual: string, expected: string): string[] =>
 const isCall = (action: Action | undefined) => action === "dispatch" || action === "submit"
 
 export function prepareChecks(scope: Scope, { action, node }: Step): readonly RunCheck[] {
-  const { result, inner, failures, events, balances, storage } = node
+  const { result, inner, failures, events, balances, storage, coalitions, complete } = node
     .at("expect")
-    .fields(["result", "inner", "failures", "events", "balances", "storage"])
+    .fields(["result", "inner", "failures", "events", "balances", "storage", "coalitions", "complete"])
   const expectations = new Expectations(scope)
   if (isCall(action)) {
     expectations.callResult(result)
@@ -261,6 +287,13 @@ export function prepareChecks(scope: Scope, { action, node }: Step): readonly Ru
       (each) => each.isGiven,
     )
     stray?.fail(`This step makes no call, so it has no ${stray.name} to expect`)
+  }
+  if (action === "whoCan") {
+    expectations.complete(complete)
+    if (coalitions.isGiven) expectations.coalitions(coalitions)
+  } else {
+    const stray = [coalitions, complete].find((each) => each.isGiven)
+    stray?.fail(`${stray.name} goes only with whoCan`)
   }
   for (const [name, funds] of balances.entries("a mapping of accounts to amounts"))
     expectations.balance(name, funds)

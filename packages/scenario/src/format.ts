@@ -29,6 +29,7 @@ const ACTIONS = {
   read: [],
   write: [],
   clear: [],
+  whoCan: [],
 } as const satisfies Record<string, readonly string[]>
 
 export type Action = keyof typeof ACTIONS

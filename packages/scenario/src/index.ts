@@ -8,6 +8,19 @@
  *     runStep(state, toStep(added))
  *     printData({ ...scenario.data, steps: [...scenario.data.steps, added] })
  */
+
+export {
+  type Answer,
+  answerLines,
+  type Coalition,
+  caveatLines,
+  coalitionLine,
+  coalitionStepLine,
+  describeProgress,
+  headlineOf,
+  type Route,
+  whoCan,
+} from "@palletsim/testing"
 export type { Effect } from "./actions.js"
 export { type AdvanceEffect, mostBlocksOf } from "./advance.js"
 export * from "./call-properties.js"
@@ -41,4 +54,5 @@ export {
 } from "./storage-target.js"
 export { parseData, printData, WITH_HEX_NUMBERS, WITH_NUMBERS } from "./text.js"
 export { type Notation, type WrittenVariant, walkValue } from "./walk-value.js"
+export { type Goal, optionsFor, readQuestion, type WhoCanEffect } from "./who-can.js"
 export { writeValue } from "./write-value.js"

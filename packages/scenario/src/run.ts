@@ -40,10 +40,13 @@ function namePure(scope: Scope, node: DataNode, outcome: Outcome): Scope | undef
   return created === 1 ? scope.withPure(node, pureAccountOf(outcome)) : undefined
 }
 
-/** Runs a step on a fork of the state's chain. A failed expectation is in the report; only a faulty step throws. */
-export function runStep(before: ScenarioState, step: Step): StepReport {
+/**
+ * Runs a step on a fork of the state's chain. A failed expectation is in the report; only a faulty step throws.
+ * `onPause` is called all through a search, and may throw to end it.
+ */
+export function runStep(before: ScenarioState, step: Step, onPause?: () => void): StepReport {
   const chain = before.chain.fork()
-  const effect = prepareAction(before.scope, step)(chain)
+  const effect = prepareAction(before.scope, step)(chain, onPause)
   const pure = step.node.at("pure")
   const scope =
     pure.isGiven && "trace" in effect ? namePure(before.scope, pure, effect.trace.outcome) : before.scope

@@ -109,6 +109,10 @@ export class Scope {
     }
   }
 
+  get accountNodes(): [name: string, definition: DataNode][] {
+    return [...this.#accountNodes]
+  }
+
   get callNames(): string[] {
     return [...this.#callNodes.keys()]
   }

@@ -32,7 +32,7 @@ export interface ScenarioFile {
 }
 
 /** A file comes before a lesson of the same name. */
-function find(word: string): ScenarioFile {
+export function findScenario(word: string): ScenarioFile {
   const lesson = findLesson(word)
   if (lesson && !statSync(word, { throwIfNoEntry: false })?.isFile()) return lesson
   if (/^\w[\w-]*$/.test(word) && !statSync(word, { throwIfNoEntry: false }))
@@ -96,5 +96,5 @@ export async function runFiles(
 
 export const run: Run = (args, terminal) => {
   if (args.words.length === 0) throw new UsageError("run needs a scenario file, or a lesson's number or name")
-  return runFiles(args.words.map(find), args, terminal)
+  return runFiles(args.words.map(findScenario), args, terminal)
 }

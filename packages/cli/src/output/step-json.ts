@@ -3,6 +3,7 @@ import type { Change, Event } from "@palletsim/pallets"
 import { blockRecords, type CallRecord, type Weight } from "@palletsim/runtime"
 import { type AdvanceEffect, type Effect, type Scope, type StepReport, writeValue } from "@palletsim/scenario"
 import { assumedIn } from "./advice.js"
+import { answerJson } from "./answer.js"
 import { entryJson } from "./storage.js"
 
 const PLAIN = { plain: true }
@@ -60,6 +61,8 @@ function effectJson(scope: Scope, effect: Effect): object {
       return { ...traceJson(scope, effect.trace), changes: changesJson(scope, effect.trace.outcome.changes) }
     case "advance":
       return advanceJson(scope, effect)
+    case "whoCan":
+      return { answer: answerJson(scope, effect.answer) }
     case "read":
       return { entries: effect.entries.map((entry) => entryJson(scope, entry)) }
     case "write":

@@ -9,8 +9,16 @@ import {
   toned,
   treeLines,
 } from "@palletsim/runtime"
-import { type Check, printPosition, type StepReport, splitKey, targetName } from "@palletsim/scenario"
+import {
+  answerLines,
+  type Check,
+  printPosition,
+  type StepReport,
+  splitKey,
+  targetName,
+} from "@palletsim/scenario"
 import type { Arguments } from "../command.js"
+import { rewordCuts } from "./answer.js"
 import { indented, wrapped } from "./print.js"
 import { entryLine, listingLines, segmentLines } from "./storage.js"
 
@@ -38,6 +46,8 @@ export function effectLines({ effect, state: { scope } }: StepReport, tree: Prin
         ...(isQuiet ? [] : passedLines(source, options)),
       ]
     }
+    case "whoCan":
+      return answerLines(printer, rewordCuts(effect.answer))
     case "read": {
       const { target, entries } = effect
       return [
@@ -69,7 +79,7 @@ function checkLines(checks: readonly Check[]): Text[] {
     problems.map((problem) =>
       row(
         toned("bad", `FAILED ${position ? `${printPosition(position)}: ` : ""}${subject}: ${problem}`),
-        isImplied ? " (every call must succeed, unless expect says otherwise)" : "",
+        isImplied && subject !== "complete" ? " (every call must succeed, unless expect says otherwise)" : "",
       ),
     ),
   )

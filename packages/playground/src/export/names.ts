@@ -7,7 +7,7 @@ const RESERVED =
   extends false finally for function if implements import in instanceof interface let new null package private protected
   public return static super switch this throw true try typeof undefined var void while with yield
   account accounts chain createRuntime expect governancePallets multisigAccount origins pureAccountOf query results spendable test tx
-  Array Outcome UNIT`.split(/\s+/)
+  reached whoCan Array Outcome Set UNIT`.split(/\s+/)
 
 export class Names {
   /** The lines of the test's body so far. */

@@ -20,6 +20,7 @@ import { around, type Code, comment, invoke, layOut, list, object } from "./code
 import { Names } from "./names.js"
 import { assertion, StorageWriter } from "./storage.js"
 import { ValueWriter } from "./values.js"
+import { writeWhoCan } from "./who-can.js"
 
 const IMPORTS = [
   "account",
@@ -99,6 +100,7 @@ class StepWriter {
     if ("trace" in effect) this.#call(effect.kind, effect.trace.outcome, expected)
     if (effect.kind === "write") this.#add(this.#storage.write(this.step.node.at("write")))
     if (effect.kind === "advance") this.#advance(effect, expected)
+    if (effect.kind === "whoCan") writeWhoCan(this.names, this.values, effect, this.result, expected)
     if (effect.kind === "clear") {
       const clear = this.#storage.clear(effect.target, effect.limit)
       const { data } = expected.at("result")
@@ -234,13 +236,15 @@ export function writeTest({ scenario, start, played }: Session): string {
   if (members.length > 0) body.splice(setUpLength, 0, `const { ${members.join(", ")} } = chain`)
   if (people.length > 0) body.unshift(`const { ${people.join(", ")} } = ${names.use("accounts")}`)
   const imports = names.used(IMPORTS)
+  const searches = names.used(["whoCan"]).length > 0
   const lines = [
     `import { ${imports.join(", ")} } from "palletsim"`,
+    ...(searches ? ['import { whoCan } from "palletsim/explore"'] : []),
     'import { expect, test } from "palletsim/vitest"',
     "",
     ...(imports.includes("type Outcome") ? [resultsFunction(chain), ""] : []),
     ...comment(scenario.about ?? ""),
-    `test(${JSON.stringify(titleOf(scenario))}, () => {`,
+    `test(${JSON.stringify(titleOf(scenario))}, ${searches ? "async " : ""}() => {`,
     ...body.map((line) => line && layOut(line, "  ")),
     "})\n",
   ]

@@ -1,6 +1,7 @@
 /** The dialog in which a step is made. */
 import { Balance, BlockNumber, type Call } from "@palletsim/pallets"
 import type { ScenarioState, StepData } from "@palletsim/scenario"
+import { AccountId } from "@palletsim/storage"
 import { useLayoutEffect, useRef, useState } from "preact/hooks"
 import { attempt } from "../attempt.js"
 import { isGovernance } from "../session.js"
@@ -17,7 +18,10 @@ const KINDS = [
   ["call", "Send a call"],
   ["advance", "Jump blocks"],
   ["until", "Jump to an event"],
+  ["whoCan", "Ask who can"],
 ] as const
+
+const VERBS = { call: "Send", advance: "Jump", until: "Jump", whoCan: "Ask" }
 
 interface Props {
   readonly state: ScenarioState
@@ -75,6 +79,20 @@ export function Composer({ state, position, later, pureName, draft, onChange, on
           {draft.kind === "advance" && (
             <ValueField label="Blocks" type={BlockNumber} draft={draft.blocks} onChange={set("blocks")} />
           )}
+          {draft.kind === "whoCan" && (
+            <>
+              <ValueField
+                label="The account that is to lose funds"
+                type={AccountId}
+                draft={draft.victim}
+                onChange={set("victim")}
+              />
+              <ValueField label="The call" type={RuntimeCall} draft={draft.call} onChange={set("call")} />
+              <p class="hint">
+                The signers are the six dev accounts, and the multisigs those that have names here.
+              </p>
+            </>
+          )}
           {draft.kind === "call" && (
             <>
               <ValueField label="From" type={OriginCaller} draft={draft.origin} onChange={set("origin")} />
@@ -102,7 +120,7 @@ export function Composer({ state, position, later, pureName, draft, onChange, on
             )}
             <div class="actions">
               <button type="submit" class="primary">
-                {draft.kind === "call" ? "Send" : "Jump"}
+                {VERBS[draft.kind]}
               </button>
               {later > 0 && <span class="hint">The {count(later, "step")} after it will run again.</span>}
             </div>

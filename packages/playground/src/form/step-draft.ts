@@ -20,7 +20,9 @@ export interface CallDraft {
 }
 
 export interface StepDraft extends CallDraft {
-  readonly kind: "call" | "advance" | "until"
+  readonly kind: "call" | "advance" | "until" | "whoCan"
+  /** The account that a `whoCan` step asks about. */
+  readonly victim: Data
   readonly tip: Data
   readonly blocks: Data
   readonly event: string
@@ -32,6 +34,7 @@ export const FIRST_DRAFT: StepDraft = {
   origin: "alice",
   call: { "Balances.transfer_keep_alive": { dest: "bob", value: "10 UNIT" } },
   isExtrinsic: false,
+  victim: "bob",
   tip: "0",
   blocks: "1",
   event: "Scheduler.Dispatched",
@@ -51,6 +54,13 @@ function actionOf({ scope }: ScenarioState, draft: StepDraft): StepData {
   if (draft.kind === "advance") return { advance: String(draft.blocks).trim() }
   if (draft.kind === "until") return { advance: { until: draft.event } }
   const { OriginCaller, RuntimeCall } = scope.runtime.types
+  if (draft.kind === "whoCan")
+    return {
+      whoCan: {
+        calls: [toData(RuntimeCall, draft.call, RuntimeCall)],
+        goal: { loses: String(draft.victim).trim() },
+      },
+    }
   const tip = String(draft.tip).trim()
   return {
     from: toData(OriginCaller, draft.origin, RuntimeCall),

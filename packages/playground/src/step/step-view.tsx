@@ -7,6 +7,7 @@ import { Checks } from "./checks.js"
 import { Events } from "./events.js"
 import { Entries, StorageDiff } from "./storage.js"
 import { summaryOf } from "./summary.js"
+import { WhoCan } from "./who-can.js"
 
 interface Props {
   readonly played: PlayedStep
@@ -32,7 +33,8 @@ export function StepView({ played, onCopy, onRemove }: Props) {
       {trace && <CallTree state={after} trace={trace} />}
       {trace && <Events state={after} events={trace.outcome.events} />}
       {effect?.kind === "advance" && <Blocks state={after} effect={effect} />}
-      {effect?.kind !== "read" && <StorageDiff before={before} after={after} />}
+      {effect?.kind === "whoCan" && <WhoCan state={after} answer={effect.answer} />}
+      {effect?.kind !== "read" && effect?.kind !== "whoCan" && <StorageDiff before={before} after={after} />}
       {effect?.kind === "read" && (
         <Entries title="Entries, in iteration order" state={after} entries={effect.entries} />
       )}

@@ -1,7 +1,14 @@
 /** A step in a few words. */
 import type { Event, Outcome } from "@palletsim/pallets"
 import { render } from "@palletsim/runtime"
-import { type AdvanceEffect, eventName, innerFailuresOf, targetName, tasksNotRun } from "@palletsim/scenario"
+import {
+  type AdvanceEffect,
+  eventName,
+  headlineOf,
+  innerFailuresOf,
+  targetName,
+  tasksNotRun,
+} from "@palletsim/scenario"
 import type { PlayedStep } from "../session.js"
 import { count, printerOf, type Status } from "../ui/text.js"
 
@@ -63,6 +70,11 @@ export function summaryOf({ step, report, after }: PlayedStep): {
       const { call, origin, outcome } = effect.trace
       const detail = `from ${render(printer.origin(origin))}`
       return { title: `${call.type}.${call.value.type}`, detail, verdict: verdictOf(outcome) }
+    }
+    case "whoCan": {
+      const { answer } = effect
+      const verdict = { status: answer.complete ? "good" : "warn", text: headlineOf(answer) } as const
+      return { title: "Who can?", detail: count(answer.coalitions.length, "least set"), verdict }
     }
     default:
       return { title: targetName(printer, effect.target), detail: `${effect.kind} storage` }

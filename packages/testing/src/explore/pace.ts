@@ -20,14 +20,6 @@ export async function paced<Result>(search: Search<Result>, onPause: () => void)
   }
 }
 
-/** Runs a search to its end at once. */
-export function unpaced<Result>(search: Search<Result>): Result {
-  for (;;) {
-    const next = search.next()
-    if (next.done) return next.value
-  }
-}
-
 /** A function that logs a line if it has not for five seconds. */
 export function occasionalLog(line: () => string): () => void {
   let loggedAt = now()
