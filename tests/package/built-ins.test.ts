@@ -6,9 +6,17 @@ import { compile, projectWithTypes, root, USER_OPTIONS, writeFiles } from "./pro
 
 /** The modules behind `palletsim/pallets`. In the copy, each stands for that entry. */
 const MACHINERY =
-  /^(account-20|built-in|call|check-definition|claims|context|failure|hooks|imbalance|inspect|method|names|origin|outcome|pallet|setting|types|weight)\.ts$/
+  /^(account-20|built-in|call|check-definition|claims|context|failure|former-names|hooks|imbalance|inspect|method|names|origin|outcome|pallet|setting|types|weight)\.ts$/
 /** These and the rest of `frame` are plain conveniences, which a user could copy too. They are held to the same rule. */
-const STORAGE_HELPERS = ["describe.ts", "hex.ts", "limits.ts", "once.ts", "sealed.ts", "values.ts"]
+const STORAGE_HELPERS = [
+  "describe.ts",
+  "habits.ts",
+  "hex.ts",
+  "limits.ts",
+  "once.ts",
+  "sealed.ts",
+  "values.ts",
+]
 
 const source = join(root, "packages/pallets/src")
 const folder = await projectWithTypes()

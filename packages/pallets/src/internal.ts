@@ -17,13 +17,20 @@ export { checkAnyAccount } from "./frame/any-account.js"
 export * from "./frame/arithmetic.js"
 export { blockNumberConfig, currentBlock } from "./frame/block-number.js"
 export * from "./frame/bounded.js"
-export { builtInOf, type ChainPallet, forkedCrate, type PalletFacts } from "./frame/built-in.js"
+export {
+  builtInOf,
+  type ChainPallet,
+  forkedCrate,
+  type NamedPart,
+  type PalletFacts,
+} from "./frame/built-in.js"
 export * from "./frame/call.js"
 export type { Book } from "./frame/claims.js"
 export * from "./frame/context.js"
 export * from "./frame/conviction.js"
 export * from "./frame/failure.js"
 export { Failure } from "./frame/failure.js"
+export { renamingOf, suggestInPallet } from "./frame/former-names.js"
 export { Imbalance } from "./frame/imbalance.js"
 export * from "./frame/inspect.js"
 export * from "./frame/method.js"

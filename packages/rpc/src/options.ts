@@ -26,13 +26,20 @@ export type Settings = Pick<NodeOptions, "token"> & {
   readonly [K in Exclude<keyof NodeOptions, "token">]-?: NonNullable<NodeOptions[K]>
 }
 
+/** Options that Chopsticks takes in the same place. */
+const OPTION_CURES = new Map([
+  ["port", "give it to serve(node, { port })"],
+  ["host", "give it to serve(node, { host })"],
+  ["buildBlockMode", 'give sealing, which is "instant" or "manual"'],
+])
+
 export function refuseOption(name: string, wanted: string, given: unknown): never {
   throw new TypeError(`The option ${name} must be ${wanted}, got ${describeInput(given)}`)
 }
 
 export function settingsOf(options: NodeOptions): Settings {
   const names = ["sealing", "signatures", "window", "blockCounting", "onError", "token", "reword"]
-  checkNames(options as unknown, names, "createNode's options")
+  checkNames(options as unknown, names, "createNode's options", (stray) => OPTION_CURES.get(stray))
   const { sealing = "instant", signatures = "verify", window = 256, blockCounting = "palletsim" } = options
   const { onError = (error) => console.error(error), token, reword = (message) => message } = options
   if (sealing !== "instant" && sealing !== "manual") refuseOption("sealing", '"instant" or "manual"', sealing)

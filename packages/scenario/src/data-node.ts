@@ -1,5 +1,5 @@
 /** A scenario's data with its position in the file, so that an error can name the line. */
-import { describeInput, isRecord, printable, quote, suggest } from "@palletsim/storage"
+import { describeValue, isRecord, printable, quote, suggest } from "@palletsim/storage"
 
 /** What a scenario is made of. A number stays text until its type is known, so no digit is lost on the way. */
 export type Data = string | boolean | null | readonly Data[] | { readonly [key: string]: Data | undefined }
@@ -70,7 +70,7 @@ export class DataNode {
 
   mustBe(wanted: string): never {
     if (!this.isGiven) this.fail(`${this.name} is missing; it must be ${wanted}`)
-    const got = this.isEmpty ? "nothing" : isRecord(this.data) ? "a mapping" : describeInput(this.data)
+    const got = this.isEmpty ? "nothing" : isRecord(this.data) ? "a mapping" : describeValue(this.data)
     this.fail(`${this.name} must be ${wanted}, got ${got}`)
   }
 

@@ -9,6 +9,7 @@ import {
   isUnit,
   quote,
   suggest,
+  type Traits,
   type Variant,
   valueShape,
 } from "@palletsim/storage"
@@ -117,7 +118,7 @@ class ValueReader {
           return this.#computed(type, node, ["weightOf"])
         return this.#struct(fieldsFor(shape.fields, node.at("asset_kind").data), node)
       case "enum":
-        return this.#variant(shape.variants, node)
+        return this.#variant(shape.variants, node, traits.suggest)
       case "result": {
         const variants = [
           { name: "Ok", type: shape.ok },
@@ -154,27 +155,33 @@ class ValueReader {
   }
 
   /** `Name` or `{ Name: payload }`. */
-  #variant(variants: Variants, node: DataNode): Choice {
+  #variant(variants: Variants, node: DataNode, advise?: Traits["suggest"]): Choice {
     const [first, second] = isRecord(node.data) ? node.entries() : []
     if (first && second)
       second[1].fail(`${node.name} takes one name, but has ${quote(second[0])} beside ${quote(first[0])}`)
     const path = first?.[0] ?? (typeof node.data === "string" ? node.data : undefined)
     if (path === undefined) return node.fail(`${node.name} needs a name; ${suggest("", namesOf(variants))}`)
-    return this.#choose(variants, path.split("."), first?.[1] ?? node.withData(null, path), node.name)
+    return this.#choose(variants, path.split("."), first?.[1] ?? node.withData(null, path), node.name, advise)
   }
 
   /** `Outer.Inner` is short for an enum within an enum. */
-  #choose(variants: Variants, [name = "", ...rest]: string[], payload: DataNode, owner: string): Choice {
+  #choose(
+    variants: Variants,
+    [name = "", ...rest]: string[],
+    payload: DataNode,
+    owner: string,
+    advise: Traits["suggest"] = suggest,
+  ): Choice {
     const names = namesOf(variants)
     const { type } =
-      variants[names.indexOf(name)] ?? payload.fail(`${owner} has no ${quote(name)}; ${suggest(name, names)}`)
+      variants[names.indexOf(name)] ?? payload.fail(`${owner} has no ${quote(name)}; ${advise(name, names)}`)
     if (rest.length === 0)
       return payload.isEmpty && this.isPattern
         ? { type: name }
         : { type: name, value: this.read(type, payload) }
     const inner = valueShape(type.shape.kind === "view" ? type.shape.shown : type)
     if (inner.kind !== "enum") return payload.fail(`${name} has no ${quote(rest.join("."))} within it`)
-    return { type: name, value: this.#choose(inner.variants, rest, payload, name) }
+    return { type: name, value: this.#choose(inner.variants, rest, payload, name, type.traits.suggest) }
   }
 }
 

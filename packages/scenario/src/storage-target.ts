@@ -1,4 +1,5 @@
 /** A storage item with some or all of its keys, and the entries stored there. */
+import { suggestInPallet } from "@palletsim/pallets"
 import { joined, locate, type Printer, type RuntimeInstance, render, shownValue } from "@palletsim/runtime"
 import { type Hex, type Layout, quote, suggest } from "@palletsim/storage"
 import type { DataNode } from "./data-node.js"
@@ -28,12 +29,14 @@ function readLayout({ runtime }: Scope, node: DataNode): Layout {
   const [palletName = "", name, ...rest] = node.text(wanted).split(".")
   if (name === undefined || rest.length > 0) return node.mustBe(wanted)
   const names = runtime.pallets.map((pallet) => pallet.name)
-  const { layouts } =
+  const { layouts, definition } =
     runtime.pallets[names.indexOf(palletName)] ??
     node.fail(`There is no pallet ${quote(palletName)}; ${suggest(palletName, names)}`)
   return (
     (Object.hasOwn(layouts, name) ? layouts[name] : undefined) ??
-    node.fail(`${palletName} has no storage item ${quote(name)}; ${suggest(name, Object.keys(layouts))}`)
+    node.fail(
+      `${palletName} has no storage item ${quote(name)}; ${suggestInPallet(definition.crate, "storage", name, Object.keys(layouts))}`,
+    )
   )
 }
 

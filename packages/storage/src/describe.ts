@@ -1,4 +1,5 @@
 /** Words for error messages. */
+import { cureFor, habitOf, looksLikeCall } from "./habits.js"
 import { once } from "./once.js"
 
 const LONGEST_QUOTE = 80
@@ -28,10 +29,23 @@ export function describeInput(input: unknown): string {
   if (typeof input === "function") return "a function"
   if (typeof input === "symbol") return "a symbol"
   if (typeof input === "bigint" && BigInt.asIntN(300, input) !== input) return "a number of over 300 bits"
+  if (typeof input === "bigint") return `the bigint ${input}n`
   if (typeof input !== "object" || input === null) return String(input)
+  const habit = habitOf(input)
+  if (habit) return habit.what
+  if (looksLikeCall(input)) return "a call"
   if (input instanceof Uint8Array) return `${input.length} bytes`
   if (Array.isArray(input)) return `a list of ${input.length}`
   return isPromise(input) ? "a promise" : "an object"
+}
+
+/** `describeInput`, where a bigint would do as well as a number, so that being one is not the fault. */
+export const describeValue = (input: unknown): string =>
+  describeInput(input).replace(/^the bigint (.*)n$/, "$1")
+
+/** The end of a message: `cure`, or else what a habit that shows in the input calls for. */
+export function advice(input: unknown, cure = cureFor(input)): string {
+  return cure ? `; ${cure}` : ""
 }
 
 export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
@@ -51,6 +65,9 @@ function editDistance(a: string, b: string): number {
 }
 
 const plain = (name: string) => name.slice(0, 64).toLowerCase().replaceAll("_", "")
+
+/** Whether two names differ at most in case and underscores. */
+export const isSameName = (a: string, b: string): boolean => plain(a) === plain(b)
 
 /** `did you mean "x"?` when one of `names` is close to `given`, and otherwise the names. */
 export function suggest(given: string, names: Iterable<string>): string {

@@ -1,4 +1,4 @@
-import { describeInput } from "./describe.js"
+import { advice, describeInput } from "./describe.js"
 import { MAX_VALUE_BYTES } from "./limits.js"
 
 /** Bytes as lower-case hex behind `0x`, the form in which accounts, hashes and bytes come out. */
@@ -122,5 +122,7 @@ export function toHex(input: unknown, what: string): Hex {
   const size = givenLength(input)
   if (size > MAX_VALUE_BYTES)
     throw new RangeError(`${what} has ${size} bytes, over the limit of ${MAX_VALUE_BYTES}`)
-  throw new TypeError(`${what} must be whole bytes, as 0x hex or a Uint8Array, got ${describeInput(input)}`)
+  throw new TypeError(
+    `${what} must be whole bytes, as 0x hex or a Uint8Array, got ${describeInput(input)}${advice(input)}`,
+  )
 }

@@ -1,4 +1,5 @@
-import { describeInput, isPromise, quote, suggest } from "./describe.js"
+import { advice, describeInput, isPromise, quote, suggest } from "./describe.js"
+import { looksLikeCall } from "./habits.js"
 
 /** Rust's `Result`, in polkadot-api's shape. */
 export type Result<T, E> =
@@ -37,15 +38,24 @@ export function mapValues<T, U>(
   return changed as Record<string, U>
 }
 
-/** Refuses anything but an object whose keys are all among `names`. */
+/** Refuses anything but an object whose keys are all among `names`. `cure` may know what another key is meant for. */
 export function checkNames(
   given: unknown,
   names: readonly string[],
   what: string,
+  cure?: (stray: string) => string | undefined,
 ): asserts given is Readonly<Record<string, unknown>> {
-  if (!isRecord(given)) throw new TypeError(`${what} must be an object, got ${describeInput(given)}`)
+  // A promise has no keys, so it would pass for no options at all.
+  if (!isRecord(given) || given instanceof Promise) {
+    const known = names.length > 0 ? `it may have ${names.join(", ")}` : undefined
+    throw new TypeError(
+      `${what} must be an object, got ${describeInput(given)}${advice(given) || advice(given, known)}`,
+    )
+  }
   const stray = Object.keys(given).find((name) => !names.includes(name))
-  if (stray !== undefined) throw new TypeError(`${what} has no ${quote(stray)}; ${suggest(stray, names)}`)
+  if (stray === undefined) return
+  if (looksLikeCall(given)) throw new TypeError(`${what} cannot be a call; check the order of the arguments`)
+  throw new TypeError(`${what} has no ${quote(stray)}; ${cure?.(stray) ?? suggest(stray, names)}`)
 }
 
 const notSynchronous = (what: string) => new TypeError(`${what} returned a promise, but must be synchronous`)

@@ -23,6 +23,8 @@ const REWORDINGS: readonly (readonly [advice: RegExp, reworded: string])[] = [
     /Give the rule: createRuntime\(.*isSuperset.*/s,
     inOptions('"proxy": { "supersets": { "Type": ["Other", …] } }'),
   ],
+  [/to go by a name, use accounts\.alice.*/s, "a dev account goes by its plain name, such as alice"],
+  [/loadRuntime from "palletsim\/wasm" gives its .*/s, "give it with --runtime FILE"],
   [/fallback is (.*); give its own \.metadata/s, "the runtime is $1; leave --metadata out"],
   [/Give a paymaster of your own.*/s, "That takes a paymaster, which only the library can be given"],
   [

@@ -45,6 +45,12 @@ function allocatorFor(chain: ChainPallet, AssetId: AnyType): object {
 
 registerBuiltIn({
   crate: "pallet_assets",
+  formerNames: {
+    call: {
+      destroy: { instead: "use start_destroy, destroy_accounts, destroy_approvals and then finish_destroy" },
+    },
+    error: { BalanceZero: "NoAccount", NoProvider: "UnavailableConsumer" },
+  },
   forChain(chain) {
     // Calls may encode ids otherwise than storage does; fitting them to the chain's sees to that.
     const AssetId = chain.item("Asset")?.keys[0] ?? chain.refuse("it has no map called Asset")

@@ -33,8 +33,19 @@ const usualDeposit = (chain: ChainPallet): bigint =>
     .filter((deposit) => typeof deposit === "bigint")
     .reduce(max, 0n)
 
+const IN_SYSTEM = { instead: "balances are in the data of System.Account" }
+
 registerBuiltIn({
   crate: "pallet_balances",
+  formerNames: {
+    call: {
+      transfer: "transfer_allow_death",
+      set_balance: "force_set_balance",
+      set_balance_deprecated: "force_set_balance",
+    },
+    error: { KeepAlive: "Expendability" },
+    storage: { FreeBalance: IN_SYSTEM, ReservedBalance: IN_SYSTEM },
+  },
   runsWithoutBalances: true,
   forChain(chain) {
     const least = chain.constant("ExistentialDeposit")

@@ -9,6 +9,9 @@ export { Collective, CollectiveWithDeposit }
 
 registerBuiltIn({
   crate: "pallet_collective",
+  formerNames: {
+    call: { close_old_weight: "close" },
+  },
   runsWithoutBalances: true,
   forChain(chain) {
     const cost = chain.item("CostOf")?.value

@@ -32,8 +32,30 @@ function usualRules(chain: ChainPallet): Partial<Config> {
   return { ...ofCouncil, ...ofCommittee }
 }
 
+const use = (name: string) => ({ instead: `use ${name}` })
+
 registerBuiltIn({
   crate: "pallet_democracy",
+  formerNames: {
+    call: {
+      note_preimage: use("Preimage.note_preimage"),
+      note_preimage_operational: use("Preimage.note_preimage"),
+      note_imminent_preimage: use("Preimage.note_preimage"),
+      note_imminent_preimage_operational: use("Preimage.note_preimage"),
+      reap_preimage: use("Preimage.unnote_preimage"),
+      cancel_queued: use("Scheduler.cancel_named"),
+      enact_proposal: { instead: "the Scheduler runs a proposal that has passed" },
+    },
+    event: {
+      Executed: use("Scheduler.Dispatched"),
+      PreimageNoted: use("Preimage.Noted"),
+      PreimageReaped: use("Preimage.Cleared"),
+      PreimageMissing: use("Scheduler.CallUnavailable"),
+      PreimageInvalid: use("Scheduler.CallUnavailable"),
+    },
+    error: { TooManyProposals: "TooMany", DuplicatePreimage: use("Preimage.AlreadyNoted") },
+    storage: { Preimages: use("Preimage.PreimageFor"), Locks: use("Democracy.VotingOf") },
+  },
   forChain(chain) {
     chain.needs("pallet_balances")
     if (Number(chain.constant("LaunchPeriod")) === 0) chain.refuse("its LaunchPeriod is zero")

@@ -41,11 +41,18 @@ export interface ChainPallet extends PalletFacts {
   refuse(why: string): never
 }
 
+export type NamedPart = "call" | "event" | "error" | "storage"
+
+/** Each name that the pallet once had, with the one that took its place, or with what to use now that it is gone. */
+type FormerNames = Readonly<Record<string, string | { readonly instead: string }>>
+
 export interface BuiltIn {
   /** A chain's pallet is known by the crate that its types come from, whatever the chain calls it. */
   readonly crate: string
   /** A crate called `pallet_…_name` that has all these calls is taken for a fork of `pallet_name`. */
   readonly telltaleCalls?: readonly string[]
+  /** What old guides call its parts, for the message that says there is no such part. */
+  readonly formerNames?: Partial<Record<NamedPart, FormerNames>>
   /** Whether it runs on a chain whose Balances is not emulated. */
   readonly runsWithoutBalances?: boolean
   /** Our pallet, set up for the chain's. The runtime then gives it the chain's indices, types and constants. */

@@ -1,5 +1,12 @@
 /** How a call fails. `fail` throws, where Rust's `?` returns; the dispatcher turns that back into a value. */
-import { byteToBareHex, deepFreeze, type Hex, printable, type Result } from "@palletsim/storage"
+import {
+  byteToBareHex,
+  deepFreeze,
+  describeInput,
+  type Hex,
+  printable,
+  type Result,
+} from "@palletsim/storage"
 import { INSPECT } from "./inspect.js"
 import { withNames } from "./names.js"
 import type { Weight } from "./weight.js"
@@ -89,7 +96,12 @@ export function fail(error: ErrorKind | Failure, why?: Why, post?: PostInfo): ne
   if (why !== undefined && typeof why !== "function")
     throw new TypeError('fail and ensure take their message as a function, such as () => "why"')
   if (!(error instanceof Failure)) {
-    if (error?.bytes === undefined) throw new TypeError("fail and ensure take one of a pallet's `errors`")
+    if (error?.bytes === undefined) {
+      const cure = error === undefined ? "check that its definition lists that name" : "write errors.Name"
+      throw new TypeError(
+        `fail and ensure take one of a pallet's \`errors\`, got ${describeInput(error)}; ${cure}`,
+      )
+    }
     throw new Failure(error, why, post)
   }
   const { name, value, bytes } = error
@@ -102,6 +114,9 @@ export function fail(error: ErrorKind | Failure, why?: Why, post?: PostInfo): ne
  * @example ensure(amount <= limit, errors.TooMuch, () => `${amount} is over the limit of ${limit}`)
  */
 export function ensure(condition: unknown, error: ErrorKind, why?: Why): asserts condition {
+  // An error is truthy, so in the condition's place it would let everything pass.
+  if (typeof error === "boolean")
+    throw new TypeError("The arguments of ensure are swapped; write ensure(condition, errors.Name)")
   if (!condition) fail(error, why)
 }
 

@@ -63,7 +63,9 @@ export type MethodBuilder<Sections> = <
     : never
 >
 
-export const buildMethod = (parameters: Method["parameters"], run: Method["run"]): Method => ({
-  parameters,
-  run,
-})
+export function buildMethod(parameters: Method["parameters"], run: Method["run"]): Method {
+  if (Array.isArray(parameters)) return { parameters, run }
+  throw new TypeError(
+    `method takes a list of its parameters' types first, as in method([AccountId], body), got ${describeInput(parameters)}`,
+  )
+}

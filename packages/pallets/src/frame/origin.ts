@@ -83,7 +83,16 @@ export function frozenOrigin(origin: Origin): Origin {
   return Object.freeze(origin)
 }
 
-const isSystem = ({ caller }: Origin, kind: string) => caller.type === "system" && caller.value.type === kind
+function notAnOrigin(given: unknown): never {
+  throw new TypeError(
+    `Expected a call's origin, got ${describeInput(given)}; it is the second argument of a call's body: (pallet, origin, args) => …`,
+  )
+}
+
+function isSystem(origin: Origin, kind: string): boolean {
+  const caller = origin?.caller ?? notAnOrigin(origin)
+  return caller.type === "system" && caller.value.type === kind
+}
 
 export const isRoot = (origin: Origin): boolean => isSystem(origin, "Root")
 
@@ -121,8 +130,14 @@ export interface OriginRule<Success = unknown> {
 const badOrigin = (wanted: string, { caller }: Origin): never =>
   fail(FrameError.BadOrigin, () => `the origin must be ${wanted}, but is ${describeCaller(caller)}`)
 
+function notARule(given: unknown, cure: string): never {
+  throw new TypeError(`Expected an origin rule, got ${describeInput(given)}; ${cure}`)
+}
+
 /** `rule.match`, which must not let `false` or a promise pass for acceptance. */
 export function matchOrigin<Success>(rule: OriginRule<Success>, origin: Origin, pallet?: Context<unknown>) {
+  if (rule?.match === undefined)
+    notARule(rule, "the rule comes first, as in ensureOrigin(EnsureRoot, origin)")
   const answer = rule.match(frozenOrigin(origin), pallet?.checked())
   if (answer == null) return undefined
   if (isRecord(answer as unknown) && "value" in answer) return answer
@@ -190,6 +205,9 @@ export function EnsureSignedBy(...accounts: BytesInput[]): OriginRule<AccountId>
  * @example EitherOf(EnsureRoot, EnsureProportionAtLeast("Council", 2, 3))
  */
 export function EitherOf<A, B>(first: OriginRule<A>, second: OriginRule<B>): OriginRule<A | B> {
+  for (const rule of [first, second])
+    if (rule?.match === undefined)
+      notARule(rule, "EitherOf takes two, as in EitherOf(EnsureRoot, EnsureSigned)")
   const [one, other] = [sealed(first), sealed(second)]
   return {
     wanted: `${one.wanted} or ${other.wanted}`,

@@ -264,9 +264,10 @@ function override<T>(
   given: unknown,
   what: string,
   merge: (old: T, value: unknown, key: string) => unknown,
+  cure?: (stray: string) => string | undefined,
 ) {
   if (given === undefined) return defaults
-  checkNames(given, Object.keys(defaults), what)
+  checkNames(given, Object.keys(defaults), what, cure)
   return Object.freeze(
     mapValues(defaults as Record<string, T>, (old, key) =>
       Object.hasOwn(given, key) ? merge(old, given[key], key) : old,
@@ -308,7 +309,10 @@ function instance(name: string, index: number, definition: Definition): Pallet<s
     checkIdentity(newName, newIndex)
     return instance(newName, newIndex, {
       ...definition,
-      config: override(definition.config, options.config, `${newName}'s config`, replace),
+      config: override(definition.config, options.config, `${newName}'s config`, replace, (key) =>
+        // FRAME's `Config` holds both.
+        Object.hasOwn(definition.constants, key) ? "it is a constant, so give it under constants" : undefined,
+      ),
       weights: override(
         definition.weights,
         options.weights,

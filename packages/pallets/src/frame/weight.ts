@@ -28,8 +28,9 @@ export const DispatchClass = PlainEnum("Normal", "Operational", "Mandatory").nam
 
 /** A weight from its parts, each stopping at the greatest u64. */
 export const weight = (ref_time: bigint, proof_size = 0n): Weight => ({
-  ref_time: min(ref_time, U64_MAX),
-  proof_size: min(proof_size, U64_MAX),
+  // In this order, what is no number comes through, and the weight's check refuses it.
+  ref_time: min(U64_MAX, ref_time),
+  proof_size: min(U64_MAX, proof_size),
 })
 
 /** No weight at all. */

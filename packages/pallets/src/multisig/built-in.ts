@@ -6,6 +6,9 @@ export { Multisig }
 
 registerBuiltIn({
   crate: "pallet_multisig",
+  formerNames: {
+    storage: { Calls: { instead: "no call is stored, so the last approval gives it to as_multi" } },
+  },
   telltaleCalls: ["as_multi", "approve_as_multi", "cancel_as_multi"],
   forChain: (chain) =>
     Multisig.with({

@@ -7,6 +7,9 @@ export { EqualPrivilegeOnly, type PrivilegeCmp } from "./privilege.js"
 
 registerBuiltIn({
   crate: "pallet_scheduler",
+  formerNames: {
+    event: { CallLookupFailed: "CallUnavailable" },
+  },
   forChain(chain) {
     const Preimages = chain.needs("pallet_preimage", "Preimage")
     // The event came in release 41, and metadata shows none of the later changes.

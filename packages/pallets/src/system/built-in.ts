@@ -3,4 +3,12 @@ import { systemFor } from "./real-chain.js"
 
 export { System } from "./index.js"
 
-registerBuiltIn({ crate: "frame_system", runsWithoutBalances: true, forChain: systemFor })
+registerBuiltIn({
+  crate: "frame_system",
+  formerNames: {
+    call: { fill_block: { instead: "Utility.with_weight gives a call any weight" } },
+    storage: { AllExtrinsicsLen: "BlockSize", AccountNonce: { instead: "the nonce is in System.Account" } },
+  },
+  runsWithoutBalances: true,
+  forChain: systemFor,
+})

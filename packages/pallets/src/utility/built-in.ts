@@ -7,6 +7,9 @@ export { Utility }
 
 registerBuiltIn({
   crate: "pallet_utility",
+  formerNames: {
+    call: { as_sub: "as_derivative", as_limited_sub: "as_derivative" },
+  },
   telltaleCalls: ["batch", "batch_all", "as_derivative"],
   runsWithoutBalances: true,
   forChain(chain) {

@@ -3,6 +3,7 @@ import { mapValues, openLayout, type Store } from "@palletsim/storage"
 import type { HookLog } from "./blocks/hook-log.js"
 import { withoutMisfits } from "./compose/misfits.js"
 import type { PalletInstance, RuntimeDefinition } from "./compose/runtime-definition.js"
+import { unlessThrownError } from "./dispatch/body-slips.js"
 import { createContext } from "./dispatch/context.js"
 import { Dispatcher } from "./dispatch/dispatcher.js"
 import { checkedMethod, trustedMethod } from "./dispatch/methods.js"
@@ -74,7 +75,7 @@ export class RuntimeInstance {
     try {
       return keepsWrites ? overlay.transaction(action, "it") : overlay.dryRun(action, "it")
     } catch (cause) {
-      throw explained(what, cause)
+      throw explained(what, unlessThrownError(cause, "it"))
     }
   }
 
@@ -89,4 +90,4 @@ export const explained = (what: string, cause: unknown): Error =>
 
 /** Turns a pallet's failure, which is not an `Error`, into one, for code that is not within a call. */
 export const asError = (what: string, thrown: unknown): unknown =>
-  thrown instanceof Failure ? explained(what, thrown) : thrown
+  thrown instanceof Failure ? explained(what, thrown) : unlessThrownError(thrown, `${what}: it`)

@@ -1,5 +1,6 @@
 import { audit, takeOnTrust } from "../audit.js"
 import { describeInput } from "../describe.js"
+import { refusingMethods } from "../habits.js"
 import { byteLength, type Hex } from "../hex.js"
 import { isLate } from "../late-writes.js"
 import type { Cell } from "../overlay/cell.js"
@@ -226,3 +227,15 @@ export abstract class Item {
 
 const lateWrite = (label: string) =>
   new Error(`A pallet cannot write ${label} after its call or hook has ended, as it would after an await`)
+
+// What polkadot.js and polkadot-api call these.
+Object.defineProperties(
+  Item.prototype,
+  refusingMethods("A storage item", {
+    getValue: "use get",
+    getEntries: "use [...item.iter()]",
+    entries: "use [...item.iter()]",
+    keys: "use [...item.iterKeys()]",
+    multi: "use keys.map((key) => item.get(key))",
+  }),
+)

@@ -48,15 +48,15 @@ export class IterableItem extends Item {
   }
 
   iter() {
-    return this.entries({})
+    return this.entriesIn({})
   }
 
   iterFrom(rawKey: BytesInput) {
-    return this.entries({ after: toHex(rawKey, "The key to start after") })
+    return this.entriesIn({ after: toHex(rawKey, "The key to start after") })
   }
 
   drain() {
-    return this.entries({ drains: true })
+    return this.entriesIn({ drains: true })
   }
 
   iterKeys() {
@@ -72,15 +72,15 @@ export class IterableItem extends Item {
   }
 
   iterPrefix(prefix: unknown) {
-    return this.entries({ under: this.leading(prefix) })
+    return this.entriesIn({ under: this.leading(prefix) })
   }
 
   iterPrefixFrom(prefix: unknown, rawKey: BytesInput) {
-    return this.entries({ under: this.leading(prefix), after: toHex(rawKey, "The key to start after") })
+    return this.entriesIn({ under: this.leading(prefix), after: toHex(rawKey, "The key to start after") })
   }
 
   drainPrefix(prefix: unknown) {
-    return this.entries({ under: this.leading(prefix), drains: true })
+    return this.entriesIn({ under: this.leading(prefix), drains: true })
   }
 
   iterKeyPrefix(prefix: unknown) {
@@ -111,7 +111,7 @@ export class IterableItem extends Item {
     return this.layout.checkKeys(prefix, Math.max(1, Math.min(count, keys.length - 1)))
   }
 
-  private entries(range: Partial<Walk>) {
+  private entriesIn(range: Partial<Walk>) {
     const { under, after, drains } = range
     const present = this.layout.kind === "nMap" ? withKeyList : withKeys
     return this.walk({ under, after, drains, readsKeys: true, values: this.type }, present)

@@ -1,7 +1,8 @@
 /** Accounts and hashes. */
+import { looksLikeCall, soleEntry } from "../habits.js"
 import { type BytesInput, type Hex, tryHex } from "../hex.js"
 import { formatSs58, parseSs58 } from "../ss58.js"
-import { memoize } from "../values.js"
+import { isRecord, memoize } from "../values.js"
 import { FixedBytes, Newtype } from "./combinators.js"
 import { mustBe } from "./input-error.js"
 
@@ -12,15 +13,30 @@ const WANTED = "an account (SS58, or 32 bytes as 0x hex or a Uint8Array)"
 const isPlainAccount = (input: unknown): input is Hex =>
   typeof input === "string" && PLAIN_ACCOUNT.test(input)
 
+/** What to give in place of something that only stands for an account. */
+export function accountCure(input: unknown): string | undefined {
+  if (typeof input === "string") {
+    if (/^(root|none)$/i.test(input))
+      return `that is no account: origins.${input.toLowerCase()} goes where any origin may`
+    const isName = /^(\/\/)?[a-z][\w -]{0,23}$/i.test(input)
+    return isName ? 'to go by a name, use accounts.alice or account("name")' : undefined
+  }
+  if (looksLikeCall(input)) return "check the order of the arguments"
+  if (isRecord(input) && "caller" in input && "filters" in input)
+    return "ensureSigned(origin) gives an origin's account"
+  const [key = ""] = soleEntry(input) ?? []
+  return /^(id|signed)$/i.test(key) ? `give the account itself, without { ${key}: … }` : undefined
+}
+
 function parseAccount(input: unknown): Hex {
   if (isPlainAccount(input)) return input
   if (typeof input === "string" && !input.startsWith("0x") && input.length <= 64) {
     const parsed = parseSs58(input)
     if ("account" in parsed) return parsed.account
-    throw mustBe(WANTED, input, parsed.problem)
+    throw mustBe(WANTED, input, [parsed.problem, accountCure(input)].filter(Boolean).join("; "))
   }
   const hex = tryHex(input)
-  if (hex?.length !== 66) throw mustBe(WANTED, input)
+  if (hex?.length !== 66) throw mustBe(WANTED, input, accountCure(input))
   return hex
 }
 

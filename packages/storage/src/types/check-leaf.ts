@@ -1,4 +1,5 @@
 /** Checks of values that have no parts. */
+import { looksLikeCall } from "../habits.js"
 import { byteLength, givenLength, looksLikeHex, textToBareHex, tryHex } from "../hex.js"
 import { MAX_VALUE_BYTES } from "../limits.js"
 import { type Bound, boundOf } from "./description.js"
@@ -8,6 +9,17 @@ import { count, overLimit, type Walk } from "./walk.js"
 
 const DIGITS = /^-?\d{1,100}$/
 
+export const CALL_AS_DATA = "chain.hashOf(call) gives a call's hash, and chain.encodeCall(call) its bytes"
+
+/** What to give in place of a number or text that is not plainly an integer. */
+function intCure(input: unknown, { bits }: IntShape): string | undefined {
+  if (typeof input === "string" && /^0x[0-9a-f]{1,32}$/i.test(input)) return "convert it with BigInt(text)"
+  if (bits <= 32) return undefined
+  if (Number.isInteger(input)) return "a number this large has lost digits, so use a bigint"
+  const isWritten = typeof input === "string" ? /^\d+[,. ]/.test(input) : Number.isFinite(input)
+  return isWritten ? "count in the smallest unit, with a bigint such as 1_500n" : undefined
+}
+
 export function intChecker(shape: IntShape): (input: unknown) => number | bigint {
   const [least, most] = intRange(shape)
   const wanted = `${shape.signed ? "an" : "a"} ${intName(shape)}`
@@ -15,12 +27,7 @@ export function intChecker(shape: IntShape): (input: unknown) => number | bigint
     const isExact = typeof input === "string" ? DIGITS.test(input) : Number.isSafeInteger(input)
     const value = isExact ? BigInt(input as string | number) : input
     if (typeof value === "bigint" && value >= least && value <= most) return value
-    const isInexact = shape.bits > 32 && Number.isInteger(input) && !isExact
-    throw mustBe(
-      wanted,
-      input,
-      isInexact ? "a number this large has lost digits, so use a bigint" : undefined,
-    )
+    throw mustBe(wanted, input, isExact ? undefined : intCure(input, shape))
   }
   if (shape.bits > 32) return toBigInt
   const [low, high] = [Number(least), Number(most)]
@@ -70,7 +77,7 @@ export function bytesChecker(shape: { readonly length?: number; readonly max?: B
     const given = isText ? input.length : givenLength(input)
     if (length === undefined || given > 64) countBytes(walk, given)
     const hex = isText ? (`0x${textToBareHex(checkString(input))}` as const) : tryHex(input)
-    if (hex === undefined) throw mustBe(wanted, input)
+    if (hex === undefined) throw mustBe(wanted, input, looksLikeCall(input) ? CALL_AS_DATA : undefined)
     const size = byteLength(hex)
     if (length !== undefined && size !== length) throw mustBe(wanted, input, `its length is ${size}`)
     if (size > max) throw mustBe(`at most ${max} bytes`, input, `its length is ${size}`)

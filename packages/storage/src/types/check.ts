@@ -1,10 +1,20 @@
 /** Users' input to frozen values in their canonical form. The input is copied, and each part read once. */
-import { quote, suggest } from "../describe.js"
+
+import { isSameName, quote, suggest } from "../describe.js"
+import { cureFor, looksLikeCall, soleEntry } from "../habits.js"
 import { MAX_CALL_BYTES, Tally } from "../limits.js"
 import { isRecord, setField } from "../values.js"
 import { attachCallCache, callCacheOf } from "./call-cache.js"
-import { bytesChecker, checkBool, checkNothing, checkText, intChecker } from "./check-leaf.js"
-import { boundOf, type Field, nestingOf, type Shape, unresolved, type Variant } from "./description.js"
+import { bytesChecker, CALL_AS_DATA, checkBool, checkNothing, checkText, intChecker } from "./check-leaf.js"
+import {
+  boundOf,
+  type Field,
+  nestingOf,
+  type Shape,
+  type Traits,
+  unresolved,
+  type Variant,
+} from "./description.js"
 import { encoderOf } from "./encode.js"
 import { InputError, mustBe, within } from "./input-error.js"
 import type { AnyType } from "./type.js"
@@ -76,7 +86,7 @@ function compile(type: AnyType): Checker {
     case "struct":
       return structChecker(shape.fields)
     case "enum": {
-      const check = variantChecker(shape.variants)
+      const check = variantChecker(shape.variants, traits)
       return traits.role === "call"
         ? checkingOnce(type, check)
         : (input, walk) => Object.freeze(check(input, walk))
@@ -137,12 +147,18 @@ function tupleChecker(items: readonly AnyType[]): Checker {
 function structChecker(fields: readonly Field[]): Checker {
   const names = new Set(fields.map((field) => field.name))
   const parts = fields.map(({ name, type }) => ({ name, type, isInherited: name in Object.prototype }))
+  const refusal = (input: unknown) => {
+    const list = [...names].join(", ")
+    const byName = list ? `give them by name, as { ${list} }` : undefined
+    return mustBe(`an object with ${list || "no fields"}`, input, cureFor(input) ?? byName)
+  }
   return (input, walk) => {
     // A promise has no keys, so it would pass for a struct of optional fields.
-    if (!isRecord(input) || input instanceof Promise)
-      throw mustBe(`an object with ${[...names].join(", ") || "no fields"}`, input)
+    if (!isRecord(input) || input instanceof Promise) throw refusal(input)
     for (const name in input) {
-      if (!names.has(name)) throw new InputError(`has no field ${quote(name)}; ${suggest(name, names)}`)
+      if (names.has(name)) continue
+      if (cureFor(input) || looksLikeCall(input)) throw refusal(input)
+      throw new InputError(`has no field ${quote(name)}; ${suggest(name, names)}`)
     }
     const value = {}
     for (const { name, type, isInherited } of parts) {
@@ -153,20 +169,33 @@ function structChecker(fields: readonly Field[]): Checker {
   }
 }
 
-function variantChecker(list: readonly Variant[]) {
+/** Why `input` is none of an enum's variants. `name` is the one that it asks for, if it has the right form. */
+function noVariant(input: unknown, name: unknown, names: readonly string[], traits: Traits): InputError {
+  const wanted = traits.role === "call" ? "a call from tx, or its bytes" : "{ type, value }"
+  const [key] = soleEntry(input) ?? []
+  const meant = names.find((each) => key !== undefined && isSameName(each, key))
+  if (meant) return mustBe("{ type, value }", input, `write it as { type: ${quote(meant)}, value: … }`)
+  if (isRecord(input) && cureFor(input))
+    return mustBe(traits.role === "address" ? "an account" : wanted, input)
+  const types = `its type is one of ${names.slice(0, 40).join(", ")}`
+  if (traits.role !== "call" && looksLikeCall(input))
+    return mustBe(wanted, input, traits.role === "address" ? undefined : `${types}, and ${CALL_AS_DATA}`)
+  if (typeof name !== "string") return mustBe(wanted, input, traits.role === "call" ? undefined : types)
+  return new InputError(`has no ${quote(name)}; ${(traits.suggest ?? suggest)(name, names)}`)
+}
+
+function variantChecker(list: readonly Variant[], traits: Traits) {
   const variants = new Map(list.map((variant) => [variant.name, variant]))
   return (input: unknown, walk: Walk): Tagged => {
     const given = typeof input === "string" ? { type: input, value: undefined } : input
     const name = isRecord(given) ? given.type : undefined
-    if (!isRecord(given) || typeof name !== "string") throw mustBe("{ type, value }", input)
-    const variant = variants.get(name)
-    if (variant === undefined)
-      throw new InputError(`has no ${quote(name)}; ${suggest(name, variants.keys())}`)
+    const variant = variants.get(name as string)
+    if (!isRecord(given) || variant === undefined) throw noVariant(input, name, [...variants.keys()], traits)
     for (const key in given) {
       if (key !== "type" && key !== "value")
         throw new InputError(`takes only type and value, got ${quote(key)}`)
     }
-    return { type: variant.name, value: checkPart(name, variant.type, given.value, walk) }
+    return { type: variant.name, value: checkPart(variant.name, variant.type, given.value, walk) }
   }
 }
 

@@ -155,8 +155,11 @@ export function Enum<V extends Fields>(variants: V, indices?: { readonly [K in k
 }
 
 /** An enum whose variants carry nothing. */
-export const PlainEnum = <const Name extends string>(...names: readonly Name[]) =>
-  Enum(Object.fromEntries(names.map((name) => [name, unit])) as Record<Name, typeof unit>)
+export const PlainEnum = <const Name extends string>(...names: readonly Name[]) => {
+  if (names.some(Array.isArray))
+    throw new TypeError('PlainEnum takes its names one by one, as PlainEnum("A", "B"), not in a list')
+  return Enum(Object.fromEntries(names.map((name) => [name, unit])) as Record<Name, typeof unit>)
+}
 
 /** A value or `undefined`. Going in, `null` is `None` too. */
 export function Option<Out, In>(inner: Type<Out, In>) {

@@ -59,6 +59,8 @@ export interface Traits {
   readonly isAsset?: boolean
   /** Turns another form of a value into the canonical one before the check. */
   readonly coerce?: (input: unknown) => unknown
+  /** Stands in for `suggest`, when an enum has no variant of that name. */
+  readonly suggest?: (given: string, names: readonly string[]) => string
   /** Stands in for the check, where some values lie outside the shape. `usual` is the shape's own. */
   readonly check?: (input: unknown, usual: (input: unknown) => unknown) => unknown
 }

@@ -1,4 +1,4 @@
-import { describeInput, quote } from "../describe.js"
+import { advice, describeValue, quote } from "../describe.js"
 
 /** Thrown inside a check. It gathers its path on the way out, and then becomes a `TypeError`. */
 export class InputError {
@@ -22,7 +22,7 @@ function step(key: string | number): string {
 }
 
 export const mustBe = (wanted: string, input: unknown, hint?: string): InputError =>
-  new InputError(`must be ${wanted}, got ${describeInput(input)}${hint ? `; ${hint}` : ""}`)
+  new InputError(`must be ${wanted}, got ${describeValue(input)}${advice(input, hint)}`)
 
 /** Adds a step to the path of a passing `InputError`. */
 export function within(key: string | number, error: unknown): unknown {

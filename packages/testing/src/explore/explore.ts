@@ -12,7 +12,16 @@ import {
   runtimeInstanceOf,
   toOrigin,
 } from "@palletsim/runtime"
-import { type BytesInput, checkNames, isRecord, messageOf, synchronous, u128 } from "@palletsim/storage"
+import {
+  type BytesInput,
+  checkNames,
+  describeInput,
+  isRecord,
+  messageOf,
+  synchronous,
+  u128,
+  withJson,
+} from "@palletsim/storage"
 import { literal, testSource } from "../campaign/source.js"
 import type { Step } from "../generate/steps.js"
 import { checksFor, MAX_STATES } from "./arguments.js"
@@ -91,13 +100,15 @@ const STEP_FIELDS = { dispatch: ["origin", "call"], submit: ["signer", "call", "
 function readStep(instance: RuntimeInstance, given: unknown): Step {
   const op = isRecord(given) ? given.op : undefined
   if (op !== "dispatch" && op !== "submit" && op !== "advance")
-    throw new TypeError('its op must be "dispatch", "submit" or "advance"')
+    throw new TypeError(
+      'its op must be "dispatch", "submit" or "advance", as in { op: "dispatch", origin, call }',
+    )
   checkNames(given, ["op", ...STEP_FIELDS[op]], `A step that does ${op}`)
   if (op === "advance") {
     const { blocks } = given
     if (typeof blocks === "number" && Number.isInteger(blocks) && blocks >= 1)
       return Object.freeze({ op, blocks })
-    throw new TypeError("its blocks must be a whole number, at least 1")
+    throw new TypeError(`its blocks must be a whole number, at least 1, got ${describeInput(blocks)}`)
   }
   const call = instance.runtime.calls.check(given.call)
   if (op === "dispatch") return Object.freeze({ op, origin: toOrigin(instance, given.origin).caller, call })
@@ -206,7 +217,7 @@ class Explorer {
       const steps = Object.freeze(stepsOf(trail))
       const violation = { kind: "user", invariant, message, wantsOutcome: holds.length > 1 } as const
       const test = testSource(world.instance.runtime, { steps, violation }, undefined, [])
-      return Object.freeze({ invariant, message, steps, test })
+      return Object.freeze(withJson({ invariant, message, steps, test }))
     }
     return undefined
   }
@@ -237,11 +248,13 @@ export async function explore<Ps extends Pallets = DevPallets>(
   const counterexample = await paced(explorer.search(), showProgress)
   const cuts = explorer.cuts.all
   const complete = !counterexample && cuts.length === 0
-  return Object.freeze({
-    counterexample,
-    complete,
-    cuts,
-    states: seen.size,
-    assumed: Object.freeze([...world.assumed]),
-  })
+  return Object.freeze(
+    withJson({
+      counterexample,
+      complete,
+      cuts,
+      states: seen.size,
+      assumed: Object.freeze([...world.assumed]),
+    }),
+  )
 }

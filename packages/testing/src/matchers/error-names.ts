@@ -1,19 +1,19 @@
 import { ArithmeticError, FrameError, TokenError, TransactionalError } from "@palletsim/pallets"
-import { InvalidTransaction, type RuntimeDefinition } from "@palletsim/runtime"
-import { describeInput, quote, suggest } from "@palletsim/storage"
+import { InvalidTransaction, type RuntimeDefinition, suggestQualified } from "@palletsim/runtime"
+import { describeInput, quote } from "@palletsim/storage"
 
 const FRAME_ERRORS = [FrameError, TokenError, ArithmeticError, TransactionalError, InvalidTransaction]
 
 /** Throws, with advice, unless a call on this runtime could fail with `name`. */
 export function checkErrorName(runtime: RuntimeDefinition, name: unknown, label: string): void {
   if (typeof name !== "string")
-    throw new TypeError(`${label} takes an error's name, got ${describeInput(name)}`)
+    throw new TypeError(
+      `${label} takes an error's name, got ${describeInput(name)}; write it as "Pallet.Error"`,
+    )
   const names = [...runtime.pallets.map(({ statics }) => statics.errors), ...FRAME_ERRORS].flatMap((kinds) =>
     Object.values<{ name: string }>(kinds).map((kind) => kind.name),
   )
   if (names.includes(name)) return
-  const qualified = names.filter((each) => each.endsWith(`.${name}`))
-  const advice =
-    qualified.length > 0 ? `did you mean ${qualified.map(quote).join(" or ")}?` : suggest(name, names)
+  const advice = suggestQualified(runtime, "error", name, names)
   throw new TypeError(`${label}: this runtime has no error ${quote(name)}; ${advice}`)
 }

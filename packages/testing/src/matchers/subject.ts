@@ -8,7 +8,7 @@ import {
   type RuntimeDefinition,
   sourceOf,
 } from "@palletsim/runtime"
-import { describeInput, isRecord } from "@palletsim/storage"
+import { advice, describeInput, isRecord } from "@palletsim/storage"
 
 /** What a matcher gives vitest. Under `.not`, the message is shown when `pass` is true. */
 export interface Verdict {
@@ -26,6 +26,13 @@ export interface Subject {
   readonly printer: Printer
   /** `headline`, above the call's tree. */
   explain(headline: string): string
+}
+
+function subjectCure(received: unknown): string | undefined {
+  if (Array.isArray(received)) return "give expect the outcome itself, not its events"
+  if (typeof received === "function")
+    return "a call that fails does not throw, so give expect what dispatch returns"
+  return isRecord(received) && "type" in received ? "a call from tx must be dispatched first" : undefined
 }
 
 /** Misuse throws rather than fails, so that `.not` cannot pass by it. */
@@ -46,9 +53,8 @@ export function subjectOf(received: unknown, matcher: string): Subject {
   const outcome = trace?.outcome ?? (received as Outcome)
   const source = sourceOf(outcome)
   if (source === undefined) {
-    const hint = isRecord(received) && "type" in received ? "; a call from tx must be dispatched first" : ""
     throw new TypeError(
-      `${matcher} takes an outcome or a trace, or what advance gave, got ${describeInput(received)}${hint}`,
+      `${matcher} takes an outcome or a trace, or what advance gave, got ${describeInput(received)}${advice(received, subjectCure(received))}`,
     )
   }
   const { runtime } = source

@@ -2,6 +2,7 @@ import { type Origin, originOf, originOfSigner, signedOrigin } from "@palletsim/
 import { describeInput, isRecord, mapValues, toHex } from "@palletsim/storage"
 import { importState } from "../../core/blocks/import-state.js"
 import { runMigrations } from "../../core/blocks/upgrade.js"
+import { originError, refuseCallFirst } from "../../core/compose/origin-slips.js"
 import type { PalletInstance } from "../../core/compose/runtime-definition.js"
 import { NONE } from "../../core/dispatch/outcome.js"
 import { submit } from "../../core/extrinsics/submit.js"
@@ -10,7 +11,8 @@ import { asError, RuntimeInstance } from "../../core/runtime-instance.js"
 import { traceOf } from "../../inspect/trace/trace.js"
 import { metadataOf } from "../metadata/index.js"
 import type { Chain, Pallets } from "./chain-types.js"
-import { lazyNamespace } from "./namespace.js"
+import { CHAIN_HABITS } from "./habits.js"
+import { palletNamespace } from "./pallet-namespace.js"
 import { advanceBy, advanceUntil } from "./time.js"
 import { sharedNamespaces } from "./tx.js"
 
@@ -20,14 +22,28 @@ const INSTANCE = Symbol("instance")
 export function runtimeInstanceOf(chain: unknown): RuntimeInstance {
   const instance = isRecord(chain) && INSTANCE in chain ? chain[INSTANCE] : undefined
   if (instance instanceof RuntimeInstance) return instance
-  throw new TypeError(`Expected a chain from createRuntime, got ${describeInput(chain)}`)
+  throw new TypeError(
+    `Expected a chain from createRuntime, got ${describeInput(chain)}; ${typeof chain === "function" ? "call that function first" : "the chain is the first argument"}`,
+  )
 }
 
 export function toOrigin({ runtime }: RuntimeInstance, input: unknown): Origin {
   if (isRecord(input)) return originOf(runtime.checkCaller(input))
-  if (input === "root" || input === "none")
-    throw new TypeError(`The origin cannot be the text "${input}"; use origins.${input}`)
-  return runtime.shape ? signedOrigin(runtime.checkAccount(input, "The origin")) : originOfSigner(input)
+  try {
+    return runtime.shape ? signedOrigin(runtime.checkAccount(input, "The origin")) : originOfSigner(input)
+  } catch (cause) {
+    throw originError(runtime, input, cause)
+  }
+}
+
+/** The origin that `method` was given before `call`. */
+function originBefore(instance: RuntimeInstance, method: string, origin: unknown, call: unknown): Origin {
+  try {
+    return toOrigin(instance, origin)
+  } catch (error) {
+    refuseCallFirst(instance.runtime, method, origin, call)
+    throw error
+  }
 }
 
 /** A pallet's API for use outside a call: each method is a transaction, and a failure is thrown as an `Error`. */
@@ -46,32 +62,37 @@ export function createChain<Ps extends Pallets>(instance: RuntimeInstance): Chai
   const { runtime, store, dispatcher } = instance
   const { calls } = runtime
   const { tx, constants } = sharedNamespaces(runtime)
-  const dispatch = (origin: unknown, call: unknown) =>
-    dispatcher.dispatch(toOrigin(instance, origin), call, false)
+  const run = (method: string, origin: unknown, call: unknown) =>
+    dispatcher.dispatch(originBefore(instance, method, origin, call), call, false)
   let query: object | undefined
   let pallets: object | undefined
 
   const chain = {
+    __proto__: CHAIN_HABITS,
     [INSTANCE]: instance,
     tx,
     constants,
     store,
     compatibility: runtime.shape?.compatibility ?? NONE,
     get query() {
-      query ??= lazyNamespace("query", runtime.pallets, (pallet) => ({ ...instance.itemsOf(pallet, false) }))
+      query ??= palletNamespace("query", runtime, runtime.pallets, (pallet) => ({
+        ...instance.itemsOf(pallet, false),
+      }))
       return query
     },
     get pallets() {
-      pallets ??= lazyNamespace("pallets", runtime.pallets, (pallet) => standaloneApi(instance, pallet))
+      pallets ??= palletNamespace("pallets", runtime, runtime.pallets, (pallet) =>
+        standaloneApi(instance, pallet),
+      )
       return pallets
     },
     get blockNumber() {
       return instance.system.storage.Number.get()
     },
-    dispatch,
+    dispatch: (origin, call) => run("dispatch", origin, call),
     submit: (signer, call, options) => submit(instance, signer, call, options),
-    dryRun: (origin, call) => store.dryRun(() => dispatch(origin, call)),
-    trace: (origin, call) => traceOf(instance, () => dispatch(origin, call)),
+    dryRun: (origin, call) => store.dryRun(() => run("dryRun", origin, call)),
+    trace: (origin, call) => traceOf(instance, () => run("trace", origin, call)),
     advance: (blocks = 1) => advanceBy(instance, blocks),
     advanceUntil: (until, options): unknown => advanceUntil(instance, chain, until, options),
     snapshot: () => store.snapshot(),
@@ -102,5 +123,6 @@ type Untyped = Omit<
   Record<"query" | "pallets", object> &
   Record<"submit", (signer: unknown, call: unknown, options: unknown) => unknown> &
   Record<"dispatch" | "dryRun" | "trace", (origin: unknown, call: unknown) => unknown> & {
+    __proto__: object
     [INSTANCE]: RuntimeInstance
   }

@@ -8,6 +8,7 @@ import { adopt } from "../real/adopt.js"
 import type { RealChain, RealChainOptions } from "../real/options.js"
 import { createChain } from "./chain.js"
 import type { Chain, Pallets, RuntimeOptions } from "./chain-types.js"
+import { optionCure } from "./habits.js"
 
 /** Composing costs more than genesis does, so a list's last pallet remembers the latest list that it ended. */
 const composed = new WeakMap<object, { readonly pallets: Pallets; readonly runtime: RuntimeDefinition }>()
@@ -65,7 +66,12 @@ export function createRuntime(options: unknown = {}): unknown {
   const early = isRecord(options) && !isReal && WITH_METADATA.find((name) => name in options)
   if (early)
     throw new TypeError(`createRuntime takes ${early} only with metadata; set a pallet up with .with({ … })`)
-  checkNames(options, isReal ? [...OPTIONS, ...WITH_METADATA] : OPTIONS, "createRuntime's options")
+  checkNames(
+    options,
+    isReal ? [...OPTIONS, ...WITH_METADATA] : OPTIONS,
+    "createRuntime's options",
+    optionCure,
+  )
   const real = isReal ? adopt(options as unknown as RealChainOptions<Pallets>) : undefined
   const runtime = real?.runtime ?? runtimeFor((options.pallets ?? devPallets) as Pallets, options.constants)
   const instance = new RuntimeInstance(runtime, createStore())

@@ -44,7 +44,7 @@ export function advanceUntil(
   }
   if (typeof until !== "string")
     throw new TypeError(
-      `advanceUntil takes an event's name or a function of the chain, got ${describeInput(until)}`,
+      `advanceUntil takes an event's name or a function of the chain, got ${describeInput(until)}${typeof until === "number" ? "; to reach a block, use chain.advance(block - chain.blockNumber)" : ""}`,
     )
   const within = limit(1_000_000)
   const { pallet, name } = findEvent(instance.runtime, until, "advanceUntil")

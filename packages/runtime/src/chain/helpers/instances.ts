@@ -1,5 +1,6 @@
 import { describeInput, suggest } from "@palletsim/storage"
 import type { PalletInstance, RuntimeDefinition } from "../../core/compose/runtime-definition.js"
+import { governanceAdvice } from "../api/habits.js"
 
 export const instancesOf = ({ pallets }: RuntimeDefinition, crate: string): PalletInstance[] =>
   pallets.filter(({ definition }) => definition.crate === crate)
@@ -15,9 +16,13 @@ export function findInstance(
   const wanted = name ?? (instances.length === 1 ? instances[0]?.name : usual)
   const found = instances.find((instance) => instance.name === wanted)
   if (found) return found
-  const advice = suggest(
-    String(wanted),
-    instances.map((instance) => instance.name),
-  )
+  const isLacking = instances.length === 0 && !runtime.shape
+  const elsewhere = isLacking ? governanceAdvice(({ definition }) => definition.crate === crate) : undefined
+  const advice =
+    elsewhere ??
+    suggest(
+      String(wanted),
+      instances.map((instance) => instance.name),
+    )
   throw new TypeError(`This runtime has no instance of ${crate} called ${describeInput(wanted)}; ${advice}`)
 }

@@ -13,6 +13,7 @@ import {
   checkNames,
   deepFreeze,
   describeInput,
+  withJson,
 } from "@palletsim/storage"
 import type { PalletInstance } from "../../core/compose/runtime-definition.js"
 import type { RuntimeInstance } from "../../core/runtime-instance.js"
@@ -162,8 +163,12 @@ export function spendable<Ps extends Pallets>(
           account,
           preservation,
         )
-  return deepFreeze({
-    amount,
-    restrictions: restrictions.filter((each) => each.amount > 0n).sort((a, b) => Number(b.amount - a.amount)),
-  })
+  return deepFreeze(
+    withJson({
+      amount,
+      restrictions: restrictions
+        .filter((each) => each.amount > 0n)
+        .sort((a, b) => Number(b.amount - a.amount)),
+    }),
+  )
 }

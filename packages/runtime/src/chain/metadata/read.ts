@@ -35,10 +35,17 @@ export function readMetadata(input: unknown): ReadMetadata {
   return { versioned, metadata }
 }
 
+/** Plain, and compressed. */
+const WASM_STARTS = ["0x0061736d", "0x52bc537646db8e05"]
+
 /** `state_getMetadata` gives it bare, `Metadata_metadata` as `Bytes` and `Metadata_metadata_at_version` as `Option<Bytes>`. */
 function unwrap(hex: Hex): Hex {
   if (hex === "0x00")
     throw new TypeError("The metadata is None: the node does not have the version asked of it")
+  if (WASM_STARTS.some((start) => hex.startsWith(start)))
+    throw new TypeError(
+      'This is not metadata, but a runtime\'s Wasm; loadRuntime from "palletsim/wasm" gives its .metadata',
+    )
   for (let start = 2; start <= 2 + 2 * LONGEST_WRAPPER; start += 2) {
     if (!hex.startsWith(MAGIC.slice(2), start)) continue
     const bare: Hex = `0x${hex.slice(start)}`

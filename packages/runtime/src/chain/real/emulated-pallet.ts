@@ -10,7 +10,7 @@ import {
   valueShape,
 } from "@palletsim/storage"
 import type { Difference } from "../../core/compose/difference.js"
-import { palletEnums, payloadType, variantsOf } from "../../core/compose/outer-types.js"
+import { palletEnums, payloadType, variantsOf, withFormerNames } from "../../core/compose/outer-types.js"
 import type { EventAdapter, ShapedPallet } from "../../core/compose/shape.js"
 import type { StorageEntry, VariantEntry } from "../metadata/format.js"
 import type { Note } from "./compatibility.js"
@@ -71,6 +71,8 @@ export function emulatedPallet(source: Source, { definition }: AnyPallet, note: 
     index: header.index,
     type: payloadType(args),
   }))
+  const call = palletEnum(reader, entry.calls, callVariants)
+  const event = palletEnum(reader, entry.events, events)
   return {
     name: entry.name,
     index: entry.index,
@@ -89,8 +91,8 @@ export function emulatedPallet(source: Source, { definition }: AnyPallet, note: 
       isForeign: false,
       prefix: entry.storage?.prefix ?? entry.name,
       enums: {
-        call: palletEnum(reader, entry.calls, callVariants),
-        event: palletEnum(reader, entry.events, events),
+        call: call && withFormerNames(call, definition.crate, "call"),
+        event: event && withFormerNames(event, definition.crate, "event"),
         error: palletEnum(
           reader,
           entry.errors,

@@ -1,6 +1,6 @@
 /** Letting time pass: by so many blocks, or until something happens. */
 import { type Event, U32_MAX } from "@palletsim/pallets"
-import { describeInput } from "@palletsim/storage"
+import { advice, describeInput, isRecord } from "@palletsim/storage"
 import { RuntimeInstance } from "../runtime-instance.js"
 import { hashHeader, openBlock, sealBlock } from "./blocks.js"
 import { HookLog } from "./hook-log.js"
@@ -10,7 +10,17 @@ const blockNumber = ({ system }: RuntimeInstance) => system.storage.Number.get()
 
 export function checkBlocks(blocks: unknown, what: string): number {
   if (typeof blocks === "number" && Number.isInteger(blocks) && blocks >= 1) return blocks
-  throw new RangeError(`${what} takes a whole number of blocks, at least 1, got ${describeInput(blocks)}`)
+  throw new RangeError(
+    `${what} takes a whole number of blocks, at least 1, got ${describeInput(blocks)}${advice(blocks, blocksCure(blocks))}`,
+  )
+}
+
+function blocksCure(given: unknown): string | undefined {
+  if (typeof given === "bigint" || typeof given === "string" || (isRecord(given) && "toNumber" in given))
+    return "blocks are plain numbers, so convert it with Number(…)"
+  if (!isRecord(given)) return undefined
+  if ("to" in given) return "to reach a block, use chain.advance(block - chain.blockNumber)"
+  return "count" in given ? "give the count itself, without { count: … }" : undefined
 }
 
 /** Seals the open block and opens the one `blocks` later. If a hook throws, the chain stays where it was. */

@@ -7,7 +7,7 @@ import {
   type InspectOptions,
   type Outcome,
 } from "@palletsim/pallets"
-import { deepFreeze, netChanges } from "@palletsim/storage"
+import { deepFreeze, jsonOf, netChanges } from "@palletsim/storage"
 import type { RuntimeDefinition } from "../compose/runtime-definition.js"
 import { decodeChange } from "../dispatch/changes.js"
 import type { HookLog, HookRun } from "./hook-log.js"
@@ -106,6 +106,10 @@ export class PassedBlocks implements Passed {
 
   get assumed(): Passed["assumed"] {
     return Object.freeze([...this.#source.log.assumed])
+  }
+
+  toJSON(key?: string): object {
+    return jsonOf({ ...this }, key)
   }
 
   toString(options: PassedPrintOptions = {}): string {

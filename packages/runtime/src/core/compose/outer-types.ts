@@ -1,5 +1,11 @@
 /** The types that span all pallets: calls, events, errors, origins and reasons. */
-import { type Definition, ModuleErrorBytes, type Tagged } from "@palletsim/pallets"
+import {
+  type Definition,
+  ModuleErrorBytes,
+  type NamedPart,
+  suggestInPallet,
+  type Tagged,
+} from "@palletsim/pallets"
 import {
   type AnyType,
   byteAt,
@@ -56,6 +62,10 @@ export interface PalletEnums
   extends Readonly<Record<"error" | "holdReason" | "freezeReason" | "origin", AnyType | undefined>>,
     Readonly<Record<"call" | "event", (() => AnyType) | undefined>> {}
 
+/** One of a pallet's enums, which knows the names that its crate has given up. */
+export const withFormerNames = (type: AnyType, crate: string, part: NamedPart): AnyType =>
+  type.withTraits({ suggest: (given, names) => suggestInPallet(crate, part, given, names) })
+
 /** Before they are resolved. */
 export function palletEnums(definition: Definition): PalletEnums {
   const { crate, calls, events, errors, origin, holdReasons, freezeReasons } = definition
@@ -72,8 +82,8 @@ export function palletEnums(definition: Definition): PalletEnums {
     )
   const event = () => named("Event", Enum(mapValues(events, payloadType)))
   return {
-    call: Object.keys(calls).length > 0 ? once(call) : undefined,
-    event: Object.keys(events).length > 0 ? once(event) : undefined,
+    call: Object.keys(calls).length > 0 ? once(() => withFormerNames(call(), crate, "call")) : undefined,
+    event: Object.keys(events).length > 0 ? once(() => withFormerNames(event(), crate, "event")) : undefined,
     error: plain("Error", Object.keys(errors)),
     holdReason: plain("HoldReason", holdReasons),
     freezeReason: plain("FreezeReason", freezeReasons),
@@ -118,6 +128,13 @@ class LateVariant implements Variant {
   }
 }
 
+function callCure(input: unknown): string | undefined {
+  if (Array.isArray(input)) return "several go in tx.Utility.batch_all({ calls })"
+  const isUnbuilt =
+    typeof input === "function" || (typeof input === "string" && /^[a-z]\w*\.\w+$/i.test(input))
+  return isUnbuilt ? "build it with its arguments, as tx.Pallet.call({ … })" : undefined
+}
+
 /** `RuntimeCall`, which also takes a whole call as bytes. */
 export function callType(pallets: readonly EnumSource[]): AnyType {
   const type: AnyType = outerEnum("RuntimeCall", pallets, "call").withTraits({
@@ -126,7 +143,7 @@ export function callType(pallets: readonly EnumSource[]): AnyType {
       if (isRecord(input)) return input
       if (givenLength(input) > MAX_CALL_BYTES) throw overLimit(`${MAX_CALL_BYTES} bytes for a call`)
       const hex = tryHex(input)
-      if (hex === undefined) throw mustBe("a call from tx, or its bytes", input)
+      if (hex === undefined) throw mustBe("a call from tx, or its bytes", input, callCure(input))
       try {
         return decodeAll(type, hex)
       } catch (error) {

@@ -1,4 +1,5 @@
 /** Composing pallets into a runtime: all that `construct_runtime!` settles, and no state. */
+
 import {
   type AnyPallet,
   type Caller,
@@ -23,6 +24,7 @@ import type { Guesses } from "../dispatch/guesses.js"
 import { type BlockHooks, blockHooksOf } from "./block-hooks.js"
 import { CallTable } from "./calls.js"
 import { checkPallets } from "./check-pallets.js"
+import { originError } from "./origin-slips.js"
 import { callerType, callType, moduleErrorType, outerEnum } from "./outer-types.js"
 import { layoutsOf, type PalletInstance, resolvePallet } from "./pallet-instance.js"
 import { type ChainShape, enumsOf, type ShapedPallet } from "./shape.js"
@@ -162,7 +164,11 @@ export class RuntimeDefinition {
   }
 
   checkCaller(input: unknown): Caller {
-    return checkValue(this.types.OriginCaller, input, "The origin") as Caller
+    try {
+      return checkValue(this.types.OriginCaller, input, "The origin") as Caller
+    } catch (cause) {
+      throw originError(this, input, cause)
+    }
   }
 }
 

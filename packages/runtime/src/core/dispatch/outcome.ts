@@ -14,7 +14,7 @@ import {
   type PostInfo,
   type Weight,
 } from "@palletsim/pallets"
-import { deepFreeze, type Hex, type Mark } from "@palletsim/storage"
+import { deepFreeze, type Hex, jsonOf, type Mark } from "@palletsim/storage"
 import type { PreparedCall } from "../compose/calls.js"
 import { decodeChanges } from "./changes.js"
 import { isEvent, SOURCE, type Source } from "./outcome-source.js"
@@ -105,8 +105,8 @@ export class CallOutcome {
     return this.#source
   }
 
-  toJSON(): object {
-    return { ...Object.fromEntries(Object.entries(this)), events: this.events }
+  toJSON(key?: string): object {
+    return jsonOf({ ...Object.fromEntries(Object.entries(this)), events: this.events }, key)
   }
 
   toString(): string {

@@ -1,5 +1,14 @@
 import { Balance, type Call } from "@palletsim/pallets"
-import { checkNames, checkValue, compactBareHex, type Hex, type InputOf, isRecord } from "@palletsim/storage"
+import {
+  checkNames,
+  checkValue,
+  compactBareHex,
+  cureFor,
+  type Hex,
+  type InputOf,
+  isRecord,
+} from "@palletsim/storage"
+import { refuseCallFirst } from "../compose/origin-slips.js"
 import type { RuntimeInstance } from "../runtime-instance.js"
 import { applyTransaction } from "./apply.js"
 import { paymentPallet } from "./format.js"
@@ -26,6 +35,17 @@ function tipOf({ runtime }: RuntimeInstance, options: unknown): bigint {
     : (checkValue(runtime.system.resolve(Balance), options.tip, "The tip") as bigint)
 }
 
+function checkSigner({ runtime }: RuntimeInstance, who: unknown, call: unknown): Hex {
+  try {
+    return runtime.checkAccount(who, "The signer")
+  } catch (error) {
+    refuseCallFirst(runtime, "submit", who, call)
+    // A keyring pair has a `type` too.
+    const isOrigin = isRecord(who) && "type" in who && !cureFor(who)
+    throw isOrigin ? new TypeError("Only an account can sign an extrinsic; dispatch takes any origin") : error
+  }
+}
+
 /** An immortal extrinsic with the signer's next nonce, and a signature that nothing checks. */
 export function signedExtrinsic(
   instance: RuntimeInstance,
@@ -34,9 +54,7 @@ export function signedExtrinsic(
   options: unknown,
 ): SignedTransaction {
   const { runtime, system } = instance
-  if (isRecord(who) && "type" in who)
-    throw new TypeError("Only an account can sign an extrinsic; dispatch takes any origin")
-  const signer = runtime.checkAccount(who, "The signer")
+  const signer = checkSigner(instance, who, given)
   const call: Call = runtime.calls.check(given)
   const tip = tipOf(instance, options)
   const hasFees = paymentPallet(runtime) !== undefined

@@ -1,5 +1,5 @@
 import { type EventRecord, INSPECT, type InspectOptions, type Outcome } from "@palletsim/pallets"
-import { deepFreeze, type Write } from "@palletsim/storage"
+import { deepFreeze, type Write, withJson } from "@palletsim/storage"
 import type { RuntimeDefinition } from "../../core/compose/runtime-definition.js"
 import { decodeChange, locate, shownValue } from "../../core/dispatch/changes.js"
 import { isEvent } from "../../core/dispatch/outcome-source.js"
@@ -99,7 +99,7 @@ function assemble(
   }
   const print = (options?: PrintOptions) => printTree(runtime, trace, options)
   return Object.freeze(
-    Object.defineProperties(trace, {
+    Object.defineProperties(withJson(trace), {
       toString: { value: print },
       [INSPECT]: { value: (_: number, options?: InspectOptions) => print({ colour: options?.colors }) },
     }),

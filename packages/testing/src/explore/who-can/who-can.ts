@@ -9,7 +9,7 @@ import {
   render,
   runtimeInstanceOf,
 } from "@palletsim/runtime"
-import { deepFreeze } from "@palletsim/storage"
+import { deepFreeze, withJson } from "@palletsim/storage"
 import { bound, type Cut, Cuts } from "../cuts.js"
 import { occasionalLog, paced, type Search } from "../pace.js"
 import { World } from "../world.js"
@@ -155,7 +155,7 @@ function printable(runtime: RuntimeDefinition, { names }: Question, data: Omit<A
       .join("\n")
   const inspect = (_depth?: number, options?: InspectOptions) => print({ colour: options?.colors === true })
   return Object.freeze(
-    Object.defineProperties(data, { toString: { value: print }, [INSPECT]: { value: inspect } }),
+    Object.defineProperties(withJson(data), { toString: { value: print }, [INSPECT]: { value: inspect } }),
   )
 }
 
