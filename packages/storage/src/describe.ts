@@ -23,13 +23,14 @@ export function quote(text: string): string {
   return text.length > LONGEST_QUOTE ? `${shown}… (${text.length} characters)` : shown
 }
 
+const isHuge = (input: bigint) => BigInt.asIntN(300, input) !== input
+
 /** What arrived, in a few words. */
 export function describeInput(input: unknown): string {
   if (typeof input === "string") return quote(input)
   if (typeof input === "function") return "a function"
   if (typeof input === "symbol") return "a symbol"
-  if (typeof input === "bigint" && BigInt.asIntN(300, input) !== input) return "a number of over 300 bits"
-  if (typeof input === "bigint") return `the bigint ${input}n`
+  if (typeof input === "bigint") return isHuge(input) ? "a number of over 300 bits" : `the bigint ${input}n`
   if (typeof input !== "object" || input === null) return String(input)
   const habit = habitOf(input)
   if (habit) return habit.what
@@ -41,7 +42,7 @@ export function describeInput(input: unknown): string {
 
 /** `describeInput`, where a bigint would do as well as a number, so that being one is not the fault. */
 export const describeValue = (input: unknown): string =>
-  describeInput(input).replace(/^the bigint (.*)n$/, "$1")
+  typeof input === "bigint" && !isHuge(input) ? String(input) : describeInput(input)
 
 /** The end of a message: `cure`, or else what a habit that shows in the input calls for. */
 export function advice(input: unknown, cure = cureFor(input)): string {

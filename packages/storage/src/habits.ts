@@ -36,9 +36,7 @@ export function cureFor(input: unknown): string | undefined {
   if (typeof input !== "string") return habitOf(input)?.cure
   if (/^(wss?|https?):\/\//.test(input))
     return 'nothing here connects to a node, but "palletsim pull ENDPOINT" saves what one has'
-  return /\.(scale|wasm|hex|bin)$/.test(input.slice(-6))
-    ? "give the file's contents, not its name"
-    : undefined
+  return /\.(scale|wasm|hex|bin)$/.test(input) ? "give the file's contents, not its name" : undefined
 }
 
 /** Calls, events and origins have one shape, but only a call's name starts in lower case. */

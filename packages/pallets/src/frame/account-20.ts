@@ -1,6 +1,7 @@
 /** The accounts of chains with Ethereum's keys. */
 import {
   type AccountId,
+  accountCure,
   FixedBytes,
   type Hex,
   memoize,
@@ -24,7 +25,7 @@ function parseAccount(input: unknown): Hex {
   const hex = tryHex(input)
   const who = hex?.length === 66 ? shortened(hex) : hex
   if (who?.length === 42) return who
-  throw mustBe("an account of this chain (20 bytes, as 0x hex or a Uint8Array)", input)
+  throw mustBe("an account of this chain (20 bytes, as 0x hex or a Uint8Array)", input, accountCure(input))
 }
 
 const recallAccount = memoize<string, Hex>(4096, parseAccount)

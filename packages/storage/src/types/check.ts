@@ -179,7 +179,7 @@ function noVariant(input: unknown, name: unknown, names: readonly string[], trai
     return mustBe(traits.role === "address" ? "an account" : wanted, input)
   const types = `its type is one of ${names.slice(0, 40).join(", ")}`
   if (traits.role !== "call" && looksLikeCall(input))
-    return mustBe(wanted, input, traits.role === "address" ? undefined : `${types}, and ${CALL_AS_DATA}`)
+    return mustBe(wanted, input, traits.role === "address" ? undefined : `${types}; ${CALL_AS_DATA}`)
   if (typeof name !== "string") return mustBe(wanted, input, traits.role === "call" ? undefined : types)
   return new InputError(`has no ${quote(name)}; ${(traits.suggest ?? suggest)(name, names)}`)
 }

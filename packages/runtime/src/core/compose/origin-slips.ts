@@ -1,5 +1,14 @@
 /** Errors for what people give in place of an origin. This runs only once one has been refused. */
-import { describeInput, isRecord, isSameName, looksLikeCall, soleEntry, tryHex } from "@palletsim/storage"
+import {
+  describeInput,
+  isRecord,
+  isSameName,
+  looksLikeCall,
+  printable,
+  quote,
+  soleEntry,
+  tryHex,
+} from "@palletsim/storage"
 import { variantsOf } from "./outer-types.js"
 import type { RuntimeDefinition } from "./runtime-definition.js"
 
@@ -38,6 +47,14 @@ function meantBy({ types }: RuntimeDefinition, input: unknown): string | undefin
   return best && codeFor(best.pallet, best.name, !best.isPlain)
 }
 
+function formOf(input: unknown): string {
+  if (typeof input === "string") return `the text ${describeInput(input)}`
+  if (!isRecord(input)) return describeInput(input)
+  return typeof input.type === "string"
+    ? `{ type: ${quote(input.type)} }`
+    : `{ ${printable(namesIn(input).at(-1) ?? "").slice(0, 64)}: … }`
+}
+
 /** The error to throw for an origin that its check refused with `cause`. */
 export function originError(runtime: RuntimeDefinition, input: unknown, cause: unknown): unknown {
   const meant =
@@ -45,9 +62,7 @@ export function originError(runtime: RuntimeDefinition, input: unknown, cause: u
       ? "an account such as accounts.alice, origins.root, or what another of origins returns"
       : meantBy(runtime, input)
   if (meant === undefined) return cause
-  const what = typeof input === "string" ? `the text ${describeInput(input)}` : describeInput(input)
-  const form = isRecord(input) ? "written as that object" : what
-  return new TypeError(`The origin cannot be ${form}; use ${meant}`)
+  return new TypeError(`The origin cannot be ${formOf(input)}; use ${meant}`)
 }
 
 function isCall({ calls }: RuntimeDefinition, input: unknown): boolean {

@@ -147,9 +147,10 @@ export function callType(pallets: readonly EnumSource[]): AnyType {
       try {
         return decodeAll(type, hex)
       } catch (error) {
-        throw error instanceof DecodeError
-          ? new InputError(`is not a call of this runtime. ${error.message}`)
-          : error
+        if (!(error instanceof DecodeError)) throw error
+        const cure =
+          hex.length === 66 ? ". It is as long as an account or a hash: check the order of the arguments" : ""
+        throw new InputError(`is not a call of this runtime. ${error.message}${cure}`)
       }
     },
   })
