@@ -66,7 +66,7 @@ describe("origins and accounts", () =>
     [() => pay({ dest: { publicKey: pair.publicKey } }), "give its .publicKey"],
     [() => pay({ dest: { Id: bob } }), "give the account itself, without { Id: … }"],
     [
-      () => pay({ dest: registry.createType("AccountId", bob) }),
+      () => dispatch(alice, registry.createType("Call", "0x000000")),
       "got a polkadot.js value; give its .toHex()",
     ],
   ]))
