@@ -1,3 +1,4 @@
+import { withNames } from "@palletsim/pallets"
 import {
   type AccountId,
   type Chain,
@@ -7,11 +8,13 @@ import {
   runtimeInstanceOf,
 } from "@palletsim/runtime"
 import { createGenerator, type Step, type StepGenerator } from "../generate/index.js"
+import { Permissions } from "../generate/permissions.js"
 import { CampaignFailure } from "./failure.js"
 import { type CampaignOptions, readOptions } from "./options.js"
 import { type CampaignReport, headline, ReportBuilder } from "./report.js"
 import { CampaignRunner } from "./runner.js"
-import { shrink } from "./shrink.js"
+import { MAX_REPLAYED_STEPS, shrink } from "./shrink.js"
+import { chooseSigners } from "./signers.js"
 
 /** Captured on import, before a test can install fake timers. */
 const [realSetTimeout, now] = [setTimeout, performance.now.bind(performance)]
@@ -53,10 +56,21 @@ export async function campaign<Ps extends Pallets = DevPallets>(
   options: NoInfer<CampaignOptions<Ps>> = {},
 ): Promise<CampaignReport> {
   const settings = readOptions(runtimeInstanceOf(chain), options)
-  const { weights, accounts, submits, runs, first, stride } = settings
+  const { weights, submits, runs, first, stride } = settings
   const runner = new CampaignRunner(chain as unknown as Chain<Pallets>, settings.invariants, settings.skip)
-  const statistics = new ReportBuilder(settings.calls, [
+  const start = runtimeInstanceOf(chain.fork())
+  const { cast, bystanders, maySign } = chooseSigners(start, settings.signers, settings.accounts)
+  const permissions = new Permissions(start.runtime, maySign, settings.origins)
+  const generatorOptions = { weights, submits, accounts: cast, bystanders, permissions }
+  const statistics = new ReportBuilder(runner, settings.calls, [
     ...settings.leftOut,
+    ...(settings.signers || bystanders.length === 0
+      ? []
+      : [
+          withNames(
+            `signing as accounts that show no key, such as ${bystanders.join(", ")}: list any that has one in \`signers\``,
+          ),
+        ]),
     ...settings.skip.map((name) => `the invariants of ${name}: skipped`),
     ...runner.initialDiscrepancies.map(
       (discrepancy) => `off at the start, so only kept from getting worse: ${discrepancy}`,
@@ -72,7 +86,7 @@ export async function campaign<Ps extends Pallets = DevPallets>(
     const seed = settings.seed + run
     const steps: Step[] = []
     let violation = runner.reset()
-    const generator = createGenerator(runner.chain, seed, { weights, accounts, submits })
+    const generator = createGenerator(runner.chain, seed, generatorOptions)
     statistics.runs++
     while (!violation && steps.length < settings.steps) {
       const step = nextStep(generator, seed)
@@ -93,7 +107,7 @@ export async function campaign<Ps extends Pallets = DevPallets>(
         runner,
         seed,
         steps.length,
-        shrink(runner, { steps, violation }, knownAccounts),
+        shrink(runner, { steps, violation }, knownAccounts, MAX_REPLAYED_STEPS, permissions),
       )
     }
   }

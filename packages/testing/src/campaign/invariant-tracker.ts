@@ -44,6 +44,8 @@ export class InvariantTracker {
   readonly palletClaims: PalletClaims[] = []
   /** Whether the last `refresh` changed any of them. */
   haveClaimsChanged = false
+  /** Every hold reason that a pallet has claimed in any state. */
+  readonly claimedHolds = new Set<string>()
   readonly #states: Check[]
   readonly #claims: Check[]
   /** By the items' prefixes. */
@@ -113,6 +115,7 @@ export class InvariantTracker {
         const [before, declared] = [this.palletClaims[i], claimsOf(instance, check.pallet)]
         if (!(before && areSameClaims(before, declared))) this.haveClaimsChanged = true
         this.palletClaims[i] = declared
+        for (const reason of declared.holdReasons) this.claimedHolds.add(reason)
       }
       return undefined
     } catch (error) {

@@ -1,3 +1,4 @@
+import { type Caller, originOf, signerOf, withNames } from "@palletsim/pallets"
 import {
   type Chain,
   checkSkipped,
@@ -7,7 +8,16 @@ import {
   type RuntimeInstance,
   type SectionOf,
 } from "@palletsim/runtime"
-import { AccountId, type BytesInput, checkNames, describeInput, isRecord, u32, Vec } from "@palletsim/storage"
+import {
+  AccountId,
+  type BytesInput,
+  checkNames,
+  checkValue,
+  describeInput,
+  isRecord,
+  u32,
+  Vec,
+} from "@palletsim/storage"
 import type { CampaignReport } from "./report.js"
 import type { UserInvariants } from "./runner.js"
 import { literal } from "./source.js"
@@ -35,7 +45,17 @@ export interface CampaignOptions<Ps extends Pallets = DevPallets> {
   readonly steps?: number
   /** Factors on how often a `"Pallet"` or a `"Pallet.call"` is chosen. With 0 it never is. */
   readonly weights?: { readonly [Name in CallName<Ps[number]>]?: number }
-  /** The accounts that do most of the signing: the first dozen that exist, unless given. */
+  /**
+   * Exactly who may sign. Any other account acts only through its pallet, and root does not stand in for it or move
+   * its funds. Unless given, those that show signs of a key: no pure account, multisig or pallet's pot.
+   */
+  readonly signers?: readonly BytesInput[]
+  /**
+   * Exactly which origins besides accounts a step may have, such as `[origins.root]`, or `[]` for none. Unless given,
+   * all. A pallet may still grant others, as Sudo does to its key.
+   */
+  readonly origins?: readonly Caller[]
+  /** The accounts that do most of the signing: `signers`, or the first dozen that may sign, unless given. */
   readonly accounts?: readonly BytesInput[]
   /** The share of signed calls that go through `submit` and pay fees: 0.1 unless given. */
   readonly submits?: number
@@ -53,6 +73,8 @@ const NAMES = [
   "runs",
   "steps",
   "weights",
+  "signers",
+  "origins",
   "accounts",
   "submits",
   "skip",
@@ -74,10 +96,38 @@ function shardOf(shard: unknown, runs: number) {
   return { first: index - 1, stride: count }
 }
 
+function accountsOf(
+  { runtime }: RuntimeInstance,
+  name: string,
+  given: unknown,
+): readonly AccountId[] | undefined {
+  if (given === undefined) return undefined
+  if (Array.isArray(given) && given.length === 0) refuse(name, "a list of at least one", given)
+  return checkValue(
+    runtime.system.resolve(Vec(AccountId)),
+    given,
+    `campaign: ${name}`,
+  ) as readonly AccountId[]
+}
+
+function originsOf({ runtime }: RuntimeInstance, given: unknown): readonly Caller[] | undefined {
+  if (given === undefined) return undefined
+  const refuseAccount = (who: string): never => {
+    throw new TypeError(withNames(`campaign: origins has the account ${who}, which belongs in signers`))
+  }
+  if (!Array.isArray(given)) refuse("origins", "a list, such as [origins.root]", given)
+  return given.map((each, i) => {
+    if (typeof each === "string" && each.startsWith("0x")) refuseAccount(each)
+    const origin = checkValue(runtime.types.OriginCaller, each, `campaign: origins[${i}]`) as Caller
+    const signer = signerOf(originOf(origin))
+    return signer ? refuseAccount(signer) : origin
+  })
+}
+
 export function readOptions(instance: RuntimeInstance, given: unknown) {
   checkNames(given, NAMES, "What campaign takes")
   const { invariants = {}, seed = 1, weights = {}, submits = 0.1, ...rest } = given as CampaignOptions
-  const { accounts, skip = [], shard = "1/1", onProgress } = rest
+  const { skip = [], shard = "1/1", onProgress } = rest
   if (!Number.isSafeInteger(seed)) refuse("seed", "a whole number", seed)
   const runs = countOf("runs", rest.runs)
   const steps = countOf("steps", rest.steps)
@@ -89,14 +139,20 @@ export function readOptions(instance: RuntimeInstance, given: unknown) {
     if (typeof holds !== "function") refuse(`the invariant ${literal(name)}`, "a function", holds)
   if (onProgress !== undefined && typeof onProgress !== "function")
     refuse("onProgress", "a function", onProgress)
-  if (accounts?.length === 0) refuse("accounts", "a list of at least one", accounts)
+  const signers = accountsOf(instance, "signers", rest.signers)
+  const accounts = accountsOf(instance, "accounts", rest.accounts)
+  const outsider = signers && accounts?.find((who) => !signers.includes(who))
+  if (outsider)
+    throw new TypeError(withNames(`campaign: accounts has ${outsider}, who is not among the signers`))
   return {
     invariants: Object.entries(invariants) as UserInvariants,
     seed,
     runs,
     steps,
     submits,
-    accounts: accounts && instance.system.resolve(Vec(AccountId)).check(accounts, "campaign: accounts"),
+    signers,
+    accounts,
+    origins: originsOf(instance, rest.origins),
     skip: [...checkSkipped(instance, skip, "campaign")],
     onProgress,
     ...shardOf(shard, runs),

@@ -1,6 +1,7 @@
 import { INSPECT, type Outcome } from "@palletsim/pallets"
 import { printInteger } from "@palletsim/runtime"
-import type { StepResult } from "./runner.js"
+import { type NeverReached, Reach } from "./reach.js"
+import type { CampaignRunner, StepResult } from "./runner.js"
 
 /** How one call fared, at any depth. */
 export interface CallStatistics {
@@ -20,6 +21,10 @@ export interface CampaignReport {
   readonly calls: Readonly<Record<string, CallStatistics>>
   /** The calls that the campaign could make, but that never succeeded. */
   readonly neverSucceeded: readonly string[]
+  /** The calls, events and errors of your own pallets that no step came to. */
+  readonly neverReached: NeverReached
+  /** The hold reasons that no `claims` hook gave to `claim.holds`, so that a leaked hold would pass. */
+  readonly unclaimedHolds: readonly string[]
   /** How many steps broke an invariant in a way that real FRAME does too, by cause. */
   readonly excused: Readonly<Record<string, number>>
   /** Each call that was not made, each kind of step that could not be run, and each invariant that was not checked in full, with the reason. */
@@ -45,11 +50,14 @@ export class ReportBuilder {
   readonly #byPallet = new Map<string, Map<string, Counts>>()
   readonly #excused = new Map<string, number>()
   readonly #lacking = new Map<string, number>()
+  readonly #reach: Reach
 
   constructor(
+    private readonly runner: CampaignRunner,
     calls: readonly string[],
     private readonly leftOut: readonly string[],
   ) {
+    this.#reach = new Reach(runner.instance.runtime)
     for (const name of calls) {
       const [pallet = "", call = ""] = name.split(".")
       const counts = { ok: 0, errors: new Map() }
@@ -58,7 +66,9 @@ export class ReportBuilder {
     }
   }
 
-  add({ outcome, excuse, lacking }: StepResult): void {
+  add(result: StepResult): void {
+    const { outcome, excuse, lacking } = result
+    this.#reach.add(result)
     this.steps++
     if (excuse) count(this.#excused, excuse)
     if (lacking) count(this.#lacking, lacking)
@@ -83,6 +93,8 @@ export class ReportBuilder {
         calls.map(([name, { ok, errors }]) => [name, { ok, errors: commonestFirst(errors) }]),
       ),
       neverSucceeded: calls.filter(([, { ok }]) => ok === 0).map(([name]) => name),
+      neverReached: this.#reach.missing,
+      unclaimedHolds: this.runner.unclaimedHolds,
       excused: commonestFirst(this.#excused),
       leftOut: [
         ...this.leftOut,
@@ -113,12 +125,20 @@ function printReport(report: CampaignReport): string {
   const section = (title: string, lines: readonly string[]) =>
     lines.length > 0 ? ["", title, ...lines.map((line) => `  ${line}`)] : []
   const excused = Object.entries(report.excused).map(([why, times]) => `${times} × ${why}`)
+  const unreached = Object.entries(report.neverReached).flatMap(([part, names]) =>
+    names.length > 0 ? [`${part}: ${names.join(", ")}`] : [],
+  )
   return [
     headline(report),
     "",
     row("call", "ok", "failed", "errors"),
     ...rows,
     ...section("Never succeeded:", report.neverSucceeded),
+    ...section("Never reached in your pallets:", unreached),
+    ...section(
+      "Holds that are not checked, since no pallet claims them with claim.holds:",
+      report.unclaimedHolds,
+    ),
     ...section("Broken as real FRAME breaks them:", excused),
     ...section("Left out:", report.leftOut),
   ].join("\n")

@@ -28,6 +28,8 @@ export interface Violation {
 
 export interface StepResult {
   readonly outcome?: Outcome
+  /** What the hooks did, if the step was a gap. */
+  readonly passed?: HookWork
   readonly violation?: Violation
   /** The invariant that this step broke as real FRAME does too, and whether the step was kept or undone. */
   readonly excuse?: string
@@ -71,6 +73,13 @@ export class CampaignRunner {
     })
   }
 
+  /** The hold reasons that no pallet has claimed so far, such as "Escrow.Payment". */
+  get unclaimedHolds(): string[] {
+    return this.instance.runtime.pallets
+      .flatMap(({ name, definition }) => definition.holdReasons.map((reason) => `${name}.${reason}`))
+      .filter((reason) => !this.#tracker.claimedHolds.has(reason))
+  }
+
   /** Goes back to the start, and checks it. */
   reset(): Violation | undefined {
     this.chain.restore(this.#start)
@@ -109,7 +118,7 @@ export class CampaignRunner {
     const passed: HookWork = this.chain.advance(blocks)
     const result = this.#checkBuiltIn(undefined, passed)
     const excuse = this.#excuseToUndo(result, passed)
-    if (!excuse || !before) return result
+    if (!excuse || !before) return { ...result, passed }
     this.chain.restore(before)
     this.#tracker.invalidateAll()
     return { excuse, isUndone: true }

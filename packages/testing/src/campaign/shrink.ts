@@ -3,6 +3,7 @@ import { type Call, type Caller, type Outcome, originOf, signedCaller, signerOf 
 import { origins } from "@palletsim/runtime"
 import { type AccountId, type AnyType, Struct } from "@palletsim/storage"
 import type { Step } from "../generate/index.js"
+import type { Permissions } from "../generate/permissions.js"
 import { flatten } from "./known-breaks.js"
 import type { CampaignRunner, Violation } from "./runner.js"
 import { mapLeaves, simpler, smallerIntegers, subvaluesOf } from "./simpler.js"
@@ -13,7 +14,7 @@ export interface FailingRun {
 }
 
 /** Shrinking stops after replaying this many steps. A count, unlike a time, gives the same case on any machine. */
-const MAX_REPLAYED_STEPS = 200_000
+export const MAX_REPLAYED_STEPS = 200_000
 
 interface OriginAndCall {
   readonly origin: Caller
@@ -38,7 +39,8 @@ export const shrink = (
   found: FailingRun,
   accounts: readonly AccountId[],
   maxReplayedSteps = MAX_REPLAYED_STEPS,
-): FailingRun => new Shrinker(runner, found, accounts, maxReplayedSteps).run()
+  permissions?: Permissions,
+): FailingRun => new Shrinker(runner, found, accounts, maxReplayedSteps, permissions).run()
 
 class Shrinker {
   readonly #OriginAndCall: AnyType
@@ -50,6 +52,7 @@ class Shrinker {
     private best: FailingRun,
     private readonly accounts: readonly AccountId[],
     private readonly maxReplayedSteps: number,
+    private readonly permissions: Permissions | undefined,
   ) {
     const { OriginCaller, RuntimeCall } = runner.instance.runtime.types
     this.#OriginAndCall = Struct({ origin: OriginCaller, call: RuntimeCall })
@@ -72,6 +75,8 @@ class Shrinker {
   /** Replays the steps, and keeps them, up to the one that fails, if they still show the fault. */
   #tryCandidate(steps: readonly Step[]): boolean {
     if (this.#replayedSteps > this.maxReplayedSteps) return false
+    const known = new Set(this.best.steps)
+    if (!steps.every((step) => known.has(step) || this.#isAllowed(step))) return false
     const outcomes: (Outcome | undefined)[] = []
     let violation = this.runner.reset()
     for (const step of steps) {
@@ -86,6 +91,20 @@ class Shrinker {
     this.best = { steps: steps.slice(0, outcomes.length), violation }
     this.#outcomes = outcomes
     return true
+  }
+
+  /** Unwrapping a proxy's call, for one, would sign as the account behind it. */
+  #isAllowed(step: Step): boolean {
+    const { permissions } = this
+    const sent = originAndCallOf(step)
+    if (!permissions || !sent) return true
+    const calls = [...subvaluesOf(this.#OriginAndCall, sent)].filter(
+      ({ type }) => type.traits.role === "call",
+    )
+    return (
+      permissions.allowsOrigin(sent.origin) &&
+      calls.every(({ value }) => permissions.allowsCall(value as Call))
+    )
   }
 
   #tryCandidates(candidates: Iterable<readonly Step[] | undefined>): boolean {

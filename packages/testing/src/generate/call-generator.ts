@@ -9,11 +9,18 @@ import {
   signerOf,
 } from "@palletsim/pallets"
 import { type PalletInstance, peekEvents, type RuntimeInstance } from "@palletsim/runtime"
-import { type AccountId, type AnyType, type Field, memoize, suggest, valueShape } from "@palletsim/storage"
-import { GeneratorContext } from "./context.js"
-import { guess } from "./guess.js"
+import { type AnyType, type Field, memoize, suggest, valueShape } from "@palletsim/storage"
+import { GeneratorContext, type People } from "./context.js"
+import { PalletLearner } from "./learn/pallet-learner.js"
 import { Menu, type Random, totalWeight } from "./random.js"
-import { BY, type PalletRecipes, type PalletStrategy, type Plan, type Recipe } from "./strategy.js"
+import {
+  BY,
+  isUsersPallet,
+  type PalletRecipes,
+  type PalletStrategy,
+  type Plan,
+  type Recipe,
+} from "./strategy.js"
 import { drawNear, withinRange } from "./values.js"
 
 /** A call, and who makes it. */
@@ -31,9 +38,7 @@ interface Option {
   readonly takesCall: boolean
 }
 
-export interface CallGeneratorOptions {
-  /** The accounts that do most of the signing. By default, the first dozen that exist. */
-  readonly accounts?: readonly AccountId[]
+export interface CallGeneratorOptions extends People {
   /** Factors on how often a `"Pallet"` or a `"Pallet.call"` is chosen, at any depth. With 0 it never is, nor is a call that is not emulated. */
   readonly weights?: Readonly<Record<string, number>>
   /** The share of calls that get a wrong origin or a near miss for an argument. It is 0.2 by default. */
@@ -43,6 +48,8 @@ export interface CallGeneratorOptions {
 /** Calls are nested at most this deep within a step's call. */
 const MAX_NESTING = 3
 const TRIES = 8
+/** The weight of a pallet that nothing is known of. The dev chain's pallets have about 100 together. */
+const UNKNOWN_WEIGHT = 40
 
 const variantsOf = (type: AnyType | undefined) => (type?.shape.kind === "enum" ? type.shape.variants : [])
 
@@ -65,8 +72,12 @@ const kindOf = ({ type: pallet, value: { type, value } }: Caller) =>
 
 export class CallGenerator {
   readonly context: GeneratorContext
+  /** One for each of the user's pallets that has calls. */
+  readonly users: PalletLearner[] = []
+  /** The one of those that this run is mostly about, if any is. */
+  readonly focus: PalletLearner | undefined
   readonly #playbooks = new Map<string, PalletRecipes>()
-  readonly #learners = new Map<string, (outcome: Outcome) => void>()
+  readonly #learners = new Map<string, PalletLearner>()
   readonly #all: Menu<Option>
   /** The calls that hold no other. */
   readonly #flat: Menu<Option>
@@ -81,14 +92,22 @@ export class CallGenerator {
     strategies: readonly PalletStrategy[],
     settings: CallGeneratorOptions,
   ) {
-    this.context = new GeneratorContext(instance, random, (origin) => this.#nested(origin), settings.accounts)
+    const callFor = (origin: Caller) => this.#nested(origin)
+    const build = (pallet: string, name: string, plan: Plan) => {
+      const option = this.#all.items.find((each) => each.pallet === pallet && each.name === name)
+      return option && this.#build(option, plan, false)
+    }
+    this.context = new GeneratorContext(instance, random, { callFor, build }, settings)
     this.#faultRate = settings.faultRate ?? 0.2
     const known = instance.runtime.pallets.flatMap((pallet) => this.#optionsOf(pallet, strategies))
     const factors = new Map(Object.entries(settings.weights ?? {}))
     checkFactors(factors, instance.runtime.pallets)
+    // The user's pallets are the ones under test, and a hundred steps spread over all would get deep into none.
+    this.focus = this.users.length > 0 && random.chance(0.8) ? random.pick(this.users) : undefined
     const options = known
       .map((option) => {
-        const factor = factors.get(`${option.pallet}.${option.name}`) ?? factors.get(option.pallet) ?? 1
+        const given = factors.get(`${option.pallet}.${option.name}`) ?? factors.get(option.pallet) ?? 1
+        const factor = option.pallet === this.focus?.pallet.name ? 12 * given : given
         return factor === 1 ? option : { ...option, weight: option.weight * factor }
       })
       .filter(({ weight }) => weight > 0)
@@ -104,26 +123,29 @@ export class CallGenerator {
     const { context } = this
     const { random } = context
     const isFaulty = random.chance(this.#faultRate / (1 + this.#depth))
-    for (let tries = 1; ; tries++) {
+    for (let tries = 1; tries <= 100 * TRIES; tries++) {
       const isLast = tries >= TRIES
-      const option = this.#choose(wanted)
+      const option = wanted || tries > 1 ? this.#choose(wanted) : this.#chooseFirst()
       const { rule, plan, isExact } = option.recipe
       const offered = wanted ?? context.originFor(rule)
       const planned = ifEmulated(() => plan(signerOf(originOf(offered)) ?? context.signer(), offered))
       // Without an occasion, a call is made all the same now and then, to see it refused.
       if (!planned && (isExact || !(isLast || (isFaulty && random.chance(0.3))))) {
-        if (tries < 100 * TRIES) continue
-        throw new RangeError("The state offers no occasion for any call that the weights allow")
+        continue
       }
       const by = planned?.[BY] ?? offered
       const origin = typeof by === "string" ? signedCaller(by) : by
       if (wanted && !isLast && !isSame(origin, wanted) && random.chance(0.9)) continue
+      const isForbidden = !wanted && !context.allows(origin)
+      if (isForbidden && !isLast) continue
       const spoils = isFaulty && !isExact && option.fields.length > 0 && random.chance(0.65)
       const call = this.#build(option, planned ?? {}, spoils)
+      if (context.permissions?.allowsCall(call) === false) continue
       // Two faults at once show which check comes first.
       const isStranger = isFaulty && (!spoils || random.chance(0.15))
-      return { origin: wanted ?? (isStranger ? context.origin() : origin), call }
+      return { origin: wanted ?? (isStranger || isForbidden ? context.origin() : origin), call }
     }
+    throw new RangeError("The state offers no occasion for any call that the weights allow")
   }
 
   /** Learns from how a step's call ended. */
@@ -131,15 +153,41 @@ export class CallGenerator {
     for (const { type, value } of peekEvents(outcome)) {
       this.context.changed(type)
       this.#playbooks.get(type)?.onEvent?.(value)
+      this.#learners.get(type)?.onEvent(value)
     }
     this.#observeCall(outcome)
   }
 
+  /** Notes that blocks have passed. */
+  observeGap(): void {
+    for (const learner of this.#learners.values()) learner.changed()
+  }
+
   #observeCall(outcome: Outcome): void {
-    const { type, value } = outcome.call
+    const { type } = outcome.call
     this.#playbooks.get(type)?.onOutcome?.(outcome)
-    if (this.#learners.size > 0) this.#learners.get(`${type}.${value.type}`)?.(outcome)
+    this.#learners.get(type)?.onOutcome(outcome)
     for (const inner of outcome.inner) this.#observeCall(inner)
+  }
+
+  /** The user's pallets have a say in a step's call: they follow up what they did, and favour what may be new. */
+  #chooseFirst(): Option {
+    for (const learner of this.users) {
+      const wish = learner.takeWish()
+      const option = wish && this.#chooseOf(learner, wish)
+      if (option) return option
+    }
+    const option = this.#choose(undefined)
+    const learner = this.users.find(({ pallet }) => pallet.name === option.pallet)
+    return (learner && this.#chooseOf(learner, true)) ?? option
+  }
+
+  /** That call of the pallet, or any, if the weights allow it. */
+  #chooseOf(learner: PalletLearner, wish: string | true): Option | undefined {
+    const options = this.#all.items
+      .filter(({ pallet, name }) => pallet === learner.pallet.name && (wish === true || name === wish))
+      .map((option) => ({ option, weight: option.weight * learner.interestIn(option.name) }))
+    return this.context.random.weighted(options)?.option
   }
 
   #choose(wanted: Caller | undefined): Option {
@@ -207,15 +255,18 @@ export class CallGenerator {
         weight: recipe.weight,
       }))
     })
-    // A pallet that nothing is known of is probably the one under test, so it gets a large share.
-    const scale = (playbook?.weight ?? 40) / totalWeight(options)
+    const scale = (playbook?.weight ?? UNKNOWN_WEIGHT) / totalWeight(options)
     return options.map((option) => ({ ...option, weight: option.weight * scale }))
   }
 
   #guess(pallet: PalletInstance, name: string, fields: readonly Field[]): Recipe {
-    const { recipe, learn } = guess(this.context, pallet, fields)
-    this.#learners.set(`${pallet.name}.${name}`, learn)
-    return recipe
+    let learner = this.#learners.get(pallet.name)
+    if (!learner) {
+      learner = new PalletLearner(this.context, pallet)
+      this.#learners.set(pallet.name, learner)
+      if (isUsersPallet(pallet)) this.users.push(learner)
+    }
+    return learner.recipeFor(name, fields)
   }
 }
 

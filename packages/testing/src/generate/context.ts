@@ -6,18 +6,34 @@ import {
   type OriginRule,
   originOf,
   signedCaller,
+  signerOf,
   U32_MAX,
   U128_MAX,
 } from "@palletsim/pallets"
 import { origins, type RuntimeInstance } from "@palletsim/runtime"
 import type { AccountId, AnyType, Hash } from "@palletsim/storage"
+import type { Permissions } from "./permissions.js"
 import type { Random } from "./random.js"
+import type { Plan } from "./strategy.js"
 import { drawValue, type Sources } from "./values.js"
 
-/** Accounts that start with nothing. */
 const NEWCOMERS = ["grace", "heidi", "ivan"].map(account)
-const MAX_CAST = 12
+export const MAX_CAST = 12
 const MAX_KEYS = 48
+
+/** People who start with nothing. */
+export const newcomersOf = ({ runtime }: RuntimeInstance): AccountId[] =>
+  NEWCOMERS.map((who) => runtime.checkAccount(who, "A newcomer"))
+
+/** Who takes part. */
+export interface People {
+  /** The accounts that do most of the signing. By default, the first dozen that exist. */
+  readonly accounts?: readonly AccountId[]
+  /** Other accounts for calls to name. */
+  readonly bystanders?: readonly AccountId[]
+  /** By default it may act as any account and any origin. */
+  readonly permissions?: Permissions
+}
 
 const zeroed = (who: AccountId): AccountId => `0x${"0".repeat(who.length - 2)}`
 
@@ -40,7 +56,9 @@ export class GeneratorContext implements Sources {
   /** The accounts that do most of the signing. */
   readonly cast: readonly AccountId[]
   /** Accounts that turned up on the way, such as pure proxies and multisigs. */
-  readonly extras: AccountId[] = []
+  readonly extras: AccountId[]
+  readonly bystanders: readonly AccountId[]
+  readonly permissions: Permissions | undefined
   /** Blocks at which something falls due. */
   readonly deadlines: number[] = []
   /** Each gives an origin of one pallet. */
@@ -56,12 +74,14 @@ export class GeneratorContext implements Sources {
   constructor(
     readonly instance: RuntimeInstance,
     readonly random: Random,
-    /** A call that has a fair chance under `origin`. */
-    readonly callFor: (origin: Caller) => Call,
-    cast?: readonly AccountId[],
+    private readonly calls: Pick<GeneratorContext, "callFor" | "build">,
+    { accounts, bystanders = [], permissions }: People,
   ) {
-    const present = cast ?? first(instance.system.storage.Account.iterKeys(), MAX_CAST)
-    this.#newcomers = NEWCOMERS.map((who) => instance.runtime.checkAccount(who, "A newcomer"))
+    const present = accounts ?? first(instance.system.storage.Account.iterKeys(), MAX_CAST)
+    this.#newcomers = newcomersOf(instance)
+    this.bystanders = bystanders
+    this.extras = [...bystanders]
+    this.permissions = permissions
     this.cast = present.length > 0 ? present : this.#newcomers
     this.maxAmount = instance.system.amounts.max
     const balances = instance.runtime.pallets.find(({ definition }) => definition.crate === "pallet_balances")
@@ -95,7 +115,16 @@ export class GeneratorContext implements Sources {
   signer(): AccountId {
     const { random, cast } = this
     const who = random.chance(0.1) ? this.account() : (random.pick(cast) as AccountId)
-    return this.funds(who).free > 100n * this.existentialDeposit ? who : (random.pick(cast) as AccountId)
+    const canPay = this.maySign(who) && this.funds(who).free > 100n * this.existentialDeposit
+    return canPay ? who : (random.pick(cast) as AccountId)
+  }
+
+  maySign(who: AccountId): boolean {
+    return this.permissions?.maySign(who) ?? true
+  }
+
+  allows(origin: Caller): boolean {
+    return this.permissions?.allowsOrigin(origin) ?? true
   }
 
   funds(who: AccountId) {
@@ -146,12 +175,29 @@ export class GeneratorContext implements Sources {
     return this.random.pick(this.#hashes) ?? this.random.bytes(32)
   }
 
+  /** A call that has a fair chance under `origin`. */
+  callFor(origin: Caller): Call {
+    return this.calls.callFor(origin)
+  }
+
+  /** That call, unless the weights rule it out. */
+  build(pallet: string, name: string, plan: Plan): Call | undefined {
+    return this.calls.build(pallet, name, plan)
+  }
+
   call(): Call {
     return this.callFor(this.origin())
   }
 
-  /** Any origin. */
+  /** Any origin that is allowed. */
   origin(): Caller {
+    const origin = this.#anyOrigin()
+    if (this.allows(origin)) return origin
+    const listed = signerOf(originOf(origin)) ? undefined : this.random.pick(this.permissions?.origins ?? [])
+    return listed ?? signedCaller(this.signer())
+  }
+
+  #anyOrigin(): Caller {
     const { random } = this
     const roll = random.fraction()
     if (roll < 0.4) return signedCaller(this.account())
@@ -164,7 +210,7 @@ export class GeneratorContext implements Sources {
     return rule.match(originOf(origin), this.instance.system.checked()) !== undefined
   }
 
-  /** An origin that `rule` accepts, if a few tries find one. */
+  /** An origin that `rule` accepts, if a few tries find one. It may be one that only a pallet can give. */
   originFor(rule: OriginRule): Caller {
     const accepts = (origin: Caller) => this.accepts(rule, origin)
     const signer = signedCaller(this.signer())
@@ -173,6 +219,8 @@ export class GeneratorContext implements Sources {
       const origin = this.origin()
       if (accepts(origin)) return origin
     }
+    const listed = this.permissions?.origins?.find(accepts)
+    if (listed) return listed
     if (accepts(origins.root)) return origins.root
     const own = this.random.times(24, () => this.random.pick(this.palletOrigins)?.() ?? origins.none)
     return [...this.cast.map(signedCaller), ...own].find(accepts) ?? signer

@@ -32,6 +32,7 @@ export interface StepGenerator {
 
 /** Hooks run for every block of a gap, so a chain that has any gets no longer one than this. */
 const MAX_HOOKED_GAP = 300
+const MAX_GAP = 1_000_000
 
 function gapOf({ random, deadlines, now }: GeneratorContext, hasHooks: boolean): number {
   const due = random.chance(0.45) ? random.pick(deadlines.filter((block) => block > now)) : undefined
@@ -39,7 +40,22 @@ function gapOf({ random, deadlines, now }: GeneratorContext, hasHooks: boolean):
     ? random.oneOf(1, 1, 1, 2, 3, 10)
     : random.oneOf(100, 255, 256, 257, 10_000)
   const gap = due === undefined ? usual : Math.max(due - now - random.oneOf(0, 0, 1), 1)
-  return Math.min(gap, hasHooks ? MAX_HOOKED_GAP : 1_000_000, U32_MAX - now)
+  return Math.min(gap, hasHooks ? MAX_HOOKED_GAP : MAX_GAP, U32_MAX - now)
+}
+
+/** Gives gaps that end at the deadlines of the user's pallets, when it is time for one. */
+function deadlineGaps({ users, focus, context }: CallGenerator, rate: number, hasHooks: boolean) {
+  const { random } = context
+  if (users.length === 0 || rate === 0) return () => undefined
+  // Where each block costs time, only a few runs can afford distant deadlines.
+  let blocksLeft = hasHooks ? (random.chance(0.05) ? 20_000 : 600) : Number.POSITIVE_INFINITY
+  return () => {
+    const idle = () => (random.chance(rate) && !focus?.isBusy ? (focus ?? random.pick(users)) : undefined)
+    const learner = users.find(({ wantsGap }) => wantsGap) ?? idle()
+    const gap = learner?.gap(Math.min(blocksLeft, 10 * MAX_GAP, U32_MAX - context.now))
+    blocksLeft -= gap ?? 0
+    return gap
+  }
 }
 
 /**
@@ -57,9 +73,12 @@ export function createGenerator(chain: unknown, seed: number, options: Generator
   const { context } = moves
   const hasHooks = instance.runtime.blockHooks.needEveryBlock
   const takesTips = paymentOf(instance) !== undefined
+  const gapToDeadline = deadlineGaps(moves, 1.5 * advances, hasHooks)
   return {
     context,
     next() {
+      const blocks = gapToDeadline()
+      if (blocks) return { op: "advance", blocks }
       if (random.chance(advances) && context.now < U32_MAX)
         return { op: "advance", blocks: gapOf(context, hasHooks) }
       const { origin, call } = moves.next()
@@ -74,6 +93,7 @@ export function createGenerator(chain: unknown, seed: number, options: Generator
     },
     observe(outcome) {
       if (outcome) moves.observe(outcome)
+      else moves.observeGap()
     },
   }
 }

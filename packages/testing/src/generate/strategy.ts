@@ -1,6 +1,7 @@
 /** How the generator is told what makes a pallet's calls succeed. */
 import {
   type AnyPallet,
+  builtInOf,
   type Caller,
   type Context,
   EnsureRoot,
@@ -10,7 +11,8 @@ import {
   type SectionsOf,
   type Tagged,
 } from "@palletsim/pallets"
-import type { AccountId } from "@palletsim/storage"
+import type { PalletInstance } from "@palletsim/runtime"
+import { type AccountId, isRecord } from "@palletsim/storage"
 import type { GeneratorContext } from "./context.js"
 
 /** A plan's key for an origin to use in place of the one offered. No argument can have this name. */
@@ -71,5 +73,14 @@ export const signed = (weight: number, plan?: Recipe["plan"]) => ruled(EnsureSig
 export const asRoot = (weight: number, plan?: Recipe["plan"]) => ruled(EnsureRoot, weight, plan)
 
 export const exact = (recipe: Recipe): Recipe => ({ ...recipe, isExact: true })
+
+const isRule = (value: unknown): value is OriginRule => isRecord(value) && typeof value.match === "function"
+
+export const originRulesOf = ({ definition }: PalletInstance): OriginRule[] =>
+  Object.values(definition.config).filter(isRule)
+
+/** Whether a pallet is neither built in nor a real chain's. */
+export const isUsersPallet = ({ definition, shape }: PalletInstance): boolean =>
+  !builtInOf(definition.crate) && !shape?.isForeign
 
 export const AnyOrigin: OriginRule = { wanted: "any", match: () => ({ value: undefined }) }

@@ -26,8 +26,8 @@ export interface Sources {
   origin(): Caller
 }
 
-/** Values to prefer, by `kindOf` their type. */
-export type Known = ReadonlyMap<unknown, readonly unknown[]>
+/** Asked about a value and each of its parts. It gives one, or `undefined` to have it drawn. */
+export type Prefer = (type: AnyType) => unknown
 
 type IntShape = Extract<Shape, { kind: "int" }>
 
@@ -48,14 +48,6 @@ const COMPACT_EDGES = [
   2n ** 32n,
   2n ** 64n,
 ]
-
-/** What types share when a value of one fits the other and probably means the same. */
-export function kindOf(type: AnyType): unknown {
-  const { shape, traits } = type
-  if (shape.kind === "compact") return kindOf(shape.inner)
-  if (shape.kind === "int") return `${traits.role ?? ""}${shape.signed ? "i" : "u"}${shape.bits}`
-  return traits.role === "account" || traits.role === "hash" ? traits.role : type
-}
 
 /** `value`, brought within an integer type, and as that type spells it. */
 export function fitted(shape: IntShape, value: bigint): number | bigint {
@@ -137,12 +129,12 @@ function hasValues(type: AnyType): boolean {
 }
 
 /** A value of a resolved type, in its canonical form: mostly ordinary, and now and then at an edge. */
-export function drawValue(type: AnyType, sources: Sources, known?: Known, depth = 0): unknown {
+export function drawValue(type: AnyType, sources: Sources, prefer?: Prefer, depth = 0): unknown {
   const { random } = sources
   const { shape, traits } = type
-  const familiar = known?.get(kindOf(type))
-  if (familiar && random.chance(traits.role === "balance" ? 0.3 : 0.75)) return random.pick(familiar)
-  const part = (inner: AnyType) => drawValue(inner, sources, known, depth + 1)
+  const preferred = prefer?.(type)
+  if (preferred !== undefined) return preferred
+  const part = (inner: AnyType) => drawValue(inner, sources, prefer, depth + 1)
   const isDeep = depth > MAX_NESTING
 
   if (traits.role === "account") return sources.account()
@@ -165,11 +157,11 @@ export function drawValue(type: AnyType, sources: Sources, known?: Known, depth 
     }
     case "compact":
     case "newtype":
-      return drawValue(shape.inner, sources, known, depth)
+      return drawValue(shape.inner, sources, prefer, depth)
     case "list":
       if (!hasValues(shape.item)) return []
       return random.times(lengthOf(shape, isDeep ? 0 : 3, random), (i) =>
-        drawValue(shape.item, sources, known, i < 3 ? depth + 1 : MAX_NESTING + 1),
+        drawValue(shape.item, sources, prefer, i < 3 ? depth + 1 : MAX_NESTING + 1),
       )
     case "tuple":
       return shape.items.length === 0 ? undefined : shape.items.map(part)
@@ -196,7 +188,7 @@ export function drawValue(type: AnyType, sources: Sources, known?: Known, depth 
     case "lazy":
       return part(shape.get())
     case "view":
-      return drawValue(shape.shown, sources, known, depth)
+      return drawValue(shape.shown, sources, prefer, depth)
     case "placeholder":
       throw unresolved(shape.name)
   }
@@ -223,22 +215,4 @@ export function drawNear(type: AnyType, value: unknown, sources: Sources): unkno
   if (!field) return drawValue(type, sources)
   const record = value as Record<string, unknown>
   return { ...record, [field.name]: drawNear(field.type, record[field.name], sources) }
-}
-
-/** Notes a value and each of its parts in `known`. */
-export function collect(type: AnyType, value: unknown, known: Map<unknown, unknown[]>): void {
-  if (value === undefined) return
-  const kind = kindOf(type)
-  known.set(kind, [...(known.get(kind) ?? []), value])
-  if (typeof kind === "string" || type.traits.role === "call") return
-  const shape = valueShape(type)
-  if (shape.kind === "option") collect(shape.inner, value, known)
-  if (shape.kind === "list")
-    for (const item of (value as unknown[]).slice(0, 8)) collect(shape.item, item, known)
-  if (shape.kind === "tuple")
-    for (const [i, item] of shape.items.entries()) collect(item, (value as unknown[])[i], known)
-  const record = value as Record<string, unknown>
-  if (shape.kind === "struct") for (const { name, type } of shape.fields) collect(type, record[name], known)
-  const variant = shape.kind === "enum" ? shape.variants.find(({ name }) => name === record.type) : undefined
-  if (variant) collect(variant.type, record.value, known)
 }

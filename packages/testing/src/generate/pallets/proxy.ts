@@ -73,6 +73,14 @@ export const proxy = defineStrategy<ProxyPallet<string>>("pallet_proxy", (contex
     }
   }
 
+  /** Where a pure account may not sign, this is how it comes to be killed. */
+  function callAs(real: AccountId): Call {
+    const pure = context.maySign(real) ? undefined : pures.find(({ pure }) => pure === real)
+    const call =
+      pure && random.chance(0.25) ? context.build(pallet.name, "kill_pure", killPure(pure)) : undefined
+    return call ?? context.callFor(signedCaller(real))
+  }
+
   function announcement() {
     const delegate = random.pick(context.keys(pallet, storage.Announcements))
     const entry = delegate && random.pick(storage.Announcements.get(delegate)[0])
@@ -111,7 +119,7 @@ export const proxy = defineStrategy<ProxyPallet<string>>("pallet_proxy", (contex
         if (!found) return undefined
         const { real, delegate, proxy_type } = found
         const force_proxy_type = random.chance(0.6) ? proxy_type : undefined
-        return { [BY]: delegate, real, force_proxy_type, call: context.callFor(signedCaller(real)) }
+        return { [BY]: delegate, real, force_proxy_type, call: callAs(real) }
       }),
       announce: signed(3, (who) => {
         const found = link(who, random.chance(0.8))
