@@ -7,11 +7,10 @@ import * as source from "../packages/wasm/src/internal.js"
 import { figure, median, paired, printTable, time, verdict } from "./measure.js"
 import { CALLS_PER_BLOCK, funding, newPeople, receiverOf, senderOf } from "./people.js"
 
-const OWN_RUNTIME = new URL(
+const file = new URL(
   "../tests/reference/target/wasm/wasm32v1-none/release/palletsim_runtime.wasm",
   import.meta.url,
 )
-const file = process.env.RUNTIME ?? OWN_RUNTIME
 
 const ROUNDS = { warmUps: 2, rounds: 9 }
 const PEOPLE = 200
@@ -123,7 +122,4 @@ if (existsSync(file)) {
   const head = ["Workload", "Without, µs", "With, µs", "Ratio", "Target", "In the Wasm, µs", "Times as fast"]
   printTable("A chain with its profile", head, rows)
   console.log(`Profiling ${runtime.version.spec_name} took ${figure((user + system) / 1e6)} s of CPU.\n`)
-} else
-  console.log(
-    "The reference is not built as Wasm, and RUNTIME names no other, so profiles are not measured.\n",
-  )
+} else console.log("The reference is not built as Wasm, so profiles are not measured.\n")

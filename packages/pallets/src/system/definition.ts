@@ -63,7 +63,7 @@ export const sections = {
     BlockLength: constant(BlockLength, DEFAULT_BLOCK_LENGTH),
     /** How many past block hashes are kept. */
     BlockHashCount: constant(BlockNumber, 256),
-    /** The price of a read and a write, as metadata states it. Weight functions have RocksDB's built in. */
+    /** The price of a read and a write, which a few wrappers add. Weight functions have RocksDB's built in. */
     DbWeight: constant(DbWeight, { read: dbWeight(1, 0).ref_time, write: dbWeight(0, 1).ref_time }),
     /** The runtime's name and versions, as clients are told them. `set_code` compares new code with it. */
     Version: constant(RuntimeVersion, {

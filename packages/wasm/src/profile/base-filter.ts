@@ -1,9 +1,10 @@
 /** Learning the base filter, which may go by a value in storage such as the stage of a migration. */
 import { caseOf, type FilterJson, type Json } from "@palletsim/runtime"
 import type { Layout } from "@palletsim/storage"
+import { FILTERED } from "./answers.js"
 import { judge, labelsWith, type Subject, type Verdicts } from "./filters.js"
 import type { Findings } from "./findings.js"
-import { FILTERED, type Rig } from "./rig.js"
+import type { Rig } from "./rig.js"
 
 /** What the filter says in the probed state, and, if that is another, while its gate has the default. */
 export interface BaseVerdicts {

@@ -3,6 +3,7 @@ import { type Caller, palletAccount } from "@palletsim/pallets"
 import { originName, origins } from "@palletsim/runtime"
 import { type AccountId, type AnyType, checkValue, type Hex, isUnit } from "@palletsim/storage"
 import { Random } from "@palletsim/testing"
+import { orNothing } from "./findings.js"
 import type { Rig } from "./rig.js"
 import { isInhabited, sampleOf, variantsOf } from "./samples.js"
 
@@ -41,20 +42,13 @@ function locations(): unknown[] {
   return [0, 1].flatMap((parents) => interiors.map((interior) => ({ parents, interior })))
 }
 
-function accepts(type: AnyType, value: unknown): boolean {
-  try {
-    checkValue(type, value)
-    return true
-  } catch {
-    return false
-  }
-}
-
 function payloadsOf(rig: Rig, name: string, type: AnyType): unknown[] {
   const random = new Random(1)
   const likely = name === "Xcm" ? locations() : SYSTEM_CHAINS
-  const drawn = [0, 3].map((size) => sampleOf(type, { ...rig.plain, size, ...(size > 0 && { random }) }))
-  return [...likely, ...drawn].filter((payload) => accepts(type, payload))
+  const drawn = [0, 3].map((size) =>
+    orNothing(() => sampleOf(type, { ...rig.plain, size, ...(size > 0 && { random }) })),
+  )
+  return [...likely, ...drawn].filter((payload) => orNothing(() => checkValue(type, payload)) !== undefined)
 }
 
 export function originKinds(rig: Rig): OriginKind[] {

@@ -1,6 +1,7 @@
 /** Learning a filter, by trying every call of the runtime against it, each with several sets of arguments. */
 import type { Call } from "@palletsim/pallets"
 import { Random } from "@palletsim/testing"
+import { orNothing } from "./findings.js"
 import type { Rig } from "./rig.js"
 import { canBeCalled, variantsOf } from "./samples.js"
 
@@ -47,7 +48,7 @@ export function subjectsOf(rig: Rig): Subject[] {
         const optionsOf = (size: number) => ({
           ...rig.plain,
           size,
-          ...(size > 1 && { random, account: rig.people.third }),
+          ...(size > 1 && { random, isVast: true, account: rig.people.third }),
         })
         const samples = usable(
           rig,
@@ -55,27 +56,22 @@ export function subjectsOf(rig: Rig): Subject[] {
         )
         const around = (call: Call) => rig.call(pallet, name, {}, { ...rig.plain, size: 1, call })
         const holdsCall =
-          samples.length > 0 && differ(() => [1, 2].map((length) => encodeCall(around(rig.remark(length)))))
+          samples.length > 0 &&
+          new Set(orNothing(() => [1, 2].map((length) => encodeCall(around(rig.remark(length)))))).size > 1
         return {
           label: `${pallet}.${name}`,
           samples,
           around: holdsCall ? around : undefined,
-          passesErrorsOn: holdsCall && failsAsItsCall(rig, around),
+          passesErrorsOn: holdsCall && orNothing(() => failsAsItsCall(rig, around)) === true,
         }
       }),
   )
 }
 
-function differ(make: () => string[]): boolean {
-  try {
-    return new Set(make()).size > 1
-  } catch {
-    return false
-  }
+function verdictOn(samples: readonly Call[], allows: (call: Call) => boolean): Verdict {
+  const [answer, ...others] = new Set(samples.map((call) => orNothing(() => allows(call))))
+  return answer === undefined || others.length > 0 ? "unknown" : answer ? "allowed" : "refused"
 }
-
-const verdictOf = (answers: readonly boolean[]): Verdict =>
-  new Set(answers).size !== 1 ? "unknown" : answers[0] ? "allowed" : "refused"
 
 /** Whether the wrapper fails as its inner call does, so that its refusal may be that call's. */
 function failsAsItsCall(rig: Rig, around: (inner: Call) => Call): boolean {
@@ -92,7 +88,7 @@ export function judge(
   allows: (call: Call) => boolean,
 ): Map<string, Verdict> {
   const flat = subjects.filter(({ around }) => !around)
-  const verdicts = new Map(flat.map(({ label, samples }) => [label, verdictOf(samples.map(allows))]))
+  const verdicts = new Map(flat.map(({ label, samples }) => [label, verdictOn(samples, allows)]))
   // Filters that look inside a wrapper mostly look for transfers.
   const examplesOf = (verdict: Verdict) =>
     ["", `${rig.needs("pallet_balances").name}.`].flatMap(
@@ -105,13 +101,13 @@ export function judge(
     allowed.push(
       ...subjects
         .flatMap(({ samples }) => samples.slice(0, 1))
-        .filter(allows)
+        .filter((call) => verdictOn([call], allows) === "allowed")
         .slice(0, 1),
     )
   for (const { label, around, passesErrorsOn } of subjects) {
     if (!around) continue
     const inner = allowed.length > 0 && passesErrorsOn ? allowed : [...allowed, ...refused, rig.remark()]
-    verdicts.set(label, verdictOf(inner.map(around).map(allows)))
+    verdicts.set(label, verdictOn(inner.map(around), allows))
   }
   return verdicts
 }

@@ -10,6 +10,15 @@ export function unsettled(why: string): never {
   throw new Error(why)
 }
 
+/** What `probe` gives, or `undefined` if it cannot be made on this runtime. */
+export function orNothing<T>(probe: () => T): T | undefined {
+  try {
+    return probe()
+  } catch {
+    return undefined
+  }
+}
+
 export class Findings {
   readonly reasons = new Map<string, string>()
   /** The storage values that a chain must start with to be as the probed one. */

@@ -2,15 +2,14 @@
 
 import {
   accounts,
-  adoptedMetadata,
   createRuntime,
-  identityOf,
+  identityIn,
   PROFILE_FORMAT,
   PROFILE_VERSION,
   type Profile,
   sorted,
 } from "@palletsim/runtime"
-import { messageOf } from "@palletsim/storage"
+import { checkNames, describeInput, messageOf } from "@palletsim/storage"
 import { readyBlock, startFromPreset } from "../genesis.js"
 import type { WasmRuntime } from "../runtime.js"
 import { probeSwitches } from "../switches/index.js"
@@ -52,9 +51,11 @@ class Profiler {
   readonly findings = new Findings()
   readonly rig: Rig
   readonly study: Study
+  readonly identity: Profile["runtime"]
 
   constructor(readonly runtime: WasmRuntime) {
     const chain = createRuntime({ metadata: runtime.metadata })
+    this.identity = identityIn(runtime.metadata)
     this.rig = new Rig(runtime, chain)
     prepare(this.rig)
     const wanted = new Set(assumedIn(chain).map(({ option = [] }) => option.join(".")))
@@ -78,9 +79,10 @@ class Profiler {
     }
     yield* this.weights()
     yield "the base filter"
+    const subjects = subjectsOf(rig)
+    const base = learnBaseFilter(rig, subjects, findings)
     try {
-      const subjects = subjectsOf(rig)
-      yield* learnProxyRules(rig, subjects, learnBaseFilter(rig, subjects, findings), findings)
+      yield* learnProxyRules(rig, subjects, base, findings)
     } catch (error) {
       findings.leave(["proxy"], messageOf(error))
     }
@@ -114,14 +116,11 @@ class Profiler {
 
   private draft(): Profile {
     const { options, storage } = this.findings
-    const { metadata } = adoptedMetadata(this.rig.instance.runtime) as NonNullable<
-      ReturnType<typeof adoptedMetadata>
-    >
     const stored = Object.keys(storage).length > 0 && { storage }
     return {
       format: PROFILE_FORMAT,
       version: PROFILE_VERSION,
-      runtime: identityOf(metadata),
+      runtime: this.identity,
       options,
       ...stored,
       assumed: {},
@@ -136,10 +135,11 @@ class Profiler {
   }
 }
 
-export async function learnProfile(
-  runtime: WasmRuntime,
-  { onProgress }: ProfileOptions = {},
-): Promise<Profile> {
+export async function learnProfile(runtime: WasmRuntime, options: ProfileOptions = {}): Promise<Profile> {
+  checkNames(options as unknown, ["onProgress"], "profile's options")
+  const { onProgress } = options
+  if (onProgress !== undefined && typeof onProgress !== "function")
+    throw new TypeError(`onProgress must be a function, got ${describeInput(onProgress)}`)
   const profiler = new Profiler(runtime)
   const { total } = profiler
   let done = 0

@@ -168,8 +168,8 @@ export class Lab<Sections = unknown> {
   readsOf(action: () => unknown): string[] {
     const { rig } = this
     const calls = [rig.remark(), rig.rootOnlyCall()]
-    const runAll = () =>
-      calls.map((call) => [rig.people.signer, origins.root].map((origin) => rig.run(origin, call)))
+    const callers = rig.canBeRoot ? [rig.people.signer, origins.root] : [rig.people.signer]
+    const runAll = () => calls.map((call) => callers.map((origin) => rig.run(origin, call)))
     const usual = [...rig.scratch(() => rig.itemsRead(runAll))]
     return [...rig.itemsRead(action)].filter((item) => !usual.includes(item)).sort()
   }

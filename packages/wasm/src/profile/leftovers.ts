@@ -43,7 +43,7 @@ export function leftovers(chain: RealChain, { options, reasons }: Findings): Rec
     return [isPartlyGiven ? ([option.join("."), describeAssumed(entry)] as const) : open(option)]
   })
   const caveats = [...reasons].filter(
-    ([path]) => path.split(".").length === 3 && isGiven(options, path.split(".")),
+    ([path]) => path === "proxy" || (path.split(".").length === 3 && isGiven(options, path.split("."))),
   )
   return Object.fromEntries([...entries, ...caveats])
 }

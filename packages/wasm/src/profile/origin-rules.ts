@@ -10,9 +10,10 @@ import {
   readOriginRule,
 } from "@palletsim/runtime"
 import { isRecord, mapValues } from "@palletsim/storage"
+import { leastCount } from "./bisect.js"
 import { type OriginKind, palletAccounts } from "./candidates.js"
 import { unsettled } from "./findings.js"
-import { leastCount, type Rig } from "./rig.js"
+import type { Rig } from "./rig.js"
 
 export interface RuleProbe {
   accepts(origin: Caller): boolean

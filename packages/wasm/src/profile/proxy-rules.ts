@@ -1,10 +1,11 @@
 /** Learning what each proxy type allows, and which others it may add and remove. */
 import type { Call } from "@palletsim/pallets"
 import { mapValues } from "@palletsim/storage"
+import { errorIn, FILTERED, TRAP } from "./answers.js"
 import type { BaseVerdicts } from "./base-filter.js"
 import { judge, type Subject, type Verdicts } from "./filters.js"
-import { type Findings, unsettled } from "./findings.js"
-import { errorIn, FILTERED, type Rig, TRAP } from "./rig.js"
+import { type Findings, orNothing, unsettled } from "./findings.js"
+import type { Rig } from "./rig.js"
 import { variantsOf } from "./samples.js"
 
 interface OfType {
@@ -56,10 +57,14 @@ export function* learnProxyRules(
   base: BaseVerdicts,
   findings: Findings,
 ): Iterable<string> {
-  const present = subjects.filter(({ label }) => base.present.get(label) !== "refused")
-  const initial = subjects.filter(
-    (each) => !present.includes(each) && base.initial?.get(each.label) === "allowed",
-  )
+  const passesBase = (call: Call) => orNothing(() => rig.ask(rig.people.signer, call).error) !== FILTERED
+  const visible = (subject: Subject): Subject =>
+    base.present.get(subject.label) === "unknown"
+      ? { ...subject, samples: subject.samples.filter(passesBase) }
+      : subject
+  const isHidden = ({ label }: Subject) => base.present.get(label) === "refused"
+  const present = subjects.filter((each) => !isHidden(each)).map(visible)
+  const initial = subjects.filter((each) => isHidden(each) && base.initial?.get(each.label) === "allowed")
   const learned: Record<string, OfType> = {}
   for (const type of proxyTypesOf(rig)) {
     yield `the proxy type ${type}`

@@ -5,11 +5,8 @@ import {
   type Caller,
   type Event,
   ethereumAccounts,
-  type Failure,
-  fitsWithin,
   subWeights,
   type Weight,
-  ZERO_WEIGHT,
 } from "@palletsim/pallets"
 import {
   locate,
@@ -23,46 +20,10 @@ import { type AccountId, checkValue, isRecord, type Layout, once, valueShape } f
 import { RuntimeTrap } from "../host/host.js"
 import type { WasmRuntime } from "../runtime.js"
 import { WasmChain } from "../wasm-chain.js"
+import { type Answer, FILTERED, TRAP } from "./answers.js"
 import { unsettled } from "./findings.js"
+import { dispatchAs, throughExtrinsic, weightIn } from "./indirect.js"
 import { type SampleOptions, sampleOf, variantsOf } from "./samples.js"
-
-/** How a call ended in the real runtime. */
-export interface Answer {
-  /** The error's name, `"Trap"` if the runtime panicked, or `undefined` for a success. */
-  readonly error: string | undefined
-  readonly events: readonly Event[]
-  readonly reportedWeight?: Weight | undefined
-}
-
-export const FILTERED = "System.CallFiltered"
-export const TRAP = "Trap"
-
-/** The fields of each event that is called `label`, such as `Balances.Deposit`. */
-export const eventsNamed = <Fields>(events: readonly Event[], label: string): Fields[] =>
-  events.flatMap(({ type, value }) => (`${type}.${value.type}` === label ? [value.value as Fields] : []))
-
-/** The error's name in the `DispatchResult` of an event such as `ProxyExecuted`. */
-export function errorIn(event: Event): string | undefined {
-  const [result] = Object.values(event.value.value as object)
-  if (result.success) return undefined
-  const { type, value } = result.value
-  if (type === "Module") return `${value.type}.${value.value.type}`
-  return isRecord(value) ? `${type}.${value.type}` : type
-}
-
-/** The least whole number from `least` to `most` that passes, or `most + 1`. All above it must pass too. */
-export function leastPassing(least: bigint, most: bigint, passes: (n: bigint) => boolean): bigint {
-  let [low, high] = [least, most + 1n]
-  while (low < high) {
-    const middle = (low + high) / 2n
-    if (passes(middle)) high = middle
-    else low = middle + 1n
-  }
-  return low
-}
-
-export const leastCount = (least: number, most: number, passes: (n: number) => boolean): number =>
-  Number(leastPassing(BigInt(least), BigInt(most), (n) => passes(Number(n))))
 
 export class Rig {
   readonly wasm: WasmChain
@@ -199,11 +160,15 @@ export class Rig {
     })
   }
 
+  get canBeRoot(): boolean {
+    return this.wasm.canDispatch || this.palletsOf("pallet_sudo").length > 0
+  }
+
   /** Runs a call in the real runtime, and keeps its writes. */
   run(origin: Caller | AccountId, call: Call): Answer {
     const caller = typeof origin === "string" ? origins.signed(origin) : origin
     try {
-      if (!this.wasm.canDispatch) return this.#throughExtrinsic(caller, call)
+      if (!this.wasm.canDispatch) return throughExtrinsic(this, caller, call)
       const { error, events, reportedWeight } = this.wasm.dispatch(caller, call)
       return { error: error?.name, events, reportedWeight }
     } catch (error) {
@@ -223,11 +188,12 @@ export class Rig {
     if (answer.error !== FILTERED) return answer
     const ungated = this.gate && this.withoutGate(() => this.run(origin, call))
     if (ungated && ungated.error !== FILTERED) return ungated
-    return this.#dispatchAs(typeof origin === "string" ? origins.signed(origin) : origin, call)
+    return dispatchAs(this, typeof origin === "string" ? origins.signed(origin) : origin, call)
   }
 
   /** What an account's remark reads and root's, which no filter stops, does not. */
   readonly itemsBehindFilter = once((): Layout[] => {
+    if (!this.canBeRoot) return []
     const [filtered = [], unfiltered = []] = [this.people.signer, origins.root].map((origin) =>
       this.scratch(() => [...this.itemsRead(() => this.run(origin, this.remark()))]),
     )
@@ -276,61 +242,4 @@ export class Rig {
     const { events } = this.scratch(() => this.wasm.submit(this.people.signer, call))
     return subWeights(weightIn(events), this.wasm.infoOf(call).weight)
   })
-
-  /** The answer of the call inside a wrapper, from the event in which the wrapper reports it. */
-  #unwrap({ error, events }: Answer, reporter: string): Answer {
-    if (error) return error === TRAP ? { error, events } : unsettled(`the probe's wrapper ended in ${error}`)
-    const at = events.findLastIndex(({ value }) => value.type === reporter)
-    return { error: errorIn(events[at] ?? unsettled(`no ${reporter} came`)), events: events.slice(0, at) }
-  }
-
-  #dispatchAs(as_origin: Caller, call: Call): Answer {
-    const wrapped = this.call(this.needs("pallet_utility").name, "dispatch_as", { as_origin, call })
-    return this.#unwrap(this.run(origins.root, wrapped), "DispatchedAs")
-  }
-
-  /** Without `DryRunApi` an account signs its own call, and Sudo speaks for any other origin. */
-  #throughExtrinsic(caller: Caller, call: Call): Answer {
-    const kind = caller.type === "system" ? caller.value.type : undefined
-    if (kind === "Root") return this.#asRoot(call)
-    if (kind !== "Signed") return this.#dispatchAs(caller, call)
-    const who = caller.value.value
-    const { included, error, events } = this.wasm.submit(who, call)
-    if (included) return this.#weighed(call, error, events)
-    // Too heavy for an extrinsic, or its signer has no funds. A batch asks the filter, and fails as its call does.
-    return this.#dispatchAs(
-      caller,
-      this.call(this.needs("pallet_utility").name, "batch_all", { calls: [call] }),
-    )
-  }
-
-  /** An extrinsic shows a reported weight only where that is under the declared one. */
-  #weighed(call: Call, error: Failure | undefined, events: readonly Event[]): Answer {
-    const { wasm } = this
-    const overhead = this.overhead
-    return {
-      error: error?.name,
-      events,
-      get reportedWeight() {
-        const used = subWeights(weightIn(events), overhead())
-        return fitsWithin(wasm.infoOf(call).weight, used) ? undefined : used
-      },
-    }
-  }
-
-  #asRoot(call: Call): Answer {
-    const sudo =
-      this.palletsOf("pallet_sudo")[0] ??
-      unsettled("it has neither DryRunApi nor Sudo, so only accounts can call")
-    const { operator } = this.people
-    this.write(this.layout(sudo.name, "Key"), operator)
-    const wrapped = this.call(sudo.name, "sudo_unchecked_weight", { call, weight: ZERO_WEIGHT })
-    const { error, events } = this.wasm.submit(operator, wrapped)
-    return this.#unwrap({ error: error?.name, events }, "Sudid")
-  }
-}
-
-function weightIn(events: readonly Event[]): Weight {
-  const fields = events.at(-1)?.value.value as { dispatch_info?: { weight: Weight } } | undefined
-  return fields?.dispatch_info?.weight ?? unsettled("the runtime does not take the probe's extrinsic")
 }

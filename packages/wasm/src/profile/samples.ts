@@ -8,6 +8,8 @@ export interface SampleOptions {
   readonly size: number
   /** Draws each integer and length up to `size`. Without it they are all `size`. */
   readonly random?: Random
+  /** Makes the widest integers, which are amounts and ids, huge. A narrower one may count the turns of a loop. */
+  readonly isVast?: boolean
   readonly account: AccountId
   /** Stands for each nested call. */
   readonly call: Call
@@ -16,6 +18,7 @@ export interface SampleOptions {
 /** Below this, values are as plain as they can be, so that a recursive type ends. */
 const PLAIN_DEPTH = 5
 const MAX_DEPTH = 40
+const VAST = 2n ** 126n
 
 export function variantsOf(type: AnyType | undefined): readonly Variant[] {
   const shape = type && valueShape(type)
@@ -53,7 +56,7 @@ export function sampleOf(type: AnyType, given: SampleOptions, depth = 0): unknow
   if (traits.role === "account" || traits.role === "address") return options.account
   switch (shape.kind) {
     case "int":
-      return count(2 ** (shape.bits - 1) - 1)
+      return options.isVast && shape.bits >= 128 ? VAST : count(2 ** (shape.bits - 1) - 1)
     case "bool":
       return flag()
     case "str":

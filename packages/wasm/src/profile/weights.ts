@@ -6,8 +6,8 @@ import { type Event, U64_MAX, type Weight, ZERO_WEIGHT } from "@palletsim/pallet
 import { JsonNode, type PalletInstance, readWeight, type WeightJson } from "@palletsim/runtime"
 import { mapValues, messageOf } from "@palletsim/storage"
 import { Random } from "@palletsim/testing"
+import { FILTERED } from "./answers.js"
 import type { Lab, Probe, Weigh } from "./lab.js"
-import { FILTERED } from "./rig.js"
 import { type Sighting, solve, type Use } from "./solve.js"
 
 /** The sizes of the arguments that each call's declared weight is worked out for. Many small ones meet every variant. */

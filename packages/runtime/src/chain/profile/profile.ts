@@ -1,6 +1,7 @@
 /** A profile: what was learned of one runtime, as JSON. */
 import { type Hash, hashOfBareHex, isRecord, quote, textToBareHex } from "@palletsim/storage"
 import type { Metadata } from "../metadata/format.js"
+import { readMetadata } from "../metadata/read.js"
 import { TypeReader } from "../real/type-reader.js"
 import { type Json, JsonNode, type Reading } from "./json.js"
 import { namesIn } from "./names.js"
@@ -61,6 +62,8 @@ export function identityOf(metadata: Metadata): RuntimeIdentity {
     fingerprint: fingerprintOf(metadata),
   }
 }
+
+export const identityIn = (metadata: unknown): RuntimeIdentity => identityOf(readMetadata(metadata).metadata)
 
 function checkIdentity(node: JsonNode, metadata: Metadata): void {
   const given = node.fields("spec_name", "spec_version", "fingerprint")

@@ -1,9 +1,9 @@
 import { type Call, Collective, type SectionsOf, type Weight } from "@palletsim/pallets"
 import { type Json, jsonInteger } from "@palletsim/runtime"
 import { type AccountId, compactBareHex, once } from "@palletsim/storage"
+import { leastCount } from "../bisect.js"
 import { unsettled } from "../findings.js"
 import { defineProbe, type Lab } from "../lab.js"
-import { leastCount } from "../rig.js"
 
 type CollectiveLab = Lab<SectionsOf<typeof Collective>>
 

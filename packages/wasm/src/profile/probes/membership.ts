@@ -1,8 +1,8 @@
 import { Membership } from "@palletsim/pallets"
 import { once } from "@palletsim/storage"
+import { leastCount } from "../bisect.js"
 import { unsettled } from "../findings.js"
 import { defineProbe } from "../lab.js"
-import { leastCount } from "../rig.js"
 
 const MOST_MEMBERS = 2048
 

@@ -1,6 +1,6 @@
 import { addWeights, Multisig } from "@palletsim/pallets"
+import { eventsNamed } from "../answers.js"
 import { defineProbe } from "../lab.js"
-import { eventsNamed } from "../rig.js"
 
 /** The signatories besides the sender, and the length of the remark. */
 const SIZES = [

@@ -1,9 +1,10 @@
 import { type Caller, RankedCollective, type SectionsOf, VoteWeight } from "@palletsim/pallets"
 import type { Json } from "@palletsim/runtime"
 import { once } from "@palletsim/storage"
+import { eventsNamed } from "../answers.js"
+import { leastCount } from "../bisect.js"
 import { unsettled } from "../findings.js"
 import { defineProbe, type Lab } from "../lab.js"
-import { eventsNamed, leastCount } from "../rig.js"
 import { openReferendum, pollsOf } from "./referenda.js"
 
 type RankedLab = Lab<SectionsOf<typeof RankedCollective>>

@@ -1,10 +1,10 @@
 import { type Caller, type OngoingReferendum, Referenda, type SectionsOf } from "@palletsim/pallets"
 import { type AcceptedJson, type Json, originName, origins } from "@palletsim/runtime"
 import { mapValues } from "@palletsim/storage"
+import { eventsNamed } from "../answers.js"
 import { destinationOf } from "../destinations.js"
 import { unsettled } from "../findings.js"
 import { defineProbe, Lab, type Weigh } from "../lab.js"
-import { eventsNamed } from "../rig.js"
 
 type ReferendaLab = Lab<SectionsOf<typeof Referenda>>
 

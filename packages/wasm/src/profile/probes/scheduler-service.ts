@@ -13,10 +13,10 @@ import {
 } from "@palletsim/pallets"
 import { origins } from "@palletsim/runtime"
 import { blake2_256, byteLength } from "@palletsim/storage"
+import { leastPassing } from "../bisect.js"
 import { unsettled } from "../findings.js"
 import { fitLine, valueAt } from "../fit.js"
 import type { Lab } from "../lab.js"
-import { leastPassing } from "../rig.js"
 import { weightJson } from "../solve.js"
 
 type SchedulerLab = Lab<SectionsOf<typeof Scheduler>>

@@ -1,9 +1,10 @@
 import { type Call, minWeight, System, subWeights, type Weight, ZERO_WEIGHT } from "@palletsim/pallets"
 import { extrinsicFormat } from "@palletsim/runtime"
 import { compactBareHex, decoderOf, encoderOf, type Hex, Reader, readLength } from "@palletsim/storage"
+import { leastCount } from "../bisect.js"
 import { unsettled } from "../findings.js"
 import { defineProbe } from "../lab.js"
-import { leastCount, type Rig } from "../rig.js"
+import type { Rig } from "../rig.js"
 import { weightJson } from "../solve.js"
 
 const MOST_CONSUMERS = 1 << 16

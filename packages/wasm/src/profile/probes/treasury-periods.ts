@@ -1,11 +1,11 @@
 /** What a treasury does in a spend period, seen by opening a block in which one is due. */
 import { palletAccount, type SectionsOf, subWeights, type Treasury } from "@palletsim/pallets"
 import type { AccountId } from "@palletsim/storage"
+import { eventsNamed } from "../answers.js"
 import { destinationOf } from "../destinations.js"
 import { unsettled } from "../findings.js"
 import { fitLine } from "../fit.js"
 import type { Lab } from "../lab.js"
-import { eventsNamed } from "../rig.js"
 import { weightJson } from "../solve.js"
 
 type TreasuryLab = Lab<SectionsOf<typeof Treasury>>

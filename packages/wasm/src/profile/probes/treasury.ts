@@ -1,9 +1,9 @@
 import { type Caller, type SectionsOf, Treasury } from "@palletsim/pallets"
+import { leastPassing } from "../bisect.js"
 import { learnConverter } from "../converter.js"
 import { destinationOf } from "../destinations.js"
 import { unsettled } from "../findings.js"
 import { defineProbe, type Lab } from "../lab.js"
-import { leastPassing } from "../rig.js"
 import { learnPeriodRules, learnPeriodWeight } from "./treasury-periods.js"
 
 type TreasuryLab = Lab<SectionsOf<typeof Treasury>>
