@@ -82,6 +82,21 @@ describe.skipIf(!hasOwnRuntime)("palletsim verify", { timeout: 300_000 }, () => 
     expect(found.steps.length).toBeLessThanOrEqual(2)
   })
 
+  test("finds a fault in how a block ends", async () => {
+    const TargetedFeeAdjustment = { target: 0, variable: 0, minimum: 5, maximum: 5 }
+    const flags = profiled(
+      (options) => (options.config.TransactionPayment.FeeMultiplierUpdate = { TargetedFeeAdjustment }),
+    )
+    const { endsBlocks, differences } = await json(...flags, "--steps", "60")
+    expect(endsBlocks).toBe(true)
+    expect(differences).toContainEqual(
+      expect.objectContaining({
+        kind: expect.stringContaining("NextFeeMultiplier is written"),
+        steps: ["advance 1"],
+      }),
+    )
+  })
+
   test("a step that the emulator cannot run does not agree, and is shown", async () => {
     const flags = profiled((options) => delete options.proxy)
     const { shares, couldNotRun, differences } = await json(...flags, "--steps", "1200")

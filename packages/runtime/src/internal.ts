@@ -12,7 +12,7 @@ export { adoptedMetadata, metadataOf, metadataVersions } from "./chain/metadata/
 export * from "./chain/profile/index.js"
 export { TypeReader } from "./chain/real/type-reader.js"
 export { advanceUntilEvent, passBlocks } from "./core/blocks/advance.js"
-export { hashHeader, initializeBlock, openBlock, sealBlock } from "./core/blocks/blocks.js"
+export { finalizeBlock, hashHeader, initializeBlock, openBlock, sealBlock } from "./core/blocks/blocks.js"
 export { timeItems } from "./core/blocks/clocks.js"
 export { HookLog } from "./core/blocks/hook-log.js"
 export { runHook } from "./core/blocks/hooks.js"

@@ -85,18 +85,22 @@ function kindLines(printer: Printer, { count, mismatch, steps, startsAt }: Kind)
 
 export const verificationLines = (
   printer: Printer,
-  { tally, kinds }: Verification,
+  { tally, kinds, endsBlocks }: Verification,
   width: number,
 ): Text[] => [
   row("Steps that agree in"),
   ...indented(2, shareLines(tally)),
   [],
   ...reachLines(tally),
+  ...(endsBlocks
+    ? []
+    : [row("The runtime ends no block without its inherents, so only their openings are compared.")]),
   ...gapLines(tally, width),
   ...kinds.flatMap((kind) => kindLines(printer, kind)),
 ]
 
-export const verificationJson = (printer: Printer, { tally, kinds }: Verification): object => ({
+export const verificationJson = (printer: Printer, { tally, kinds, endsBlocks }: Verification): object => ({
+  endsBlocks,
   ...tally,
   unproven: [...tally.unproven],
   differences: kinds.map(({ count, mismatch, steps, startsAt }) => {

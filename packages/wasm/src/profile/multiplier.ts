@@ -13,7 +13,7 @@ const RECORDS = ["Included", "HostConfiguration", "RelevantMessagingState"]
 /** The multiplier after a block that began with `previous`, and `used` that normal weight. */
 type EndBlock = (previous: bigint, used: Weight) => bigint
 
-function pretendInherents(chain: RealChain): void {
+export function pretendInherents(chain: RealChain): void {
   for (const { layouts } of runtimeInstanceOf(chain).runtime.pallets)
     for (const [name, { keys, prefix, value }] of Object.entries(layouts)) {
       if (keys.length > 0 || ![...FLAGS, ...RECORDS].includes(name)) continue

@@ -16,6 +16,8 @@ export interface VerifyOptions {
 export interface Verification {
   /** The runtime's genesis preset that each episode starts from, if it has one. */
   readonly preset: string | undefined
+  /** Whether the ends of blocks were compared, as well as their openings. */
+  readonly endsBlocks: boolean
   readonly tally: Tally
   readonly kinds: readonly Kind[]
 }
@@ -59,5 +61,5 @@ export function verify(
   const total = new Set(found.map(({ mismatch }) => mismatch.kind)).size
   for (const kind of shrinkKinds(twins, genesis, found, cast))
     onProgress?.("Shrinking differences", kinds.push(kind), total)
-  return { preset, tally, kinds }
+  return { preset, endsBlocks: twins.blocks.canEnd, tally, kinds }
 }

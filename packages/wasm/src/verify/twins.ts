@@ -1,11 +1,10 @@
 /** The emulator and the runtime, over one state. */
 import { type Event, type Outcome, originOf, signerOf } from "@palletsim/pallets"
 import { type RealChain, type RuntimeInstance, runtimeInstanceOf } from "@palletsim/runtime"
-import type { Hex } from "@palletsim/storage"
 import type { Step } from "@palletsim/testing"
 import type { WasmRuntime } from "../runtime.js"
 import { WasmChain } from "../wasm-chain.js"
-import { openOnBoth, passIdleBlocks, prefixesLeftOut } from "./blocks.js"
+import { Blocks } from "./blocks.js"
 import { asExtrinsic, type CallStep, inEmulator, inRuntime, sudoError, withOperator } from "./calls.js"
 import { ASPECTS, type Aspect, compare, type Mismatch, nameOf, unrunnable } from "./compare.js"
 import { CouldNotRun, runOn } from "./effects.js"
@@ -34,8 +33,8 @@ function mismatchFrom(thrown: unknown): Mismatch {
 
 export class Twins {
   readonly instance: RuntimeInstance
+  readonly blocks: Blocks
   readonly #wasm: WasmChain
-  readonly #leftOut: readonly Hex[]
 
   constructor(
     readonly chain: RealChain,
@@ -43,7 +42,7 @@ export class Twins {
   ) {
     this.instance = runtimeInstanceOf(chain)
     this.#wasm = new WasmChain(runtime, chain)
-    this.#leftOut = prefixesLeftOut(this.instance.runtime)
+    this.blocks = new Blocks(chain, this.#wasm)
   }
 
   /** Runs a step on both sides from the same state, and keeps the runtime's, so that no difference causes later ones. */
@@ -90,10 +89,11 @@ export class Twins {
     while (chain.blockNumber < last) {
       const before = chain.snapshot()
       try {
-        if (blocksOpened > 0) runOn("palletsim", () => passIdleBlocks(chain, last))
-        const sides = openOnBoth(chain, this.#wasm, this.#leftOut)
-        mismatches.push(...compare({ definition: this.instance.runtime, subject: "a block", ...sides }))
-        events.push(...sides.real.events.map(({ event }) => event))
+        if (blocksOpened > 0) runOn("palletsim", () => this.blocks.passIdle(last))
+        for (const sides of this.blocks.next()) {
+          mismatches.push(...compare({ definition: this.instance.runtime, subject: "a block", ...sides }))
+          events.push(...sides.real.events.map(({ event }) => event))
+        }
         blocksOpened++
       } catch (thrown) {
         chain.restore(before)

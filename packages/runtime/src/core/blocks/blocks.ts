@@ -55,14 +55,19 @@ function runIdleHooks(instance: RuntimeInstance, number: number): void {
   systemBlock.registerExtraWeight(system, used, "Mandatory")
 }
 
-/** Finalizes the open block and commits its writes. Until `openBlock`, the state is the sealed block's. */
-export function sealBlock(instance: RuntimeInstance): Header {
-  const { system, runtime, store } = instance
+/** FRAME's `finalize_block`. */
+export function finalizeBlock(instance: RuntimeInstance): Header {
+  const { system, runtime } = instance
   systemBlock.noteFinishedExtrinsics(system)
   const number = system.storage.Number.get()
   runIdleHooks(instance, number)
   for (const pallet of runtime.blockHooks.onFinalize) runHook(instance, pallet, "onFinalize", number)
-  const header = systemBlock.finalize(system)
-  store.commit()
+  return systemBlock.finalize(system)
+}
+
+/** Finalizes the open block and commits its writes. Until `openBlock`, the state is the sealed block's. */
+export function sealBlock(instance: RuntimeInstance): Header {
+  const header = finalizeBlock(instance)
+  instance.store.commit()
   return header
 }
