@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url"
 import { build } from "esbuild"
 import { afterAll, beforeAll, describe, expect, test } from "vitest"
 import { install, node, run } from "./commands.js"
+import { brokenLinks } from "./links.js"
 import { ENTRIES, emptyFolder, manifest, root, USER_OPTIONS, writeFiles } from "./project.js"
 
 /** Installed once, in the folder above the projects. None of them brings a peer of ours. */
@@ -96,6 +97,12 @@ describe.each([
       expect(await compile(project, ["grants.ts", "esm/grants.ts"])).toBe("")
     })
 
+    test("the manual is there, and its links lead somewhere", () => {
+      const files = Object.keys(filesOf(project))
+      expect(files).toContain("docs/reference/README.md")
+      expect(brokenLinks(join(project, "node_modules/palletsim"), files)).toEqual([])
+    })
+
     test("tsx runs a script", async () => {
       expect(await tool(project, "tsx", "script.ts")).toBe("BadOrigin\n")
     })
@@ -113,6 +120,7 @@ describe.each([
         run(project, join(project, "node_modules/.bin/palletsim"), ...args)
       expect(await palletsim("learn")).toContain("two-thirds")
       expect(await palletsim("run", "two-thirds")).toContain("BadOrigin")
+      expect(await palletsim("explain", "Proxy.add_proxy")).toContain("Lets `delegate` act for the sender")
       await palletsim("playground", "--out", "page.html")
       expect(readFileSync(join(project, "page.html"), "utf8")).toMatch(
         /^<!doctype html>.*<script.*two-thirds/is,
@@ -214,7 +222,9 @@ describe("the package", () => {
 
   test("holds only what users need", () => {
     const needed = [
-      /^(package\.json|README\.md|LICENSE|NOTICE)$/,
+      /^(package\.json|README\.md|CONTRIBUTING\.md|LICENSE|NOTICE)$/,
+      /^docs\/([\w/-]+\.(md|png)|reference\/comments\.json)$/,
+      /^examples\/[\w.-]+\.ts$/,
       /^lessons\/[\w-]+\.yaml$/,
       /^dist\/(THIRD-PARTY-LICENSES|playground\/index\.html|cjs\/package\.json)$/,
       /^dist\/(cjs\/)?[\w-]+\.(js|js\.map|d\.ts)$/,

@@ -4,6 +4,7 @@ import { join } from "node:path"
 import { createRuntime } from "palletsim"
 import ts from "typescript-5"
 import { afterAll, expect, test } from "vitest"
+import { examplesIn, faultsOf } from "./jsdoc-examples.js"
 import { ENTRIES, projectWithTypes, USER_OPTIONS, writeFiles } from "./project.js"
 
 const folder = await projectWithTypes()
@@ -40,14 +41,33 @@ const surface = program.getSourceFile(join(folder, "entries.ts")).statements.map
         isValue: isListed && (symbol.flags & ts.SymbolFlags.Value) !== 0,
         isType,
         members: isType ? memberNames(checker.getDeclaredTypeOfSymbol(symbol)) : [],
-        isDocumented: !isOurs(symbol) || symbol.declarations.some(hasDoc),
+        isDescribed: !isOurs(symbol) || symbol.getDocumentationComment(checker).length > 0,
+        hasExample:
+          !isOurs(symbol) || hasExample(symbol, isListed && (symbol.flags & ts.SymbolFlags.Value) !== 0),
       }
     })
     .sort((a, b) => (a.name < b.name ? -1 : 1)),
 }))
 
-function hasDoc(declaration: ts.Declaration): boolean {
-  return ts.getJSDocCommentsAndTags(declaration).length > 0
+/** A type may borrow the example of the name that its `@see` links to. */
+function hasExample(symbol: ts.Symbol, isValue: boolean): boolean {
+  const tags = symbol.getJsDocTags(checker)
+  if (tags.some(({ name, text }) => name === "example" && text)) return true
+  const link = ts.displayPartsToString(tags.find(({ name }) => name === "see")?.text)
+  const lender = /\{@link (\w+)/.exec(link)?.[1]
+  return !isValue && exportsCalled(lender).some((other) => other !== symbol && hasExample(other, true))
+}
+
+function exportsCalled(name: string | undefined): ts.Symbol[] {
+  return program
+    .getSourceFile(join(folder, "entries.ts"))
+    .statements.flatMap(({ moduleSpecifier }) =>
+      checker.getExportsOfModule(checker.getSymbolAtLocation(moduleSpecifier)),
+    )
+    .filter((exported) => exported.name === name)
+    .map((exported) =>
+      exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported,
+    )
 }
 
 test("the exports, their members and the pallets' methods are those that we keep", async () => {
@@ -70,11 +90,23 @@ test.each(surface)("$entry has the values that its types declare", async ({ entr
   expect(Object.keys(await import(entry)).sort()).toEqual(declared)
 })
 
-test("every export has JSDoc", () => {
-  const bare = surface.flatMap(({ entry, exports }) =>
-    exports.filter(({ isDocumented }) => !isDocumented).map(({ name }) => `${entry}: ${name}`),
+test.each([
+  ["a description, before any tag", "isDescribed"],
+  ["an example", "hasExample"],
+])("every export has %s", (_, quality) => {
+  const lacking = surface.flatMap(({ entry, exports }) =>
+    exports.filter((exported) => !exported[quality]).map(({ name }) => `${entry}: ${name}`),
   )
-  expect(bare).toEqual([])
+  expect(lacking).toEqual([])
+})
+
+test("the examples in the published types compile", () => {
+  const imports = surface.flatMap(({ entry, exports }) =>
+    exports.map(({ name, isValue }) => ({ entry, name, isValue })),
+  )
+  const examples = examplesIn(program)
+  expect(examples.length).toBeGreaterThan(imports.length / 2)
+  expect(faultsOf(examples, imports, folder)).toEqual([])
 })
 
 test("no published type is any", () => {

@@ -1,10 +1,18 @@
 import { advice, describeInput } from "./describe.js"
 import { MAX_VALUE_BYTES } from "./limits.js"
 
-/** Bytes as lower-case hex behind `0x`, the form in which accounts, hashes and bytes come out. */
+/**
+ * Bytes as lower-case hex behind `0x`, the form in which accounts, hashes and bytes come out.
+ *
+ * @example const bytes: Hex = chain.encodeCall(call)
+ */
 export type Hex = `0x${string}`
 
-/** Bytes going in: `0x` hex in either case, or a byte array. */
+/**
+ * Bytes going in: `0x` hex in either case, or a byte array.
+ *
+ * @example const same: BytesInput[] = ["0x01FF", new Uint8Array([1, 255])]
+ */
 export type BytesInput = string | Uint8Array
 
 const BARE_HEX_OF_BYTE = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"))

@@ -6,7 +6,14 @@ import "./matchers/runners.js"
 
 expect.extend(matchers)
 
-export { expect } from "vitest"
+export {
+  /**
+   * vitest's `expect`, with the matchers for outcomes.
+   *
+   * @example expect(chain.dispatch(alice, call)).toSucceed()
+   */
+  expect,
+} from "vitest"
 
 function testWith<C>(makeChain: () => C): TestAPI<{ chain: C }> {
   // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's dependencies from this pattern

@@ -7,6 +7,10 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   learn: command("List the lessons, or run one", () => import("./learn.js")),
   run: command("Run scenarios and check what they expect", () => import("./run.js")),
   "who-can": command("Find the least sets of signers that can reach a goal", () => import("./who-can.js")),
+  explain: command(
+    "Say what a pallet, call, event, error, item or constant is",
+    () => import("./explain.js"),
+  ),
   key: command("Build a storage key, or take one apart", () => import("./key.js")),
   call: command("Encode or decode a call, with its hash, length bound and weight", () => import("./call.js")),
   profile: command(

@@ -18,7 +18,11 @@ export const MAX_INLINE_LENGTH = 128
 /** What a `Legacy` call, which records no length, is weighed as. */
 const MAX_LEGACY_LENGTH = 1_000_000
 
-/** The type of a call that is given as its bytes (`Inline`), or as the hash of a preimage (`Lookup`, `Legacy`). */
+/**
+ * The type of a call that is given as its bytes (`Inline`), or as the hash of a preimage (`Lookup`, `Legacy`).
+ *
+ * @example BoundedCall.encode({ type: "Inline", value: chain.encodeCall(call) })
+ */
 export const BoundedCall = Enum({
   Legacy: Struct({ hash: Hash }),
   Inline: BoundedBytes(MAX_INLINE_LENGTH),
@@ -28,7 +32,11 @@ export const BoundedCall = Enum({
   H: unit.named("sp_runtime::traits::BlakeTwo256"),
 })
 
-/** A `BoundedCall` as it comes out. */
+/**
+ * A `BoundedCall` as it comes out.
+ *
+ * @see {@link BoundedCall}
+ */
 export type Bounded = ValueOf<typeof BoundedCall>
 
 /** The hash of the call, however it is kept. */

@@ -17,7 +17,11 @@ export interface Tagged<Value = unknown> {
   readonly value: Value
 }
 
-/** One of a pallet's errors, or of FRAME's own. */
+/**
+ * One of a pallet's errors, or of FRAME's own.
+ *
+ * @see {@link fail}
+ */
 export interface ErrorKind<Name extends string = string> {
   /** Such as `Council.TooEarly`, `BadOrigin` or `Token.Frozen`. */
   readonly name: Name
@@ -28,7 +32,11 @@ export interface ErrorKind<Name extends string = string> {
   readonly bytes: Hex
 }
 
-/** What a call may report when it ends. */
+/**
+ * What a call may report when it ends.
+ *
+ * @example const free: PostInfo = { paysFee: false }
+ */
 export interface PostInfo {
   /** The weight really used. No part of it counts for more than was declared. */
   readonly weight?: Weight | undefined
@@ -39,7 +47,11 @@ export interface PostInfo {
 /** Says why, with this call's numbers. It runs only if the message is read, so it must not read storage. */
 export type Why = () => string
 
-/** Why a call failed. It is not an `Error`, since a stack trace costs more than the call. */
+/**
+ * Why a call failed. It is not an `Error`, since a stack trace costs more than the call.
+ *
+ * @example chain.dispatch(alice, call).error?.name // such as "Token.FundsUnavailable"
+ */
 export class Failure<Name extends string = string> {
   /** Such as `Council.TooEarly`, `BadOrigin` or `Token.Frozen`. */
   readonly name: Name
@@ -120,7 +132,11 @@ export function ensure(condition: unknown, error: ErrorKind, why?: Why): asserts
   if (!condition) fail(error, why)
 }
 
-/** Gives a failure of `action` as a value. As in Rust, what it wrote before failing stays. */
+/**
+ * Gives a failure of `action` as a value. As in Rust, what it wrote before failing stays.
+ *
+ * @example const { success } = attempt(() => pallet.use(Balances).reserve(who, amount))
+ */
 export function attempt<T>(action: () => T): Result<T, Failure> {
   try {
     return { success: true, value: action() }
@@ -194,7 +210,11 @@ export function moduleError(
   })
 }
 
-/** FRAME's errors that belong to no pallet or family. */
+/**
+ * FRAME's errors that belong to no pallet or family.
+ *
+ * @example ensure(who === alice, FrameError.BadOrigin)
+ */
 export const FrameError = Object.freeze({
   Other: plain("Other", "the call failed for a reason that has no code"),
   CannotLookup: plain("CannotLookup", "only the Id form of a MultiAddress names an account"),
@@ -211,7 +231,11 @@ export const FrameError = Object.freeze({
   RootNotAllowed: plain("RootNotAllowed", "root may not make this call"),
 })
 
-/** FRAME's errors about balances and assets. */
+/**
+ * FRAME's errors about balances and assets.
+ *
+ * @example ensure(amount >= UNIT, TokenError.BelowMinimum)
+ */
 export const TokenError = family("Token", {
   FundsUnavailable: "the account has too little that it can spend",
   OnlyProvider: "this balance is all that keeps the account alive, and something depends on the account",
@@ -225,7 +249,11 @@ export const TokenError = family("Token", {
   Blocked: "the account is blocked from receiving the asset",
 })
 
-/** FRAME's errors about numbers. */
+/**
+ * FRAME's errors about numbers.
+ *
+ * @example ensure(amount > 0n, ArithmeticError.DivisionByZero)
+ */
 export const ArithmeticError = family("Arithmetic", {
   Underflow: "a number would fall below zero",
   Overflow: "a number would not fit its type",

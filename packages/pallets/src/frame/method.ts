@@ -7,7 +7,11 @@ export interface Parameter<Out, In = Out> {
   check(input: In, label?: string): Out
 }
 
-/** A parameter that passes as it is if `test` accepts it. `wanted` completes "must be …". */
+/**
+ * A parameter that passes as it is if `test` accepts it. `wanted` completes "must be …".
+ *
+ * @example const Even = guarded<number>("an even number", (input) => typeof input === "number" && input % 2 === 0)
+ */
 export const guarded = <T>(wanted: string, test: (input: unknown) => boolean): Parameter<T> => ({
   check(input, label) {
     if (test(input)) return input
@@ -15,7 +19,11 @@ export const guarded = <T>(wanted: string, test: (input: unknown) => boolean): P
   },
 })
 
-/** A parameter that is one of a few words. */
+/**
+ * A parameter that is one of a few words.
+ *
+ * @example const Speed = oneOf("Fast", "Slow")
+ */
 export const oneOf = <const Word extends string>(...words: Word[]): Parameter<Word> => ({
   check(input, label) {
     if (words.includes(input)) return input

@@ -16,14 +16,22 @@ import type { Context } from "./context.js"
 import { FrameError, fail } from "./failure.js"
 import type { Call, Caller } from "./types.js"
 
-/** Which calls may pass. */
+/**
+ * Which calls may pass.
+ *
+ * @see {@link withFilter}
+ */
 export interface CallFilter {
   allows(call: Call): boolean
   /** Who refuses, for the message: "a Governance proxy". */
   readonly name: string
 }
 
-/** Who a call is from, and the filters that follow it into the calls that it makes. */
+/**
+ * Who a call is from, and the filters that follow it into the calls that it makes.
+ *
+ * @see {@link ensureSigned}
+ */
 export interface Origin {
   readonly caller: Caller
   readonly filters: readonly CallFilter[]
@@ -37,7 +45,11 @@ export const SystemOrigin = Enum({ Root: unit, Signed: AccountId, None: unit, Au
 
 const NO_FILTERS: readonly CallFilter[] = Object.freeze([])
 
-/** An origin for `caller`, without filters. */
+/**
+ * An origin for `caller`, without filters.
+ *
+ * @example pallet.dispatch(originOf(origins.members("Council", 2, 3)), call)
+ */
 export const originOf = (caller: Caller): Origin => ({ caller, filters: NO_FILTERS })
 
 /** Its origins' callers are checked and frozen, since outcomes hand them out, and remembered, since both are slow. */
@@ -60,15 +72,27 @@ const originOfAnySigner = signerOrigins(checkAnyAccount)
 
 export const signedCaller = (who: unknown): Caller => originOfAnySigner(who).caller
 
-/** The origin of an account, without filters. */
+/**
+ * The origin of an account, without filters.
+ *
+ * @example pallet.dispatch(signedOrigin(who), call)
+ */
 export const signedOrigin = (who: AccountId): Origin => originOf(signedCaller(who))
 
-/** The origin that no filter stops. */
+/**
+ * The origin that no filter stops.
+ *
+ * @example pallet.dispatch(rootOrigin, call)
+ */
 export const rootOrigin: Origin = deepFreeze(
   originOf({ type: "system", value: { type: "Root", value: undefined } }),
 )
 
-/** `origin`, under one more filter. */
+/**
+ * `origin`, under one more filter.
+ *
+ * @example const limited = withFilter(origin, { allows: ({ type }) => type !== "Balances", name: "no transfers" })
+ */
 export const withFilter = (origin: Origin, filter: CallFilter): Origin => ({
   caller: origin.caller,
   filters: origin.filters.length === 0 ? [filter] : [...origin.filters, filter],
@@ -96,18 +120,34 @@ function isSystem(origin: Origin, kind: string): boolean {
 
 export const isRoot = (origin: Origin): boolean => isSystem(origin, "Root")
 
-/** The account that signed, if one did. */
+/**
+ * The account that signed, if one did.
+ *
+ * @example signerOf(signedOrigin(alice)) // alice
+ */
 export const signerOf = (origin: Origin): AccountId | undefined =>
   isSystem(origin, "Signed") ? (origin.caller.value.value as AccountId) : undefined
 
-/** A caller as text for a message, such as "root" or "Council.Members(2, 3)". */
+/**
+ * A caller as text for a message, such as "root" or "Council.Members(2, 3)".
+ *
+ * @example describeCaller(rootOrigin.caller) // "root"
+ */
 export function describeCaller({ type: pallet, value: { type, value } }: Caller): string {
   if (pallet === "system") return type === "Signed" ? `signed by ${value}` : type.toLowerCase()
   const parts = typeof value === "object" && value !== null ? Object.values(value) : [value]
   return value === undefined ? `${pallet}.${type}` : `${pallet}.${type}(${parts.join(", ")})`
 }
 
-/** Which origins may do something: FRAME's `EnsureOrigin`. Pallets take these in their config. */
+/**
+ * Which origins may do something: FRAME's `EnsureOrigin`. Pallets take these in their config.
+ *
+ * @example
+ * const EnsureUnfiltered: OriginRule = {
+ *   wanted: "one without filters",
+ *   match: ({ filters }) => (filters.length === 0 ? { value: undefined } : undefined),
+ * }
+ */
 export interface OriginRule<Success = unknown> {
   /** Completes "the origin must be …". */
   readonly wanted: string
@@ -134,7 +174,11 @@ function notARule(given: unknown, cure: string): never {
   throw new TypeError(`Expected an origin rule, got ${describeInput(given)}; ${cure}`)
 }
 
-/** `rule.match`, which must not let `false` or a promise pass for acceptance. */
+/**
+ * `rule.match`, which must not let `false` or a promise pass for acceptance.
+ *
+ * @example matchOrigin(EnsureSigned, signedOrigin(alice)) // { value: alice }
+ */
 export function matchOrigin<Success>(rule: OriginRule<Success>, origin: Origin, pallet?: Context<unknown>) {
   if (rule?.match === undefined)
     notARule(rule, "the rule comes first, as in ensureOrigin(EnsureRoot, origin)")
@@ -147,34 +191,58 @@ export function matchOrigin<Success>(rule: OriginRule<Success>, origin: Origin, 
   )
 }
 
-/** What `rule` learns of the origin. Fails with `BadOrigin` if it refuses. A rule that reads the state needs `pallet`. */
+/**
+ * What `rule` learns of the origin. Fails with `BadOrigin` if it refuses. A rule that reads the state needs `pallet`.
+ *
+ * @example const member = ensureOrigin(EnsureMember("Council"), origin, pallet)
+ */
 export const ensureOrigin = <Success>(
   rule: OriginRule<Success>,
   origin: Origin,
   pallet?: Context<unknown>,
 ): Success => (matchOrigin(rule, origin, pallet) ?? badOrigin(rule.wanted, origin)).value
 
-/** The account that signed. Fails with `BadOrigin` for any other origin. */
+/**
+ * The account that signed. Fails with `BadOrigin` for any other origin.
+ *
+ * @example const sender = ensureSigned(origin)
+ */
 export const ensureSigned = (origin: Origin): AccountId => signerOf(origin) ?? badOrigin("signed", origin)
 
-/** Fails with `BadOrigin` for any origin but root. */
+/**
+ * Fails with `BadOrigin` for any origin but root.
+ *
+ * @example ensureRoot(origin)
+ */
 export function ensureRoot(origin: Origin): void {
   if (!isRoot(origin)) badOrigin("root", origin)
 }
 
-/** The account that signed, or `undefined` for root. Fails with `BadOrigin` for any other origin. */
+/**
+ * The account that signed, or `undefined` for root. Fails with `BadOrigin` for any other origin.
+ *
+ * @example const isRoot = ensureSignedOrRoot(origin) === undefined
+ */
 export const ensureSignedOrRoot = (origin: Origin): AccountId | undefined =>
   isRoot(origin) ? undefined : (signerOf(origin) ?? badOrigin("signed or root", origin))
 
 const ACCEPTED = Object.freeze({ value: undefined })
 
-/** Accepts root. */
+/**
+ * Accepts root.
+ *
+ * @example Collective.with({ config: { KillOrigin: EnsureRoot } })
+ */
 export const EnsureRoot: OriginRule<undefined> = {
   wanted: "root",
   match: (origin) => (isRoot(origin) ? ACCEPTED : undefined),
 }
 
-/** Accepts any account, and gives it. */
+/**
+ * Accepts any account, and gives it.
+ *
+ * @example Democracy.with({ config: { VetoOrigin: EnsureSigned } })
+ */
 export const EnsureSigned: OriginRule<AccountId> = {
   wanted: "signed",
   match(origin) {
@@ -183,10 +251,18 @@ export const EnsureSigned: OriginRule<AccountId> = {
   },
 }
 
-/** Accepts nothing. */
+/**
+ * Accepts nothing.
+ *
+ * @example Collective.with({ config: { KillOrigin: EnsureNever } })
+ */
 export const EnsureNever: OriginRule<never> = { wanted: "one that does not exist", match: () => undefined }
 
-/** Accepts any of `accounts`, and gives the one that signed. */
+/**
+ * Accepts any of `accounts`, and gives the one that signed.
+ *
+ * @example Democracy.with({ config: { VetoOrigin: EnsureSignedBy(alice, bob) } })
+ */
 export function EnsureSignedBy(...accounts: BytesInput[]): OriginRule<AccountId> {
   const given = accounts.map((who) => checkAnyAccount(who, "EnsureSignedBy: each account"))
   const allowed = given.flatMap((who) => [who, shortened(who) ?? who])

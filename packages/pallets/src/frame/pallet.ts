@@ -69,7 +69,11 @@ export interface InstanceOptions<Name extends string, Sections> {
   readonly weights?: Partial<Section<Sections, "weights">>
 }
 
-/** Any pallet. */
+/**
+ * Any pallet.
+ *
+ * @example const pallets: AnyPallet[] = [System, Balances]
+ */
 export interface AnyPallet {
   readonly name: string
   readonly index: number
@@ -79,7 +83,11 @@ export interface AnyPallet {
   readonly definition: Definition
 }
 
-/** A pallet, ready for `createRuntime({ pallets })`. It holds no state, so any number of runtimes may share it. */
+/**
+ * A pallet, ready for `createRuntime({ pallets })`. It holds no state, so any number of runtimes may share it.
+ *
+ * @see {@link definePallet}
+ */
 export interface Pallet<Name extends string, Sections> extends AnyPallet {
   readonly name: Name
   readonly parts?: Sections

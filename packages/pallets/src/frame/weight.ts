@@ -9,7 +9,11 @@ export interface Weight {
 
 const WeightFields = Struct({ ref_time: Compact(u64), proof_size: Compact(u64) })
 
-/** The type of weights. */
+/**
+ * The type of weights.
+ *
+ * @example const limit: Weight = { ref_time: 1_000_000n, proof_size: 1_024n }
+ */
 export const Weight = WeightFields.named("sp_weights::weight_v2::Weight").withTraits({
   role: "weight",
   coerce(input) {
@@ -21,49 +25,89 @@ export const Weight = WeightFields.named("sp_weights::weight_v2::Weight").withTr
 /** Which of a block's allowances a call draws on. */
 export type DispatchClass = "Normal" | "Operational" | "Mandatory"
 
-/** The type of a call's class. */
+/**
+ * The type of a call's class.
+ *
+ * @example const urgent: DispatchClass = "Operational"
+ */
 export const DispatchClass = PlainEnum("Normal", "Operational", "Mandatory").named(
   "frame_support::dispatch::DispatchClass",
 )
 
-/** A weight from its parts, each stopping at the greatest u64. */
+/**
+ * A weight from its parts, each stopping at the greatest u64.
+ *
+ * @example weight(1_000_000n, 1_024n) // { ref_time: 1_000_000n, proof_size: 1_024n }
+ */
 export const weight = (ref_time: bigint, proof_size = 0n): Weight => ({
   // In this order, what is no number comes through, and the weight's check refuses it.
   ref_time: min(U64_MAX, ref_time),
   proof_size: min(U64_MAX, proof_size),
 })
 
-/** No weight at all. */
+/**
+ * No weight at all.
+ *
+ * @example [weight(5n), weight(7n)].reduce(addWeights, ZERO_WEIGHT)
+ */
 export const ZERO_WEIGHT: Weight = Object.freeze(weight(0n))
 
-/** The saturating sum of two weights. */
+/**
+ * The saturating sum of two weights.
+ *
+ * @example addWeights(weight(10_000n), dbWeight(1, 1))
+ */
 export const addWeights = (a: Weight, b: Weight): Weight =>
   weight(a.ref_time + b.ref_time, a.proof_size + b.proof_size)
 
-/** `a` less `b`, each part stopping at zero. */
+/**
+ * `a` less `b`, each part stopping at zero.
+ *
+ * @example subWeights(weight(9n, 1n), weight(5n, 2n)) // weight(4n, 0n)
+ */
 export const subWeights = (a: Weight, b: Weight): Weight =>
   weight(saturatingSub(a.ref_time, b.ref_time), saturatingSub(a.proof_size, b.proof_size))
 
-/** The greater of each part. */
+/**
+ * The greater of each part.
+ *
+ * @example maxWeight(weight(5n, 2n), weight(9n, 1n)) // weight(9n, 2n)
+ */
 export const maxWeight = (a: Weight, b: Weight): Weight =>
   fitsWithin(b, a) ? a : weight(max(a.ref_time, b.ref_time), max(a.proof_size, b.proof_size))
 
-/** The lesser of each part. */
+/**
+ * The lesser of each part.
+ *
+ * @example minWeight(weight(5n, 2n), weight(9n, 1n)) // weight(5n, 1n)
+ */
 export const minWeight = (a: Weight, b: Weight): Weight =>
   fitsWithin(a, b) ? a : weight(min(a.ref_time, b.ref_time), min(a.proof_size, b.proof_size))
 
-/** Whether neither part of `a` is over that of `limit`. */
+/**
+ * Whether neither part of `a` is over that of `limit`.
+ *
+ * @example fitsWithin(weight(5n, 2n), weight(9n, 1n)) // false
+ */
 export const fitsWithin = (a: Weight, limit: Weight): boolean =>
   a.ref_time <= limit.ref_time && a.proof_size <= limit.proof_size
 
-/** A weight as text, for a failure's message. */
+/**
+ * A weight as text, for a failure's message.
+ *
+ * @example describeWeight(weight(5n, 1n)) // "{ ref_time: 5, proof_size: 1 }"
+ */
 export const describeWeight = ({ ref_time, proof_size }: Weight): string =>
   `{ ref_time: ${ref_time}, proof_size: ${proof_size} }`
 
 /** RocksDB's figures, which the benchmarks' reads and writes are priced at. */
 const DB_WEIGHT = { read: 25_000_000n, write: 100_000_000n } as const
 
-/** The weight of so many storage reads and writes. */
+/**
+ * The weight of so many storage reads and writes.
+ *
+ * @example dbWeight(2, 1) // two reads and a write
+ */
 export const dbWeight = (reads: number, writes: number): Weight =>
   weight(BigInt(reads) * DB_WEIGHT.read + BigInt(writes) * DB_WEIGHT.write)
 

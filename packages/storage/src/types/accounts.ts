@@ -48,7 +48,11 @@ const recallAccount = memoize(4096, (text: string) => interned(parseAccount(text
 const toAccount = (input: unknown): Hex =>
   typeof input === "string" ? recallAccount(input) : parseAccount(input)
 
-/** A 32-byte account. It comes out as hex, and goes in as SS58 of any prefix, hex or bytes. */
+/**
+ * A 32-byte account. It comes out as hex, and goes in as SS58 of any prefix, hex or bytes.
+ *
+ * @example AccountId.encode("5GrwvaEF5zXb26Fz9rcQpDWS57CtERHpNehXCPcNoHGKutQY") // alice's 32 bytes
+ */
 export const AccountId = Newtype(FixedBytes(32))
   .named("sp_core::crypto::AccountId32")
   .withTraits({ role: "account", coerce: toAccount })
@@ -56,7 +60,11 @@ export const AccountId = Newtype(FixedBytes(32))
 /** An account as it comes out: 32 bytes of lower-case hex. */
 export type AccountId = Hex
 
-/** A 32-byte hash, as hex. */
+/**
+ * A 32-byte hash, as hex.
+ *
+ * @example StorageMap(Identity, Hash, Bytes)
+ */
 export const Hash = Newtype(FixedBytes(32)).named("primitive_types::H256").withTraits({ role: "hash" })
 
 /** A hash as it comes out: 32 bytes of lower-case hex. */

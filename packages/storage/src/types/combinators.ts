@@ -10,25 +10,65 @@ export type BigIntInput = bigint | number | `${bigint}`
 export const int = <Out, In = Out>(bits: Bits, signed = false) =>
   new Type<Out, In>({ kind: "int", bits, signed })
 
-/** An 8-bit unsigned integer, as a `number`. */
+/**
+ * An 8-bit unsigned integer, as a `number`.
+ *
+ * @example u8.encode(255) // "0xff"
+ */
 export const u8 = int<number>(8)
-/** A 16-bit unsigned integer, as a `number`. */
+/**
+ * A 16-bit unsigned integer, as a `number`.
+ *
+ * @example u16.encode(1) // "0x0100"
+ */
 export const u16 = int<number>(16)
-/** A 32-bit unsigned integer, as a `number`. */
+/**
+ * A 32-bit unsigned integer, as a `number`.
+ *
+ * @example u32.decode("0x01000000") // 1
+ */
 export const u32 = int<number>(32)
-/** A 64-bit unsigned integer, as a `bigint`. */
+/**
+ * A 64-bit unsigned integer, as a `bigint`.
+ *
+ * @example u64.decode("0x0100000000000000") // 1n
+ */
 export const u64 = int<bigint, BigIntInput>(64)
-/** A 128-bit unsigned integer, as a `bigint`. */
+/**
+ * A 128-bit unsigned integer, as a `bigint`.
+ *
+ * @example u128.encode(1n) // "0x01000000000000000000000000000000"
+ */
 export const u128 = int<bigint, BigIntInput>(128)
-/** `true` or `false`. */
+/**
+ * `true` or `false`.
+ *
+ * @example bool.encode(true) // "0x01"
+ */
 export const bool = new Type<boolean>({ kind: "bool" })
-/** UTF-8 text, as a `string`. */
+/**
+ * UTF-8 text, as a `string`.
+ *
+ * @example str.encode("hi") // "0x086869"
+ */
 export const str = new Type<string>({ kind: "str" })
-/** Rust's `()`: no bytes, and `undefined` as its value. */
+/**
+ * Rust's `()`: no bytes, and `undefined` as its value.
+ *
+ * @example Enum({ Idle: unit, Since: u32 })
+ */
 export const unit = new Type<undefined, undefined>({ kind: "tuple", items: [] })
-/** `Vec<u8>`, as hex. */
+/**
+ * `Vec<u8>`, as hex.
+ *
+ * @example Bytes.encode("0x0102") // "0x080102"
+ */
 export const Bytes = new Type<Hex, BytesInput>({ kind: "bytes" })
-/** `Vec<u8>` that also takes text going in, unless the text is `0x` hex. It comes out as hex. */
+/**
+ * `Vec<u8>` that also takes text going in, unless the text is `0x` hex. It comes out as hex.
+ *
+ * @example TextBytes.encode("DOT") // "0x0c444f54"
+ */
 export const TextBytes = Bytes.withTraits({ role: "text" })
 
 export function asType(given: unknown, what: string): AnyType {
@@ -39,11 +79,19 @@ export function asType(given: unknown, what: string): AnyType {
 const asBound = (max: Bound) => (typeof max === "string" ? max : u32.check(max, "A list's bound"))
 const listOf = (item: AnyType) => ({ kind: "list", item: asType(item, "A list's item") }) as const
 
-/** `[u8; length]`, as hex. */
+/**
+ * `[u8; length]`, as hex.
+ *
+ * @example FixedBytes(2).encode("0x0102") // "0x0102"
+ */
 export const FixedBytes = (length: number) =>
   new Type<Hex, BytesInput>({ kind: "bytes", length: u32.check(length, "The length of FixedBytes") })
 
-/** An unsigned integer in as few bytes as its value needs. */
+/**
+ * An unsigned integer in as few bytes as its value needs.
+ *
+ * @example Compact(u128).encode(1n) // "0x04"
+ */
 export function Compact<Out extends number | bigint | undefined, In>(inner: Type<Out, In>): Type<Out, In> {
   const shape = valueShape(asType(inner, "Compact's argument"))
   const fits = shape.kind === "int" ? !shape.signed : shape.kind === "tuple" && shape.items.length === 0
@@ -51,17 +99,29 @@ export function Compact<Out extends number | bigint | undefined, In>(inner: Type
   return new Type({ kind: "compact", inner })
 }
 
-/** A list of any length. */
+/**
+ * A list of any length.
+ *
+ * @example Vec(u16).encode([1, 2]) // "0x0801000200"
+ */
 export const Vec = <Out, In>(item: Type<Out, In>) => new Type<readonly Out[], readonly In[]>(listOf(item))
 
-/** `[T; length]`. */
+/**
+ * `[T; length]`.
+ *
+ * @example FixedArray(u16, 2).encode([1, 2]) // "0x01000200"
+ */
 export const FixedArray = <Out, In>(item: Type<Out, In>, length: number) =>
   new Type<readonly Out[], readonly In[]>({
     ...listOf(item),
     length: u32.check(length, "The length of FixedArray"),
   })
 
-/** A struct with one unnamed field, whose values are that field's. Give it its path with `named`. */
+/**
+ * A struct with one unnamed field, whose values are that field's. Give it its path with `named`.
+ *
+ * @example Newtype(u32).named("sp_arithmetic::per_things::Perbill")
+ */
 export const Newtype = <Out, In>(inner: Type<Out, In>) =>
   new Type<Out, In>({ kind: "newtype", inner: asType(inner, "Newtype's argument") })
 
@@ -81,7 +141,11 @@ export const BoundedVec = <Out, In>(item: Type<Out, In>, max: Bound) =>
     },
   )
 
-/** `BoundedVec<u8, max>`, as hex. It takes text too, as `TextBytes` does. */
+/**
+ * `BoundedVec<u8, max>`, as hex. It takes text too, as `TextBytes` does.
+ *
+ * @example BoundedBytes(8).encode("DOT") // "0x0c444f54"
+ */
 export const BoundedBytes = (max: Bound) =>
   Newtype(new Type<Hex, BytesInput>({ kind: "bytes", max: asBound(max) }, { role: "text" })).named(
     BOUNDED_VEC,
@@ -91,7 +155,11 @@ export const BoundedBytes = (max: Bound) =>
     },
   )
 
-/** A fixed row of values, as an array. */
+/**
+ * A fixed row of values, as an array.
+ *
+ * @example Tuple(u8, bool).encode([7, true]) // "0x0701"
+ */
 export const Tuple = <const T extends readonly AnyType[]>(...items: T) =>
   new Type<{ readonly [K in keyof T]: ValueOf<T[K]> }, { readonly [K in keyof T]: InputOf<T[K]> }>({
     kind: "tuple",
@@ -115,7 +183,11 @@ export type FieldInputs<F> = Flatten<
   }
 >
 
-/** Named fields, encoded in the order written. */
+/**
+ * Named fields, encoded in the order written.
+ *
+ * @example Struct({ id: u8, isOpen: bool }).encode({ id: 7, isOpen: true }) // "0x0701"
+ */
 export const Struct = <F extends Fields>(fields: F) =>
   new Type<FieldValues<F>, FieldInputs<F>>({
     kind: "struct",
@@ -154,14 +226,22 @@ export function Enum<V extends Fields>(variants: V, indices?: { readonly [K in k
   return new Type<VariantValues<V>, VariantInputs<V>>({ kind: "enum", variants: list })
 }
 
-/** An enum whose variants carry nothing. */
+/**
+ * An enum whose variants carry nothing.
+ *
+ * @example PlainEnum("Open", "Closed").encode("Closed") // "0x01"
+ */
 export const PlainEnum = <const Name extends string>(...names: readonly Name[]) => {
   if (names.some(Array.isArray))
     throw new TypeError('PlainEnum takes its names one by one, as PlainEnum("A", "B"), not in a list')
   return Enum(Object.fromEntries(names.map((name) => [name, unit])) as Record<Name, typeof unit>)
 }
 
-/** A value or `undefined`. Going in, `null` is `None` too. */
+/**
+ * A value or `undefined`. Going in, `null` is `None` too.
+ *
+ * @example Option(u8).encode(undefined) // "0x00"
+ */
 export function Option<Out, In>(inner: Type<Out, In>) {
   const shape = asType(inner, "Option's argument").shape.kind === "lazy" ? inner.shape : valueShape(inner)
   if (shape.kind === "option" || (shape.kind === "tuple" && shape.items.length === 0)) {
@@ -172,7 +252,11 @@ export function Option<Out, In>(inner: Type<Out, In>) {
   })
 }
 
-/** `{ success: true, value }` or `{ success: false, value }`. */
+/**
+ * `{ success: true, value }` or `{ success: false, value }`.
+ *
+ * @example Result(u8, str).encode({ success: true, value: 7 }) // "0x0007"
+ */
 export const Result = <T, TIn, E, EIn>(ok: Type<T, TIn>, err: Type<E, EIn>) =>
   new Type<ResultValue<T, E>, ResultValue<TIn, EIn>>({
     kind: "result",
@@ -186,7 +270,13 @@ export const Result = <T, TIn, E, EIn>(ok: Type<T, TIn>, err: Type<E, EIn>) =>
 /** Rust's `Result`, in polkadot-api's shape. */
 export type Result<T, E> = ResultValue<T, E>
 
-/** Refers to a type that is defined later, so that a type can contain itself. */
+/**
+ * Refers to a type that is defined later, so that a type can contain itself.
+ *
+ * @example
+ * type Tree = { readonly children: readonly Tree[] }
+ * const Tree: Type<Tree> = Struct({ children: Vec(Lazy(() => Tree)) }).named("Tree")
+ */
 export const Lazy = <Out, In>(get: () => Type<Out, In>) => new Type<Out, In>({ kind: "lazy", get })
 
 export const Placeholder = <Out, In = Out>(name: string) => new Type<Out, In>({ kind: "placeholder", name })

@@ -2,7 +2,12 @@ import type { CampaignRunner } from "./runner.js"
 import type { FailingRun } from "./shrink.js"
 import { literal, testSource } from "./source.js"
 
-/** What a campaign rejects with when it finds a fault. Its message has the test too. */
+/**
+ * What a campaign rejects with when it finds a fault. Its message has the test too.
+ *
+ * @example
+ * await campaign({ runs: 20 }).catch((error) => error instanceof CampaignFailure && console.log(error.seed))
+ */
 export class CampaignFailure extends Error {
   override readonly name = "CampaignFailure"
   /** With `runs: 1`, this seed repeats the run. */

@@ -28,7 +28,11 @@ type CallName<P> = P extends { readonly name: infer Name extends string }
     : Name | `${Name}.${keyof SectionOf<P, "calls"> & string}`
   : never
 
-/** What `campaign` takes. */
+/**
+ * What `campaign` takes.
+ *
+ * @see {@link campaign}
+ */
 export interface CampaignOptions<Ps extends Pallets = DevPallets> {
   /**
    * Rules of your own, by name. Each is asked at the start and after every step, with the outcome if the step

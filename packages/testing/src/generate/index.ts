@@ -59,11 +59,11 @@ function deadlineGaps({ users, focus, context }: CallGenerator, rate: number, ha
 }
 
 /**
+ * The same seed, options and starting state give the same steps.
+ *
  * @example
  * const steps = createGenerator(chain, 42)
  * for (let i = 0; i < 1000; i++) steps.observe(runStep(chain, steps.next()))
- *
- * The same seed, options and starting state give the same steps.
  */
 export function createGenerator(chain: unknown, seed: number, options: GeneratorOptions = {}): StepGenerator {
   const instance = runtimeInstanceOf(chain)

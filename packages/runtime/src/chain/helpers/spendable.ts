@@ -33,7 +33,11 @@ export interface Restriction {
   readonly message: string
 }
 
-/** What an account can send now, and why not more. */
+/**
+ * What an account can send now, and why not more.
+ *
+ * @see {@link spendable}
+ */
 export interface Spendable {
   readonly amount: bigint
   /** The greatest first. */
