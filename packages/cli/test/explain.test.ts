@@ -146,7 +146,7 @@ describe("on a real chain", () => {
   })
 
   test("a constant has the chain's value, and an assumed setting says that it is", async () => {
-    expect((await json("explain", "Balances.ExistentialDeposit", ...real()))[0].facts.value).toEqual([
+    expect((await json("explain", "consts.balances.existentialDeposit", ...real()))[0].facts.value).toEqual([
       "10_000_000_000",
     ])
     expect((await explain("Treasury.SpendOrigin", ...real())).out).toMatch(
@@ -156,10 +156,7 @@ describe("on a real chain", () => {
 
   test("the chain's docs cannot steer the terminal", async () => {
     const hexOf = (text: string) => Buffer.from(text).toString("hex")
-    const altered = polkadot.replaceAll(
-      hexOf("Sender is not a proxy"),
-      hexOf("\x1b[2J\r\u202e is not a prox"),
-    )
+    const altered = polkadot.replaceAll(hexOf("Sender is not a proxy"), hexOf("\x1b[2J\r\u202e is not a pro"))
     for (const argv of [["Proxy.NotProxy"], ["Proxy"], ["Proxy.NotProxy", "--json"]]) {
       const { code, out } = await explain(...argv, ...real(altered))
       expect(code).toBe(0)

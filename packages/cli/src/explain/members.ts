@@ -149,7 +149,9 @@ export function membersOf(runtime: RuntimeDefinition, pallet: PalletInstance, co
       const isOurs = ours && message !== undefined && message !== (chainDocs[0] ?? name).trim()
       const comment = ours?.members[`${section}.${name}`]
       const isSwitch =
-        section === "config" && typeof Reflect.get(config, name) === "boolean" && /\brelease \d/.test(comment ?? "")
+        section === "config" &&
+        typeof Reflect.get(config, name) === "boolean" &&
+        /\brelease \d/.test(comment ?? "")
       const description = isOurs ? sentence(message) : isSwitch ? `${comment} ${SWITCH}` : comment
       return { ...member, section, description, chainDocs }
     }),

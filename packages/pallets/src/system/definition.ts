@@ -22,13 +22,10 @@ import { weights as extensionWeights } from "./extension-weights.js"
 import { DEFAULT_BLOCK_LENGTH, DEFAULT_BLOCK_WEIGHTS } from "./limits.js"
 import {
   AccountInfo,
-  /** The most bytes in a block, by class. */
   BlockLength,
-  /** The most that a block, each class of call and one extrinsic may weigh. */
   BlockWeights,
   ConsumedWeight,
   DbWeight,
-  /** The logs for the open block's header. */
   Digest,
   DispatchEventInfo,
   EventRecord,
@@ -59,7 +56,9 @@ export const sections = {
     anyOriginRemarks: true,
   },
   constants: {
+    /** The most that a block, each class of call and one extrinsic may weigh. */
     BlockWeights: constant(BlockWeights, DEFAULT_BLOCK_WEIGHTS),
+    /** The most bytes in a block, by class. */
     BlockLength: constant(BlockLength, DEFAULT_BLOCK_LENGTH),
     /** How many past block hashes are kept. */
     BlockHashCount: constant(BlockNumber, 256),
@@ -104,6 +103,7 @@ export const sections = {
     Number: StorageValue(BlockNumber, { default: 0 }),
     /** The hash of the block before the open one. */
     ParentHash: StorageValue(Hash, { default: ZERO_HASH }),
+    /** The logs for the open block's header. */
     Digest: StorageValue(Digest, { default: { logs: [] } }),
     /** The open block's events. */
     Events: StorageValue(Vec(EventRecord), { default: [] }),

@@ -67,7 +67,7 @@ export function arbitrary<T extends AnyType>(type: T): Arbitrary<ValueOf<T>> {
  *
  * @example
  * const any = arbitraries(chain)
- * fc.assert(fc.property(any.account, any.tx.Balances.burn(), (who, call) => { … }))
+ * fc.assert(fc.property(any.account, any.tx.Balances.burn(), (who, call) => void chain.dryRun(who, call)))
  */
 export function arbitraries<Ps extends Pallets = DevPallets>(chain: Chain<Ps>): Arbitraries<Ps> {
   const { runtime, system } = runtimeInstanceOf(chain)
