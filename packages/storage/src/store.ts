@@ -141,7 +141,7 @@ export class Store {
       const isNew = tree.set(toHex(key, "A key of the state"), entry)
       if (!isNew) throw new TypeError(`The state has the key ${quote(key)} twice, in different cases`)
     }
-    this.overlay.restore({ tree, removed: createTree(), block: 1 })
+    this.overlay.restore({ tree, removed: createTree(), commitCount: 1 })
   }
 
   /** The Merkle root of the state (state version 1). */

@@ -141,6 +141,7 @@ export function transfer(
     )
   }
   if (from === to && pallet.config.skipsSelfTransfer) return
+  // Both accounts were checked above, so FRAME asks for no more than a best effort, and ignores a failure to credit.
   decreaseBalance(pallet, from, amount, "BestEffort", preservation, "Polite")
   attempt(() => increaseBalance(pallet, to, amount, "BestEffort"))
   pallet.emit.Transfer({ from, to, amount })

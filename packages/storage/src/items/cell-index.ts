@@ -62,7 +62,7 @@ export class CellIndex implements KeyResolver {
     const isResolver = this.itemCache.keyResolver === this
     const cell =
       isResolver && this.itemCache.byKey === undefined
-        ? overlay.cells.addNamed(this.itemCache, this.nameOf(keys))
+        ? overlay.cells.addUnhashed(this.itemCache, this.unhashedKeyOf(keys))
         : overlay.cells.cellOf(this.itemCache, this.layout.rawKey(keys))
     if (isResolver || keys.every(isPrimitive)) this.keep(keys, cell)
     return cell
@@ -73,7 +73,7 @@ export class CellIndex implements KeyResolver {
   }
 
   /** A trusted pallet's keys are unchecked. One that cannot be encoded must fail now, not spoil every later save. */
-  private nameOf(keys: readonly unknown[]): unknown {
+  private unhashedKeyOf(keys: readonly unknown[]): unknown {
     for (let i = 0; i < keys.length; i++) encoderOf((this.layout.keys[i] as Key)[1])(keys[i])
     return keys.length === 1 ? keys[0] : [...keys]
   }
@@ -89,7 +89,8 @@ export class CellIndex implements KeyResolver {
     this.cacheVersion = itemCache.cacheVersion
     this.cells.clear()
     if (itemCache.keyResolver !== this) return
-    for (const cell of itemCache.cells) if (cell.name !== undefined) this.keep(this.keysIn(cell.name), cell)
+    for (const cell of itemCache.cells)
+      if (cell.unhashedKey !== undefined) this.keep(this.keysIn(cell.unhashedKey), cell)
   }
 
   private lookUpList(keys: unknown): Cell | undefined {

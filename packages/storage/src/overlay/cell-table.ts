@@ -41,8 +41,8 @@ export class CellTable {
   }
 
   /** A new cell for an unhashed key. If the key cannot be in the saved state, it needs no loading, and so no hashing. */
-  addNamed(itemCache: ItemCache, name: unknown): Cell {
-    const cell = this.add(new Cell(itemCache, undefined, name))
+  addUnhashed(itemCache: ItemCache, unhashedKey: unknown): Cell {
+    const cell = this.add(new Cell(itemCache, undefined, unhashedKey))
     if (this.hasEveryKey(itemCache)) cell.generation = this.saved.generation
     return cell
   }
@@ -87,7 +87,7 @@ export class CellTable {
     }
   }
 
-  /** It holds from a moment when the saved state had no key of the item, since each later one came through a cell. */
+  /** True if the item was empty when it was checked, since every key written after that has a cell. */
   private hasEveryKey(itemCache: ItemCache): boolean {
     if (itemCache.checkedAt !== this.saved.generation) {
       itemCache.checkedAt = this.saved.generation

@@ -15,17 +15,17 @@ export class Cell {
   /** A storage value's cell is never dropped, so its item can keep it for good. */
   isPinned = false
 
-  /** It starts with a raw key, or else with a `name`: the unhashed key by which its item's `KeyResolver` knows it. */
+  /** It starts with a raw key, or else with the unhashed key by which its item's `KeyResolver` knows it. */
   constructor(
     readonly itemCache: ItemCache,
     /** `key`, if that is derived already, as a storage value's always is. */
     public rawKey: Hex | undefined,
-    readonly name: unknown,
+    readonly unhashedKey: unknown,
   ) {}
 
   /** The raw key. This is where a map's key is hashed, if it could wait. */
   get key(): Hex {
-    this.rawKey ??= (this.itemCache.keyResolver as KeyResolver).rawKeyOf(this.name)
+    this.rawKey ??= (this.itemCache.keyResolver as KeyResolver).rawKeyOf(this.unhashedKey)
     return this.rawKey
   }
 }

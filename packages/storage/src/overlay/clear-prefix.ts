@@ -19,7 +19,7 @@ export function clearPrefix(
   const committed = entriesUnder(saved.removed, prefix).map(([key]): Hex => key)
   const recent: Hex[] = []
   for (const [key, entry] of entriesUnder(saved.tree, prefix)) {
-    const isRecent = entry.isFrom(saved.block)
+    const isRecent = entry.isFrom(saved.commitCount)
     if (isRecent) recent.push(key)
     if (!isRecent || entry.wasCommitted) committed.push(key)
   }

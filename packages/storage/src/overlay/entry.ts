@@ -9,9 +9,9 @@ import type { AppendedList } from "./appended-list.js"
  * it stands for never change, so snapshots and journals share it. Only the form in which it holds them does.
  */
 export class Entry {
-  /** The block in which it was written. */
-  private block = 0
-  /** Whether its key had a value when that block opened. */
+  /** How many blocks had been committed when it was written. */
+  private commitCount = 0
+  /** Whether its key had a value when its block opened. */
   wasCommitted = false
 
   private constructor(
@@ -31,15 +31,15 @@ export class Entry {
     return this.type !== undefined || this.source !== undefined
   }
 
-  /** Whether it was written in the open block, whose number this is. */
-  isFrom(block: number): boolean {
-    return this.block >= block
+  /** Whether it was written in the open block, which follows so many commits. */
+  isFrom(commitCount: number): boolean {
+    return this.commitCount >= commitCount
   }
 
   /** Notes that this entry replaces `before` in the open block. */
-  follow(before: Entry, block: number): void {
-    this.block = block
-    this.wasCommitted = before.isFrom(block) ? before.wasCommitted : before.exists
+  follow(before: Entry, commitCount: number): void {
+    this.commitCount = commitCount
+    this.wasCommitted = before.isFrom(commitCount) ? before.wasCommitted : before.exists
   }
 
   /** The value as `type`, or `ABSENT` if there is none or it does not decode. */

@@ -61,7 +61,7 @@ export class Overlay {
   /** `after` must be a new entry. `appended` is the item, if the write adds one to a list. */
   write(cell: Cell, after: Entry, appended?: unknown): void {
     const before = this.peek(cell)
-    after.follow(before, this.saved.block)
+    after.follow(before, this.saved.commitCount)
     if (this.depth > 0) this.mark = { cell, before, after, appended, previous: this.mark }
     this.place(cell, after)
     this.onChange?.(cell)

@@ -8,7 +8,7 @@ import { createTree, hasKeyUnder, type Tree } from "./tree.js"
 export interface Frozen {
   readonly tree: Tree
   readonly removed: Tree
-  readonly block: number
+  readonly commitCount: number
 }
 
 /**
@@ -19,8 +19,8 @@ export class SavedState {
   tree = createTree()
   /** Keys that were committed and that this block has removed: a limited clear still counts them. */
   removed = createTree()
-  /** Counts commits. It is not the chain's block number. */
-  block = 1
+  /** It starts at 1, so that an entry which was never written is not of the open block. */
+  commitCount = 1
   /** Changes whenever the tree does. */
   treeVersion = 0
   /** Changes with each restore that replaces the trees, after which every cell must load again. */
@@ -67,13 +67,14 @@ export class SavedState {
     if (entry.exists) this.tree.set(cell.key, entry)
     else if (saved.exists) this.tree.delete(cell.key)
     if (entry.exists !== saved.exists) cell.itemCache.relist(cell)
-    if (!entry.exists && entry.wasCommitted && entry.isFrom(this.block)) this.removed.set(cell.key, entry)
+    if (!entry.exists && entry.wasCommitted && entry.isFrom(this.commitCount))
+      this.removed.set(cell.key, entry)
     else if (!this.removed.isEmpty) this.removed.delete(cell.key)
     cell.saved = entry
   }
 
   commit(): void {
-    this.block++
+    this.commitCount++
     if (this.removed.isEmpty) return
     this.removed = createTree()
     this.base = undefined
@@ -81,7 +82,7 @@ export class SavedState {
 
   freeze(): Frozen {
     this.saveAll()
-    this.base = { tree: this.tree.clone(), removed: this.removed.clone(), block: this.block }
+    this.base = { tree: this.tree.clone(), removed: this.removed.clone(), commitCount: this.commitCount }
     return this.base
   }
 
@@ -94,7 +95,7 @@ export class SavedState {
       itemCache.unsaved = []
     }
     this.unsavedItems.clear()
-    this.block = state.block
+    this.commitCount = state.commitCount
     if (state === this.base) return
     this.base = state
     this.tree = state.tree.clone()

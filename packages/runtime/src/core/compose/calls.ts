@@ -129,7 +129,7 @@ export class CallTable {
   prepare(input: unknown): PreparedCall {
     const call = this.check(input)
     const cache = this.cacheOf(call)
-    cache.prepared ??= this.guesses ? this.evaluateWatched(call, this.guesses) : this.evaluateHeader(call)
+    cache.prepared ??= this.guesses ? this.evaluateWatched(call, this.guesses) : this.evaluateInfo(call)
     return cache.prepared as PreparedCall
   }
 
@@ -139,7 +139,7 @@ export class CallTable {
   }
 
   private evaluateWatched(call: Call, guesses: Guesses): PreparedCall {
-    const [prepared, assumed] = guesses.apart(() => this.evaluateHeader(call))
+    const [prepared, assumed] = guesses.apart(() => this.evaluateInfo(call))
     return { ...prepared, assumed }
   }
 
@@ -154,7 +154,7 @@ export class CallTable {
     return cache.bareHex
   }
 
-  private evaluateHeader(call: Call): PreparedCall {
+  private evaluateInfo(call: Call): PreparedCall {
     const entry = this.pallets.get(call.type)?.()[call.value.type]
     if (entry === undefined) throw new Error(`${call.type}.${call.value.type} has no definition`)
     const { definition } = entry

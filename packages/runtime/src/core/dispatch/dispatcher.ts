@@ -68,18 +68,18 @@ export class Dispatcher {
 
   /** With a fallback, a call runs in the Wasm if we lack it, or once it has met a case that we lack. */
   dispatchPrepared(origin: Origin, prepared: PreparedCall, bypassesFilters: boolean): Outcome {
-    if (!this.runtime.fallback) return this.attempt(origin, prepared, bypassesFilters, false)
-    if (prepared.entry.definition.isMissing) return this.attempt(origin, prepared, bypassesFilters, true)
+    if (!this.runtime.fallback) return this.runInLayer(origin, prepared, bypassesFilters, false)
+    if (prepared.entry.definition.isMissing) return this.runInLayer(origin, prepared, bypassesFilters, true)
     try {
-      return this.attempt(origin, prepared, bypassesFilters, false)
+      return this.runInLayer(origin, prepared, bypassesFilters, false)
     } catch (thrown) {
       if (!notEmulatedIn(thrown) || !mayRedo(this.runtime, prepared)) throw thrown
-      return this.attempt(origin, prepared, bypassesFilters, true)
+      return this.runInLayer(origin, prepared, bypassesFilters, true)
     }
   }
 
   /** A call that fails is undone, and has an outcome. One that throws is undone too, and the error goes on. */
-  private attempt(
+  private runInLayer(
     origin: Origin,
     prepared: PreparedCall,
     bypassesFilters: boolean,
