@@ -33,10 +33,8 @@ const ON_DEV = new Map([
     "error Assets.TooManyReserves",
   ),
   ...because(
-    "Only withdrawals and deposits of the old `Currency` trait give it. No call of the dev chain makes one, and Treasury drops their errors.",
-    "error Balances.LiquidityRestrictions",
+    "Only deposits of the old `Currency` trait meet it, and they drop it.",
     "error Balances.ExistentialDeposit",
-    "error Balances.Expendability",
   ),
   ...because(
     "Every way to place a hold checks for room first, and fails with `Token.CannotCreateHold`.",

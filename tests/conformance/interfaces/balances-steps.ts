@@ -66,6 +66,7 @@ export function balancesSteps(dice: Dice, chain: Lab): () => Json {
     const holds = query.Balances.Holds.get(who).map(({ id }) => ({ type: id.type, value: id.value.type }))
     return dice.pick([reason(), ...holds, ...holds])
   }
+  const existence = word("KeepAlive", "AllowDeath")
   const reasons = word("Fee", "Misc", "All")
 
   function amount(): bigint {
@@ -141,6 +142,12 @@ export function balancesSteps(dice: Dice, chain: Lab): () => Json {
     activeIssuance: () => [],
     deactivate: () => [amount()],
     reactivate: () => [amount()],
+    depositCreating: some,
+    resolveCreating: some,
+    currencyWithdraw: () => [...some(), existence()],
+    currencySettle: () => [...some(), existence()],
+    pair: () => [amount()],
+    makeFreeBalanceBe: some,
     canReserve: some,
     reserve: some,
     unreserve: some,

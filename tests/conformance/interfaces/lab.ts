@@ -105,6 +105,16 @@ const ADAPTERS: Record<string, (api: Json, args: Json[]) => unknown> = {
     offer(api.issue(amount), (credit) => api.resolve(who, credit)).success,
   "Balances.settle": (api, [who, amount, keep]) =>
     offer(api.rescind(amount), (debt) => api.settle(who, debt, keep)).success,
+  "Balances.resolveCreating"(api, [who, amount]) {
+    const [debt, credit] = api.pair(amount)
+    debt.drop()
+    api.resolveCreating(who, credit)
+  },
+  "Balances.currencySettle"(api, [who, amount, existence]) {
+    const [debt, credit] = api.pair(amount)
+    credit.drop()
+    return offer(debt, (owed) => api.currencySettle(who, owed, existence)).success
+  },
   "Assets.resolve": (api, [id, who, amount]) =>
     offer(api.issue(id, amount), (credit) => api.resolve(who, credit)).success,
   "Assets.settle"(api, [id, who, amount, keep]) {

@@ -1,4 +1,4 @@
-//! Balances' `fungible` traits, and the reserves and locks of its `Currency` ones.
+//! Balances' `fungible` traits, and the reserves, locks and imbalances of its `Currency` ones.
 //!
 //! A credit or debt that a method returns is reported by its amount, and dropped. One that a method
 //! takes is issued or rescinded just before, and dropped if it comes back.
@@ -13,6 +13,51 @@ use frame_support::traits::{
     },
     Imbalance, LockableCurrency, NamedReservableCurrency, ReservableCurrency,
 };
+
+/// `Currency` is not imported, since its methods share their names with `fungible`'s.
+mod currency {
+    use super::{AccountId, Balance, Balances, Imbalance};
+    use frame_support::traits::{Currency, ExistenceRequirement, WithdrawReasons};
+    use sp_runtime::DispatchError;
+
+    const REASONS: WithdrawReasons = WithdrawReasons::TRANSFER;
+
+    pub fn deposit_creating(who: &AccountId, amount: Balance) -> Balance {
+        Balances::deposit_creating(who, amount).peek()
+    }
+
+    pub fn resolve_creating(who: &AccountId, amount: Balance) {
+        let (debt, credit) = Balances::pair(amount);
+        drop(debt);
+        Balances::resolve_creating(who, credit);
+    }
+
+    pub fn withdraw(
+        who: &AccountId,
+        amount: Balance,
+        existence: ExistenceRequirement,
+    ) -> Result<Balance, DispatchError> {
+        Balances::withdraw(who, amount, REASONS, existence).map(|credit| credit.peek())
+    }
+
+    pub fn settle(who: &AccountId, amount: Balance, existence: ExistenceRequirement) -> bool {
+        let (debt, credit) = Balances::pair(amount);
+        drop(credit);
+        Balances::settle(who, debt, REASONS, existence).is_ok()
+    }
+
+    pub fn pair(amount: Balance) -> (Balance, Balance) {
+        let (debt, credit) = Balances::pair(amount);
+        let amounts = (debt.peek(), credit.peek());
+        drop(debt);
+        drop(credit);
+        amounts
+    }
+
+    pub fn make_free_balance_be(who: &AccountId, amount: Balance) {
+        Balances::make_free_balance_be(who, amount);
+    }
+}
 
 methods! {
     "balance"(who) => Balances::balance(&who),
@@ -42,6 +87,13 @@ methods! {
     "activeIssuance"() => Balances::active_issuance(),
     "deactivate"(amount) => Balances::deactivate(amount),
     "reactivate"(amount) => Balances::reactivate(amount),
+
+    "depositCreating"(who, amount) => currency::deposit_creating(&who, amount),
+    "resolveCreating"(who, amount) => currency::resolve_creating(&who, amount),
+    "currencyWithdraw"(who, amount, existence) => currency::withdraw(&who, amount, existence),
+    "currencySettle"(who, amount, existence) => currency::settle(&who, amount, existence),
+    "pair"(amount) => currency::pair(amount),
+    "makeFreeBalanceBe"(who, amount) => currency::make_free_balance_be(&who, amount),
 
     "canReserve"(who, amount) => Balances::can_reserve(&who, amount),
     "reserve"(who, amount) => Balances::reserve(&who, amount),

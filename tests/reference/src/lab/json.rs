@@ -16,7 +16,7 @@ use frame_support::{
             DepositConsequence, Fortitude, Precision, Preservation, Provenance, Restriction,
             WithdrawConsequence,
         },
-        BalanceStatus, ConstU32, WithdrawReasons,
+        BalanceStatus, ConstU32, ExistenceRequirement, WithdrawReasons,
     },
     weights::Weight,
     BoundedVec,
@@ -131,6 +131,7 @@ macro_rules! words {
 }
 
 words! {
+    ExistenceRequirement: KeepAlive | AllowDeath;
     Preservation: Expendable | Protect | Preserve;
     Precision: Exact | BestEffort;
     Fortitude: Polite | Force;
