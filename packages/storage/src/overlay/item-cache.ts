@@ -8,7 +8,7 @@ export const itemPrefixOf = (key: Hex): Hex => key.slice(0, ITEM_PREFIX_LENGTH) 
 
 /** Derives raw keys from unhashed ones, of which no two may give the same raw key. */
 export interface KeyResolver {
-  rawKeyOf(name: unknown): Hex
+  rawKeyOf(unhashedKey: unknown): Hex
 }
 
 /** The most cells in a listing. */
@@ -69,7 +69,7 @@ export class ItemCache {
     this.cells = kept
     this.unsaved = kept.filter((cell) => cell.isUnsaved)
     this.byKey = this.listing = undefined
-    if (kept.some(({ name }) => name === undefined)) this.index()
+    if (kept.some(({ unhashedKey }) => unhashedKey === undefined)) this.index()
     this.removals = 0
     this.cacheVersion++
   }
