@@ -4,6 +4,7 @@ export default {
   ...base,
   test: {
     ...base.test,
+    projects: undefined,
     include: ["packages/playground/browser/*.check.ts"],
     hookTimeout: 60_000,
     expect: { poll: { timeout: 10_000 } },
