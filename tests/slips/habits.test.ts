@@ -111,6 +111,7 @@ describe("blocks and storage", () =>
     [() => chain.newBlock({ count: 1 }), "use chain.advance(count)"],
     [() => chain.setHead(1), "chain.restore(snapshot)"],
     [() => chain.dev.setStorage({}), "chain.query.Pallet.Item.insert(key, value)"],
+    [() => chain.importState({ System: { Account: [] } }), 'got the name "System"; write an item with'],
     [() => query.system, "An item is read as query.System.Account.get(alice)"],
     [() => query.System.Account.getValue(alice), "has no getValue; use get"],
     [() => query.System.Account.entries(), "use [...item.iter()]"],

@@ -38,6 +38,12 @@ function throwsBad({ errors }) {
 const USE_FAIL = "end a call with fail(errors.Name)"
 
 test.each([
+  [() => run(throwsBad), `Mine.go threw the error Mine.Bad itself; ${USE_FAIL}`],
+  [() => run(({ errors }) => errors.Bad), `Mine.go returned the error Mine.Bad; ${USE_FAIL}`],
+  [() => run(() => new Error("bad")), `Mine.go returned an Error; ${USE_FAIL}`],
+  [() => run(({ errors }) => ({ Err: errors.Bad })), "returned a Result; return nothing for success"],
+  [() => run(() => dbWeight(1, 1)), "report the weight that it used as { weight }"],
+  [() => run(({ dispatch }, origin) => dispatch(origin, "0x000000")), "fail(outcome.error)"],
   [
     () => chainWith({ hooks: { onInitialize: throwsBad } }).advance(),
     `Mine.onInitialize: it threw the error Mine.Bad itself; ${USE_FAIL}`,

@@ -137,7 +137,7 @@ export class Store {
     const { keys, values } = readState(state)
     const tree = createTree()
     for (const [i, key] of keys.entries()) {
-      const entry = Entry.raw(tryHex(values[i]) ?? toHex(values[i], `The value under ${quote(key)}`))
+      const entry = Entry.raw(tryHex(values[i]) ?? refuseValue(key, values[i]))
       const isNew = tree.set(toHex(key, "A key of the state"), entry)
       if (!isNew) throw new TypeError(`The state has the key ${quote(key)} twice, in different cases`)
     }
@@ -189,3 +189,12 @@ function* keysOf(overlay: Overlay, prefix: Hex, after: Hex | undefined): Generat
 
 /** An empty store. */
 export const createStore = (): Store => new Store()
+
+function refuseValue(key: string, value: unknown): Hex {
+  // Chopsticks' `setStorage` takes `{ Pallet: { Item: … } }`.
+  if (/^[A-Za-z]/.test(key) && typeof value === "object")
+    throw new TypeError(
+      `importState takes raw keys and values, got the name ${quote(key)}; write an item with chain.query.Pallet.Item.insert`,
+    )
+  return toHex(value, `The value under ${quote(key)}`)
+}

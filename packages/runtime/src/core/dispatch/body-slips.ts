@@ -1,5 +1,5 @@
 /** Errors for the ways in which Rust, or plain JavaScript, would end a call. */
-import { isRecord } from "@palletsim/storage"
+import { checkNames, isRecord } from "@palletsim/storage"
 
 /** The name of one of a pallet's `errors`, or of FRAME's own. */
 const errorName = (value: unknown): string | undefined =>
@@ -16,7 +16,7 @@ export function unlessThrownError(thrown: unknown, thrower: string): unknown {
 }
 
 /** Throws if what a call's body returned is meant as its result, or as its weight. */
-export function refuseReturnedResult(returned: unknown, label: string): void {
+function refuseReturnedResult(returned: unknown, label: string): void {
   const refuse = (what: string, cure: string) => {
     throw new TypeError(`${label} returned ${what}; ${cure}`)
   }
@@ -29,4 +29,16 @@ export function refuseReturnedResult(returned: unknown, label: string): void {
   if (["Ok", "Err", "ok", "error", "success"].some((key) => key in returned))
     refuse("a Result", `return nothing for success, and to fail, ${USE_FAIL}`)
   if ("ref_time" in returned) refuse("a weight", "report the weight that it used as { weight }")
+}
+
+/** Refuses anything from a call's body but `{ weight, paysFee }`. */
+export function checkReturned(returned: unknown, label: string): void {
+  // An `Error` has no keys, so it would pass for success.
+  if (returned instanceof Error) refuseReturnedResult(returned, label)
+  try {
+    checkNames(returned, ["weight", "paysFee"], `What ${label} returned`)
+  } catch (error) {
+    refuseReturnedResult(returned, label)
+    throw error
+  }
 }

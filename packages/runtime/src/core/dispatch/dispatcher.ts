@@ -15,10 +15,11 @@ import {
   TransactionalError,
   Weight,
 } from "@palletsim/pallets"
-import { audit, checkNames, describeInput, type Overlay, synchronous } from "@palletsim/storage"
+import { audit, describeInput, type Overlay, synchronous } from "@palletsim/storage"
 import type { CallEntry, PreparedCall } from "../compose/calls.js"
 import type { RuntimeDefinition } from "../compose/runtime-definition.js"
 import type { RuntimeInstance } from "../runtime-instance.js"
+import { checkReturned, unlessThrownError } from "./body-slips.js"
 import { mayRedo, runInWasm } from "./fallback.js"
 import { CallOutcome } from "./outcome.js"
 
@@ -177,7 +178,7 @@ export class Dispatcher {
       return synchronous(entry.definition.handler(context, given, args) ?? undefined, entry.label)
     } catch (error) {
       if (error instanceof Failure) return error
-      throw error
+      throw unlessThrownError(error, entry.label)
     }
   }
 }
@@ -195,7 +196,7 @@ function allows(filter: CallFilter, call: Call): boolean {
 /** What a call reported, checked unless its pallet is trusted. */
 function checkPost(post: PostInfo | undefined, { label, isTrusted }: CallEntry): PostInfo | undefined {
   if (!post || (isTrusted && !audit.isOn)) return post
-  checkNames(post as unknown, ["weight", "paysFee"], `What ${label} returned`)
+  checkReturned(post, label)
   const { weight, paysFee } = post
   if (paysFee !== undefined && typeof paysFee !== "boolean")
     throw new TypeError(`${label}: paysFee must be true or false`)
