@@ -1,10 +1,10 @@
 /** What an outcome says that it rested on, and what `strict` refuses. */
-import { accounts, createRuntime, origins, UNIT } from "palletsim"
+import { accounts, createRuntime, multisig, origins, UNIT } from "palletsim"
 import { ensureSigned, weight } from "palletsim/pallets"
 import "palletsim/vitest"
 import { describe, expect, test } from "vitest"
 import { altered } from "./altered.js"
-import { blobs, chainOf } from "./blobs.js"
+import { bare, blobs, chainOf } from "./blobs.js"
 
 const { alice, bob, charlie, dave } = accounts
 const optionsOf = ({ assumed }) => assumed.map(({ option }) => option.join("."))
@@ -108,6 +108,47 @@ describe("what counts", () => {
     )
     expect(optionsOf(batch)).toContain("config.Assets.ForceOrigin")
     expect(batch.inner.map(optionsOf)).toEqual([["config.Assets.ForceOrigin"], []])
+  })
+
+  test("a count of inherents that metadata leaves open does, in a timepoint and a pure account but not in a hook", () => {
+    const metadata = altered(({ lookup, pallet, variants }) => {
+      lookup[pallet("Indices").calls].path[0] = "ismp_parachain"
+      for (const part of ["events", "errors"]) lookup[pallet("Indices")[part]].path[0] = "ismp_parachain"
+      variants("Indices", "calls")[0].name = "update_parachain_consensus"
+    }, bare(blobs.polkadot))
+    const chain = createRuntime({ metadata })
+    const { tx } = chain
+    const pure = tx.Proxy.create_pure({ proxy_type: "Any", delay: 0, index: 0 })
+    const approval = multisig(chain, [alice, bob], 2).approve(alice, pay(chain))
+    const listsOn = ({ dryRun }) => [pure, approval, pay(chain)].map((call) => optionsOf(dryRun(alice, call)))
+    expect(listsOn(chain)).toEqual([["config.System.Inherents"], ["config.System.Inherents"], []])
+    expect(listsOn(createRuntime({ metadata, config: { System: { Inherents: 3 } } }))).toEqual([[], [], []])
+    expect(listsOn(chainOf("polkadot"))).toEqual([[], [], []])
+
+    const asAlice = tx.Utility.dispatch_as({ as_origin: origins.signed(alice), call: pure })
+    chain.dispatch(origins.root, remarkAt(chain, 2, asAlice))
+    const passed = chain.advance()
+    expect(passed).toEmit("Proxy.PureCreated")
+    expect(optionsOf(passed)).not.toContain("config.System.Inherents")
+  })
+
+  test("how blocks move the fee multiplier does, in a fee after the first block", () => {
+    const listsOn = (options) => {
+      const chain = createRuntime({ metadata: blobs.polkadot, ...options })
+      const first = chain.submit(alice, pay(chain))
+      const passed = chain.advance()
+      const later = [alice, `0x${"07".repeat(32)}`].map((who) => chain.submit(who, pay(chain)))
+      return [first, passed, ...later].map((each) =>
+        optionsOf(each).filter((name) => /Multiplier/.test(name)),
+      )
+    }
+    const given = (FeeMultiplierUpdate) => ({ config: { TransactionPayment: { FeeMultiplierUpdate } } })
+    const update = ["config.TransactionPayment.FeeMultiplierUpdate"]
+    const constant = ["constants.TransactionPayment.FeeMultiplier"]
+    expect(listsOn({})).toEqual([[], [], update, update])
+    expect(listsOn(given("Constant"))).toEqual([[], [], constant, constant])
+    expect(listsOn(given("Unchanged")).flat()).toEqual([])
+    expect(listsOn({ constants: { TransactionPayment: { FeeMultiplier: 10n ** 18n } } }).flat()).toEqual([])
   })
 
   test("a proposal's track does", () => {

@@ -23,7 +23,7 @@ interface Approval extends Group {
 
 export const now = (pallet: MultisigContext): Timepoint => ({
   height: currentBlock(pallet),
-  index: pallet.use(System).storage.ExtrinsicIndex.get() ?? 0,
+  index: pallet.use(System).extrinsicIndex(),
 })
 
 /** FRAME's arithmetic is unchecked here, so it wraps. */

@@ -2,11 +2,12 @@ import { AccountId, Option, Struct, u16, u32 } from "@palletsim/storage"
 import { currentBlock } from "../frame/block-number.js"
 import type { MethodBuilder } from "../frame/method.js"
 import { BlockNumber, RuntimeCall } from "../frame/types.js"
+import { System } from "../system/index.js"
 import type { ProxyDefinition, Sections } from "./definition.js"
 import { addProxy, findProxy, removeAllProxies, removeProxy } from "./delegates.js"
 import { proxyDeposit } from "./deposits.js"
 import type { ProxyEnum, ProxyRules } from "./proxy-types.js"
-import { derivePure, extrinsicIndex } from "./pure.js"
+import { derivePure } from "./pure.js"
 
 /** The pallet's public functions and its two view functions. */
 export const apiFor = <Name extends string>(
@@ -40,7 +41,7 @@ export const apiFor = <Name extends string>(
       derivePure(pallet, rules, {
         ...seed,
         height: seed.height ?? currentBlock(pallet),
-        ext_index: seed.ext_index ?? extrinsicIndex(pallet),
+        ext_index: seed.ext_index ?? pallet.use(System).extrinsicIndex(),
       }),
   ),
   /** `add_proxy`, for any account. */

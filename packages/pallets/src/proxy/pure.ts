@@ -62,8 +62,6 @@ export interface PureSeed {
 export const derivePure = ({ resolve }: ProxyContext, rules: ProxyRules, seed: PureSeed): AccountId =>
   hashSeed(resolve(Seed), { ...seed, proxy_type: rules.indexOf(seed.proxy_type) })
 
-export const extrinsicIndex = ({ use }: ProxyContext): number => use(System).storage.ExtrinsicIndex.get() ?? 0
-
 export function createPure(
   pallet: ProxyContext,
   rules: ProxyRules,
@@ -73,7 +71,7 @@ export function createPure(
   const { storage, errors, emit, use } = pallet
   const { delegate: who, proxy_type } = proxy
   const at = currentBlock(pallet)
-  const extrinsic_index = extrinsicIndex(pallet)
+  const extrinsic_index = use(System).extrinsicIndex()
   const pure = derivePure(pallet, rules, {
     spawner: who,
     proxy_type,

@@ -66,6 +66,14 @@ export function initialize({ storage }: SystemContext, number: number, parentHas
   countHeaderBytes(storage, () => 3 * byteLength(ZERO_HASH) + byteLength(HeaderNumber.encode(number)) + 2)
 }
 
+/** FRAME's `extrinsic_index`, which is 0 in a hook. */
+export function extrinsicIndex({ config, storage }: SystemContext): number {
+  const index = storage.ExtrinsicIndex.get() ?? 0
+  // The index counts the inherents. Where their number is a guess, reading it lists that in the outcome.
+  if (index > 0) void config.Inherents
+  return index
+}
+
 export function noteFinishedExtrinsics({ storage }: SystemContext): void {
   storage.InherentsApplied.put(true)
   storage.ExtrinsicCount.put(storage.ExtrinsicIndex.take() ?? 0)

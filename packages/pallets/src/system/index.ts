@@ -5,7 +5,7 @@ import { definePallet } from "../frame/pallet.js"
 import { parachainOf } from "../frame/parachain.js"
 import { Weight } from "../frame/weight.js"
 import * as accounts from "./accounts.js"
-import { registerExtraWeight } from "./block.js"
+import { extrinsicIndex, registerExtraWeight } from "./block.js"
 import { calls } from "./calls.js"
 import { type SystemContext, sections } from "./definition.js"
 import { claims, tryState } from "./invariants.js"
@@ -24,7 +24,7 @@ function integrityTest(system: SystemContext): void {
   else
     invariant(
       OnSetCode === "System",
-      () => `OnSetCode must be "System" or "ParachainSystem", got ${describeInput(OnSetCode)}`,
+      () => `OnSetCode is ${describeInput(OnSetCode)}, not System or ParachainSystem`,
     )
 }
 
@@ -63,6 +63,8 @@ export const System = definePallet({
     canAccrueConsumers: method([AccountId, u32], accounts.canAccrueConsumers),
     /** Stores an account's balances as they are, with no event and no change to the issuance. */
     setAccountData: method([AccountId, AccountData], accounts.setAccountData),
+    /** The running extrinsic's place in its block, inherents included. It is 0 in a hook. */
+    extrinsicIndex: method([], extrinsicIndex),
     /** Adds to the open block's weight, whatever its limits. */
     registerExtraWeight: method([Weight, oneOf("Normal", "Operational", "Mandatory")], registerExtraWeight),
   }),

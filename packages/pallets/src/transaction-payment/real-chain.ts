@@ -8,7 +8,7 @@ import { type Weight, ZERO_WEIGHT } from "../frame/weight.js"
 import { System } from "../system/index.js"
 import { palletAccount } from "../treasury/pot.js"
 import { dropStrayCredit } from "./charge.js"
-import { sections } from "./definition.js"
+import { type PaymentContext, sections } from "./definition.js"
 import { common, commonHooks } from "./index.js"
 import { adjustmentAfter, checkMultiplierUpdate, type MultiplierUpdate } from "./multiplier.js"
 
@@ -35,6 +35,13 @@ function updateMultiplier(pallet: Context<typeof chainSections>, used: Weight, b
     multiplier = adjust(previous)
   }
   NextFeeMultiplier.put(multiplier)
+}
+
+/** A fee rests on how the blocks before it moved the multiplier. Reading these settings lists those that are guesses. */
+export function relyOnMultiplierUpdate(payment: PaymentContext): void {
+  const pallet = payment as Context<typeof chainSections>
+  const isFirstBlock = pallet.blockNumber() <= 1
+  if (!isFirstBlock && pallet.config.FeeMultiplierUpdate === "Constant") void pallet.constants.FeeMultiplier
 }
 
 export const ChainTransactionPayment = definePallet({
@@ -85,6 +92,8 @@ export function paymentFor(chain: ChainPallet): AnyPallet {
   const { constants } = chain.options
   const given = isRecord(constants) ? constants[chain.name] : undefined
   const isConstant = isRecord(given) && given.FeeMultiplier !== undefined
+  if (isConstant) chain.settles("FeeMultiplierUpdate")
+  else chain.remark("assumed", "no block is taken to move the fee multiplier", "FeeMultiplierUpdate")
   return ChainTransactionPayment.with({
     config: {
       FeeDestination,

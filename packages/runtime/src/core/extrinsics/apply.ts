@@ -10,6 +10,7 @@ import {
   Nonce,
   type Outcome,
   type PaymentContext,
+  relyOnMultiplierUpdate,
   type SystemContext,
   signedOrigin,
   systemBlock,
@@ -38,9 +39,6 @@ const CLASSES = {
   Operational: variant("Operational"),
   Mandatory: variant("Mandatory"),
 }
-
-/** The refusals that another weight might have spared an extrinsic. */
-const DUE_TO_WEIGHT = [InvalidTransaction.Payment.name, InvalidTransaction.ExhaustsResources.name]
 
 /** On a real chain whose own pallet for fees is not emulated, an extrinsic is free here alone. */
 function relyOnNoFees({ shape, guesses }: RuntimeDefinition): void {
@@ -104,7 +102,11 @@ export function applyTransaction(
   const payment = paymentOf(instance)
   const origin = signedOrigin(signer)
   const prepared = runtime.calls.prepare(transaction.call)
-  const assumedIf = (weighs: boolean) => runtime.guesses?.concludeExtrinsic(prepared, weighs)
+  /** Weights count in a fee, and in a refusal for lack of room. */
+  function assumed(restsOnFee: boolean, lacksRoom = false) {
+    if (runtime.guesses && payment && restsOnFee) relyOnMultiplierUpdate(payment)
+    return runtime.guesses?.concludeExtrinsic(prepared, restsOnFee || lacksRoom)
+  }
 
   // A block's author opens this transaction from outside the runtime, so it is not one of FRAME's 255 layers.
   const from = overlay.begin()
@@ -129,7 +131,7 @@ export function applyTransaction(
     const fee = payment ? fees.computeFee(payment, byteLength(transaction.bytes), actual, tip) : 0n
     if (payment) charge.settleFee(payment, signer, fee, tip)
     noteApplied(system, outcome, actual)
-    return new ExtrinsicOutcome(runtime, origin.caller, prepared, error, assumedIf(fee > tip), {
+    return new ExtrinsicOutcome(runtime, origin.caller, prepared, error, assumed(fee > tip), {
       outcome,
       fee,
       from,
@@ -138,8 +140,9 @@ export function applyTransaction(
   } catch (thrown) {
     overlay.rollBack(from)
     if (!(thrown instanceof Failure)) throw thrown
-    const weighs = DUE_TO_WEIGHT.includes(thrown.name)
-    return new ExtrinsicOutcome(runtime, origin.caller, prepared, thrown, assumedIf(weighs))
+    const { Payment, ExhaustsResources } = InvalidTransaction
+    const restedOn = assumed(thrown.name === Payment.name, thrown.name === ExhaustsResources.name)
+    return new ExtrinsicOutcome(runtime, origin.caller, prepared, thrown, restedOn)
   } finally {
     runtime.guesses?.close()
     overlay.end()
