@@ -12,7 +12,7 @@ import {
   Weight,
 } from "@palletsim/pallets"
 import { InvalidTransaction, type RuntimeDefinition } from "@palletsim/runtime"
-import { decoderOf, deepFreeze, type Hex, Option, Reader, withLength } from "@palletsim/storage"
+import { decoderOf, deepFreeze, type Hex, isRecord, Option, Reader, withLength } from "@palletsim/storage"
 
 const FRAME_ERRORS = [
   FrameError,
@@ -24,6 +24,17 @@ const FRAME_ERRORS = [
 const UNDESCRIBED = "the runtime gives no description"
 
 const describe = (name: string) => FRAME_ERRORS.find((kind) => kind.name === name)?.description
+
+/** A pallet's error may have three bytes of fields, such as the XCM instruction that failed, and why. */
+function fieldsOf(value: unknown): string {
+  if (Array.isArray(value)) return value.map(fieldsOf).join(", ")
+  if (!isRecord(value)) return String(value)
+  if (typeof value.type === "string")
+    return value.value === undefined ? value.type : `${value.type}(${fieldsOf(value.value)})`
+  return Object.entries(value)
+    .map(([name, field]) => `${name}: ${fieldsOf(field)}`)
+    .join(", ")
+}
 
 /** The `DispatchError` that `bytes` begin with. */
 export function readDispatchError(runtime: RuntimeDefinition, bytes: Hex): ErrorKind {
@@ -38,7 +49,9 @@ export function readDispatchError(runtime: RuntimeDefinition, bytes: Hex): Error
   }
   const { type: pallet, value: error } = value.value as Tagged<Tagged>
   const errors = runtime.pallets.find(({ name }) => name === pallet)?.definition.errors
-  return { ...kind, name: `${pallet}.${error.type}`, description: errors?.[error.type] ?? UNDESCRIBED }
+  const words = errors?.[error.type] ?? UNDESCRIBED
+  const description = error.value === undefined ? words : `${words} (${fieldsOf(error.value)})`
+  return { ...kind, name: `${pallet}.${error.type}`, description }
 }
 
 /** The variants of `TransactionValidityError`'s two halves, in the order of their indices. */
