@@ -6,6 +6,8 @@ import { describe, expect, test } from "vitest"
 import { readMetadata } from "../../runtime/src/chain/metadata/read.js"
 import { identityOf } from "../../runtime/src/chain/profile/profile.js"
 import { hasOwnRuntime, ownRuntime, ownRuntimePath } from "../../wasm/test/own-runtime.js"
+import { readInput } from "../src/input/file.js"
+import { readState } from "../src/input/state.js"
 import { json, palletsim, saved } from "./harness.js"
 import { pull } from "./pulled.js"
 import { onHub, scenario } from "./real-chain.js"
@@ -28,6 +30,26 @@ describe.skipIf(!hasOwnRuntime)("--runtime", () => {
     )
     expect([trial.inWasm, trial.inner[0].inWasm]).toEqual([undefined, true])
     expect(trial.inner[0].events).toMatchObject([{ "Guestbook.Signed": { visits: "2" } }])
+  })
+
+  test("keeps a chain spec's child tries, where the runtime finds them", async () => {
+    const top = createRuntime({ metadata: (await ownRuntime()).metadata }).exportState()
+    const read = (childrenDefault) => {
+      const state = saved("spec.json", JSON.stringify({ genesis: { raw: { top, childrenDefault } } }))
+      return readState(readInput(state), { usualToken: undefined, hasWasm: true }, undefined)
+    }
+    expect((await read({ "0xc0": { "0x0102": "0xaa" } })).state).toEqual({
+      ...top,
+      [`0x${Buffer.from(":child_storage:palletsim:").toString("hex")}04c00102`]: "0xaa",
+    })
+    await expect(read({ trie: {} })).rejects.toThrow('name "trie" is not whole bytes of hex')
+
+    const spec = { genesis: { raw: { top, childrenDefault: { "0xc0": { "0x01": "0xaa" } } } } }
+    const files = ["--runtime", ownRuntimePath, "--state", saved("spec.json", JSON.stringify(spec))]
+    expect(await palletsim("call", "Guestbook.sign", "--from", "alice", ...files)).toMatchObject({
+      code: 0,
+      err: "",
+    })
   })
 
   test("takes hex, and a profile, over which an options file wins", async () => {

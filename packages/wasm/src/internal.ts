@@ -1,5 +1,6 @@
 /** What the other packages may use: the public entry, and the machinery behind it. */
 export { readyBlock, startFromPreset } from "./genesis.js"
+export { childKey } from "./host/child-tries.js"
 export { RuntimeTrap } from "./host/host.js"
 export * from "./index.js"
 export { ASPECTS } from "./verify/compare.js"

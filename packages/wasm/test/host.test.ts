@@ -2,7 +2,7 @@ import { ed25519 } from "@noble/curves/ed25519.js"
 import { secp256k1 } from "@noble/curves/secp256k1.js"
 import { keccak_256 } from "@noble/hashes/sha3.js"
 import { ethereumAccounts } from "@palletsim/pallets"
-import { bareHexToBytes, blake2_256, bytesToHex, createStore, u32 } from "@palletsim/storage"
+import { bareHexToBytes, blake2_256, bytesToHex, createStore, u32, u64 } from "@palletsim/storage"
 import * as sr25519 from "@scure/sr25519"
 import { describe, expect, test } from "vitest"
 import { smallHost, smallWasm, text, VERSION } from "./small-runtime.js"
@@ -82,6 +82,20 @@ describe("storage", () => {
       expect(() => host.call(store, "run")).toThrow(/a transaction that it had not started/)
     })
     expect(store.get("0x01")).toBe("0x01")
+  })
+
+  test("a runtime reaches a child trie's keys only through the functions for them", async () => {
+    const key = `${text(":child_storage:palletsim:")}04c001`
+    const store = storeWith({ [key]: "0x04aa" })
+    const meddle = ({ host }) => [
+      host("storage_set_version_1", "", key, "0x00"),
+      host("storage_append_version_1", "", key, "0xbb"),
+      host("storage_clear_version_1", "", key),
+      host("storage_clear_prefix_version_1", "", key),
+      host("storage_get_version_1", "s", key),
+    ]
+    expect(await answer(meddle, store)).toBe("0x00")
+    expect(store.exportState()).toEqual({ [key]: "0x04aa" })
   })
 
   test("child tries are apart from each other and from the main one, whose root has theirs", async () => {
@@ -225,6 +239,15 @@ describe("memory", () => {
     }))
     const input = `0x${"ab".repeat(1 << 20)}`
     expect(host.call(createStore(), "echo", input) === input).toBe(true)
+  })
+
+  test("the state's heap pages can raise the limit, and cannot lower it", async () => {
+    const take = (blocks) => (tools) => [`(drop ${malloc(tools.host, 2 ** 25)})`.repeat(blocks), NOTHING]
+    const withPages = (pages) => storeWith({ [text(":heappages")]: u64.encode(pages) })
+    await expect(answer(take(5))).rejects.toThrow("heap of 128 MiB")
+    expect(await answer(take(5), withPages(3072n))).toBe("0x")
+    await expect(answer(take(7), withPages(3072n))).rejects.toThrow("heap of 192 MiB")
+    expect(await answer(take(3), withPages(8n))).toBe("0x")
   })
 
   const increment = (address) =>

@@ -100,7 +100,7 @@ export async function readChain(
 
   const usualToken = metadata === undefined ? DEV_TOKEN : undefined
   const { state, token } = stateFile
-    ? readState(stateFile, usualToken, terminal)
+    ? await readState(stateFile, { usualToken, hasWasm: runtime !== undefined }, terminal)
     : { state: undefined, token: usualToken }
   const write = storageFile && readImportStorage(storageFile, terminal)
   const source = { ...shape, options: optionsOf(layers), state, write }

@@ -1,6 +1,6 @@
 /** The files of `--metadata` and `--state`, as the usual tools write them. */
 import type { Token } from "@palletsim/runtime"
-import { type BytesInput, describeInput, isRecord, quote, type RawState } from "@palletsim/storage"
+import { type BytesInput, describeInput, type Hex, isRecord, quote, type RawState } from "@palletsim/storage"
 import type { Terminal } from "../command.js"
 import { printError } from "../output/print.js"
 import { type InputFile, looseHex } from "./file.js"
@@ -32,14 +32,13 @@ export function metadataIn(file: InputFile): BytesInput {
   )
 }
 
-function rawStateIn(file: InputFile, json: unknown, terminal: Terminal): unknown {
-  if (!isRecord(json) || !("genesis" in json)) return json
+/** The main trie, and the child tries by name, which only a chain spec has. */
+function triesIn(file: InputFile, json: unknown): { top: unknown; children: [string, unknown][] } {
+  if (!isRecord(json) || !("genesis" in json)) return { top: json, children: [] }
   const raw = isRecord(json.genesis) ? json.genesis.raw : undefined
   if (!isRecord(raw))
     file.fail("this chain spec is not raw, and only its runtime can build its state; convert it with --raw")
-  if (isRecord(raw.childrenDefault) && Object.keys(raw.childrenDefault).length > 0)
-    printError(terminal, `${file.name}: leaving out its child tries, which are not emulated`)
-  return raw.top
+  return { top: raw.top, children: isRecord(raw.childrenDefault) ? Object.entries(raw.childrenDefault) : [] }
 }
 
 /** Where a key is in JSON text. The colon tells it from an earlier value with the same text. */
@@ -65,6 +64,20 @@ function stateIn(file: InputFile, given: unknown): RawState {
   return state
 }
 
+async function addChildTries(file: InputFile, children: [string, unknown][], state: RawState): Promise<void> {
+  const { childKey } = await import("@palletsim/wasm")
+  for (const [name, pairs] of children) {
+    const hexName =
+      looseHex(name) ??
+      file.fail(
+        `the child trie's name ${quote(name)} is not whole bytes of hex`,
+        offsetOfKey(file.text, name),
+      )
+    for (const [key, value] of Object.entries(stateIn(file, pairs)))
+      state[childKey(hexName, key as Hex)] = value
+  }
+}
+
 /** A chain spec may list several tokens, with the native one first. If it gives only a symbol or only decimals, there is no token. */
 function tokenIn(json: unknown, fallback: Token | undefined): Token | undefined {
   const properties = isRecord(json) && isRecord(json.properties) ? json.properties : {}
@@ -75,8 +88,20 @@ function tokenIn(json: unknown, fallback: Token | undefined): Token | undefined 
   return isUsable ? { symbol: symbol.trim(), decimals: Number(decimals) } : undefined
 }
 
-/** A file's state, and its token if it is a chain spec that names one. */
-export function readState(file: InputFile, usualToken: Token | undefined, terminal: Terminal) {
+/**
+ * A file's state, and its token if it is a chain spec that names one. Only a runtime's Wasm reads child tries, so
+ * they are kept only if there is one.
+ */
+export async function readState(
+  file: InputFile,
+  { usualToken, hasWasm }: { readonly usualToken: Token | undefined; readonly hasWasm: boolean },
+  terminal: Terminal,
+) {
   const json = unwrapAnswer(file)
-  return { state: stateIn(file, rawStateIn(file, json, terminal)), token: tokenIn(json, usualToken) }
+  const { top, children } = triesIn(file, json)
+  const state = stateIn(file, top)
+  if (hasWasm) await addChildTries(file, children, state)
+  else if (children.length > 0)
+    printError(terminal, `${file.name}: leaving out its child tries, which only a --runtime reads`)
+  return { state, token: tokenIn(json, usualToken) }
 }

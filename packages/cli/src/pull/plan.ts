@@ -1,4 +1,5 @@
 /** Which parts of a state to bring. Pallets are known by their crates, whatever a chain calls them. */
+import { HEAP_PAGES } from "@palletsim/pallets"
 import type { PalletInstance, RuntimeDefinition } from "@palletsim/runtime"
 import { type Hex, type Layout, nameHashBareHex, textToBareHex } from "@palletsim/storage"
 
@@ -79,11 +80,7 @@ export function planOf(runtime: RuntimeDefinition, chosen: readonly PalletInstan
   const genesisHash = runtime.system.layouts.BlockHash?.rawKey([0])
   return {
     whole,
-    values: [
-      ...rest.flatMap(valuesOf),
-      ...(genesisHash ? [genesisHash] : []),
-      `0x${textToBareHex(":heappages")}`,
-    ],
+    values: [...rest.flatMap(valuesOf), ...(genesisHash ? [genesisHash] : []), HEAP_PAGES],
     byAccount: itemsAmong(isOf(BY_ACCOUNT)).filter(
       (item) => item.keys.length === 1 && startsWith("account")(item),
     ),

@@ -1,6 +1,6 @@
 /**
  * Child tries. Their keys lie in the one store, under a prefix that a runtime can neither write nor see, so that
- * transactions, snapshots and exported states cover them.
+ * transactions, snapshots and exported states cover them. Users store such states, so this layout may never change.
  */
 import {
   clearPrefix,
@@ -21,6 +21,9 @@ export const CHILD_KEYS: Hex = `${CHILD_STORAGE}${textToBareHex("palletsim:")}`
 const CHILD_ROOTS: Hex = `${CHILD_STORAGE}${textToBareHex("default:")}`
 
 export const childPrefix = (name: Hex): Hex => `${CHILD_KEYS}${withLength(name.slice(2))}`
+
+/** Where the store keeps a child trie's key. `name` is the trie's without `:child_storage:default:`. */
+export const childKey = (name: Hex, key: Hex): Hex => `${childPrefix(name)}${key.slice(2)}`
 
 /** `Store.clearPrefix` refuses these keys, as the runtime's own must. */
 export function clearChild({ overlay }: Store, prefix: Hex, limit = Number.POSITIVE_INFINITY) {

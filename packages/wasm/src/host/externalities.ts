@@ -1,14 +1,19 @@
 /** The state as a runtime sees it: Substrate's `Externalities`, over one of our stores. */
+import { HEAP_PAGES } from "@palletsim/pallets"
 import {
+  byteLength,
   type ClearResult,
   compactBareHex,
+  decoderOf,
   Entry,
   type Hex,
   type Mark,
   type Overlay,
+  Reader,
   type Store,
   splitList,
   textToBareHex,
+  u64,
 } from "@palletsim/storage"
 
 /** A runtime cannot write a key under this, except through the functions for child tries. */
@@ -39,6 +44,12 @@ export class Externalities {
     const cell = this.overlay.cell(key)
     const { length, bareHex } = splitList(this.overlay.peek(cell)) ?? { length: 0, bareHex: "" }
     this.set(key, `0x${compactBareHex((length + 1) >>> 0)}${bareHex}${item.slice(2)}`)
+  }
+
+  /** What `System.set_heap_pages` last set, or zero. It is the node's read, so no trace shows it. */
+  get heapPages(): number {
+    const bytes = this.overlay.peek(this.overlay.cell(HEAP_PAGES)).bytes()
+    return bytes !== undefined && byteLength(bytes) >= 8 ? Number(decoderOf(u64)(new Reader(bytes))) : 0
   }
 
   /** The first key under `prefix` that comes after `key`. */

@@ -3,8 +3,8 @@ import { bytesToHex, type Hex, MAX_VALUE_BYTES, writeBareHex } from "@palletsim/
 import type { WasmMemory } from "./engine.js"
 
 const PAGE = 65_536
-/** What a node adds to the memory that a runtime starts with. */
-const HEAP_BYTES = 2048 * PAGE
+/** What a node adds to the memory that a runtime starts with, unless the state says otherwise. */
+const DEFAULT_PAGES = 2048
 /** Sizes are powers of two from 8 bytes up. A block's order says which. */
 const SMALLEST = 8
 const ORDERS = 23
@@ -23,18 +23,20 @@ export class Heap {
   /** The memory's size as this allocator last left it. */
   #size: number
   readonly #start: number
-  readonly #limit: number
+  readonly #initialSize: number
   #top: number
   readonly #freeLists = new Uint32Array(ORDERS).fill(NO_BLOCK)
 
   constructor(
     private readonly memory: WasmMemory,
     heapBase: number,
+    /** The heap pages that the state asks for. Only more than the default count, since a node may ignore the rest. */
+    private readonly pagesInState: () => number,
   ) {
     this.#bytes = new Uint8Array(memory.buffer)
     this.#words = new Uint32Array(memory.buffer)
     this.#size = this.#bytes.length
-    this.#limit = this.#size + HEAP_BYTES
+    this.#initialSize = this.#size
     this.#start = Math.ceil(heapBase / SMALLEST) * SMALLEST
     this.#top = this.#start
   }
@@ -130,7 +132,11 @@ export class Heap {
 
   #bump(size: number): number {
     const end = this.#top + size
-    if (end > this.#limit) throw new RangeError(`it used up its heap of ${HEAP_BYTES >> 20} MiB`)
+    const pagesNeeded = (end - this.#initialSize) / PAGE
+    if (pagesNeeded > DEFAULT_PAGES && pagesNeeded > this.pagesInState()) {
+      const mebibytes = (Math.max(DEFAULT_PAGES, this.pagesInState()) * PAGE) / 2 ** 20
+      throw new RangeError(`it used up its heap of ${mebibytes} MiB`)
+    }
     const missing = end - this.#bytes.length
     if (missing > 0) {
       const pages = Math.ceil(missing / PAGE)

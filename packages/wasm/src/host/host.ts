@@ -99,7 +99,7 @@ export class Host {
     const heapBase = (exports.__heap_base as { value?: unknown } | undefined)?.value
     if (!(memory instanceof Memory)) throw notRuntime("it neither imports nor exports a memory")
     if (typeof heapBase !== "number") throw notRuntime("it does not export __heap_base")
-    const heap = new Heap(memory as WasmMemory, heapBase)
+    const heap = new Heap(memory as WasmMemory, heapBase, () => this.#env.state.heapPages)
     return { exports, heap, statics: heap.bytes.slice(staticsStart, heapBase) }
   }
 

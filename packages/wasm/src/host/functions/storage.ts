@@ -1,6 +1,6 @@
 /** sp-io's `Storage` and `DefaultChildStorage`. */
 import { type ClearResult, type Hex, Option, u32, withLength, writeBareHex } from "@palletsim/storage"
-import { CHILD_KEYS, childPrefix, childRoot, clearChild, stateRoot } from "../child-tries.js"
+import { CHILD_KEYS, childKey, childPrefix, childRoot, clearChild, stateRoot } from "../child-tries.js"
 import type { Environment, HostFunctions } from "../environment.js"
 import { CHILD_STORAGE } from "../externalities.js"
 import type { Span } from "../heap.js"
@@ -35,6 +35,8 @@ export function storageFunctions(env: Environment): HostFunctions {
   const get = (key: Hex) => (key.startsWith(CHILD_KEYS) ? undefined : env.state.get(key))
   const set = (key: Hex, value?: Hex) =>
     key.startsWith(CHILD_STORAGE) ? undefined : env.state.set(key, value)
+  const append = (key: Hex, item: Hex) =>
+    key.startsWith(CHILD_KEYS) ? undefined : env.state.append(key, item)
   const root = (version: number) => env.heap.spanOf(stateRoot(env.state.store, version).slice(2))
   return {
     storage_get_version_1: (key: Span) => option(get(hex(key))),
@@ -43,7 +45,7 @@ export function storageFunctions(env: Environment): HostFunctions {
     storage_exists_version_1: (key: Span) => Number(get(hex(key)) !== undefined),
     storage_set_version_1: (key: Span, value: Span) => set(hex(key), hex(value)),
     storage_clear_version_1: (key: Span) => set(hex(key)),
-    storage_append_version_1: (key: Span, item: Span) => env.state.append(hex(key), hex(item)),
+    storage_append_version_1: (key: Span, item: Span) => append(hex(key), hex(item)),
     storage_next_key_version_1(key: Span) {
       let next = env.state.nextKey(hex(key))
       while (next?.startsWith(CHILD_KEYS)) next = env.state.nextKey(next)
@@ -65,7 +67,7 @@ export function storageFunctions(env: Environment): HostFunctions {
 
 export function childStorageFunctions(env: Environment): HostFunctions {
   const { hex, limitOf, option, readInto, cleared } = passing(env)
-  const keyIn = (child: Span, key: Span): Hex => `${childPrefix(hex(child))}${hex(key).slice(2)}`
+  const keyIn = (child: Span, key: Span) => childKey(hex(child), hex(key))
   const get = (child: Span, key: Span) => env.state.get(keyIn(child, key))
   const clear = (prefix: Hex, limit?: Span) =>
     clearChild(env.state.store, prefix, limit === undefined ? undefined : limitOf(limit))
