@@ -1,6 +1,7 @@
 /** The doc comments that stand beside the built-in pallets' calls, events, items, settings and methods. */
 import { join } from "node:path"
 import { governancePallets } from "palletsim"
+import * as builtIns from "palletsim/pallets"
 import ts from "typescript"
 import type { Comments, PalletComments } from "../../packages/cli/src/explain/comments.js"
 import { SECTIONS } from "../../packages/cli/src/explain/members.js"
@@ -13,6 +14,13 @@ const LONGEST_TYPE = 50
 /** `ranked-collective` for `pallet_ranked_collective`: its folder, and its page in the manual. */
 export const folderOf = (crate: string): string =>
   crate.replace(/^[a-z]+_(custom_)?/, "").replaceAll("_", "-")
+
+/** The name of the exported pallet that this is an instance of. `.with` keeps a definition's `calls`. */
+export const exportBehind = ({ definition }: Pick<builtIns.AnyPallet, "definition">): string | undefined =>
+  Object.entries<unknown>(builtIns).find(([, value]) => {
+    const other = (value as Partial<builtIns.AnyPallet>).definition
+    return other?.crate === definition.crate && other.calls === definition.calls
+  })?.[0]
 
 export function commentsIn(program: ts.Program): Comments {
   const checker = program.getTypeChecker()
@@ -70,7 +78,7 @@ export function commentsIn(program: ts.Program): Comments {
   const list = exported("palletsim", "governancePallets") as ts.Symbol
   const types = checker.getTypeArguments(checker.getTypeOfSymbol(list) as ts.TypeReference)
   const comments: Record<string, PalletComments> = {}
-  for (const [position, { definition }] of governancePallets.entries()) {
+  for (const [position, { name, definition }] of governancePallets.entries()) {
     const sections = propertyOf(types[position], "parts")
     const membersOf = (section: string) => propertyOf(sections, section)?.getProperties() ?? []
     const members = Object.keys(SECTIONS)
@@ -78,11 +86,10 @@ export function commentsIn(program: ts.Program): Comments {
         membersOf(section).map((member) => [`${section}.${member.name}`, commentOf(member)]),
       )
       .filter(([, comment]) => comment)
-    const name = folderOf(definition.crate).replace(/(?:^|-)(.)/g, (_, first) => first.toUpperCase())
+    const kind = folderOf(definition.crate).replace(/(?:^|-)(.)/g, (_, first) => first.toUpperCase())
+    const summary = commentOf(exported("palletsim/pallets", exportBehind({ definition }) ?? `define${kind}`))
     comments[definition.crate] = {
-      summary: commentOf(
-        exported("palletsim/pallets", name) ?? exported("palletsim/pallets", `define${name}`),
-      ),
+      summaries: { ...comments[definition.crate]?.summaries, [name]: summary },
       // One instance may have more than another, as a collective with a deposit does.
       members: { ...Object.fromEntries(members), ...comments[definition.crate]?.members },
       signatures: Object.fromEntries(membersOf("api").map((method) => [method.name, signatureOf(method)])),

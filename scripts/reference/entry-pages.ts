@@ -19,7 +19,7 @@ function typeText(type: SomeType | undefined): string {
   const whole = String(type ?? "unknown")
     .replace(/\s+/g, " ")
     .replace(HEX, "Hex")
-  if (whole.length <= LONGEST_TYPE && !whole.includes("...>")) return whole
+  if (whole.length <= LONGEST_TYPE && !/\.\.\.(?!\w)/.test(whole)) return whole
   if (type?.type === "reference") return `${type.name}<…>`
   if (type?.type === "array") return `${typeText(type.elementType)}[]`
   if (type?.type === "union") return type.types.map(typeText).join(" | ")
@@ -37,7 +37,9 @@ function parameters(signature: SignatureReflection): string {
     )
       return type.elements.map(({ name, element }) => `${name}: ${typeText(element)}`).join(", ")
     const label = `${flags.isRest ? "..." : ""}${name === "__namedParameters" ? "options" : name}`
-    return `${label}${flags.isOptional || defaultValue ? "?" : ""}: ${typeText(type)}`
+    // A matcher's types depend on what was received, and without that they come to nothing.
+    const annotation = ["never", "undefined"].includes(String(type)) ? "" : `: ${typeText(type)}`
+    return `${label}${flags.isOptional || defaultValue ? "?" : ""}${annotation}`
   })
   return `(${list.join(", ")})`
 }

@@ -3,11 +3,10 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { basename, dirname, join } from "node:path"
 import { parseArgs } from "node:util"
 import { governancePallets } from "palletsim"
-import * as builtIns from "palletsim/pallets"
 import type { DeclarationReflection } from "typedoc"
 import { COMMENTS_FILE } from "../../packages/cli/src/explain/comments.js"
 import { entries, root } from "../entries.js"
-import { commentsIn } from "./comments.js"
+import { commentsIn, exportBehind } from "./comments.js"
 import { entryPage } from "./entry-pages.js"
 import { code, page } from "./markdown.js"
 import { errorsPage, palletPages } from "./pallet-pages.js"
@@ -20,13 +19,8 @@ const { project, program } = await readProject()
 const comments = commentsIn(program)
 const pallets = palletPages(comments)
 
-/** An exported pallet's page is that of its crate's first instance. */
 const pagesOfExports = new Map(
-  Object.entries<unknown>(builtIns).flatMap(([name, value]) => {
-    const crate = (value as Partial<builtIns.AnyPallet>).definition?.crate
-    const instance = governancePallets.find(({ definition }) => definition.crate === crate)
-    return instance ? [[name, `pallets/${instance.name}.md`]] : []
-  }),
+  governancePallets.map((pallet) => [exportBehind(pallet) ?? "", `pallets/${pallet.name}.md`]),
 )
 
 const contents = page(
@@ -36,10 +30,13 @@ const contents = page(
   "## Imports",
   entries.map(({ specifier, name }) => `- [${code(specifier)}](${name}.md)`).join("\n"),
   "The examples leave out their imports. In them, `chain` is a governance chain, `tx` is its `tx`, `call` is any call, and\n" +
-    "`alice` and the others are from `accounts`. `pallet` and `origin` are what a call's body is given.",
+    "`alice` and the others are from `accounts`. `pallet`, `storage`, `errors` and `origin` are what a call's body is given.",
   "## Pallets",
   governancePallets
-    .map(({ name, definition }) => `- [${name}](pallets/${name}.md): ${comments[definition.crate]?.summary}`)
+    .map(
+      ({ name, definition }) =>
+        `- [${name}](pallets/${name}.md): ${comments[definition.crate]?.summaries[name]}`,
+    )
     .join("\n"),
   "Any call may also fail with one of [FRAME's own errors](errors.md).",
   "Types are spelt as in Rust. [Storage](../storage.md) says what their values look like in TypeScript.",

@@ -47,7 +47,7 @@ function palletPage({ name, pallet, members }: Required<Group>, comments: Commen
   const definitions = types.definitions().sort()
   return page(
     name,
-    comments[crate]?.summary,
+    comments[crate]?.summaries[name],
     `This is ${code(crate)}, at index ${pallet.index} on ${chains}the governance chain, whose values this page gives.` +
       (existsSync(join(root, "docs", manual))
         ? `\n[The manual](../../${manual}) has its rules, with examples.`

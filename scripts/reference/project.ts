@@ -15,14 +15,22 @@ const isOurs = (symbol: ts.Symbol) =>
   symbol.declarations?.every((node) => !node.getSourceFile().fileName.includes("/node_modules/")) ?? false
 
 /** TypeDoc shows an alias such as `Outcome` as it is written, but a reader wants the members that it comes to. */
-function addMembers(context: Context, reflection: DeclarationReflection): void {
+function addMembers(
+  context: Context,
+  reflection: DeclarationReflection,
+  exported: ReadonlySet<string>,
+): void {
   const symbol = context.getSymbolFromReflection(reflection)
   const isExport = reflection.parent?.kindOf(ReflectionKind.Module)
   if (!symbol || !isExport || !reflection.kindOf(ReflectionKind.TypeAlias)) return
   // TypeDoc lists a literal's members itself.
   if (symbol.declarations?.some((node) => ts.isTypeAliasDeclaration(node) && ts.isTypeLiteralNode(node.type)))
     return
-  const members = context.checker.getDeclaredTypeOfSymbol(symbol).getProperties().filter(isOurs)
+  const type = context.checker.getDeclaredTypeOfSymbol(symbol)
+  // `RealChain` is a `Chain`, which has a section of its own.
+  const target = type.getSymbol()?.name ?? reflection.name
+  if (target !== reflection.name && exported.has(target)) return
+  const members = type.getProperties().filter(isOurs)
   for (const member of members) context.converter.convertSymbol(context.withScope(reflection), member)
 }
 
@@ -63,15 +71,16 @@ export async function readProject() {
     },
     [new TSConfigReader()],
   )
-  app.converter.on(Converter.EVENT_CREATE_DECLARATION, addMembers)
   const entryPoints = app.getDefinedEntryPoints()
   const program = entryPoints?.[0]?.program
   if (!entryPoints || !program) throw new Error("TypeDoc could not read the entries")
   const checker = program.getTypeChecker()
-  const exported = entryPoints.flatMap(({ sourceFile }) =>
+  const names = entryPoints.flatMap(({ sourceFile }) =>
     checker.getExportsOfModule(checker.getSymbolAtLocation(sourceFile) as ts.Symbol).map(({ name }) => name),
   )
-  app.converter.on(Converter.EVENT_BEGIN, (context) => inlineOptions(context, new Set(exported)))
+  const exported = new Set(names)
+  app.converter.on(Converter.EVENT_BEGIN, (context) => inlineOptions(context, exported))
+  app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, each) => addMembers(context, each, exported))
   app.converter.on(Converter.EVENT_CREATE_DECLARATION, addMatchers)
   const named = entryPoints.map((point, i) => ({ ...point, displayName: entries[i]?.specifier ?? "" }))
   return { project: app.converter.convert(named), program }

@@ -36,12 +36,20 @@ export function faultsOf(
   )
   const imports = [...entryOf].map(([name, entry]) => `import { ${name} } from "${entry}"`)
   const head = [...imports, readFileSync(join(import.meta.dirname, "jsdoc-scope.txt"), "utf8")].join("\n")
-  // Some examples show one field of a pallet's definition.
-  const asBody = (code: string) => (/^\w+: /.test(code) ? `return { ${code} }` : code)
+  // Some examples show one field of an object, such as a pallet's hook.
+  const asBody = (code: string) => (/^\w+(: |\(.*\) \{\n)/.test(code) ? `return { ${code} }` : code)
   const bodies = examples.map(({ code }, i) => `async function example${i}() {\n${asBody(code)}\n}`)
   const text = [head, ...bodies].join("\n")
   const typeRoots = [join(root, "node_modules/@types")]
-  const options = { declaration: false, emitDeclarationOnly: false, noEmit: true, skipLibCheck: true }
+  // A field that stands alone has nothing to give its parameters their types.
+  const options = {
+    declaration: false,
+    emitDeclarationOnly: false,
+    noEmit: true,
+    skipLibCheck: true,
+    lib: ["ES2023"],
+    noImplicitAny: false,
+  }
   writeFiles(folder, {
     "examples.ts": text,
     "tsconfig.examples.json": {

@@ -43,6 +43,7 @@ describe("a name", () => {
     ["Utility.batch", "Stops at the first failure"],
     ["Democracy.fast_track", "Starts the external proposal's referendum now"],
     ["Sudo", "remove_key()"],
+    ["Council", "Proposing is free."],
   ])("%s says %s", async (name, text) => {
     expect((await explain(name)).out).toContain(text)
   })
@@ -53,6 +54,7 @@ describe("a name", () => {
     ["NotProxy", ["Proxy.NotProxy error"]],
     ["Assets.transfer", ["Assets.transfer call", "Assets.transfer method"]],
     ["errors.Assets.Frozen", ["Assets.Frozen error"]],
+    ["pallets.Balances.transfer", ["Balances.transfer method"]],
     ["BadOrigin", ["BadOrigin error"]],
     ["Token.Frozen", ["Token.Frozen error"]],
     ["InvalidTransaction.Payment", ["InvalidTransaction.Payment error"]],
@@ -64,6 +66,7 @@ describe("a name", () => {
     [["Proxy.NotProxi"], 'did you mean "NotProxy"?'],
     [["Proxi.NotProxy"], 'did you mean "Proxy"?'],
     [["Multisig.NotProxy"], 'did you mean "Proxy.NotProxy"?'],
+    [["Balances.transfer"], 'FRAME replaced it with "transfer_allow_death"'],
     [["add_proxi"], 'did you mean "add_proxy"?'],
     [["Proxy.constructor"], 'Proxy has no "constructor"'],
     [["Referenda.submit", "--chain", "dev"], 'There is no pallet "Referenda"'],
@@ -136,6 +139,15 @@ describe("on a real chain", () => {
     const { out, err } = await explain("29", "0x02000000", ...real())
     expect(out).toMatch(/^Proxy.NotProxy .*The delegate is not.*metadata says:\n +Sender is not a proxy/s)
     expect(err).toBe("")
+  })
+
+  test("a module error's further bytes are read as its fields", async () => {
+    const [{ members }] = await json("explain", "NominationPools", ...real())
+    const { facts } = members.find(({ name }) => name === "NominationPools.Defensive")
+    const [found] = await json("explain", facts.code[0].replace("000000", "010000"), ...real())
+    expect(found).toMatchObject({ name: "NominationPools.Defensive", facts: { with: ["PoolNotFound"] } })
+    const { err } = await explain(facts.code[0].replace("000000", "ff0000"), ...real())
+    expect(err).toContain("does not fit its fields")
   })
 
   test("a pallet that is not emulated has the chain's docs alone, and says so", async () => {

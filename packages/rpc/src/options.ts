@@ -6,15 +6,25 @@ import { checkNames, describeInput } from "@palletsim/storage"
  * @example createNode(chain, { sealing: "manual" })
  */
 export interface NodeOptions {
-  /** `"instant"`, the default, makes a block for the transactions that come together. `"manual"` waits to be asked. */
+  /**
+   * `"instant"`, the default, makes a block as soon as transactions are ready, and those sent together share it.
+   * `"manual"` keeps them in the pool until `chain.advance()` or `dev_newBlock`.
+   */
   readonly sealing?: "instant" | "manual" | undefined
-  /** `"verify"` is the default. With `"any"`, every signature is accepted, so a client can act as anyone. */
+  /**
+   * `"verify"`, the default, checks sr25519, ed25519, ecdsa and Eth signatures, and Ethereum's on a chain with 20-byte
+   * accounts. `"any"` lets a client act as anyone. Nonces and fees are still checked, but an era's end is mostly not,
+   * since only the signature shows it.
+   */
   readonly signatures?: "verify" | "any" | undefined
   /** How many blocks stay readable: 256 unless given, and at least 2. */
   readonly window?: number | undefined
   /** With `"chopsticks"`, the `dev_` methods count blocks as Chopsticks does: `dev_setStorage` makes none. */
   readonly blockCounting?: "palletsim" | "chopsticks" | undefined
-  /** Gets what a pallet or a hook throws when no request is there to take it. The default is `console.error`. */
+  /**
+   * Gets what a pallet or a hook throws when no request is there to take it. The default is `console.error`.
+   * A transaction whose call throws is reported to its client as invalid.
+   */
   readonly onError?: ((error: unknown) => void) | undefined
   /** What clients are told of the chain's token, which metadata does not name. The dev chain's is `UNIT`, with 12 decimals. */
   readonly token?: { readonly symbol: string; readonly decimals: number } | undefined

@@ -11,10 +11,18 @@ import { trieRoot } from "./trie.js"
 import { u32 } from "./types/combinators.js"
 import { isRecord, refuseAsync } from "./values.js"
 
-/** Raw keys and values, as under a raw chain spec's `genesis.raw.top`. */
+/**
+ * Raw keys and values, as under a raw chain spec's `genesis.raw.top`.
+ *
+ * @example const state: RawState = chain.exportState()
+ */
 export type RawState = Record<Hex, Hex>
 
-/** What a limited clear did. FRAME reports the committed keys that it visited under all three counts. */
+/**
+ * What a limited clear did. FRAME reports the committed keys that it visited under all three counts.
+ *
+ * @example const { maybe_cursor } = chain.query.System.Account.clear(100)
+ */
 export interface ClearResult {
   /** `undefined` once nothing committed is left to visit. */
   readonly maybe_cursor: Hex | undefined
@@ -23,7 +31,14 @@ export interface ClearResult {
   readonly loops: number
 }
 
-/** The state at one moment. It restores any number of times, in any order. */
+/**
+ * The state at one moment. It restores any number of times, in any order.
+ *
+ * @example
+ * const before = chain.snapshot()
+ * chain.dispatch(alice, call)
+ * chain.restore(before)
+ */
 export class Snapshot {
   readonly #state: Frozen
 
@@ -42,12 +57,12 @@ export class Snapshot {
 const CHILD_STORAGE = `0x${textToBareHex(":child_storage:")}`
 
 /**
+ * Raw keys and values, with nested transactions and snapshots. Typed items are opened on it.
+ *
  * @example
  * const store = createStore()
  * const Scores = StorageMap(Twox64Concat, u32, u128).open(store, "Game", "Scores")
  * Scores.insert(7, 100n)
- *
- * Raw keys and values, with nested transactions and snapshots. Typed items are opened on it.
  */
 export class Store {
   /** @internal */
@@ -187,7 +202,11 @@ function* keysOf(overlay: Overlay, prefix: Hex, after: Hex | undefined): Generat
   for (const cursor = new Cursor(overlay, prefix, after); cursor.next(); ) yield cursor.key
 }
 
-/** An empty store. */
+/**
+ * An empty store.
+ *
+ * @example const store = createStore()
+ */
 export const createStore = (): Store => new Store()
 
 function refuseValue(key: string, value: unknown): Hex {

@@ -1,19 +1,17 @@
 /** `palletsim/vitest`: matchers for outcomes, and a fresh chain for each test. Importing it adds the matchers. */
 import { type Chain, createRuntime, type Pallets, runtimeInstanceOf } from "@palletsim/runtime"
-import { test as base, expect, type TestAPI } from "vitest"
+import { test as base, type TestAPI, expect as vitestExpect } from "vitest"
 import { matchers } from "./matchers.js"
 import "./matchers/runners.js"
 
-expect.extend(matchers)
+vitestExpect.extend(matchers)
 
-export {
-  /**
-   * vitest's `expect`, with the matchers for outcomes.
-   *
-   * @example expect(chain.dispatch(alice, call)).toSucceed()
-   */
-  expect,
-} from "vitest"
+/**
+ * vitest's `expect`, with the matchers for outcomes.
+ *
+ * @example expect(chain.dispatch(alice, call)).toSucceed()
+ */
+export const expect: typeof vitestExpect = vitestExpect
 
 function testWith<C>(makeChain: () => C): TestAPI<{ chain: C }> {
   // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's dependencies from this pattern

@@ -7,7 +7,8 @@ export const COMMENTS_FILE = "docs/reference/comments.json"
 
 /** One crate's. */
 export interface PalletComments {
-  readonly summary: string
+  /** What each of its instances on the built-in chains is, by name. */
+  readonly summaries: Readonly<Record<string, string>>
   /** By section and name, such as `calls.add_proxy`. */
   readonly members: Readonly<Record<string, string>>
   /** Each method's parameters and result, whose names only the compiler knows. */

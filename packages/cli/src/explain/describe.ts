@@ -86,7 +86,7 @@ export function describeGroup(
     kind: pallet ? "pallet" : "family of errors",
     index: pallet?.index,
     isEmulated: !pallet?.shape?.isForeign,
-    description: pallet && comments[pallet.definition.crate]?.summary,
+    description: pallet && !pallet.shape ? comments[pallet.definition.crate]?.summaries[name] : undefined,
     chainDocs: docs,
     members: members.map((member) => describeMember(chain, group, member)),
   }

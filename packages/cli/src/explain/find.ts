@@ -3,6 +3,7 @@ import {
   ArithmeticError,
   type ErrorKind,
   FrameError,
+  renamingOf,
   TokenError,
   TransactionalError,
 } from "@palletsim/pallets"
@@ -16,7 +17,7 @@ import {
 } from "@palletsim/runtime"
 import { byteAt, DecodeError, decoderOf, isUnit, once, quote, Reader, suggest } from "@palletsim/storage"
 import type { Comments } from "./comments.js"
-import { type Member, membersOf, type Section, sentence } from "./members.js"
+import { type Member, membersOf, SECTIONS, type Section, sentence } from "./members.js"
 import type { ModuleError } from "./module-error.js"
 
 /** A pallet, or a family of FRAME's own errors. The errors of no family have the empty name. */
@@ -89,6 +90,24 @@ function called<T>(wanted: string, items: readonly T[], nameOf: (item: T) => str
 
 const matchesIn = (group: Group) => group.members.map((member) => ({ group, member }))
 
+const RENAMED_PARTS = [
+  ["calls", "call"],
+  ["events", "event"],
+  ["errors", "error"],
+  ["storage", "storage"],
+] as const
+
+/** What became of a name that FRAME has changed. */
+function renamingIn(group: Group, name: string, only: Section | undefined): string | undefined {
+  for (const [section, part] of RENAMED_PARTS) {
+    if (!group.pallet || (only && only !== section)) continue
+    const names = group.members.filter((member) => member.section === section).map(({ name }) => name)
+    const renaming = renamingOf(group.pallet.definition.crate, part, name, names)
+    if (renaming) return `${group.name} has no ${SECTIONS[section].kind} ${quote(name)}; ${renaming}`
+  }
+  return undefined
+}
+
 function findAnywhere(groups: readonly Group[], name: string): Match[] {
   const [group] = called(name, groups, (each) => each.name)
   if (group) return [{ group }]
@@ -118,6 +137,10 @@ export function findByName(groups: readonly Group[], text: string): Match[] {
   const name = called(given, aliases, ([old]) => old)[0]?.[1] ?? given
   const candidates = matchesIn(group).filter(({ member }) => !section || member.section === section)
   const found = called(name, candidates, ({ member }) => member.name)
+  // Someone who asks for the old call `Balances.transfer` does not mean the method of that name.
+  const isSure = found.some(({ member }) => section || member.section !== "api")
+  const renaming = !isSure && renamingIn(group, name, section)
+  if (renaming) throw new Error(renaming)
   if (found.length > 0) return found
 
   const elsewhere = groups.filter(({ members }) => members.some((member) => member.name === name))

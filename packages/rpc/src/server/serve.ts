@@ -18,9 +18,12 @@ export interface ServeOptions {
   readonly port?: number | undefined
   /** The address to listen on: `127.0.0.1` unless given. Whoever can reach it can rewrite the chain. */
   readonly host?: string | undefined
-  /** Web pages that may connect, such as `https://polkadot.js.org`, or `*` for all. By default none may. */
+  /** Web pages that may connect, such as `https://polkadot.js.org`, or `*` for all. Any other gets 403. */
   readonly allowOrigins?: readonly string[] | undefined
-  /** Names by which the server may be reached, besides `localhost`, `host` and any IP address; `*` for all. */
+  /**
+   * Names that the `Host` header may have, besides `localhost`, `host` and any IP address; `*` for all.
+   * Any other gets 403, which stops DNS rebinding.
+   */
   readonly allowHosts?: readonly string[] | undefined
 }
 

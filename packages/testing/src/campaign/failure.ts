@@ -6,7 +6,7 @@ import { literal, testSource } from "./source.js"
  * What a campaign rejects with when it finds a fault. Its message has the test too.
  *
  * @example
- * await campaign({ runs: 20 }).catch((error) => error instanceof CampaignFailure && console.log(error.seed))
+ * await campaign(chain).catch((error) => error instanceof CampaignFailure && console.log(error.seed))
  */
 export class CampaignFailure extends Error {
   override readonly name = "CampaignFailure"
