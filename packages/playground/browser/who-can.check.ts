@@ -1,5 +1,5 @@
 import { expect } from "vitest"
-import { accessibilityFaults, button, field, panel, pickCall, test, textOf } from "./harness.js"
+import { accessibilityFaults, button, field, panel, test, textOf } from "./harness.js"
 
 const labelsOf = (page, selector) => page.locator(`.who-can ${selector} .label`).allTextContents()
 
@@ -23,10 +23,9 @@ test("the form asks the question of a fresh chain", async ({ open }) => {
   await page.getByRole("link", { name: "Start with a fresh chain" }).click()
   await button(page, "Add a step").click()
   await field(page, "Ask who can").check()
-  await pickCall(page, "Balances.transfer_keep_alive", { dest: "eve" })
-  await field(page, "The account that is to lose funds").fill("charlie")
+  await field(page, "The account that is to lose funds").fill("dave")
   await button(page, "Ask").click()
-  await textOf(panel(page, "Who can").locator("fieldset")).toMatch(/alice \(1 call\).*charlie \(1 call\)/)
+  await textOf(panel(page, "Who can").locator("fieldset")).toMatch(/alice \(1 call\).*dave \(1 call\)/)
 })
 
 test.for(["light", "dark"])(

@@ -34,7 +34,7 @@ export const FIRST_DRAFT: StepDraft = {
   origin: "alice",
   call: { "Balances.transfer_keep_alive": { dest: "bob", value: "10 UNIT" } },
   isExtrinsic: false,
-  victim: "bob",
+  victim: "charlie",
   tip: "0",
   blocks: "1",
   event: "Scheduler.Dispatched",

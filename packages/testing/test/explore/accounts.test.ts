@@ -85,6 +85,7 @@ alice + bob (2 calls)
     const chain = newChain()
     addProxy(chain, vault, bob, "Any", 1_000)
     addProxy(chain, vault, bob, "NonTransfer")
+    fund(chain, thief, UNIT)
     addProxy(chain, grace, charlie, "Governance")
     addProxy(chain, grace, charlie, "Assets")
     send(chain, grace, chain.tx.Assets.create({ id: 1, admin: grace, min_balance: 1n }))
@@ -105,6 +106,17 @@ alice + bob (2 calls)
 
     const other = await whoCanRob(chain, vault, { signers: [bob], calls: [payment(chain, 11n * UNIT)] })
     expect(other).toMatchObject({ coalitions: [], unknownCalls: [{ hash: chain.hashOf(payment(chain)) }] })
+  })
+
+  test("a delegate with no room for another announcement cuts the search short", async () => {
+    const chain = createRuntime({ genesis: noSudo, constants: { Proxy: { MaxPending: 1 } } })
+    addProxy(chain, vault, bob, "Any", 30)
+    send(chain, bob, chain.tx.Proxy.announce({ real: vault, call_hash: chain.hashOf(payment(chain, 1n)) }))
+    const { complete, cuts } = await whoCanRob(chain, vault, { signers: [bob] })
+    expect([complete, cuts[0]?.message]).toEqual([
+      false,
+      expect.stringContaining("Proxy.announce failed with Proxy.TooMany"),
+    ])
   })
 
   test("a proxy that may add a wider one has the wider one's power", async () => {

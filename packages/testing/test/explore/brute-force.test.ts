@@ -1,6 +1,9 @@
+import type { Answer } from "palletsim/explore"
 import { expect, test } from "vitest"
-import { bruteForce, digitsOf, randomSetUp } from "./brute-force.js"
+import { bruteForce, callsBehind, digitsOf, randomSetUp } from "./brute-force.js"
 import { ask } from "./setup.js"
+
+const setsOf = ({ coalitions }: Answer) => coalitions.map(({ signers }) => digitsOf(signers)).sort()
 
 /** `WHO_CAN_SEEDS=1-2000 npm test -- brute-force` tries more. */
 const [first = 1, last = 32] = process.env.WHO_CAN_SEEDS?.split("-").map(Number) ?? []
@@ -11,10 +14,17 @@ test(`whoCan finds the same least sets as brute force, in set-ups ${first} to ${
   const kinds = new Set<string>()
   for (let seed = first; seed <= last; seed++) {
     const setUp = randomSetUp(seed)
-    const answer = await ask(setUp.chain, setUp.question)
-    const sets = answer.coalitions.map(({ signers }) => digitsOf(signers)).sort()
+    const expected = bruteForce(setUp)
+    const { chain, question } = setUp
+    let answer = await ask(chain, question)
+    // Brute force knows what every hash stands for. Where that matters, whoCan must have asked to be told.
+    const told = answer.unknownCalls.map(({ hash }) => callsBehind(setUp, hash))
+    for (const more of [...told, told.flat()])
+      if (String(setsOf(answer)) !== String(expected))
+        answer = await ask(chain, { ...question, calls: [...question.calls, ...more], repeats: false })
+    const sets = setsOf(answer)
     const report = `seed ${seed}: ${answer.toString({ steps: true })}`
-    expect.soft({ sets, cuts: answer.cuts }, report).toEqual({ sets: bruteForce(setUp), cuts: [] })
+    expect.soft({ sets, cuts: answer.cuts }, report).toEqual({ sets: expected, cuts: [] })
     kinds.add(
       sets.length === 0 ? "none" : sets.some((set) => set.length > 1) ? "several keys" : "single keys",
     )

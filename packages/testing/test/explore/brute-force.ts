@@ -21,7 +21,7 @@ import { Random } from "../../src/generate/random.js"
 import { fund, send, thief, vault } from "./setup.js"
 
 const DELAY = 5
-const MOST_WRAPPERS = 5
+const MOST_WRAPPERS = 6
 const signers = ["k0", "k1", "k2", "k3"].map((name) => account(name))
 /** It has a key too, and may have acted before, but is no signer. */
 const absent = account("absent")
@@ -32,6 +32,8 @@ export interface SetUp {
   readonly question: WhoCanOptions
   readonly everyone: readonly AccountId[]
   readonly poor: readonly AccountId[]
+  /** Every call that has been thought of, by its hash. */
+  readonly preimages: Map<string, Call>
   readonly derived: { readonly owner: AccountId; readonly account: AccountId }
 }
 
@@ -95,11 +97,12 @@ export function randomSetUp(seed: number): SetUp {
     everyone,
     poor,
     derived,
+    preimages: new Map<string, Call>(),
   }
 
   // Some approvals, announcements, motions and votes are there already.
   for (let left = below(4); left > 0; left--) {
-    const useful = sendings(setUp, chain, pick([2, 3]), []).filter(
+    const useful = sendings(setUp, chain, pick([2, 3]), [], MOST_WRAPPERS - 1).filter(
       ([sender, call]) =>
         [...signers, absent].includes(sender) &&
         isSuccess(chain.dryRun(sender, call)) &&
@@ -119,10 +122,11 @@ const reaches = (chain: Chain, sender: AccountId, call: Call, goal: (chain: Chai
 
 /** Every call that could lead to a wanted one, or to a payment to one of `needy`, with the account that must send it. */
 function sendings(
-  { question, everyone, derived }: SetUp,
+  { question, everyone, derived, preimages }: SetUp,
   chain: Chain,
   threshold: number,
   needy: readonly AccountId[],
+  mostWrappers = MOST_WRAPPERS,
 ) {
   const { tx, query } = chain
   const council = collective(chain, "Council")
@@ -131,7 +135,8 @@ function sendings(
 
   function add(who: AccountId, call: Call, wrappers: number): void {
     all.push([who, call])
-    if (wrappers === MOST_WRAPPERS) return
+    preimages.set(chain.hashOf(call), call)
+    if (wrappers === mostWrappers) return
     const wrap = (sender: AccountId, outer: Call) => add(sender, outer, wrappers + 1)
     for (const { delegate, proxy_type: force_proxy_type, delay } of query.Proxy.Proxies.get(who)[0]) {
       if (delay === 0) wrap(delegate, tx.Proxy.proxy({ real: who, force_proxy_type, call }))
@@ -163,17 +168,25 @@ function sendings(
   return all
 }
 
-function sendAll(
-  setUp: SetUp,
-  keys: readonly AccountId[],
-  threshold: number,
-  clearsMotions: boolean,
-): boolean {
+/** What to do before all else, since sending everything could get in its way. */
+type Opening = "nothing" | "clear the motions" | "finish what waits"
+
+const finishes = ({ call, events }: Outcome) =>
+  call.value.type === "proxy_announced" || events.some(({ value }) => value.type === "MultisigExecuted")
+
+function sendAll(setUp: SetUp, keys: readonly AccountId[], threshold: number, opening: Opening): boolean {
   const chain = setUp.chain.fork()
   const { goal } = setUp.question
   const [closer] = keys
-  if (clearsMotions && closer) {
-    chain.advance(DELAY)
+  if (opening !== "nothing") chain.advance(DELAY)
+  if (opening === "finish what waits")
+    for (const [sender, call] of sendings(setUp, chain, threshold, []).filter(([sender]) =>
+      keys.includes(sender),
+    )) {
+      const outcome = chain.dryRun(sender, call)
+      if (isSuccess(outcome) && finishes(outcome)) chain.dispatch(sender, call)
+    }
+  if (opening === "clear the motions" && closer) {
     for (const hash of chain.query.Council.Proposals.get())
       chain.dispatch(closer, collective(chain, "Council").close(hash))
   }
@@ -196,7 +209,11 @@ function sendAll(
 
 /** The least sets, each as the digits of its keys. */
 export function bruteForce(setUp: SetUp): string[] {
-  const hasMotions = setUp.chain.query.Council.Proposals.get().length > 0
+  const { Council, Multisig, Proxy: proxies } = setUp.chain.query
+  const openings: Opening[] = ["nothing"]
+  if (Council.Proposals.get().length > 0) openings.push("clear the motions")
+  if ([...Multisig.Multisigs.iter(), ...proxies.Announcements.iter()].length > 0)
+    openings.push("finish what waits")
   const thresholds = (setUp.question.calls as Call[]).some(({ value }) => value.type !== "mint")
     ? [2, 3]
     : [2]
@@ -204,11 +221,21 @@ export function bruteForce(setUp: SetUp): string[] {
   for (let mask = 0; mask < 1 << signers.length; mask++) {
     const keys = signers.filter((_, i) => mask & (1 << i))
     if (able.some((smaller) => (smaller & mask) === smaller)) continue
-    const can = (threshold: number) =>
-      sendAll(setUp, keys, threshold, false) || (hasMotions && sendAll(setUp, keys, threshold, true))
+    const can = (threshold: number) => openings.some((opening) => sendAll(setUp, keys, threshold, opening))
     if (thresholds.some(can)) able.push(mask)
   }
   return able.map((mask) => digitsOf(signers.filter((_, i) => mask & (1 << i)))).sort()
 }
 
 export const digitsOf = (keys: readonly AccountId[]) => keys.map((key) => signers.indexOf(key)).join("")
+
+/** The call with this hash, and those that it leaves waiting in turn. */
+export function callsBehind(setUp: SetUp, hash: string): Call[] {
+  const inner = ({ value: { type, value } }: Call): Call[] => {
+    const { call, call_hash } = value as { call?: Call; call_hash?: string }
+    if (call_hash) return callsBehind(setUp, call_hash)
+    return call ? [...(type === "as_multi" ? [call] : []), ...inner(call)] : []
+  }
+  const call = setUp.preimages.get(hash)
+  return call ? [call, ...inner(call)] : []
+}

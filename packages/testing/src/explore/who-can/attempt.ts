@@ -41,6 +41,8 @@ export interface Crew {
 /** Only a web of proxies that nearly all lead nowhere comes close. */
 const MOST_ACTS = 20_000
 
+const isListFull = ({ error }: Outcome) => /TooMany|MaxVotesReached|^Exhausted$/.test(error?.name ?? "")
+
 export class Attempt {
   readonly scene: Scene
   readonly deeds: Deed[] = []
@@ -51,6 +53,8 @@ export class Attempt {
   /** The state in which the outermost call was begun, and how many deeds there were. */
   #began = { name: "", deeds: 0 }
   #acts = 0
+  /** Which narrow ways take which calls. Every hop beneath a call asks again. */
+  #rehearsed = new Map<Call, Map<Way, boolean>>()
   #mayFund = false
   #lackedFunds = false
   /** The accounts that are being funded, and the link that was open when the last of them began. */
@@ -58,7 +62,11 @@ export class Attempt {
   /** In a rehearsal every origin is at hand, and has the funds. */
   isRehearsal = false
 
-  constructor(private readonly crew: Crew) {
+  /** `mayBeAwaited` is false for calls that the search makes up, which nobody will have approved beforehand. */
+  constructor(
+    private readonly crew: Crew,
+    private readonly mayBeAwaited = true,
+  ) {
     this.scene = crew.scene
   }
 
@@ -86,7 +94,7 @@ export class Attempt {
   }
 
   get awaitsHashes(): boolean {
-    return this.#graph?.awaitsHashes ?? false
+    return this.mayBeAwaited && this.#graph?.awaitsHashes === true
   }
 
   /** The origins that may be within reach for the next call. */
@@ -207,6 +215,7 @@ export class Attempt {
     this.#graph = this.crew.graphs.get(watchedDigest)
     this.#began = { name: `${digest.toString(32)} ${this.#mayFund}`, deeds: this.deeds.length }
     this.#acts = 0
+    this.#rehearsed = new Map()
   }
 
   #mayGoOn(): boolean {
@@ -250,6 +259,13 @@ export class Attempt {
   }
 
   #wouldTake(way: Way, call: Call, check: Check): boolean {
+    const known = this.#rehearsed.get(call) ?? new Map<Way, boolean>()
+    const answer = known.get(way) ?? this.#rehearse(way, call, check)
+    this.#rehearsed.set(call, known.set(way, answer))
+    return answer
+  }
+
+  #rehearse(way: Way, call: Call, check: Check): boolean {
     const [deeds, enacted] = [this.deeds.length, this.enacted.length]
     this.isRehearsal = true
     try {
@@ -265,15 +281,20 @@ export class Attempt {
   }
 
   #actInRehearsal(actor: Actor, call: Call, check: Check): boolean {
-    const run = () => this.scene.dispatch(actor, call, check, true)
+    const checkUnlessFull: Check = (outcome) => {
+      if (isListFull(outcome)) throw new Error("Only the real attempt can tell whether a full list matters")
+      return check(outcome)
+    }
+    const run = () => this.scene.dispatch(actor, call, checkUnlessFull, true)
     return run() || (this.crew.funds.enrich(actor) && run())
   }
 
   /** Pays the origin what the call failed for want of, if that is why it failed. */
-  #fund(actor: Actor, call: Call, check: Check, { error }: Outcome): boolean {
+  #fund(actor: Actor, call: Call, check: Check, outcome: Outcome): boolean {
+    const { error } = outcome
     const { funds, cuts } = this.crew
     // Making room is no move of the search, and would have helped only a call that the search made up.
-    if (this.#link && error && /\.TooMany/.test(error.name))
+    if (this.#link && error && isListFull(outcome))
       cuts.add(
         bound(`${call.type}.${call.value.type} failed with ${error.name}, and the search makes no room`),
       )

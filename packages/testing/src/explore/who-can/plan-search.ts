@@ -80,7 +80,7 @@ class PlanSearch {
     if (!plan.hasJustWaited) yield* this.#waits(plan, hasCalls)
     const wantsPower = canAct && (hasCalls || unfinished.length > 0 || !plan.before)
     if (wantsPower && plan.isWide && !this.#isAlmighty(place))
-      yield* this.#chores(plan, place.chores("takeovers"))
+      yield* this.#chores(plan, place.chores("takeovers"), false)
   }
 
   #hasCalls({ runs }: Spent): boolean {
@@ -148,9 +148,9 @@ class PlanSearch {
     return this.#attempt(place, (attempt) => forms.some((form) => attempt.act(actor, form, check)))
   }
 
-  *#chores(plan: Plan, chores: readonly Chore[]): Generator<Move> {
+  *#chores(plan: Plan, chores: readonly Chore[], mayBeAwaited = true): Generator<Move> {
     for (const { id, run } of chores) {
-      const made = !plan.chores.includes(id) && this.#attempt(plan.place, run)
+      const made = !plan.chores.includes(id) && this.#attempt(plan.place, run, mayBeAwaited)
       if (made)
         yield { ...spentBy(plan), ...made, chores: [...plan.chores, id], hasJustWaited: false, isWide: true }
     }
@@ -171,9 +171,9 @@ class PlanSearch {
       yield waited(blocks, { isGoal: false, place }, isEventful)
   }
 
-  #attempt(place: Place, move: (attempt: Attempt) => boolean) {
+  #attempt(place: Place, move: (attempt: Attempt) => boolean, mayBeAwaited = true) {
     place.enter()
-    const attempt = new Attempt(this.crew)
+    const attempt = new Attempt(this.crew, mayBeAwaited)
     return attempt.make(move) ? { arrival: this.places.arrive(), deeds: attempt.deeds } : undefined
   }
 
@@ -184,7 +184,7 @@ class PlanSearch {
     if (!utility || !scene.has(utility, "dispatch_as")) return false
     const call = scene.call(scene.runtime.system, "remark", { remark: "0x" })
     const asAny = scene.call(utility, "dispatch_as", { as_origin: scene.root.caller, call })
-    return new Attempt(this.crew).make((attempt) => attempt.act(scene.root, asAny))
+    return new Attempt(this.crew, false).make((attempt) => attempt.act(scene.root, asAny))
   }
 }
 

@@ -33,6 +33,18 @@ export interface Bearing {
 
 const BATCHES = ["batch_all", "batch", "force_batch"]
 
+/** A function of its own, so that the closure does not keep the trial's outcome alive. */
+function afterCall(place: Place, actor: Actor, call: Call, check: Check, lacks: bigint): Trial["after"] {
+  const { scene, funds } = place.places
+  return once(() => {
+    place.enter()
+    const isPlain = lacks === 0n && scene.dispatch(actor, call, check)
+    if (lacks > 0n) funds.enrich(actor, lacks)
+    if (!isPlain) scene.dispatch(actor, call, check, true)
+    return { ...place.places.arrive(), isPlain }
+  })
+}
+
 export class Trials {
   readonly graph: Graph
   /** What the calls that fail read, unless funds would mend them. */
@@ -134,13 +146,7 @@ export class Trials {
 
     const { from, to } = sourceOf(outcome) ?? {}
     const changed = changesBetween(from, to, scene.runtime.eventsKey).map(({ key }) => key)
-    const after = once(() => {
-      place.enter()
-      const isPlain = lacks === 0n && scene.dispatch(actor, call, check)
-      if (lacks > 0n) funds.enrich(actor, lacks)
-      if (!isPlain) scene.dispatch(actor, call, check, true)
-      return { ...place.places.arrive(), isPlain }
-    })
+    const after = afterCall(place, actor, call, check, lacks)
     return { forms, check, changed: changed.filter((key) => !scene.world.isHistory(key)), after }
   }
 
