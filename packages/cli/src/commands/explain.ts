@@ -6,10 +6,13 @@ import { describeGroup, describeMember, groupLines, memberLines } from "../expla
 import { FRAME_ERRORS, findByCode, findByName, type Group, groupsOf } from "../explain/find.js"
 import { readModuleError } from "../explain/module-error.js"
 import { readChain } from "../input/chain.js"
-import { json, RUNNING } from "../options.js"
 import { printJson, printLines } from "../output/print.js"
 
-const options = Object.entries(RUNNING).filter(([name]) => ["chain", "metadata", "runtime"].includes(name))
+const CHAINS: Help["options"] = {
+  chain: { value: "NAME", help: "Describe this built-in chain: dev or governance" },
+  metadata: { value: "FILE", help: "Describe a real chain, from .scale bytes, hex or a JSON-RPC answer" },
+  runtime: { value: "FILE", help: "Describe a real chain, from its runtime's Wasm" },
+}
 
 export const help: Help = {
   usage: ["explain Pallet[.Name]", "explain MODULE-ERROR"],
@@ -17,7 +20,7 @@ export const help: Help = {
     "The name is that of a call, event, error, storage item, constant, config field or method.\n" +
     "A module error is a pallet's index and an error's bytes, pasted as a wallet or a node shows them.\n" +
     "It describes the governance chain, which has every built-in pallet, unless you give another.",
-  options: { json, ...Object.fromEntries(options) },
+  options: { json: { help: "Print the matches as a JSON list" }, ...CHAINS },
   examples: [
     "explain Proxy.NotProxy",
     "explain Referenda",
@@ -37,7 +40,7 @@ export const run: Run = async (args, terminal) => {
   const text = args.words.join(" ").trim()
   if (text === "") throw new UsageError("explain needs a name, such as Proxy.NotProxy, or a module error")
   const code = readModuleError(text)
-  const isChosen = options.some(([name]) => args.flag(name))
+  const isChosen = Object.keys(CHAINS).some(args.flag)
   const { chain, scope } = await readChain(isChosen ? args : onGovernance(args), terminal, {
     isReadOnly: true,
   })
