@@ -1,25 +1,37 @@
-/** Random steps on the dev chain, with the built-in invariants checked after each. */
+/** Random steps on the dev chain, with the built-in invariants checked after each, against plain transfers. */
 import { createRuntime } from "palletsim"
 import { campaign } from "palletsim/fast-check"
-import { figure, median, printTable, verdict } from "./measure.js"
+import { figure, median, printTable, time, verdict } from "./measure.js"
+import { builtAhead } from "./round.js"
+import { CALLS, WORKLOADS, type Workload } from "./workloads.js"
 
-const TARGET = 10_000
+/** The most that a step may cost, in transfers. */
+const TARGET = 15
 const RUNS = 100
+const WARM_UPS = 3
 
-const rates: number[] = []
+const rounds: { step: number; transfer: number }[] = []
 for (let round = 0; round < 18; round++) {
   const start = performance.now()
   const { steps } = await campaign(createRuntime(), { seed: 1 + round * RUNS, runs: RUNS, onProgress() {} })
-  rates.push(steps / ((performance.now() - start) / 1000))
+  const step = ((performance.now() - start) * 1000) / steps
+  rounds.push({ step, transfer: time(builtAhead(WORKLOADS[0] as Workload).run) / CALLS })
 }
 
-const [first = Number.NaN] = rates
-const later = median(rates.slice(3))
+const later = rounds.slice(WARM_UPS)
+// Each campaign is set against the transfers beside it, since the machine's speed drifts.
+const ratio = median(later.map(({ step, transfer }) => step / transfer))
 printTable(
   "Campaigns",
-  ["100 runs of 100 steps", "Steps a second", "Target"],
+  ["100 runs of 100 steps", "A step, µs", "A transfer, µs", "Ratio", "Target"],
   [
-    ["The first in a process", figure(first), "none"],
-    ["After three others", figure(later), `${figure(TARGET)}: ${verdict(later >= TARGET)}`],
+    ["The first in a process", figure(rounds[0]?.step ?? Number.NaN), "", "", "none"],
+    [
+      "After three others",
+      figure(median(later.map(({ step }) => step))),
+      figure(median(later.map(({ transfer }) => transfer))),
+      figure(ratio),
+      `${TARGET}: ${verdict(ratio <= TARGET)}`,
+    ],
   ],
 )

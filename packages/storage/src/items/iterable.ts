@@ -2,8 +2,10 @@ import { audit, takeOnTrust } from "../audit.js"
 import { type BytesInput, type Hex, toHex } from "../hex.js"
 import type { Cell } from "../overlay/cell.js"
 import { Cursor } from "../overlay/cursor.js"
+import { MAX_LISTED } from "../overlay/item-cache.js"
 import { ABSENT } from "../types/decode.js"
 import type { AnyType } from "../types/type.js"
+import { memoize } from "../values.js"
 import { CellIndex } from "./cell-index.js"
 import { Item } from "./item.js"
 
@@ -29,6 +31,7 @@ const withKeys: Present<unknown[]> = (keys, value) =>
 /** Finding a map's entries: one by its keys, or many in the order of their raw keys. */
 export class IterableItem extends Item {
   private index: CellIndex | undefined = undefined
+  private recallKeys: ((rawKey: Hex) => unknown[] | typeof ABSENT) | undefined = undefined
 
   protected keysOf(a: unknown, b: unknown): readonly unknown[] {
     const { kind, keys, label } = this.layout
@@ -133,6 +136,13 @@ export class IterableItem extends Item {
     return this.steps(walk, this.layout.rawKey(under), present)
   }
 
+  /** A campaign walks the same small maps after every step, and would spend a twentieth of its time decoding their keys. */
+  private keysAt({ key, isListed }: Cursor, first: number, prefix: Hex): unknown[] | typeof ABSENT {
+    if (!isListed) return this.layout.readKeys(key, first, prefix.length)
+    this.recallKeys ??= memoize(MAX_LISTED, (rawKey: Hex) => this.layout.readKeys(rawKey, 0, prefix.length))
+    return this.recallKeys(key)
+  }
+
   private *steps<T>(
     { under = [], after, readsKeys, values, drains }: Walk,
     prefix: Hex,
@@ -143,7 +153,7 @@ export class IterableItem extends Item {
     while (cursor.next()) {
       const { key: rawKey, entry } = cursor
       if (drains) this.writer().remove(this.overlay.cell(rawKey))
-      const keys = readsKeys ? this.layout.readKeys(rawKey, under.length, prefix.length) : []
+      const keys = readsKeys ? this.keysAt(cursor, under.length, prefix) : []
       const value = values && entry.read(values)
       if (keys !== ABSENT && value !== ABSENT) yield this.handOut(present(keys, value, rawKey))
     }

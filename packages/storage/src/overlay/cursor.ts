@@ -41,6 +41,11 @@ export class Cursor {
     if (this.listing === undefined) this.listed = []
   }
 
+  /** Whether it follows a listing, so that the item is small and has been walked before. */
+  get isListed(): boolean {
+    return this.listing !== undefined
+  }
+
   /** Moves to the next entry, if there is one. */
   next(): boolean {
     const { overlay, listing } = this

@@ -43,13 +43,16 @@ function nextStep(generator: StepGenerator, seed: number): Step {
 }
 
 /**
- * @example
- * const report = await campaign(chain, {
- *   invariants: { "the pot is never empty": ({ pallets }) => pallets.Balances.balance(pot) > 0n },
- * })
- *
  * Makes random calls and block gaps on forks of `chain`, and checks the pallets' invariants and yours after
  * every step. It rejects with a `CampaignFailure`, shrunk, if one breaks or a pallet throws.
+ *
+ * @example
+ * const pot = account("pot")
+ * chain.pallets.Balances.mintInto(pot, UNIT)
+ * await campaign(chain, {
+ *   runs: 2,
+ *   invariants: { "the pot is never empty": ({ pallets }) => pallets.Balances.balance(pot) > 0n },
+ * })
  */
 export async function campaign<Ps extends Pallets = DevPallets>(
   chain: Chain<Ps>,

@@ -1,4 +1,5 @@
 /** The pallets' invariants over a changing state. A built-in check runs again only if something it read has changed. */
+import type { Book } from "@palletsim/pallets"
 import {
   claimsOf,
   type PalletClaims,
@@ -19,31 +20,37 @@ export interface HookFault {
   readonly error: Error
 }
 
-/** The checks that have ever iterated one item, and that have ever read each of its keys. A needless one only costs time. */
+/** The checks that have iterated one item, and that have read each of its keys, since all were last stale. A needless one only costs time. */
 interface Dependents {
   readonly scanners: Check[]
   readonly readers: Map<Hex, Check[]>
 }
 
-const MAX_REMEMBERED_KEYS = 10_000
+type Claim = PalletClaims["claims"][number]
 
-const areSameClaims = ({ claims }: PalletClaims, { claims: others }: PalletClaims) =>
-  claims.length === others.length &&
-  claims.every(({ book, subject, count, isRecord }, i) => {
-    const other = others[i]
-    return (
-      count === other?.count &&
-      subject === other.subject &&
-      book === other.book &&
-      isRecord === other.isRecord
-    )
-  })
+const isSameClaim = (claim: Claim | undefined, other: Claim | undefined) =>
+  claim?.count === other?.count &&
+  claim?.subject === other?.subject &&
+  claim?.book === other?.book &&
+  claim?.isRecord === other?.isRecord
+
+/** Adds the books of the claims that lie between what the two lists share at their starts and at their ends. */
+function addChangedBooks(books: Set<Book>, before: readonly Claim[], after: readonly Claim[]): void {
+  let [start, beforeEnd, afterEnd] = [0, before.length, after.length]
+  while (start < Math.min(beforeEnd, afterEnd) && isSameClaim(before[start], after[start])) start++
+  while (start < Math.min(beforeEnd, afterEnd) && isSameClaim(before[beforeEnd - 1], after[afterEnd - 1])) {
+    beforeEnd--
+    afterEnd--
+  }
+  for (let i = start; i < beforeEnd; i++) books.add((before[i] as Claim).book)
+  for (let i = start; i < afterEnd; i++) books.add((after[i] as Claim).book)
+}
 
 export class InvariantTracker {
   /** Each pallet's claims, as of the last `refresh`. `invalidateAll` drops them. */
   readonly palletClaims: PalletClaims[] = []
-  /** Whether the last `refresh` changed any of them. */
-  haveClaimsChanged = false
+  /** The books in which the last `refresh` may have changed a claim, or `undefined` if that may be any. */
+  changedBooks: Set<Book> | undefined
   /** Every hold reason that a pallet has claimed in any state. */
   readonly claimedHolds = new Set<string>()
   readonly #states: Check[]
@@ -72,8 +79,7 @@ export class InvariantTracker {
     this.palletClaims.length = 0
     for (const check of this.#states) check.isStale = true
     for (const check of this.#claims) check.isStale = true
-    for (const { readers } of this.#allDependents.values())
-      if (readers.size > MAX_REMEMBERED_KEYS) readers.clear()
+    for (const { readers } of this.#allDependents.values()) if (readers.size > 0) readers.clear()
   }
 
   #dependentsAt(prefix: string): Dependents {
@@ -104,7 +110,7 @@ export class InvariantTracker {
   refresh(): HookFault | undefined {
     const { instance } = this
     const { overlay } = instance.store
-    this.haveClaimsChanged = false
+    this.changedBooks = this.palletClaims.length > 0 ? new Set() : undefined
     overlay.watchReads(this.#onRead)
     overlay.onScan = this.#onScan
     try {
@@ -113,7 +119,7 @@ export class InvariantTracker {
         const check = this.#claims[i] as Check
         if (!this.#begin(check)) continue
         const [before, declared] = [this.palletClaims[i], claimsOf(instance, check.pallet)]
-        if (!(before && areSameClaims(before, declared))) this.haveClaimsChanged = true
+        if (this.changedBooks) addChangedBooks(this.changedBooks, before?.claims ?? [], declared.claims)
         this.palletClaims[i] = declared
         for (const reason of declared.holdReasons) this.claimedHolds.add(reason)
       }

@@ -10,7 +10,11 @@ export interface CallStatistics {
   readonly errors: Readonly<Record<string, number>>
 }
 
-/** What a campaign exercised. `console.log` prints it as a table. */
+/**
+ * What a campaign exercised. `console.log` prints it as a table.
+ *
+ * @see {@link campaign}
+ */
 export interface CampaignReport {
   readonly runs: number
   /** Calls and block gaps together. */

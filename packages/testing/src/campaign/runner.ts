@@ -160,8 +160,9 @@ export class CampaignRunner {
         violation: { kind: "hook", invariant, message: withNames(error.message), cause: error.cause },
       }
     }
-    if (!tracker.haveClaimsChanged) return { outcome }
-    const discrepancies = discrepanciesOf(tracker.palletClaims)
+    const { changedBooks } = tracker
+    if (changedBooks?.size === 0) return { outcome }
+    const discrepancies = discrepanciesOf(tracker.palletClaims, changedBooks)
     let excuse: string | undefined
     for (const discrepancy of worsened(discrepancies, this.#discrepancies)) {
       const { book, subject = "" } = discrepancy
@@ -177,7 +178,8 @@ export class CampaignRunner {
       }
       excuse = `${book}: ${why} (kept)`
     }
-    this.#discrepancies = discrepancies
+    const unchanged = changedBooks ? [...this.#discrepancies].filter(([book]) => !changedBooks.has(book)) : []
+    this.#discrepancies = new Map([...unchanged, ...discrepancies])
     return { outcome, excuse }
   }
 

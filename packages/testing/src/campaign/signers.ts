@@ -60,7 +60,8 @@ function officeTest(instance: RuntimeInstance): (who: AccountId) => boolean {
         ifEmulated(() => rule.match(signedOrigin(who), instance.contextOf(pallet).checked())) != null,
     ),
   )
-  return (who) => officers.has(who) || tests.some((accepts) => accepts(who) && !accepts(stranger))
+  const isSingledOut = (who: AccountId) => tests.some((accepts) => accepts(who) && !accepts(stranger))
+  return (who) => officers.has(who) || (instance.system.storage.Account.containsKey(who) && isSingledOut(who))
 }
 
 /** `instance` must stay as it is, since it is asked about each account as that turns up. */
@@ -73,7 +74,7 @@ function defaultTest(instance: RuntimeInstance): (who: AccountId) => boolean {
     if (!hasKey(who)) continue
     // A named account stands for a person or for a pot, and only a person holds an office.
     const holdsOffice = officeTest(instance)
-    return (who) => hasKey(who) || newcomers.includes(who) || (nameOf(who) !== undefined && holdsOffice(who))
+    return (who) => hasKey(who) || newcomers.includes(who) || (holdsOffice(who) && nameOf(who) !== undefined)
   }
   // Nobody shows a key, so the benefit of the doubt goes to all that may not be a pure account or a multisig.
   const doubtful = new Set([

@@ -58,6 +58,7 @@ export function fitted(shape: IntShape, value: bigint): number | bigint {
 
 /** `value`, with each integer brought within its type. A sum of periods or deposits may overshoot it. */
 export function withinRange(type: AnyType, value: unknown): unknown {
+  if (typeof value === "string" || type.traits.role === "call") return value
   const shape = valueShape(type)
   if (shape.kind === "view") return withinRange(shape.shown, value)
   if (isRecord(value)) return partsWithinRange(shape, value)

@@ -55,6 +55,16 @@ export function createContext(
     return other
   }
 
+  /** Opening costs as much as several calls, and System opens its digest anew for each log. */
+  let lastOpened: { readonly item: string; readonly spec: unknown; readonly opened: unknown } | undefined
+  function open<Opened>(item: string, spec: StorageSpec<Opened>): Opened {
+    if (!lastOpened || lastOpened.item !== item || lastOpened.spec !== spec) {
+      const opened = guardObject(openLayout(store, resolveLayout(name, item, spec, resolve), "checked"))
+      lastOpened = { item, spec, opened }
+    }
+    return lastOpened.opened as Opened
+  }
+
   function admitOrigin(origin: Origin): Origin {
     if (isTrusted) {
       // The outcome hands the caller out.
@@ -116,8 +126,7 @@ export function createContext(
       return dispatcher.layer(action)
     },
     checked: once(() => createContext(instance, pallet, false)),
-    open: <Opened>(item: string, spec: StorageSpec<Opened>) =>
-      guardObject(openLayout(store, resolveLayout(name, item, spec, resolve), "checked")) as Opened,
+    open,
     onChainVersion: () => versionItem(store, pallet).get() as number,
     setOnChainVersion(version) {
       requireInTime()

@@ -58,10 +58,12 @@ const MESSAGES: Readonly<Record<Book, BookMessages>> = {
 export const BOOKS = Object.keys(MESSAGES) as readonly Book[]
 export const NO_DISCREPANCIES: Discrepancies = new Map()
 
-export function discrepanciesOf(palletClaims: readonly PalletClaims[]): Discrepancies {
+/** In every book, or only in `books`. */
+export function discrepanciesOf(palletClaims: readonly PalletClaims[], books?: ReadonlySet<Book>): Discrepancies {
   const discrepancies = new Map<Book, Map<string, bigint>>()
   for (const { claims } of palletClaims) {
     for (const { book, subject, count, isRecord } of claims) {
+      if (books?.has(book) === false) continue
       let bySubject = discrepancies.get(book)
       if (bySubject === undefined) {
         bySubject = new Map()
