@@ -59,7 +59,10 @@ export const BOOKS = Object.keys(MESSAGES) as readonly Book[]
 export const NO_DISCREPANCIES: Discrepancies = new Map()
 
 /** In every book, or only in `books`. */
-export function discrepanciesOf(palletClaims: readonly PalletClaims[], books?: ReadonlySet<Book>): Discrepancies {
+export function discrepanciesOf(
+  palletClaims: readonly PalletClaims[],
+  books?: ReadonlySet<Book>,
+): Discrepancies {
   const discrepancies = new Map<Book, Map<string, bigint>>()
   for (const { claims } of palletClaims) {
     for (const { book, subject, count, isRecord } of claims) {
