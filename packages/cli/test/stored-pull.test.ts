@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import { account, createRuntime, governancePallets } from "palletsim"
 import { expect, test } from "vitest"
-import { json } from "./harness.js"
+import { json, palletsim, saved } from "./harness.js"
 
 const FILE = fileURLToPath(new URL("pulled-1.json", import.meta.url))
 const { top } = JSON.parse(readFileSync(FILE, "utf8")).genesis.raw
@@ -35,4 +35,21 @@ test("its totals need not add up, as long as it has the key that says it is part
 test("the command line opens the file", async () => {
   const call = ["call", "Referenda.nudge_referendum", "index=0", "--from", "root"]
   expect((await json(...call, "--chain", "governance", "--state", FILE)).trial.result).toBe("ok")
+})
+
+test("call and run name the accounts that they missed in it", async () => {
+  const on = (file) => ["--chain", "governance", "--state", file]
+  const pay = (dest) => `{ Balances.transfer_keep_alive: { dest: ${dest}, value: 5000000000000 } }`
+  const batch = (...payees) => `{ Utility.batch: { calls: [${payees.map(pay)}] } }`
+  const warning = async (file, ...payees) =>
+    (await palletsim("call", batch(...payees), "--from", "alice", ...on(file))).err
+  expect(await warning(FILE, "eve", "dave", "ferdie", "eve")).toMatch(
+    /pull again with --accounts eve,ferdie\n$/,
+  )
+  expect(await warning(FILE, "dave")).toBe("")
+  expect(await warning(saved("whole.json", JSON.stringify({ ...top, [PARTIAL]: undefined })), "eve")).toBe("")
+
+  const file = saved("s.yaml", `palletsim: 1\nsteps:\n  - { from: bob, submit: ${pay("dave")} }`)
+  for (const flags of [[], ["--json"]])
+    expect((await palletsim("run", file, ...on(FILE), ...flags)).err).toContain("--accounts bob\n")
 })

@@ -21,6 +21,7 @@ import { asSentence, assumedHint } from "../output/advice.js"
 import { labelled, printJson, printLines } from "../output/print.js"
 import { stepJson, weightJson } from "../output/step-json.js"
 import { effectLines, treeOptionsOf } from "../output/step-lines.js"
+import { warnOfUnpulled } from "../output/unpulled.js"
 
 export const help: Help = {
   usage: ["call Pallet.call [FIELD=VALUE...]", "call HEX", "call YAML", "call --file FILE"],
@@ -151,5 +152,6 @@ export const run: Run = async (args, terminal) => {
         : summary,
     )
   }
+  if (trial) warnOfUnpulled([trial], given, terminal)
   return trial?.ok === false ? EXIT.failed : EXIT.ok
 }

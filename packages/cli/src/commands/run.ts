@@ -1,14 +1,8 @@
 import { statSync } from "node:fs"
 import { row, type Text, toned } from "@palletsim/runtime"
-import {
-  type ChainSource,
-  parseScenario,
-  runScenario,
-  type Scenario,
-  type StepReport,
-} from "@palletsim/scenario"
+import { parseScenario, runScenario, type Scenario, type StepReport } from "@palletsim/scenario"
 import { type Arguments, EXIT, type Help, type Run, type Terminal, UsageError } from "../command.js"
-import { readChain } from "../input/chain.js"
+import { type GivenChain, readChain } from "../input/chain.js"
 import { readInput } from "../input/file.js"
 import { findLesson } from "../lessons.js"
 import { json, RUNNING, TREE } from "../options.js"
@@ -16,6 +10,7 @@ import { assumedHint } from "../output/advice.js"
 import { printJson, printLines, wrapped } from "../output/print.js"
 import { stepJson } from "../output/step-json.js"
 import { stepLines, treeOptionsOf } from "../output/step-lines.js"
+import { warnOfUnpulled } from "../output/unpulled.js"
 
 export const help: Help = {
   usage: ["run SCENARIO..."],
@@ -52,14 +47,14 @@ function verdict(file: string, { steps }: Scenario, reports: readonly StepReport
 function narrate(
   file: string,
   scenario: Scenario,
-  source: ChainSource,
+  given: GivenChain,
   args: Arguments,
   terminal: Terminal,
 ): boolean {
   const { width } = terminal
   const isQuiet = args.flag("quiet")
   // The first step is taken before anything is printed, since it is what finds a scenario's faults.
-  const steps = runScenario(scenario, source)
+  const steps = runScenario(scenario, given.source)
   let next = steps.next()
   const { title, about } = scenario
   if (title && !isQuiet) printLines(terminal, [...wrapped(title, width, "name"), []])
@@ -70,6 +65,7 @@ function narrate(
     if (!isQuiet || !next.value.ok)
       printLines(terminal, stepLines(next.value, reports.length, width, treeOptionsOf(args)))
   }
+  warnOfUnpulled(reports, given, terminal)
   printLines(terminal, [...(isQuiet ? [] : assumedHint(reports, args)), verdict(file, scenario, reports)])
   return reports.every(({ ok }) => ok)
 }
@@ -80,13 +76,14 @@ export async function runFiles(
   terminal: Terminal,
 ): Promise<number> {
   const scenarios = files.map(({ file, text }) => ({ file, scenario: parseScenario(text, file) }))
-  const { source } = await readChain(args, terminal)
+  const given = await readChain(args, terminal)
   if (!args.flag("json")) {
-    const results = scenarios.map(({ file, scenario }) => narrate(file, scenario, source, args, terminal))
+    const results = scenarios.map(({ file, scenario }) => narrate(file, scenario, given, args, terminal))
     return results.every(Boolean) ? EXIT.ok : EXIT.failed
   }
   const results = scenarios.map(({ file, scenario }) => {
-    const reports = [...runScenario(scenario, source)]
+    const reports = [...runScenario(scenario, given.source)]
+    warnOfUnpulled(reports, given, terminal)
     return { file, title: scenario.title, ok: reports.every(({ ok }) => ok), steps: reports.map(stepJson) }
   })
   const ok = results.every((result) => result.ok)
