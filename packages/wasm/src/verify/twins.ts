@@ -23,6 +23,9 @@ export interface Compared {
   readonly blocksOpened?: number
 }
 
+/** A task that repeats gives work to every block of a long wait. The wait then ends early. */
+const MAX_BLOCKS = 300
+
 const OF_A_BLOCK: readonly Aspect[] = ["events", "storage"]
 const OF_A_DISPATCH = ASPECTS.filter((aspect) => aspect !== "fee")
 
@@ -86,7 +89,7 @@ export class Twins {
     const mismatches: Mismatch[] = []
     const events: Event[] = []
     let blocksOpened = 0
-    while (chain.blockNumber < last) {
+    while (chain.blockNumber < last && blocksOpened < MAX_BLOCKS) {
       const before = chain.snapshot()
       try {
         if (blocksOpened > 0) runOn("palletsim", () => this.blocks.passIdle(last))
