@@ -6,7 +6,7 @@ import type { Reason } from "../frame/types.js"
 import { System } from "../system/index.js"
 import type { AccountData } from "../system/types.js"
 import { accountOf, changeAccount, ensureUpgraded } from "./account.js"
-import { amountFor, withAmount } from "./amounts.js"
+import { amountFor, withFreeze } from "./amounts.js"
 import type { BalancesContext, LockReasons } from "./definition.js"
 import { removeDust } from "./issuance.js"
 
@@ -92,7 +92,7 @@ export const balanceFrozen = ({ storage }: BalancesContext, reason: Reason, who:
 
 export function setFreeze(pallet: BalancesContext, reason: Reason, who: AccountId, amount: bigint): void {
   const { storage, constants, emit, errors } = pallet
-  const freezes = withAmount(storage.Freezes.get(who), reason, amount)
+  const freezes = withFreeze(storage.Freezes.get(who), reason, amount)
   ensure(freezes.length <= constants.MaxFreezes, errors.TooManyFreezes)
   const before = frozenBefore(pallet, who)
   const frozen = max(greatest(storage.Locks.get(who)), greatest(freezes))

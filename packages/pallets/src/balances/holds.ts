@@ -6,7 +6,7 @@ import type { Fortitude, Precision, Preservation } from "../frame/tokens.js"
 import type { Reason } from "../frame/types.js"
 import { System } from "../system/index.js"
 import { accountOf, changeAccount } from "./account.js"
-import { amountFor, withAmount } from "./amounts.js"
+import { amountFor, withHold } from "./amounts.js"
 import type { BalancesContext } from "./definition.js"
 import { canDeposit, reducibleBalance } from "./inspect.js"
 import { removeDust } from "./issuance.js"
@@ -22,7 +22,7 @@ function ensureHoldAvailable(
   who: AccountId,
 ): void {
   const hasProvider = use(System).storage.Account.get(who).providers > 0
-  const hasRoom = withAmount(storage.Holds.get(who), reason, 1n).length <= constants.MaxHolds
+  const hasRoom = withHold(storage.Holds.get(who), reason, 1n).length <= constants.MaxHolds
   ensure(hasProvider && hasRoom, TokenError.CannotCreateHold, () =>
     hasProvider ? `${who} has as many holds as it can` : `${who} has no native balance to keep it alive`,
   )
@@ -39,7 +39,7 @@ function setOnHold(pallet: BalancesContext, reason: Reason, who: AccountId, amou
   const { storage, constants, errors } = pallet
   const account = accountOf(pallet, who)
   const before = balanceOnHold(pallet, reason, who)
-  const holds = withAmount(storage.Holds.get(who), reason, amount)
+  const holds = withHold(storage.Holds.get(who), reason, amount)
   ensure(holds.length <= constants.MaxHolds, errors.TooManyHolds)
   const reserved =
     amount > before

@@ -39,6 +39,12 @@ export function ensureFunds({ use, errors }: ConvictionVotingContext, who: Accou
   )
 }
 
+/** A list with more entries than there are classes, as after a track was removed, does not decode in FRAME. */
+function classLocksOf(pallet: ConvictionVotingContext, who: AccountId): ClassLocks {
+  const locks = pallet.storage.ClassLocksFor.get(who)
+  return locks.length <= pollsOf(pallet).classes().length ? locks : []
+}
+
 /** FRAME bounds the list by the number of classes, and drops what does not fit. */
 const appended = (
   pallet: ConvictionVotingContext,
@@ -54,7 +60,7 @@ export function extendLock(
   amount: bigint,
 ): void {
   const { ClassLocksFor } = pallet.storage
-  const locks = ClassLocksFor.get(who)
+  const locks = classLocksOf(pallet, who)
   const at = locks.findIndex(([other]) => other === pollClass)
   const locked = locks[at]?.[1]
   if (locked === undefined) ClassLocksFor.insert(who, appended(pallet, locks, [pollClass, amount]))
@@ -69,7 +75,7 @@ export function updateLock(pallet: ConvictionVotingContext, who: AccountId, poll
   const prior = unexpiredLock(voting.value.prior, currentBlock(pallet))
   VotingFor.insert(who, pollClass, withCommon(voting, { prior }))
   const needed = max(fundsInUse(voting, pallet.amounts), prior[1])
-  const others = ClassLocksFor.get(who).filter(([other]) => other !== pollClass)
+  const others = classLocksOf(pallet, who).filter(([other]) => other !== pollClass)
   const locks = needed === 0n ? others : appended(pallet, others, [pollClass, needed])
   ClassLocksFor.insert(who, locks)
   pallet.use(Balances).setLock(LOCK_ID, who, greatestLock(locks), ALL_REASONS)
