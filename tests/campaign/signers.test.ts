@@ -143,3 +143,18 @@ test.for([
 ])("bad signers and origins are refused: %#", async ([options, message]) => {
   await expect(campaign(createRuntime(), options)).rejects.toThrow(message)
 })
+
+test("a collective's origin has a vote that it could give, unless another is listed", async () => {
+  const votes = new Set<string>()
+  const note = (_, outcome) => {
+    if (outcome?.origin.value.type === "Members") votes.add(outcome.origin.value.value.join("/"))
+  }
+  await campaign(createRuntime(), { runs: 20, invariants: { note }, onProgress() {} })
+  expect(votes).toContain("2/3")
+  const shares = [...votes].map((vote) => vote.split("/").map(Number))
+  expect(shares.filter(([ayes, seats]) => ayes === 0 || ayes > seats)).toEqual([])
+
+  const listed = [origins.members("Council", 0, 0)]
+  await campaign(createRuntime(), { runs: 2, origins: listed, invariants: { note }, onProgress() {} })
+  expect(votes).toContain("0/0")
+})

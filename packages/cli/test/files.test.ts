@@ -42,6 +42,7 @@ describe("--metadata", () => {
     ["hex and a newline", `${hex}\n`],
     ["upper-case hex in lines, without 0x", hex.slice(2).toUpperCase().replace(/.{60}/g, "$&\r\n")],
     ["a JSON string", JSON.stringify(hex)],
+    ["a module that exports the hex", `// Generated\nexport default '${hex}';\n`],
     ["a JSON-RPC answer in UTF-16", utf16(`\ufeff${JSON.stringify({ jsonrpc: "2.0", result: hex, id: 1 })}`)],
   ])("takes %s", async ([, content]) => {
     expect((await json("call", "Grants.vest", "--metadata", saved("metadata", content))).hex).toBe("0x6300")

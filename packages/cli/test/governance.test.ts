@@ -73,3 +73,8 @@ test.for([
     err: expect.stringContaining(message),
   })
 })
+
+test("a track's name as an origin is answered with the origin's", async () => {
+  const { err } = await palletsim("call", "Vesting.vest", "--chain", "governance", "--from", "small_spender")
+  expect(err).toContain("the origin is written Origins.SmallSpender")
+})

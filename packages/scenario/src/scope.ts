@@ -8,6 +8,7 @@ import {
   type RuntimeDefinition,
   type Token,
   type ValueOptions,
+  variantsOf,
 } from "@palletsim/runtime"
 import { AccountId, isRecord, quote, suggest, u16 } from "@palletsim/storage"
 import { DataNode } from "./data-node.js"
@@ -81,9 +82,21 @@ export class Scope {
     if (known) return known
     if (!NAME.test(text))
       return node.locateErrors(() => this.runtime.checkAccount(lowerHexPrefix(text), node.name))
+    const origin = this.#originLike(text)
+    if (origin) node.fail(`There is no account called ${quote(text)}; the origin is written ${origin}`)
     const names = new Set([...this.#accounts.keys(), ...this.#accountNodes.keys()])
     const advice = this.definitions.accounts ? " (a new one must be listed under accounts)" : ""
     return node.fail(`There is no account called ${quote(text)}${advice}; ${suggest(text, names)}`)
+  }
+
+  /** The origin that a track's name stands for, such as "Origins.SmallSpender" for "small_spender". */
+  #originLike(text: string): string | undefined {
+    const wanted = text.replaceAll("_", "").toLowerCase()
+    for (const pallet of variantsOf(this.runtime.types.OriginCaller)) {
+      const origin = variantsOf(pallet.type).find(({ name }) => name.toLowerCase() === wanted)
+      if (origin && pallet.name !== "system") return `${pallet.name}.${origin.name}`
+    }
+    return undefined
   }
 
   /** The call that `node` names, or `undefined` if it does not hold a name. */

@@ -21,9 +21,14 @@ export const isMetadata = ({ bytes }: InputFile): boolean =>
 export const isWasm = ({ bytes }: InputFile): boolean =>
   /^(0061736d|52bc537646db8e05)/.test(Buffer.from(bytes.subarray(0, 8)).toString("hex"))
 
+/** As the modules of @polkadot/types-support hold it. They are read as text, and never run. */
+const EXPORTED_METADATA = /(?:export default|exports\.default =)\s*["'](0x[\da-f]+)["']/
+
 export function metadataIn(file: InputFile): BytesInput {
   if (isMetadata(file)) return file.bytes
   if (isWasm(file)) file.fail("this is a runtime's Wasm; give it with --runtime")
+  const inModule = EXPORTED_METADATA.exec(file.text)?.[1]
+  if (inModule) return inModule
   if (!/^\s*["{[]/.test(file.text)) return file.hex()
   const result = unwrapAnswer(file)
   return (

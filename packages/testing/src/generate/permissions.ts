@@ -11,6 +11,11 @@ const IMPERSONATED: Readonly<Record<string, Readonly<Record<string, string>>>> =
   pallet_vesting: { force_vested_transfer: "source" },
 }
 
+/** A collective's origin with no ayes, or with more ayes than seats. It passes any share, so a finding with it would mislead. */
+function isImpossibleVote({ value: { type, value } }: Caller): boolean {
+  return type === "Members" && Array.isArray(value) && (value[0] === 0 || value[0] > value[1])
+}
+
 export class Permissions {
   readonly #origins: ReadonlySet<string> | undefined
   /** `IMPERSONATED`, by this runtime's names for the pallets. */
@@ -30,7 +35,9 @@ export class Permissions {
 
   allowsOrigin(origin: Caller): boolean {
     const signer = signerOf(originOf(origin))
-    return signer ? this.maySign(signer) : (this.#origins?.has(this.#bytesOf(origin)) ?? true)
+    return signer
+      ? this.maySign(signer)
+      : (this.#origins?.has(this.#bytesOf(origin)) ?? !isImpossibleVote(origin))
   }
 
   /** Whether the call acts only as those who are allowed. The calls within it are not looked at. */
