@@ -19,7 +19,7 @@ async function declarations(): Promise<Files> {
   const typesOf = (source: string) => join(emitted, posix.relative("packages", source).replace(/ts$/, "d.ts"))
   try {
     const tsc = join(root, "node_modules/typescript/bin/tsc")
-    // With several threads, how an inferred type is spelt differs from build to build.
+    // One thread, so that the order of checking cannot change how an inferred type is spelt.
     const flags = ["-p", join(root, "tsconfig.build.json"), "--outDir", emitted, "--singleThreaded"]
     execFileSync(process.execPath, [tsc, ...flags], { stdio: "inherit" })
     const ownPaths = Object.entries(paths).map(([name, sources]) => [name, sources.map(typesOf)])

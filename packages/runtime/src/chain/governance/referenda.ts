@@ -5,15 +5,18 @@ import {
   EnsureOriginOf,
   EnsureRoot,
   EnsureRootWithSuccess,
+  type Pallet,
   RankedCollective,
   RankedReferenda,
   Referenda,
+  type SectionsOf,
 } from "@palletsim/pallets"
 import { FELLOWSHIP_TRACKS, PUBLIC_TRACKS } from "./tracks.js"
 
 const rootOr = (origin: string) => EitherOf(EnsureRoot, EnsureOriginOf("Origins", origin))
 
-export const PublicReferenda = Referenda.with({
+// Left to inference, these types are written out in full, and differently from one folder to the next.
+export const PublicReferenda: typeof Referenda = Referenda.with({
   config: {
     CancelOrigin: rootOr("ReferendumCanceller"),
     KillOrigin: rootOr("ReferendumKiller"),
@@ -28,7 +31,10 @@ const RankOrigin = EitherOf(
   EnsureOriginOf("Origins", { Members: 0, Fellows: 2 }),
 )
 
-export const FellowshipCollective = RankedCollective.with({
+export const FellowshipCollective: Pallet<
+  "FellowshipCollective",
+  SectionsOf<typeof RankedCollective>
+> = RankedCollective.with({
   name: "FellowshipCollective",
   config: {
     AddOrigin: RankOrigin,
@@ -40,7 +46,10 @@ export const FellowshipCollective = RankedCollective.with({
   },
 })
 
-export const FellowshipReferenda = RankedReferenda.with({
+export const FellowshipReferenda: Pallet<
+  "FellowshipReferenda",
+  SectionsOf<typeof RankedReferenda>
+> = RankedReferenda.with({
   name: "FellowshipReferenda",
   config: {
     Tally: "FellowshipCollective",
