@@ -40,7 +40,7 @@ const BY_FILE: FaultsByFile = {
   "pallets/src/preimage/requests.ts": [
     ["unnoting keeps the deposit", "  releaseDeposit(pallet, ticket)\n", ""],
     ["every request is announced", "if (count === 1) pallet.emit", "pallet.emit"],
-    ["the last request but one clears the bytes", "if (count > 1) Request", "if (count > 2) Request"],
+    ["the last request but one clears the bytes", "if (count > 1) putStatus", "if (count > 2) putStatus"],
   ],
   "pallets/src/preimage/calls.ts": [
     ["upgrading nine preimages in ten is not free", "updated * 10 < hashes", "updated * 10 <= hashes"],

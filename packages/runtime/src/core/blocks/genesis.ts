@@ -9,10 +9,11 @@ import { hashHeader, openBlock } from "./blocks.js"
 const FEW_KEYS = 200
 const GENESIS_HASH = hashHeader(systemBlock.GENESIS_HEADER)
 
-function checkConfig(instance: RuntimeInstance, pallet: PalletInstance): void {
+/** Gives what `integrityTest` returned, so that a promise is noticed. */
+function checkConfig(instance: RuntimeInstance, pallet: PalletInstance): unknown {
   checkRules(instance.runtime, pallet)
   try {
-    pallet.definition.hooks.integrityTest?.(instance.contextOf(pallet))
+    return pallet.definition.hooks.integrityTest?.(instance.contextOf(pallet))
   } catch (error) {
     if (!(error instanceof UnknownPallet)) throw error
     const names = instance.runtime.pallets.map(({ name }) => name)
