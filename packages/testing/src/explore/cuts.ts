@@ -11,8 +11,9 @@ export interface Cut {
    * - `bound`: a limit of the search, or a pallet's list that was full.
    * - `notEmulated`: a call or a pallet of a real chain that nothing here runs.
    * - `threw`: any other error, such as that of a rule for which an option is missing.
+   * - `unknownCall`: a call that the chain knows only by its hash, and that might change the answer.
    */
-  readonly kind: "bound" | "notEmulated" | "threw"
+  readonly kind: "bound" | "notEmulated" | "threw" | "unknownCall"
   readonly message: string
 }
 

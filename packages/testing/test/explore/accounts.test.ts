@@ -171,7 +171,8 @@ describe("multisigs", () => {
     send(chain, alice, multisig(chain, team.signatories, 2).approve(alice, call))
     expect(await allSets(whoCanRob(chain, vault, { multisigs: [team] }))).toEqual(["bob", "charlie"])
     const calls = [payment(chain, 11n * UNIT)]
-    expect(await allSets(whoCanRob(chain, vault, { multisigs: [team], calls }))).toHaveLength(3)
+    const other = await whoCanRob(chain, vault, { multisigs: [team], calls })
+    expect(other).toMatchObject({ coalitions: { length: 3 }, cuts: [{ kind: "unknownCall" }] })
   })
 
   test("a filter that allows Multisig lets a proxy sign, and is shed there", async () => {

@@ -1,6 +1,17 @@
 /** What the tests of `whoCan` share. */
-import { type AccountId, account, accounts, type Call, type Chain, toSs58, UNIT } from "palletsim"
+import {
+  type AccountId,
+  account,
+  accounts,
+  type Call,
+  type Chain,
+  createRuntime,
+  governancePallets,
+  toSs58,
+  UNIT,
+} from "palletsim"
 import { type Answer, type WhoCanOptions, whoCan } from "palletsim/explore"
+import type { System } from "palletsim/pallets"
 import { expect } from "vitest"
 
 export const vault = account("vault")
@@ -60,4 +71,29 @@ export async function allSets(asked: Promise<Answer>): Promise<string[]> {
   expect(answer.cuts).toEqual([])
   expect(answer.complete).toBe(true)
   return setsOf(answer)
+}
+
+/** The governance chain, typed so that these helpers take it too. */
+export type Governed = Chain<typeof governancePallets> & Chain
+
+/** The governance chain without sudo or these pallets, and with a vault. `configs` are by pallet. */
+export function governed(
+  without: string[],
+  options: object = {},
+  configs: Record<string, object> = {},
+): Governed {
+  const pallets = governancePallets
+    .filter(({ name }) => !without.includes(name))
+    .map((pallet) =>
+      configs[pallet.name]
+        ? (pallet as typeof System).with({ config: configs[pallet.name] } as never)
+        : pallet,
+    )
+  const chain = createRuntime({
+    pallets,
+    genesis: { Sudo: { key: undefined } },
+    ...options,
+  } as never) as Governed
+  fund(chain, vault, 100n * UNIT)
+  return chain
 }

@@ -55,7 +55,10 @@ export interface Answer {
   readonly cuts: readonly Cut[]
   /** The entries of `chain.compatibility` that the search rested on, for a "no" as much as for a "yes". */
   readonly assumed: readonly Difference[]
-  /** Approvals and announcements that wait for a call that the search never made. Add that call to `calls` to count them. */
+  /**
+   * Approvals, announcements, whitelistings and proposals that wait for a call that the search never made. One that might change the
+   * answer is a cut as well. Add the call to `calls` to count it.
+   */
   readonly unknownCalls: readonly { readonly origin: Caller; readonly hash: Hash }[]
   /** How many different states it saw. */
   readonly states: number

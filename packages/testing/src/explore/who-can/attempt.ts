@@ -1,8 +1,8 @@
 /** One coalition's try at one move: it works back from the origin that it wants to its own keys, and undoes what fails. */
 import { type Call, derivativeAccount, type Outcome } from "@palletsim/pallets"
 import type { PalletInstance } from "@palletsim/runtime"
-import type { AccountId } from "@palletsim/storage"
-import { bound, type Cuts, cutBy } from "../cuts.js"
+import type { AccountId, Hash } from "@palletsim/storage"
+import { bound, type Cut, type Cuts, cutBy } from "../cuts.js"
 import type { CoalitionStep } from "./answer.js"
 import type { Funds } from "./funds.js"
 import type { Graph, Graphs, Reach } from "./graph.js"
@@ -34,6 +34,8 @@ export interface Crew {
   readonly funds: Funds
   readonly keys: readonly Actor[]
   readonly cuts: Cuts
+  /** Hashes of unknown calls, each of which is taken to be that of whichever call it wants. */
+  readonly supposed: readonly Hash[]
   /** The votes that it has lost, by the state in which they began. It would lose them for any call. */
   readonly lost: Map<string, Set<Way>>
 }
@@ -82,6 +84,11 @@ export class Attempt {
     this.#mayFund = true
   }
 
+  /** Notes that a move left something untried. */
+  cutShort(cut: Cut): void {
+    this.crew.cuts.add(cut)
+  }
+
   /** One of the coalition's own accounts. */
   get self(): AccountId {
     return this.crew.keys[0]?.account as AccountId
@@ -95,6 +102,11 @@ export class Attempt {
 
   get awaitsHashes(): boolean {
     return this.mayBeAwaited && this.#graph?.awaitsHashes === true
+  }
+
+  /** Whether a way that awaits this hash may rewrite the state, so that it awaits the call at hand. */
+  supposes(hash: Hash): boolean {
+    return this.crew.supposed.includes(hash)
   }
 
   /** The origins that may be within reach for the next call. */

@@ -2,6 +2,7 @@
 import { Utility } from "@palletsim/pallets"
 import type { Actor, Way } from "./model.js"
 import { movesIn } from "./moves/index.js"
+import { waysIfMissing } from "./moves/scheduler.js"
 import type { Scene } from "./scene.js"
 
 /** The origins that some keys may be able to act as. No other can be reached; whether these can, running tells. */
@@ -59,10 +60,12 @@ export class Graph {
   readonly #innerWays: readonly Way[]
   #latest: { readonly keys: readonly Actor[]; readonly outer: Reach; readonly inner: Reach } | undefined
 
-  constructor(scene: Scene) {
+  constructor(scene: Scene, standing: readonly Way[]) {
     const sources = movesIn(scene.runtime)
     const keys = scene.question.signers.map((who) => scene.account(who))
-    const ways = sources.flatMap(({ moves, pallet }) => [...(moves.ways?.(scene, pallet) ?? [])])
+    const ways = sources
+      .flatMap(({ moves, pallet }) => [...(moves.ways?.(scene, pallet) ?? [])])
+      .concat(standing)
     const visited = new Set<Actor>()
     let reach = new Reach(ways, keys)
     for (;;) {
@@ -78,6 +81,8 @@ export class Graph {
     this.actors = reach.actors
     this.ways = reach.actors.flatMap((actor) => reach.waysTo(actor))
     this.awaitsHashes = this.ways.some(({ awaits }) => awaits)
+    for (const { to, awaits: hash } of this.ways)
+      if (hash) scene.awaited.set(`${to.id} ${hash}`, { origin: to.caller, hash })
     const rootActsAsAny = scene.instancesOf(Utility).some((pallet) => scene.has(pallet, "dispatch_as"))
     this.#innerWays = this.ways.filter(
       (way) => !(rootActsAsAny && (way.impersonates || way.to === scene.root)),
@@ -97,14 +102,20 @@ const MOST_GRAPHS = 256
 /** Graphs by the storage that they were made from, which most moves leave alone. */
 export class Graphs {
   readonly #known = new Map<string, Graph>()
+  /** The ways of the proposals that lack a preimage at the start, which every graph has. */
+  readonly #standing: readonly Way[]
 
-  constructor(private readonly scene: Scene) {}
+  constructor(private readonly scene: Scene) {
+    this.#standing = movesIn(scene.runtime)
+      .flatMap(({ moves, pallet }) => [...(moves.proposals?.(scene, pallet) ?? [])])
+      .flatMap((proposal) => waysIfMissing(scene, proposal))
+  }
 
   /** The present state's graph. */
   get(watchedDigest: bigint): Graph {
     const name = `${watchedDigest.toString(32)} ${this.scene.mentioned.size}`
     if (this.#known.size >= MOST_GRAPHS && !this.#known.has(name)) this.#known.clear()
-    const graph = this.#known.get(name) ?? new Graph(this.scene)
+    const graph = this.#known.get(name) ?? new Graph(this.scene, this.#standing)
     this.#known.set(name, graph)
     return graph
   }

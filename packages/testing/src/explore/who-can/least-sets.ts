@@ -20,7 +20,8 @@ export class LeastSets<Proof extends { readonly mask: Mask }> {
   /** The greatest sets that hold none of those found, and that are not known to fail. */
   waiting: Mask[]
   asked = 0
-  #failing: Mask[] = []
+  /** The greatest sets that are known to fail. */
+  failing: Mask[] = []
 
   /** `ask` gives a proof if the set can do it. The proof's `mask` says which of the set it needs. */
   constructor(
@@ -36,7 +37,7 @@ export class LeastSets<Proof extends { readonly mask: Mask }> {
     for (const mask of [0n, ...bitsOf(this.everyone)])
       if (!this.found.some((proof) => isWithin(proof.mask, mask))) yield* this.#settle(mask)
     for (let mask = this.waiting.at(-1); mask !== undefined; mask = this.waiting.at(-1)) {
-      if (this.waiting.length + this.found.length + this.#failing.length > MOST_SETS) return false
+      if (this.waiting.length + this.found.length + this.failing.length > MOST_SETS) return false
       if (!(yield* this.#settle(mask))) this.waiting.pop()
     }
     return true
@@ -53,10 +54,10 @@ export class LeastSets<Proof extends { readonly mask: Mask }> {
   }
 
   *#try(mask: Mask): Search<Proof | undefined> {
-    if (this.#failing.some((failing) => isWithin(mask, failing))) return undefined
+    if (this.failing.some((failing) => isWithin(mask, failing))) return undefined
     const proof = yield* this.ask(mask)
     this.asked++
-    if (!proof) this.#failing = [...this.#failing.filter((failing) => !isWithin(failing, mask)), mask]
+    if (!proof) this.failing = [...this.failing.filter((failing) => !isWithin(failing, mask)), mask]
     yield
     return proof
   }

@@ -2,7 +2,7 @@
  * The search's terms. A `Way` gets a call run with some origin by having other origins make calls, down to the keys.
  * The state only suggests ways: whether one works is found by running it.
  */
-import type { Call, Caller, Outcome } from "@palletsim/pallets"
+import type { Bounded, Call, Caller, Outcome } from "@palletsim/pallets"
 import type { PalletInstance } from "@palletsim/runtime"
 import type { AccountId, Hash } from "@palletsim/storage"
 import type { Attempt } from "./attempt.js"
@@ -41,7 +41,7 @@ export interface Way {
   readonly inheritsFilter?: boolean
   /** Whether it rests on root's power to act as anyone. */
   readonly impersonates?: boolean
-  /** The hash of the one call that it takes, which someone has approved or announced. */
+  /** The hash of the one call that it takes, which someone has approved, announced, whitelisted or proposed. It must heed `attempt.supposes`. */
   readonly awaits?: Hash
   /** Tries to run the call with the origin `to`. What it leaves behind if it fails is undone for it. */
   run(attempt: Attempt, call: Call, check: Check): boolean
@@ -56,6 +56,13 @@ export interface Chore {
   run(attempt: Attempt): boolean
 }
 
+export interface Proposal {
+  readonly origin: Caller
+  readonly call: Bounded
+  /** The name of the pallet that keeps its preimage. */
+  readonly preimages: string
+}
+
 /** The moves that one kind of pallet offers. */
 export interface Moves {
   readonly crate: string
@@ -64,6 +71,8 @@ export interface Moves {
   ways?(scene: Scene, pallet: PalletInstance): Iterable<Way>
   /** The ways that are worth making only for an origin that is within reach, or that the question mentions. */
   waysAround?(scene: Scene, pallet: PalletInstance, actor: Actor): Iterable<Way>
+  /** The calls that it will or may run later, which it may know only by their hashes. */
+  proposals?(scene: Scene, pallet: PalletInstance): Iterable<Proposal>
   /** Carrying on what is under way, such as a motion. */
   unfinished?(scene: Scene, pallet: PalletInstance): Iterable<Chore>
   /** Changing who the members are. */

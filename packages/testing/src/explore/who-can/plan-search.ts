@@ -1,6 +1,7 @@
 /** Breadth-first search for one coalition's plan. A move is a call with all that it takes to run it, a chore or a wait. */
 import { Utility } from "@palletsim/pallets"
-import { bound, tooManyStates } from "../cuts.js"
+import type { Hash } from "@palletsim/storage"
+import { bound, type Cuts, tooManyStates } from "../cuts.js"
 import type { Search } from "../pace.js"
 import { Attempt, type Crew, type Deed } from "./attempt.js"
 import type { Actor, Chore } from "./model.js"
@@ -203,11 +204,20 @@ const tooManyRepeats = (most: number) =>
       "raise repeats, or set it to false to ask about single runs",
   )
 
-/** The deeds by which the crew reaches the goal, if it can. What cuts the search short is added to the crew's cuts. */
-export function* findPlan(places: Places, crew: Crew): Search<Deed[] | undefined> {
-  const { world } = crew.scene
+/**
+ * The deeds by which these keys reach the goal, if they can. What cuts the search short is added to `cuts`.
+ * With `supposed` hashes, the deeds show only what might be possible, and need not replay.
+ */
+export function* findPlan(
+  places: Places,
+  keys: readonly Actor[],
+  cuts: Cuts,
+  supposed: readonly Hash[] = [],
+): Search<Deed[] | undefined> {
+  const { scene, graphs, funds } = places
+  const crew: Crew = { scene, graphs, funds, keys, cuts, supposed, lost: new Map() }
   places.makeRoom()
-  world.goTo(world.start)
+  scene.world.goTo(scene.world.start)
   const { isGoal, place } = places.arrive()
   return isGoal ? [] : yield* new PlanSearch(places, crew).find(place as Place)
 }

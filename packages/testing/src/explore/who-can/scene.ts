@@ -34,6 +34,8 @@ export class Scene {
   readonly mentioned = new Set<Actor>()
   /** The hashes of the calls that the search has tried against an approval or an announcement. */
   readonly offered = new Set<Hash>()
+  /** Each hash that a way has awaited in some state, with the origin that its call would have. */
+  readonly awaited = new Map<string, { readonly origin: Caller; readonly hash: Hash }>()
   readonly #actors = new Map<string, Actor>()
 
   constructor(
@@ -101,6 +103,11 @@ export class Scene {
     if (this.hashOf(call) !== hash) return false
     this.offered.add(hash)
     return true
+  }
+
+  /** Writes to storage outside any call. */
+  rewrite(write: () => void): void {
+    this.world.overlay.transaction(write)
   }
 
   /** The block number as a pallet counts it. */

@@ -26,6 +26,7 @@ import { answerLines } from "./print.js"
 import { type Question, readQuestion, type WhoCanOptions, type WhoCanProgress } from "./question.js"
 import { Scene } from "./scene.js"
 import { dropNeedless, shortenWaits } from "./trim.js"
+import { cutUnknownCalls } from "./unknown-calls.js"
 
 interface Proof {
   readonly mask: Mask
@@ -82,18 +83,19 @@ export class Inquiry {
     const needsNobody = coalitions[0]?.signers.length === 0
     if (!needsNobody) cuts.add(...missingMoves(runtime))
     world.goTo(world.start)
-    const awaiting = needsNobody ? [] : graphs.get(world.start.watchedDigest).ways
-    const unknownCalls = new Map(
-      awaiting.flatMap(({ to, awaits: hash }) =>
-        hash && !scene.offered.has(hash) ? [[`${to.id} ${hash}`, { origin: to.caller, hash }] as const] : [],
-      ),
-    )
+    // Making a graph notes what it awaits, and a search with no call to run has made none.
+    graphs.get(world.start.watchedDigest)
+    const unknownCalls = needsNobody
+      ? []
+      : [...scene.awaited.values()].filter(({ hash }) => !scene.offered.has(hash))
+    const failing = this.#sets.failing.map((mask) => this.#keysIn(mask))
+    yield* cutUnknownCalls(this.#places, failing, unknownCalls, cuts)
     return printable(runtime, this.#question, {
       coalitions: deepFreeze(coalitions),
       complete: cuts.all.length === 0,
       cuts: cuts.all,
       assumed: Object.freeze([...world.assumed]),
-      unknownCalls: deepFreeze([...unknownCalls.values()]),
+      unknownCalls: deepFreeze(unknownCalls),
       states: this.#places.count,
     })
   }
@@ -104,16 +106,8 @@ export class Inquiry {
 
   *#prove(mask: Mask): Search<Proof | undefined> {
     const places = this.#places
-    const { scene, graphs, funds } = places
     const cuts = new Cuts()
-    const plan = yield* findPlan(places, {
-      scene,
-      graphs,
-      funds,
-      keys: this.#keysIn(mask),
-      cuts,
-      lost: new Map(),
-    })
+    const plan = yield* findPlan(places, this.#keysIn(mask), cuts)
     // What a search left untried matters only if it found nothing.
     if (!plan) return void this.#cuts.add(...cuts.all)
     const deeds = yield* dropNeedless(places, plan)

@@ -70,6 +70,18 @@ export const democracyMoves: Moves = {
       run: (attempt, call, check) => pass(attempt, pallet, tabling, call, check),
     })),
 
+  proposals(scene, pallet) {
+    const { storage, config } = contextOf(scene, pallet)
+    const external = storage.NextExternal.get()
+    return [
+      ...storage.PublicProps.get().map(([, call]) => call),
+      ...(external ? [external[0]] : []),
+      ...[...storage.ReferendumInfoOf.iter()].flatMap(([, info]) =>
+        info.type === "Ongoing" ? [info.value.proposal] : [],
+      ),
+    ].map((call) => ({ origin: scene.root.caller, call, preimages: config.Preimages }))
+  },
+
   *unfinished(scene, pallet) {
     const { storage, config } = contextOf(scene, pallet)
     for (const [index, info] of storage.ReferendumInfoOf.iter()) {

@@ -4,7 +4,27 @@ import type { PalletInstance } from "@palletsim/runtime"
 import type { AccountId } from "@palletsim/storage"
 import type { Attempt } from "../attempt.js"
 import type { Moves } from "../model.js"
+import type { Scene } from "../scene.js"
 import { seatsWorthHaving } from "./collective.js"
+import { canVoteAs } from "./seats.js"
+
+const NO_MOTION = `0x${"00".repeat(32)}`
+
+const seatedBy = (scene: Scene, { definition: { config } }: PalletInstance) =>
+  scene
+    .instancesOf(Collective)
+    .find(({ name }) => "MembershipChanged" in config && name === config.MembershipChanged)
+
+/** The members for which the coalition can vote, cheapest first. */
+function heldSeats(attempt: Attempt, pallet: PalletInstance): (AccountId | undefined)[] {
+  const { scene } = attempt
+  const seated = seatedBy(scene, pallet)
+  const vote = seated && scene.call(seated, "vote", { proposal: NO_MOTION, index: 0, approve: true })
+  return attempt
+    .among(scene.use(Membership, pallet).storage.Members.get())
+    .filter((member) => !vote || canVoteAs(attempt, member, vote))
+    .map(({ account }) => account)
+}
 
 function editorOf(attempt: Attempt, pallet: PalletInstance) {
   const { scene } = attempt
@@ -18,12 +38,10 @@ function editorOf(attempt: Attempt, pallet: PalletInstance) {
     send,
     outsiders: () => members().filter((who) => !own.includes(who)),
     newcomer: () => own.find((who) => !members().includes(who)) ?? attempt.self,
-    /** The first member within reach becomes the prime. */
     setPrime: () =>
-      attempt
-        .among(members())
+      heldSeats(attempt, pallet)
         .slice(0, 1)
-        .some(({ account: who }) => send("set_prime", { who })),
+        .some((who) => send("set_prime", { who })),
   }
 }
 
@@ -35,7 +53,7 @@ function replaceOthers(attempt: Attempt, pallet: PalletInstance): boolean {
     attempt.act(scene.account(who), scene.call(pallet, "change_key", { new: newcomer() }))
   const before = members()
   // A seat within reach may be all that lets the coalition go on, so those come last.
-  const reached = attempt.among(before).map(({ account }) => account)
+  const reached = heldSeats(attempt, pallet)
   for (const who of outsiders().sort((a, b) => Number(reached.includes(a)) - Number(reached.includes(b))))
     if (!send("swap_member", { remove: who, add: newcomer() }) && !changeKey(who) && !reached.includes(who))
       send("remove_member", { who })
@@ -54,13 +72,8 @@ export const membershipMoves: Moves = {
   crate: "pallet_membership",
 
   *takeovers(scene, pallet) {
-    const { name, definition } = pallet
-    const seated = scene
-      .instancesOf(Collective)
-      .find(
-        (each) =>
-          "MembershipChanged" in definition.config && each.name === definition.config.MembershipChanged,
-      )
+    const { name } = pallet
+    const seated = seatedBy(scene, pallet)
     for (const seats of seated ? seatsWorthHaving(scene, seated) : [1])
       yield {
         id: `${name} takeover`,

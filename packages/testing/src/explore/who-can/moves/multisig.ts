@@ -58,7 +58,8 @@ export const multisigMoves: Moves = {
       const run = (attempt: Attempt, call: Call, check: Check) =>
         approve(attempt, pallet, multisig, call, check)
       yield { to, how, needs: { count: threshold, of }, cost: COST.several, run }
-      for (const [hash, { approvals }] of Multisigs.iterPrefix(account)) {
+      for (const [hash, pending] of Multisigs.iterPrefix(account)) {
+        const { approvals } = pending
         yield {
           to,
           how: `${how}, ${approvals.length} of whom had approved`,
@@ -66,8 +67,12 @@ export const multisigMoves: Moves = {
           cost: COST.call,
           isNarrow: true,
           awaits: hash,
-          run: (attempt, call, check) =>
-            scene.isAwaited(call, hash) && (attempt.isRehearsal || run(attempt, call, check)),
+          run(attempt, call, check) {
+            if (attempt.supposes(hash))
+              scene.rewrite(() => Multisigs.insert(account, scene.hashOf(call), pending))
+            else if (!scene.isAwaited(call, hash)) return false
+            return attempt.isRehearsal || run(attempt, call, check)
+          },
         }
       }
     }

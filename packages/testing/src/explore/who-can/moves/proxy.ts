@@ -1,7 +1,7 @@
 /** Acting for an account as its proxy: at once, after an announcement, or as a proxy that was added for the purpose. */
 import { type Call, defineProxy, type Tagged } from "@palletsim/pallets"
 import type { PalletInstance } from "@palletsim/runtime"
-import { type AccountId, asType } from "@palletsim/storage"
+import { type AccountId, asType, type Hash } from "@palletsim/storage"
 import type { Attempt } from "../attempt.js"
 import { around, type Check, COST, type Moves, type Way } from "../model.js"
 import { type Scene, variantsOf } from "../scene.js"
@@ -70,6 +70,26 @@ function delayed(scene: Scene, pallet: PalletInstance, delegation: Delegation): 
   }
 }
 
+/** Runs `action` as if the announcement of `hash` were for `call`. It stands afterwards, since its call may be a batch. */
+function asIfAnnounced(
+  scene: Scene,
+  pallet: PalletInstance,
+  delegate: AccountId,
+  hash: Hash,
+  call: Call,
+  action: () => boolean,
+): boolean {
+  const { Announcements } = storageOf(scene, pallet)
+  const [pending, deposit] = Announcements.get(delegate)
+  const rewritten = pending.map((each) =>
+    each.call_hash === hash ? { ...each, call_hash: scene.hashOf(call) } : each,
+  )
+  scene.rewrite(() => Announcements.insert(delegate, [rewritten, deposit]))
+  const isDone = action()
+  scene.rewrite(() => Announcements.insert(delegate, [pending, deposit]))
+  return isDone
+}
+
 export const proxyMoves: Moves = {
   crate: "pallet_proxy",
   items: ["Proxies", "Announcements"],
@@ -89,8 +109,11 @@ export const proxyMoves: Moves = {
             cost: COST.wait - 1,
             isNarrow: true,
             awaits: call_hash,
-            run: (attempt, call, check) =>
-              scene.isAwaited(call, call_hash) && redeem(attempt, pallet, delegation, height, call, check),
+            run(attempt, call, check) {
+              const send = () => redeem(attempt, pallet, delegation, height, call, check)
+              if (!attempt.supposes(call_hash)) return scene.isAwaited(call, call_hash) && send()
+              return asIfAnnounced(scene, pallet, proxy.delegate, call_hash, call, send)
+            },
           }
         }
       }

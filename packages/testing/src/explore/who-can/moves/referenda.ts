@@ -93,6 +93,13 @@ export const referendaMoves: Moves = {
     }
   },
 
+  *proposals(scene, pallet) {
+    const { storage, config } = pollsOf(scene, pallet)
+    for (const [, info] of storage.ReferendumInfoFor.iter())
+      if (info.type === "Ongoing")
+        yield { origin: info.value.origin, call: info.value.proposal, preimages: config.Preimages }
+  },
+
   *unfinished(scene, pallet) {
     for (const [index, { type }] of pollsOf(scene, pallet).storage.ReferendumInfoFor.iter())
       if (type === "Ongoing")

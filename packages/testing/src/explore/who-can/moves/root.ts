@@ -110,24 +110,36 @@ export const sudoMoves: Moves = {
 
 export const whitelistMoves: Moves = {
   crate: "pallet_whitelist",
+  items: ["WhitelistedCall"],
 
   *ways(scene, pallet) {
     const { WhitelistedCall } = scene.use(Whitelist, pallet).storage
+    const dispatch: Way["run"] = (attempt, call, check) =>
+      attempt.anyone(scene.call(pallet, "dispatch_whitelisted_call_with_preimage", { call }), around(check))
+    const shared = { to: scene.root, how: `through ${pallet.name}`, cost: 2 * COST.referendum }
     yield {
-      to: scene.root,
-      how: `through ${pallet.name}`,
-      cost: 2 * COST.referendum,
+      ...shared,
       run(attempt, call, check) {
         const call_hash = scene.hashOf(call)
         return (
           (WhitelistedCall.containsKey(call_hash) ||
             attempt.anyone(scene.call(pallet, "whitelist_call", { call_hash }))) &&
-          attempt.anyone(
-            scene.call(pallet, "dispatch_whitelisted_call_with_preimage", { call }),
-            around(check),
-          )
+          dispatch(attempt, call, check)
         )
       },
     }
+    for (const [hash] of WhitelistedCall.iter())
+      yield {
+        ...shared,
+        cost: shared.cost - 1,
+        isNarrow: true,
+        awaits: hash,
+        run(attempt, call, check) {
+          if (attempt.supposes(hash))
+            scene.rewrite(() => WhitelistedCall.insert(scene.hashOf(call), undefined))
+          else if (!scene.isAwaited(call, hash)) return false
+          return attempt.isRehearsal || dispatch(attempt, call, check)
+        },
+      }
   },
 }

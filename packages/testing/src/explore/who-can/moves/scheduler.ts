@@ -1,7 +1,15 @@
 /** Scheduling a call, which sheds a proxy's filter, and noting the preimages that scheduled calls need. */
-import { type Bounded, type Call, lookupHash, MAX_INLINE_LENGTH, Preimage } from "@palletsim/pallets"
+import {
+  type Bounded,
+  type Call,
+  lookupHash,
+  MAX_INLINE_LENGTH,
+  Preimage,
+  Scheduler,
+} from "@palletsim/pallets"
 import type { Attempt } from "../attempt.js"
-import { COST, type Moves } from "../model.js"
+import { COST, type Moves, type Proposal, type Way } from "../model.js"
+import type { Scene } from "../scene.js"
 
 /** The call as a proposal, with its preimage noted in the pallet of that name. It is `undefined` if nobody could note it. */
 export function propose(attempt: Attempt, preimages: string, call: Call): Bounded | undefined {
@@ -28,8 +36,32 @@ export function noteIfKnown(attempt: Attempt, preimages: string, proposal: Bound
     attempt.anyone(scene.call(pallet, "note_preimage", { bytes: scene.runtime.calls.encode(call) }))
 }
 
+/** The way that a proposal stands for if its preimage is missing. It serves only to suppose, so it asks for no votes. */
+export function waysIfMissing(scene: Scene, { origin, call: proposal, preimages }: Proposal): Way[] {
+  const hash = lookupHash(proposal)
+  if (!hash || scene.offered.has(hash) || scene.use(Preimage, { name: preimages }).have(proposal)) return []
+  const to = scene.actor(origin)
+  const run: Way["run"] = (attempt, call, check) => attempt.supposes(hash) && scene.dispatch(to, call, check)
+  return [
+    {
+      to,
+      how: "by a proposal whose preimage is missing",
+      cost: COST.wait,
+      isNarrow: true,
+      awaits: hash,
+      run,
+    },
+  ]
+}
+
 export const schedulerMoves: Moves = {
   crate: "pallet_scheduler",
+
+  *proposals(scene, pallet) {
+    const { Preimages: preimages } = pallet.definition.config as { readonly Preimages: string }
+    for (const [, tasks] of scene.use(Scheduler, pallet).storage.Agenda.iter())
+      for (const task of tasks) if (task) yield { origin: task.origin, call: task.call, preimages }
+  },
 
   *waysAround(scene, pallet, actor) {
     if (!actor.account) return
