@@ -96,6 +96,7 @@ export function balancesSteps(dice: Dice, chain: Lab): () => Json {
   const one = () => [who]
   const some = () => [who, amount()]
   const system = invocations(dice, chain, "System", {
+    extrinsicIndex: () => [],
     accountExists: one,
     incProviders: one,
     decProviders: one,

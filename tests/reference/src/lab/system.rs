@@ -4,6 +4,7 @@ use super::{json::methods, runtime::System};
 use frame_support::traits::StoredMap;
 
 methods! {
+    "extrinsicIndex"() => System::extrinsic_index().unwrap_or(0),
     "accountExists"(who) => System::account_exists(&who),
     "incProviders"(who) => { System::inc_providers(&who); },
     "decProviders"(who) => System::dec_providers(&who).map(drop),
