@@ -126,3 +126,15 @@ test.each([
   const chain = createRuntime({ metadata: blobs.polkadot, pallets: [definePallet({ name, index: 0 })] })
   expect(notes(chain, other)).toMatch(/is not emulated: it needs palletsim's own/)
 })
+
+test("pass lists what the vote rested on, and not only the enacted call", () => {
+  const chain = chainOf("polkadotHub")
+  const enacted = referenda(chain).pass(grant(chain))
+  const options = enacted.assumed.map(({ option }) => option?.join("."))
+  expect(options).toContain("config.Referenda.BlockNumberProvider")
+  expect(`${enacted}`).toContain("BlockNumberProvider")
+  expect(chain.dispatch(alice, chain.tx.System.remark({ remark: "0x" })).assumed).toEqual([])
+
+  const strict = createRuntime({ metadata: blobs.polkadotHub, strict: true })
+  expect(() => referenda(strict).pass(grant(strict))).toThrow(/strict/)
+})

@@ -13,15 +13,23 @@ export function boundedOf(calls: CallTable, call: Call): Bounded {
     : { type: "Lookup", value: { hash: calls.hashOf(call), len } }
 }
 
-/** Runs a flow that spans blocks. If it throws, the chain is back where it was. */
-export function allOrNothing<T>(instance: RuntimeInstance, flow: (instance: RuntimeInstance) => T): T {
+/**
+ * Runs a flow that spans blocks, and gives its last outcome, whose `assumed` then covers the whole flow.
+ * If it throws, the chain is back where it was.
+ */
+export function allOrNothing<T extends Outcome>(
+  instance: RuntimeInstance,
+  flow: (instance: RuntimeInstance) => T,
+): T {
   const { runtime, store, author } = instance
   store.overlay.requireIdle("pass")
   // A node's clients must not hear of blocks that are taken back, so there a fork tries first.
   if (author) flow(new RuntimeInstance(runtime, store.fork()))
   const before = store.snapshot()
   try {
-    return flow(instance)
+    if (!runtime.guesses) return flow(instance)
+    const [outcome, assumed] = runtime.guesses.across(() => flow(instance))
+    return Object.defineProperty(outcome, "assumed", { value: assumed })
   } catch (error) {
     store.restore(before)
     throw error

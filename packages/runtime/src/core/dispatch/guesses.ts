@@ -79,6 +79,17 @@ export class Guesses {
     }
   }
 
+  /** Gives all that the calls and hooks within `action` rested on. Under `strict`, each of them is refused by itself. */
+  across<T>(action: () => T): [result: T, assumed: readonly Difference[]] {
+    if (this.isStrict) return [action(), []]
+    this.open()
+    try {
+      return [action(), this.conclude("")]
+    } finally {
+      this.close()
+    }
+  }
+
   /** `conclude`, for a call. A weight among its arguments, or else its pallet's limit, bounds the calls that it asked about. */
   concludeCall(prepared: PreparedCall, error: Failure | undefined): readonly Difference[] {
     const reliance = this.#current as Reliance
