@@ -182,7 +182,7 @@ const BY_FILE: FaultsByFile = {
     ["destroy_approvals removes one too many", "++removed >= limit", "++removed > limit"],
     [
       "destroying an asset keeps its metadata's deposit",
-      "saturatingAdd(deposit, storage.Metadata.take(id).deposit)",
+      "pallet.amounts.saturatingAdd(deposit, storage.Metadata.take(id).deposit)",
       "(storage.Metadata.take(id), deposit)",
     ],
   ],
