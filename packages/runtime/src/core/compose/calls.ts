@@ -129,8 +129,21 @@ export class CallTable {
   prepare(input: unknown): PreparedCall {
     const call = this.check(input)
     const cache = this.cacheOf(call)
-    cache.prepared ??= this.guesses ? this.evaluateWatched(call, this.guesses) : this.evaluateInfo(call)
+    cache.prepared ??= this.evaluate(call)
     return cache.prepared as PreparedCall
+  }
+
+  /**
+   * `prepare`, for a call that is about to run. It keeps nothing new, since most calls run once, and what a long-lived
+   * call keeps the garbage collector must move.
+   */
+  prepareToRun(input: unknown): PreparedCall {
+    const call = this.check(input)
+    return (this.cacheOf(call).prepared as PreparedCall | undefined) ?? this.evaluate(call)
+  }
+
+  private evaluate(call: Call): PreparedCall {
+    return this.guesses ? this.evaluateWatched(call, this.guesses) : this.evaluateInfo(call)
   }
 
   /** `prepare`, for a pallet that asks. */

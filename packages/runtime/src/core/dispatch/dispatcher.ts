@@ -64,7 +64,7 @@ export class Dispatcher {
   }
 
   dispatch(origin: Origin, call: unknown, bypassesFilters: boolean): Outcome {
-    return this.dispatchPrepared(origin, this.runtime.calls.prepare(call), bypassesFilters)
+    return this.dispatchPrepared(origin, this.runtime.calls.prepareToRun(call), bypassesFilters)
   }
 
   /** With a fallback, a call runs in the Wasm if we lack it, or once it has met a case that we lack. */
