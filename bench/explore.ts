@@ -102,7 +102,7 @@ const asked = await sizeOfStates((onProgress) =>
   whoCan(chain, { signers, calls, goal: () => false, onProgress }),
 )
 printTable(
-  "Memory",
+  "Memory of a search",
   ["Search", "Live kilobytes a state", "So megabytes at the cap of 50,000"],
   [
     ["explore", ...explored],
