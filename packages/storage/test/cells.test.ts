@@ -35,12 +35,17 @@ const access = [
   step(2, "clear", { item, limit: fc.nat(2) }),
   step(1, "iterate", { item }),
 ]
+const inBlock = fc.oneof(...access, step(6, "comeAndGo", { item }))
 const steps = fc.array(
   fc.oneof(
     ...access,
     step(6, "undone", { steps: fc.array(fc.oneof(...access), { maxLength: 4 }) }),
     step(8, "commit"),
     step(4, "comeAndGo", { item }),
+    step(6, "blocks", {
+      blocks: fc.array(fc.array(inBlock, { maxLength: 4 }), { maxLength: 3 }),
+      throws: fc.boolean(),
+    }),
     step(4, "crowd"),
     step(5, "snapshot"),
     step(5, "restore", { at: fc.nat() }),
@@ -56,7 +61,7 @@ function play(script) {
   const model = new Model()
   const snapshots = [[on.store.snapshot(), model.copy()]]
 
-  function run({ name, place: [owner, keys] = [], value, item, limit, steps, at }) {
+  function run({ name, blocks, throws, place: [owner, keys] = [], value, item, limit, steps, at }) {
     const { store } = on
     const key = owner && plain[owner].hashedKeyFor(...keys)
     const prefix = item && plain[item].finalPrefix()
@@ -91,6 +96,20 @@ function play(script) {
       case "commit":
         store.commit()
         return model.commit()
+      case "blocks": {
+        const before = model.copy()
+        const pass = () =>
+          store.overlay.acrossBlocks((commit) => {
+            for (const [i, block] of blocks.entries()) {
+              if (i > 0) for (const end of [commit, () => model.commit()]) end()
+              block.forEach(run)
+            }
+            if (throws) throw new Error("The hook gave up")
+          })
+        if (!throws) return pass()
+        expect(pass).toThrow("The hook gave up")
+        return model.become(before)
+      }
       case "comeAndGo":
         for (let i = 100; i < 100 + SHORT_LIVED; i++) {
           const passing = item === "single" ? [i] : [i % 3, i]

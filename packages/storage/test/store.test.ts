@@ -35,6 +35,13 @@ const { inner } = fc.letrec((tie) => ({
 const outer = fc.oneof(
   { weight: 12, arbitrary: inner },
   { weight: 2, arbitrary: step("commit") },
+  {
+    weight: 2,
+    arbitrary: step("blocks", {
+      blocks: fc.array(fc.array(inner, { maxLength: 4 }), { maxLength: 4 }),
+      throws: fc.boolean(),
+    }),
+  },
   step("snapshot"),
   step("restore", { which: fc.nat() }),
   step("fork"),
@@ -83,12 +90,30 @@ function apply(store, model, step) {
   }
 }
 
+/** The first list of steps ends the open block, and the last begins the one that stays open. */
+function applyAcrossBlocks(store, model, { blocks, throws }) {
+  const before = model.copy()
+  try {
+    store.overlay.acrossBlocks((commit) => {
+      for (const [i, steps] of blocks.entries()) {
+        if (i > 0) for (const end of [commit, () => model.commit()]) end()
+        for (const step of steps) apply(store, model, step)
+      }
+      if (throws) throw ABORT
+    })
+  } catch (error) {
+    if (error !== ABORT) throw error
+    model.become(before)
+  }
+}
+
 function run(steps) {
   const worlds = [{ store: createStore(), model: new Model() }]
   const snapshots = [{ snapshot: worlds[0].store.snapshot(), model: new Model() }]
   let { store, model } = worlds[0]
   for (const step of steps) {
     if (step.name === "commit") for (const side of [store, model]) side.commit()
+    else if (step.name === "blocks") applyAcrossBlocks(store, model, step)
     else if (step.name === "snapshot") snapshots.push({ snapshot: store.snapshot(), model: model.copy() })
     else if (step.name === "fork") worlds.push({ store: store.fork(), model: model.copy() })
     else if (step.name === "switch") ({ store, model } = worlds[step.which % worlds.length])

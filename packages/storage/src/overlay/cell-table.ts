@@ -74,14 +74,15 @@ export class CellTable {
   }
 
   /**
-   * Drops the cells of removed keys from the items that have many. It runs between blocks, when a removed key is like
-   * one that never was. Short-lived keys, such as motions', would otherwise pile up for the garbage collector to move.
+   * Drops the cells of keys that earlier blocks removed, from the items that have many. Such a key is like one that
+   * never was. Short-lived keys, such as motions', would otherwise pile up for the garbage collector to move.
    */
   dropRemoved(): void {
     for (const itemCache of this.saved.unsavedItems) {
       const { cells, unsaved, removals } = itemCache
       if (cells.length < FEWEST_SWEPT || 2 * removals <= cells.length) continue
-      const isKept = (cell: Cell) => cell.isPinned || cell.entry.exists
+      const isKept = ({ isPinned, entry }: Cell) =>
+        isPinned || entry.exists || entry.isFrom(this.saved.commitCount)
       for (const cell of unsaved) if (!isKept(cell)) this.saved.saveCell(cell)
       this.retain(itemCache, isKept)
     }

@@ -16,7 +16,9 @@ export function clearPrefix(
   overlay.makeRoom()
   if (prefix.length < ITEM_PREFIX_LENGTH) saved.saveAll()
   else saved.saveItem(cells.itemCacheOf(itemPrefixOf(prefix)))
-  const committed = entriesUnder(saved.removed, prefix).map(([key]): Hex => key)
+  const committed = entriesUnder(saved.removed, prefix).flatMap(([key, entry]) =>
+    entry.isFrom(saved.commitCount) ? key : [],
+  )
   const recent: Hex[] = []
   for (const [key, entry] of entriesUnder(saved.tree, prefix)) {
     const isRecent = entry.isFrom(saved.commitCount)

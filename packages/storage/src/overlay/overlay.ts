@@ -117,8 +117,23 @@ export class Overlay {
   /** Ends the block: what has been written counts as committed from here on. */
   commit(): void {
     this.requireIdle("commit a block")
-    this.saved.commit()
-    this.cells.dropRemoved()
+    this.saved.commitCount++
+    this.settle()
+  }
+
+  /** A transaction that spans blocks: `action` ends each with the function that it gets. A throw undoes those commits too. */
+  acrossBlocks(action: (commit: () => void) => void): void {
+    this.requireIdle("commit a block")
+    const { saved } = this
+    const { commitCount } = saved
+    try {
+      this.transaction(() => action(() => saved.commitCount++))
+    } catch (error) {
+      saved.commitCount = commitCount
+      throw error
+    } finally {
+      this.settle()
+    }
   }
 
   freeze(): Frozen {
@@ -134,6 +149,11 @@ export class Overlay {
 
   requireIdle(action: string): void {
     if (this.depth > 0) throw new Error(`Cannot ${action} inside a transaction, a call or a hook`)
+  }
+
+  private settle(): void {
+    this.saved.settle()
+    this.cells.dropRemoved()
   }
 
   private place(cell: Cell, entry: Entry): void {

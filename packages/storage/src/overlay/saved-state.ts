@@ -21,6 +21,8 @@ export class SavedState {
   removed = createTree()
   /** It starts at 1, so that an entry which was never written is not of the open block. */
   commitCount = 1
+  /** How many of those commits are final. `removed` keeps the keys of every later block, which may be opened again. */
+  private finalCommits = 1
   /** Changes whenever the tree does. */
   treeVersion = 0
   /** Changes with each restore that replaces the trees, after which every cell must load again. */
@@ -67,16 +69,17 @@ export class SavedState {
     if (entry.exists) this.tree.set(cell.key, entry)
     else if (saved.exists) this.tree.delete(cell.key)
     if (entry.exists !== saved.exists) cell.itemCache.relist(cell)
-    if (!entry.exists && entry.wasCommitted && entry.isFrom(this.commitCount))
+    if (!entry.exists && entry.wasCommitted && entry.isFrom(this.finalCommits))
       this.removed.set(cell.key, entry)
     else if (!this.removed.isEmpty) this.removed.delete(cell.key)
     cell.saved = entry
   }
 
-  commit(): void {
-    this.commitCount++
+  /** Makes all commits so far final. */
+  settle(): void {
+    this.finalCommits = this.commitCount
     if (this.removed.isEmpty) return
-    this.removed = createTree()
+    this.removed = this.removed.filter((_, entry) => entry.isFrom(this.commitCount), true)
     this.base = undefined
   }
 
@@ -95,7 +98,7 @@ export class SavedState {
       itemCache.unsaved = []
     }
     this.unsavedItems.clear()
-    this.commitCount = state.commitCount
+    this.commitCount = this.finalCommits = state.commitCount
     if (state === this.base) return
     this.base = state
     this.tree = state.tree.clone()

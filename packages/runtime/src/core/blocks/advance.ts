@@ -2,7 +2,7 @@
 import { type Event, U32_MAX } from "@palletsim/pallets"
 import { advice, describeInput, isRecord } from "@palletsim/storage"
 import { RuntimeInstance } from "../runtime-instance.js"
-import { hashHeader, openBlock, sealBlock } from "./blocks.js"
+import { finalizeBlock, hashHeader, openBlock } from "./blocks.js"
 import { HookLog } from "./hook-log.js"
 import { nextToOpen, skipBlocks } from "./skipping.js"
 
@@ -42,17 +42,35 @@ function makeBlocks(instance: RuntimeInstance, blocks: number): void {
  * after each is opened. Either way a block is left open.
  */
 export function passBlocks(instance: RuntimeInstance, blocks: number, isDone = () => false): void {
-  const { store, runtime } = instance
   const last = blockNumber(instance) + blocks
-  const before = runtime.blockHooks.mayThrow ? store.snapshot() : undefined
-  try {
+  allOrNothing(instance, blocks, (commit) => {
     for (let open = last - blocks; open < last; ) {
-      const parentHash = hashHeader(sealBlock(instance))
+      const parentHash = hashHeader(finalizeBlock(instance))
+      commit()
       const next = isDone() ? open + 1 : nextToOpen(instance, open, last)
       if (next > open + 1) skipBlocks(instance, open + 1, next - 1)
       openBlock(instance, next, parentHash)
       open = isDone() ? last : next
     }
+  })
+}
+
+/** A transaction remembers every write, so beyond this many blocks a snapshot is the cheaper way back. */
+const MOST_IN_A_TRANSACTION = 100
+
+/**
+ * Undoes all the blocks that `action` commits, if it throws. A snapshot would serve for few blocks too, but it must
+ * first hash and save each key that was written, which slows a chain of votes by a third.
+ */
+function allOrNothing(
+  { store, runtime }: RuntimeInstance,
+  blocks: number,
+  action: (commit: () => void) => void,
+): void {
+  if (blocks <= MOST_IN_A_TRANSACTION) return store.overlay.acrossBlocks(action)
+  const before = runtime.blockHooks.mayThrow ? store.snapshot() : undefined
+  try {
+    action(() => store.commit())
   } catch (error) {
     if (before) store.restore(before)
     throw error
