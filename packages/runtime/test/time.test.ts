@@ -186,7 +186,7 @@ describe("a pallet that says when it has work", () => {
   })
 
   test.each([
-    [{ block: 99, type: "Done" }, "an event for block 99, but blocks 2 to 8 were skipped"],
+    [{ block: 99, type: "Done" }, "an event for block 99, but blocks 2 to 9 were skipped"],
     [{ block: 2, type: "Dome" }, 'there is no event "Dome"; did you mean "Done"'],
   ])("is told of a wrong event for a skipped block", (event, message) => {
     expect(() => hooked({ onSkip: () => [event] }).advance(9).events).toThrow(message)

@@ -43,8 +43,8 @@ export interface Hooks<Sections, Saved = unknown> {
   nextWork?(pallet: Context<Sections>, now: number): number | undefined
   /**
    * Stands in for the block hooks in System's blocks `first` to `last`, which `advance` skips: for hooks that
-   * write or emit even when they have nothing to do. The block after `last` is opened, and is never the one that
-   * `advance` ends in. The events that it returns are iterated later, so doing that must not read storage.
+   * write or emit even when they have nothing to do. The block after `last` is always opened.
+   * The events that it returns are iterated later, so doing that must not read storage.
    */
   onSkip?(pallet: Context<Sections>, first: number, last: number): Iterable<SkippedEvent<Sections>> | void
   /** Runs before `onRuntimeUpgrade`, and gives what `postUpgrade` needs. Its writes are undone. */

@@ -83,7 +83,7 @@ test.each(Object.keys(CLOCKS))("under %s, skipping equals opening every block", 
   }
 })
 
-test("only the blocks around a task are opened, however many agendas wait", () => {
+test("no block is sealed on the way but a task's own, however many agendas wait", () => {
   const opened = []
   const Witness = relayPallet({
     onFinalize: (_, block) => void opened.push(block),
@@ -93,7 +93,7 @@ test("only the blocks around a task are opened, however many agendas wait", () =
   for (let i = 0; i < 400; i++) chain.dispatch(accounts.alice, at(2_000_000 - i, remark()))
   chain.dispatch(accounts.alice, at(300_000, remark()))
   expect(chain.advance(403_200).inner.map(({ block }) => block)).toEqual([300_000])
-  expect(opened).toEqual([1, 299_999, 300_000, 403_200])
+  expect(opened).toEqual([1, 300_000])
   chain.dispatch(accounts.alice, at(403_206, remark()))
   expect(chain.advance(100).inner.map(({ block }) => block)).toEqual([403_206])
 })

@@ -28,8 +28,8 @@ export function nextToOpen(instance: RuntimeInstance, sealed: number, last: numb
   if (isUpgradeDue(instance) || instance.system.storage.BlocksTillUpgrade.exists()) return next
   let work = last
   for (const pallet of nextWork) if (work > next) work = workOf(instance, pallet, sealed, work)
-  // `onSkip` need only get a pallet close: an idle block, really opened, then leaves it exactly right.
-  return Math.max(next, onSkip.length > 0 ? work - 1 : work)
+  // Another clock may move within a block, so `onSkip` only gets close. An idle block, really opened, then makes it exact.
+  return Math.max(next, onSkip.length > 0 && nextWork.some(hasOwnClock) ? work - 1 : work)
 }
 
 /** System's block in which the pallet next has work, or `limit` if that is sooner. */
