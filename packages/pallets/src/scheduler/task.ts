@@ -98,7 +98,7 @@ export function serveTask(service: Service, address: TaskAddress, task: Task): F
     return "Dropped"
   }
   const retry = storage.Retries.take(address)
-  emit.Dispatched({ ...about, result: outcome.result })
+  emit.Dispatched({ task: address, id: task.maybe_id, result: outcome.result })
   if (retry && !outcome.ok) scheduleRetry(service, address, task, retry)
 
   if (task.maybe_periodic) {

@@ -1,4 +1,4 @@
-import { type AnyPallet, type Context, Failure, type SystemContext } from "@palletsim/pallets"
+import { type Context, Failure, type SystemContext } from "@palletsim/pallets"
 import { mapValues, openLayout, type Store } from "@palletsim/storage"
 import type { HookLog } from "./blocks/hook-log.js"
 import { withoutMisfits } from "./compose/misfits.js"
@@ -61,8 +61,7 @@ export class RuntimeInstance {
   }
 
   /** What `use` gives. */
-  use(handle: AnyPallet, name: string | undefined, isTrusted: boolean): object {
-    const pallet = this.runtime.find(handle, name)
+  use(pallet: PalletInstance, isTrusted: boolean): object {
     const { constants, errors } = pallet.statics
     const storage = this.itemsOf(pallet, isTrusted)
     // Not a spread, for the reason given in `createContext`.

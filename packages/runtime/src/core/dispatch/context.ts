@@ -43,15 +43,26 @@ export function createContext(
     }
   })
 
-  const used = new Map<AnyPallet | string, object>()
+  /** By the instance's name if one was given, and otherwise by the handle. */
+  const used = new Map<AnyPallet | string, { readonly handle: AnyPallet; readonly other: object }>()
   function use(handle: AnyPallet, instanceName?: string): object {
-    const key = instanceName === undefined ? handle : `${handle?.definition?.crate} ${instanceName}`
-    const known = used.get(key)
-    if (known) return known
+    const known = used.get(instanceName ?? handle)
+    if (known && known.handle === handle) return known.other
     if (!handle?.definition) throw new TypeError(`${name}: use takes a pallet, got ${describeInput(handle)}`)
-    const plain = instance.use(handle, instanceName, isTrusted)
+    const other = useNamed(runtime.find(handle, instanceName).name) as object
+    used.set(instanceName ?? handle, { handle, other })
+    return other
+  }
+
+  const bound = new Map<string, object>()
+  function useNamed(otherName: string): object | undefined {
+    const known = bound.get(otherName)
+    if (known) return known
+    const found = runtime.pallets.find((each) => each.name === otherName)
+    if (!found) return undefined
+    const plain = instance.use(found, isTrusted)
     const other = isTrusted ? plain : guardUse(plain)
-    used.set(key, other)
+    bound.set(otherName, other)
     return other
   }
 
@@ -113,10 +124,7 @@ export function createContext(
     store: guardStore(store),
     blockNumber: () => instance.system.storage.Number.get(),
     use: use as Context<unknown>["use"],
-    useNamed(otherName) {
-      const other = runtime.pallets.find((each) => each.name === otherName)
-      return other && use(other, otherName)
-    },
+    useNamed,
     dispatchContext: () => dispatcher.dispatchContext(),
     dispatch: (origin, call) => dispatch(origin, call, false),
     dispatchBypassingFilters: (origin, call) => dispatch(origin, call, true),
