@@ -1,5 +1,5 @@
 /** The book of holds. Only a reason that some pallet claims is in it, since nothing else says what should be held. */
-import { Balances, type BalancesContext, type Reason } from "@palletsim/pallets"
+import { amountFor, Balances, type BalancesContext, type Reason } from "@palletsim/pallets"
 import type { AccountId } from "@palletsim/storage"
 import type { RuntimeInstance } from "../runtime-instance.js"
 
@@ -16,8 +16,8 @@ export function heldFor(
   const entries = accounts ? [...accounts].map((who) => [who, Holds.get(who)] as const) : Holds.iter()
   const held = new Map<AccountId, bigint>()
   for (const [who, holds] of entries) {
-    const hold = holds.find(({ id }) => id.type === reason.type && id.value.type === reason.value.type)
-    if (hold) held.set(who, hold.amount)
+    const amount = amountFor(holds, reason)
+    if (amount > 0n) held.set(who, amount)
   }
   return held
 }
