@@ -1,7 +1,8 @@
 /** A page for each pallet of the governance chain, and one for FRAME's own errors. */
 import { existsSync } from "node:fs"
 import { join } from "node:path"
-import { runtimeInstanceOf, variantsOf } from "@palletsim/runtime"
+import { runtimeInstanceOf } from "@palletsim/runtime"
+import { variantsOf } from "@palletsim/storage"
 import { createRuntime, devPallets, governancePallets } from "palletsim"
 import type { Comments } from "../../packages/cli/src/explain/comments.js"
 import { FRAME_ERRORS, fullName, type Group, groupsOf } from "../../packages/cli/src/explain/find.js"

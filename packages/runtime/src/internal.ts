@@ -21,7 +21,7 @@ export { type Passed as AnyPassed, PassedBlocks, type PassedSource } from "./cor
 export { nextToOpen, skipBlocks } from "./core/blocks/skipping.js"
 export { describeAssumed } from "./core/compose/difference.js"
 export { findEvent } from "./core/compose/find-event.js"
-export { payloadOf, variantsOf } from "./core/compose/outer-types.js"
+export { payloadOf } from "./core/compose/outer-types.js"
 export { type PalletInstance, RuntimeDefinition } from "./core/compose/runtime-definition.js"
 export { suggestQualified } from "./core/compose/unknown-name.js"
 export { locate, shownValue } from "./core/dispatch/changes.js"

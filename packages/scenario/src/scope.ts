@@ -8,9 +8,8 @@ import {
   type RuntimeDefinition,
   type Token,
   type ValueOptions,
-  variantsOf,
 } from "@palletsim/runtime"
-import { AccountId, isRecord, quote, suggest, u16 } from "@palletsim/storage"
+import { AccountId, isRecord, quote, suggest, u16, variantsOf } from "@palletsim/storage"
 import { DataNode } from "./data-node.js"
 import { lowerHexPrefix, readValue } from "./read-value.js"
 

@@ -13,9 +13,18 @@ import {
   Printer,
   type RuntimeDefinition,
   render,
-  variantsOf,
 } from "@palletsim/runtime"
-import { byteAt, DecodeError, decoderOf, isUnit, once, quote, Reader, suggest } from "@palletsim/storage"
+import {
+  byteAt,
+  DecodeError,
+  decoderOf,
+  isUnit,
+  once,
+  quote,
+  Reader,
+  suggest,
+  variantsOf,
+} from "@palletsim/storage"
 import type { Comments } from "./comments.js"
 import { type Member, membersOf, SECTIONS, type Section, sentence } from "./members.js"
 import type { ModuleError } from "./module-error.js"

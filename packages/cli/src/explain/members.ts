@@ -5,9 +5,8 @@ import {
   Printer,
   type RuntimeDefinition,
   render,
-  variantsOf,
 } from "@palletsim/runtime"
-import { type AnyType, byteToBareHex, checkValue, isRecord, valueShape } from "@palletsim/storage"
+import { type AnyType, byteToBareHex, checkValue, isRecord, valueShape, variantsOf } from "@palletsim/storage"
 import type { Comments } from "./comments.js"
 import type { TypeSpeller } from "./type-text.js"
 

@@ -1,6 +1,6 @@
 /** A chain's proxy types. Metadata names them, but what each allows is Rust code that it does not show. */
 
-import { checkNames, isUnit } from "@palletsim/storage"
+import { checkNames, isUnit, variantsOf } from "@palletsim/storage"
 import type { ChainPallet, PalletFacts } from "../frame/built-in.js"
 import { NotEmulated } from "../frame/not-emulated.js"
 import type { AnyPallet } from "../frame/pallet.js"
@@ -19,8 +19,7 @@ export interface ProxyRulesInput {
 }
 
 export function proxyFor(chain: ChainPallet): AnyPallet {
-  const shape = chain.argument("add_proxy", "proxy_type")?.shape
-  const variants = shape?.kind === "enum" ? shape.variants : []
+  const variants = variantsOf(chain.argument("add_proxy", "proxy_type"))
   if (variants.length === 0 || !variants.every(({ type }) => isUnit(type)))
     chain.refuse("its proxy types are not a plain enum")
   const names = variants.map(({ name }) => name)

@@ -1,16 +1,9 @@
 /** Which of a real chain's voting pallets goes with which of its Referenda. Metadata shows only the kind of tally. */
-import { type AnyType, isRecord, valueShape } from "@palletsim/storage"
+import { isRecord, partOf } from "@palletsim/storage"
 import type { ChainPallet, PalletFacts } from "../frame/built-in.js"
 
 export const BY_TOKEN_CRATE = "pallet_conviction_voting"
 export const BY_RANK_CRATE = "pallet_ranked_collective"
-
-/** The type of a struct's field or an enum's variant. */
-function partOf(type: AnyType | undefined, name: string): AnyType | undefined {
-  const shape = type && valueShape(type)
-  const parts = shape?.kind === "struct" ? shape.fields : shape?.kind === "enum" ? shape.variants : []
-  return parts.find((part) => part.name === name)?.type
-}
 
 /** The crate whose tallies an instance of Referenda holds. */
 export function votingCrateOf(referenda: PalletFacts): string {

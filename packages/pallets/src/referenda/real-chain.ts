@@ -1,5 +1,5 @@
 /** Referenda for a real chain. Metadata has the tracks, but not which origin takes which. */
-import { isUnit, valueShape } from "@palletsim/storage"
+import { isUnit, variantsOf } from "@palletsim/storage"
 import type { ChainPallet } from "../frame/built-in.js"
 import { BurnFunds } from "../frame/on-unbalanced.js"
 import { EitherOf, EnsureRoot, ifPresent } from "../frame/origin.js"
@@ -30,10 +30,6 @@ function versionOf(chain: ChainPallet): Version {
 
 /** The chain's origins that carry no value, as `[pallet, name]`. */
 function plainOrigins({ callers }: ChainPallet): (readonly [string, string])[] {
-  const variantsOf = (type: typeof callers) => {
-    const shape = type && valueShape(type)
-    return shape?.kind === "enum" ? shape.variants : []
-  }
   return variantsOf(callers)
     .filter(({ name }) => name !== "system")
     .flatMap(({ name: pallet, type }) =>

@@ -4,6 +4,7 @@ import {
   type AnyType,
   isRecord,
   isUnit,
+  partOf,
   type Type,
   unit,
   valueShape,
@@ -23,13 +24,6 @@ import { common } from "./index.js"
 import { checkCounts, claims, tryState } from "./invariants.js"
 import { missingPaymaster, PayAssetFromAccount, PayFromPot, type Paymaster } from "./paymaster.js"
 import { converterFor } from "./rates.real-chain.js"
-
-/** The type of a struct's field, or of what an enum's variant carries. */
-function partOf(type: AnyType | undefined, name: string): AnyType | undefined {
-  const shape = type && valueShape(type)
-  const parts = shape?.kind === "struct" ? shape.fields : shape?.kind === "enum" ? shape.variants : []
-  return parts.find((part) => part.name === name)?.type
-}
 
 /** A release from before `spend` has none of these, and needs none. */
 function typesOf(chain: ChainPallet): TreasuryTypes {

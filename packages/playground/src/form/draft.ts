@@ -16,7 +16,7 @@ import {
   type Scope,
   writeValue,
 } from "@palletsim/scenario"
-import { type AnyType, Bytes, type Field, isRecord, isUnit } from "@palletsim/storage"
+import { type AnyType, Bytes, type Field, isRecord, isUnit, variantsOf } from "@palletsim/storage"
 import { attempt } from "../attempt.js"
 
 /** How a type is edited. The options of a call or an origin are paths, such as `Council.vote`. */
@@ -36,8 +36,6 @@ export const SIGNED = "system.Signed"
 export const LENGTH_FIELDS = ["length_bound", "len", "call_encoded_len"]
 
 export const BLANK_CALL: Data = { "System.remark": { remark: "" } }
-
-const variantsOf = ({ shape }: AnyType) => (shape.kind === "enum" ? shape.variants : [])
 
 export const pathsOf = (type: AnyType): Field[] =>
   variantsOf(type).flatMap((outer) =>

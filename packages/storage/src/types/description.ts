@@ -81,6 +81,19 @@ export function valueShape({ shape }: AnyType): Shape {
   return shape
 }
 
+/** An enum's variants. Any other type has none. */
+export function variantsOf(type: AnyType | undefined): readonly Variant[] {
+  const shape = type && valueShape(type)
+  return shape?.kind === "enum" ? shape.variants : []
+}
+
+/** The type of a struct's field, or of what an enum's variant carries. */
+export function partOf(type: AnyType | undefined, name: string): AnyType | undefined {
+  const shape = type && valueShape(type)
+  const parts = shape?.kind === "struct" ? shape.fields : variantsOf(type)
+  return parts.find((part) => part.name === name)?.type
+}
+
 export const isUnit = ({ shape }: AnyType): boolean => shape.kind === "tuple" && shape.items.length === 0
 
 /** FRAME refuses to decode a call nested deeper than this. */

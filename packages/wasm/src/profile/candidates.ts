@@ -1,11 +1,11 @@
 /** The origins that each rule is tried with. */
 import { type Caller, palletAccount } from "@palletsim/pallets"
 import { originName, origins } from "@palletsim/runtime"
-import { type AccountId, type AnyType, checkValue, type Hex, isUnit } from "@palletsim/storage"
+import { type AccountId, type AnyType, checkValue, type Hex, isUnit, variantsOf } from "@palletsim/storage"
 import { Random } from "@palletsim/testing"
 import { orNothing } from "./findings.js"
 import type { Rig } from "./rig.js"
-import { isInhabited, sampleOf, variantsOf } from "./samples.js"
+import { isInhabited, sampleOf } from "./samples.js"
 
 /** One variant of one pallet's origin. */
 export interface OriginKind {

@@ -1,9 +1,8 @@
 /** Which kinds of asset a treasury takes to be worth their amount, without a rate. */
 import type { Json } from "@palletsim/runtime"
-import { type AnyType, isUnit } from "@palletsim/storage"
+import { type AnyType, isUnit, variantsOf } from "@palletsim/storage"
 import { unsettled } from "./findings.js"
 import type { Lab } from "./lab.js"
-import { variantsOf } from "./samples.js"
 
 /** System parachains, which rules single out, have the ids below 2000. Each id up to this is tried. */
 const LAST_PARACHAIN = 2047

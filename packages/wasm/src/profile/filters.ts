@@ -1,9 +1,11 @@
 /** Learning a filter, by trying every call of the runtime against it, each with several sets of arguments. */
+
 import type { Call } from "@palletsim/pallets"
+import { variantsOf } from "@palletsim/storage"
 import { Random } from "@palletsim/testing"
 import { orNothing } from "./findings.js"
 import type { Rig } from "./rig.js"
-import { canBeCalled, variantsOf } from "./samples.js"
+import { canBeCalled } from "./samples.js"
 
 /** `unknown` is for a call whose arguments matter, or of which no sample could be made. */
 export type Verdict = "allowed" | "refused" | "unknown"

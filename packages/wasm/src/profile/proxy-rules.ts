@@ -1,12 +1,11 @@
 /** Learning what each proxy type allows, and which others it may add and remove. */
 import type { Call } from "@palletsim/pallets"
-import { mapValues } from "@palletsim/storage"
+import { mapValues, variantsOf } from "@palletsim/storage"
 import { errorIn, FILTERED, TRAP } from "./answers.js"
 import type { BaseVerdicts } from "./base-filter.js"
 import { judge, type Subject, type Verdicts } from "./filters.js"
 import { type Findings, orNothing, unsettled } from "./findings.js"
 import type { Rig } from "./rig.js"
-import { variantsOf } from "./samples.js"
 
 interface OfType {
   readonly verdicts: Verdicts

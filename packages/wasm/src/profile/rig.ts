@@ -16,14 +16,22 @@ import {
   type RuntimeInstance,
   runtimeInstanceOf,
 } from "@palletsim/runtime"
-import { type AccountId, checkValue, isRecord, type Layout, once, valueShape } from "@palletsim/storage"
+import {
+  type AccountId,
+  checkValue,
+  isRecord,
+  type Layout,
+  once,
+  valueShape,
+  variantsOf,
+} from "@palletsim/storage"
 import { RuntimeTrap } from "../host/host.js"
 import type { WasmRuntime } from "../runtime.js"
 import { WasmChain } from "../wasm-chain.js"
 import { type Answer, FILTERED, TRAP } from "./answers.js"
 import { unsettled } from "./findings.js"
 import { dispatchAs, throughExtrinsic, weightIn } from "./indirect.js"
-import { type SampleOptions, sampleOf, variantsOf } from "./samples.js"
+import { type SampleOptions, sampleOf } from "./samples.js"
 
 export class Rig {
   readonly wasm: WasmChain

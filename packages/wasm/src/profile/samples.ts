@@ -1,6 +1,13 @@
 /** Arguments for any call, made from their types alone. */
 import type { Call } from "@palletsim/pallets"
-import { type AccountId, type AnyType, boundOf, type Variant, valueShape } from "@palletsim/storage"
+import {
+  type AccountId,
+  type AnyType,
+  boundOf,
+  type Variant,
+  valueShape,
+  variantsOf,
+} from "@palletsim/storage"
 import type { Random } from "@palletsim/testing"
 
 export interface SampleOptions {
@@ -19,11 +26,6 @@ export interface SampleOptions {
 const PLAIN_DEPTH = 5
 const MAX_DEPTH = 40
 const VAST = 2n ** 126n
-
-export function variantsOf(type: AnyType | undefined): readonly Variant[] {
-  const shape = type && valueShape(type)
-  return shape?.kind === "enum" ? shape.variants : []
-}
 
 /** Whether it has any value. Rust's `Void` has none. */
 export const isInhabited = (type: AnyType): boolean =>

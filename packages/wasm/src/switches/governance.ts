@@ -1,6 +1,6 @@
 import { type Caller, Preimage, U64_MAX } from "@palletsim/pallets"
 import { accounts, origins, runtimeInstanceOf } from "@palletsim/runtime"
-import { blake2_256, isUnit, valueShape } from "@palletsim/storage"
+import { blake2_256, isUnit, variantsOf } from "@palletsim/storage"
 import { type Bench, hasEvent, ifOk, type Probes } from "./bench.js"
 
 const INDEX = 0
@@ -23,10 +23,6 @@ function openReferendum(bench: Bench, name: string, fields: { tally: object; dec
 
 /** Root, and each origin that carries no value. */
 function plainOrigins({ chain }: Bench): Caller[] {
-  const variantsOf = (type: Parameters<typeof valueShape>[0]) => {
-    const shape = valueShape(type)
-    return shape.kind === "enum" ? shape.variants : []
-  }
   return variantsOf(runtimeInstanceOf(chain).runtime.types.OriginCaller).flatMap(
     ({ name: type, type: inner }) =>
       variantsOf(inner).flatMap(({ name, type: payload }) =>

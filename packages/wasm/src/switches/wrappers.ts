@@ -1,14 +1,12 @@
 import { accounts } from "@palletsim/runtime"
-import { valueShape } from "@palletsim/storage"
+import { variantsOf } from "@palletsim/storage"
 import { ifOk, type Probes } from "./bench.js"
 
 const { alice, bob } = accounts
 
 export const proxy: Probes = {
   reportsEachRemoval(bench) {
-    const type = bench.pallet.definition.calls.add_proxy?.args.proxy_type
-    const shape = type && valueShape(type)
-    const proxy_type = shape?.kind === "enum" ? shape.variants[0]?.name : undefined
+    const proxy_type = variantsOf(bench.pallet.definition.calls.add_proxy?.args.proxy_type)[0]?.name
     bench.item("Proxies").insert(alice, [[{ delegate: bob, proxy_type, delay: 0 }], 0n])
     const answer = bench.send(alice, bench.call("remove_proxies"))
     return ifOk(answer, answer.emitted("ProxyRemoved"))

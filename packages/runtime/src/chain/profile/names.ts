@@ -15,7 +15,7 @@ export interface ChainNames {
 }
 
 export function namesIn({ pallets, types }: Metadata): ChainNames {
-  const variantsOf = (id: number | undefined) => {
+  const variantsAt = (id: number | undefined) => {
     const def = id === undefined ? undefined : types[id]?.def
     return def?.type === "variant" ? def.value : []
   }
@@ -25,7 +25,7 @@ export function namesIn({ pallets, types }: Metadata): ChainNames {
     )
   const callers = types.find(({ path }) => path.at(-1) === "OriginCaller")
   const proxy = pallets.find(({ calls }) => calls !== undefined && types[calls]?.path[0] === "pallet_proxy")
-  const proxyType = variantsOf(proxy?.calls)
+  const proxyType = variantsAt(proxy?.calls)
     .flatMap(({ fields }) => fields)
     .find(({ name }) => name === "proxy_type")
   return {
@@ -34,17 +34,17 @@ export function namesIn({ pallets, types }: Metadata): ChainNames {
       "*",
       ...pallets.flatMap(({ name, calls }) => [
         `${name}.*`,
-        ...variantsOf(calls).map((call) => `${name}.${call.name}`),
+        ...variantsAt(calls).map((call) => `${name}.${call.name}`),
       ]),
     ],
     origins:
       callers &&
-      variantsOf(callers.id).flatMap(({ name, fields }) =>
-        variantsOf(fields[0]?.type).map((origin) => `${name}.${origin.name}`),
+      variantsAt(callers.id).flatMap(({ name, fields }) =>
+        variantsAt(fields[0]?.type).map((origin) => `${name}.${origin.name}`),
       ),
     plainItems: itemsOf("plain"),
     maps: itemsOf("map"),
     proxyPallet: proxy?.name,
-    proxyTypes: variantsOf(proxyType?.type).map(({ name }) => name),
+    proxyTypes: variantsAt(proxyType?.type).map(({ name }) => name),
   }
 }

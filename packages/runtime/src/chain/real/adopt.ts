@@ -1,9 +1,9 @@
 /** A runtime in the shape that a real chain's metadata describes. */
 
 import type { AnyPallet } from "@palletsim/pallets"
-import { bool, checkNames, memoize } from "@palletsim/storage"
+import { bool, checkNames, memoize, variantsOf } from "@palletsim/storage"
 import { checkPallets } from "../../core/compose/check-pallets.js"
-import { takingAccounts, variantsOf } from "../../core/compose/outer-types.js"
+import { takingAccounts } from "../../core/compose/outer-types.js"
 import { RuntimeDefinition } from "../../core/compose/runtime-definition.js"
 import { Guesses } from "../../core/dispatch/guesses.js"
 import { resultPrinter } from "../../inspect/print/result-printer.js"

@@ -8,8 +8,7 @@ import {
   forkedCrate,
   type PalletFacts,
 } from "@palletsim/pallets"
-import { isRecord, isUnit } from "@palletsim/storage"
-import { variantsOf } from "../../core/compose/outer-types.js"
+import { isRecord, isUnit, variantsOf } from "@palletsim/storage"
 import { amountsOf } from "../../core/compose/widths.js"
 import { Mismatch } from "./fit.js"
 import { chainConstant, itemTypes, type Source } from "./foreign.js"

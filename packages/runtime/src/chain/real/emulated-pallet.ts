@@ -8,9 +8,10 @@ import {
   type StorageSpec,
   type Variant,
   valueShape,
+  variantsOf,
 } from "@palletsim/storage"
 import type { Difference } from "../../core/compose/difference.js"
-import { palletEnums, payloadType, variantsOf, withFormerNames } from "../../core/compose/outer-types.js"
+import { palletEnums, payloadType, withFormerNames } from "../../core/compose/outer-types.js"
 import type { EventAdapter, ShapedPallet } from "../../core/compose/shape.js"
 import type { StorageEntry, VariantEntry } from "../metadata/format.js"
 import type { Note } from "./compatibility.js"

@@ -1,7 +1,6 @@
 /** An origin rule that names the wrong pallet accepts nothing, so every test of a refusal would pass. */
 import type { OriginRule } from "@palletsim/pallets"
-import { isRecord, quote, suggest } from "@palletsim/storage"
-import { variantsOf } from "./outer-types.js"
+import { isRecord, quote, suggest, variantsOf } from "@palletsim/storage"
 import type { PalletInstance, RuntimeDefinition } from "./runtime-definition.js"
 
 type Reference = NonNullable<OriginRule["refersTo"]>[number]

@@ -1,6 +1,6 @@
 import { type Definition, type ErrorKind, moduleError, NotEmulated } from "@palletsim/pallets"
-import { mapValues } from "@palletsim/storage"
-import { type EnumSource, variantsOf } from "./outer-types.js"
+import { mapValues, variantsOf } from "@palletsim/storage"
+import type { EnumSource } from "./outer-types.js"
 
 /** A pallet's `errors`, each with the index that it has in this runtime. */
 export function errorsOf({ name, index, enums }: EnumSource, descriptions: Definition["errors"]) {

@@ -1,5 +1,4 @@
-import { type AnyType, describeInput, quote } from "@palletsim/storage"
-import { variantsOf } from "./outer-types.js"
+import { type AnyType, describeInput, quote, variantsOf } from "@palletsim/storage"
 import type { RuntimeDefinition } from "./runtime-definition.js"
 import { suggestQualified } from "./unknown-name.js"
 

@@ -8,8 +8,8 @@ import {
   quote,
   soleEntry,
   tryHex,
+  variantsOf,
 } from "@palletsim/storage"
-import { variantsOf } from "./outer-types.js"
 import type { RuntimeDefinition } from "./runtime-definition.js"
 
 /** The names in "Root", `{ Signed: … }`, `{ type: "Signed" }` or `{ Origins: "Treasurer" }`, innermost first. */

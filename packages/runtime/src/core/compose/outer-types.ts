@@ -44,9 +44,6 @@ export const RUNTIME_CRATE = "palletsim_runtime"
 export const payloadType = (payload: Fields | AnyType): AnyType =>
   payload instanceof Type ? payload : Object.keys(payload).length > 0 ? Struct(payload) : unit
 
-export const variantsOf = (type: AnyType | undefined): readonly Variant[] =>
-  type?.shape.kind === "enum" ? type.shape.variants : []
-
 /** The type of what an enum's variant carries. */
 export function payloadOf({ shape }: { readonly shape: Shape }, name: string): AnyType {
   const variant = shape.kind === "enum" ? shape.variants.find((each) => each.name === name) : undefined

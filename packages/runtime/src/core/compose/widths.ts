@@ -11,8 +11,16 @@ import {
   U64_MAX,
   U128_AMOUNTS,
 } from "@palletsim/pallets"
-import { AccountId, type AnyType, Compact, intChecker, mustBe, Type, u64 } from "@palletsim/storage"
-import { variantsOf } from "./outer-types.js"
+import {
+  AccountId,
+  type AnyType,
+  Compact,
+  intChecker,
+  mustBe,
+  Type,
+  u64,
+  variantsOf,
+} from "@palletsim/storage"
 
 export interface Widths {
   readonly account: typeof AccountId

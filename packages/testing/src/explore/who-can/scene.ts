@@ -13,7 +13,7 @@ import {
   U32_MAX,
 } from "@palletsim/pallets"
 import { HookLog, type PalletInstance, passBlocks, type RuntimeDefinition } from "@palletsim/runtime"
-import { type AccountId, type AnyType, type Hash, isUnit } from "@palletsim/storage"
+import { type AccountId, type Hash, isUnit, variantsOf } from "@palletsim/storage"
 import { bound, type Cut } from "../cuts.js"
 import type { World } from "../world.js"
 import type { Actor, Check } from "./model.js"
@@ -21,9 +21,6 @@ import type { Question } from "./question.js"
 
 /** The longest wait: nineteen years of six-second blocks. */
 const LONGEST_WAIT = 100_000_000
-
-export const variantsOf = (type: AnyType | undefined) =>
-  type?.shape.kind === "enum" ? type.shape.variants : []
 
 export class Scene {
   readonly runtime: RuntimeDefinition

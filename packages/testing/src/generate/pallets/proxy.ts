@@ -6,8 +6,7 @@ import {
   type Tagged,
   U32_MAX,
 } from "@palletsim/pallets"
-import { variantsOf } from "@palletsim/runtime"
-import type { AccountId, Hash } from "@palletsim/storage"
+import { type AccountId, type Hash, variantsOf } from "@palletsim/storage"
 import { type GeneratorContext, note } from "../context.js"
 import { BY, defineStrategy, type Plan, signed } from "../strategy.js"
 

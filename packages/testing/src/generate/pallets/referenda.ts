@@ -9,7 +9,7 @@ import {
   Referenda,
 } from "@palletsim/pallets"
 import { origins } from "@palletsim/runtime"
-import { type AccountId, isUnit } from "@palletsim/storage"
+import { type AccountId, isUnit, variantsOf } from "@palletsim/storage"
 import { first, type GeneratorContext } from "../context.js"
 import { asRoot, BY, defineStrategy, type Plan, ruled, signed } from "../strategy.js"
 import { pollPicker } from "./polls.js"
@@ -20,7 +20,7 @@ const ENOUGH_ONGOING = 9
 /** The runtime's origins that carry no value. */
 const plainOrigins = ({ instance }: GeneratorContext): Caller[] =>
   instance.runtime.pallets.flatMap(({ name, enums: { origin } }) =>
-    (origin?.shape.kind === "enum" ? origin.shape.variants : [])
+    variantsOf(origin)
       .filter(({ type }) => isUnit(type))
       .map((variant) => ({ type: name, value: { type: variant.name, value: undefined } })),
   )

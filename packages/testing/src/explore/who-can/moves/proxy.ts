@@ -1,10 +1,10 @@
 /** Acting for an account as its proxy: at once, after an announcement, or as a proxy that was added for the purpose. */
 import { type Call, defineProxy, type Tagged } from "@palletsim/pallets"
 import type { PalletInstance } from "@palletsim/runtime"
-import { type AccountId, asType, type Hash } from "@palletsim/storage"
+import { type AccountId, asType, type Hash, variantsOf } from "@palletsim/storage"
 import type { Attempt } from "../attempt.js"
 import { around, type Check, COST, type Moves, type Way } from "../model.js"
-import { type Scene, variantsOf } from "../scene.js"
+import type { Scene } from "../scene.js"
 
 interface Delegation {
   readonly real: AccountId
