@@ -254,6 +254,34 @@ test("an older Sudo refuses root, and an older remark any origin but root and ac
   ])
 })
 
+test("an older kill_prefix removes more keys than its limit", () => {
+  const story = ({ dispatch, tx, store, advance }) => {
+    for (const key of ["0xaa01", "0xaa02", "0xaa03"]) store.set(key, "0x01")
+    advance(1)
+    dispatch(origins.root, tx.System.kill_prefix({ prefix: "0xaa", subkeys: 1 }))
+    return [...store.keys("0xaa")]
+  }
+  expect(both("System", "limitsKillPrefix", story)).toEqual([["0xaa02", "0xaa03"], []])
+})
+
+test("a chain with signed extensions refuses an extrinsic for a full block before it asks who can pay", () => {
+  const refusals = (name) => {
+    const { submit, tx, query, constants } = chainOf(name)
+    const unaffordable = () => result(submit(bob, tx.System.remark({ remark: "0x" }), { tip: 10n ** 30n }))
+    const inEmptyBlock = unaffordable()
+    query.System.BlockWeight.put({
+      ...query.System.BlockWeight.get(),
+      normal: constants.System.BlockWeights.max_block,
+    })
+    return [inEmptyBlock, unaffordable()]
+  }
+  expect(refusals("polkadot")).toEqual(["InvalidTransaction.Payment", "InvalidTransaction.Payment"])
+  expect(refusals("polkadot14")).toEqual([
+    "InvalidTransaction.Payment",
+    "InvalidTransaction.ExhaustsResources",
+  ])
+})
+
 test("an older KeyChanged names only the old key", () => {
   const metadata = altered(({ variant }) => {
     const changed = variant("Sudo", "events", "KeyChanged")

@@ -16,7 +16,7 @@ export { finalizeBlock, hashHeader, initializeBlock, openBlock, sealBlock } from
 export { timeItems } from "./core/blocks/clocks.js"
 export { HookLog } from "./core/blocks/hook-log.js"
 export { runHook } from "./core/blocks/hooks.js"
-export { applyInherents, inherentCount } from "./core/blocks/inherents.js"
+export { applyInherents, inherentCount, noteInherentsApplied } from "./core/blocks/inherents.js"
 export { type Passed as AnyPassed, PassedBlocks, type PassedSource } from "./core/blocks/passed.js"
 export { nextToOpen, skipBlocks } from "./core/blocks/skipping.js"
 export { describeAssumed } from "./core/compose/difference.js"

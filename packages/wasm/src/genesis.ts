@@ -1,6 +1,12 @@
 /** A state on which a real runtime will take calls. */
 import { systemBlock } from "@palletsim/pallets"
-import { accounts, origins, type RealChain, runtimeInstanceOf } from "@palletsim/runtime"
+import {
+  accounts,
+  noteInherentsApplied,
+  origins,
+  type RealChain,
+  runtimeInstanceOf,
+} from "@palletsim/runtime"
 import {
   Bytes,
   createStore,
@@ -84,9 +90,9 @@ const MAX_POV_SIZE = 5 * 1024 * 1024
 
 /** Leaves the open block as its inherents would, so that single extrinsics run. Call it after `advance`. */
 export function readyBlock(chain: RealChain): void {
-  const { runtime, system } = runtimeInstanceOf(chain)
-  system.storage.InherentsApplied.put(true)
-  const layouts = runtime.pallets.find(({ layouts }) => layouts.LastRelayChainBlockNumber)?.layouts
+  const instance = runtimeInstanceOf(chain)
+  noteInherentsApplied(instance)
+  const layouts = instance.runtime.pallets.find(({ layouts }) => layouts.LastRelayChainBlockNumber)?.layouts
   const { ValidationData, LastRelayChainBlockNumber, HostConfiguration } = layouts ?? {}
   if (HostConfiguration && !chain.store.get(HostConfiguration.prefix)) {
     const zeros = decoderOf(HostConfiguration.value)(new Reader(`0x${"00".repeat(256)}`)) as object

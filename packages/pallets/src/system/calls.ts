@@ -109,9 +109,10 @@ export function calls(call: CallBuilder<Sections>) {
         class: "Operational",
         weight: ({ weights }, { subkeys }) => weights.kill_prefix(saturateU32(subkeys + 1)),
       },
-      ({ store }, origin, { prefix, subkeys }) => {
+      ({ store, config }, origin, { prefix, subkeys }) => {
         ensureRoot(origin)
-        store.clearPrefix(prefix, subkeys)
+        const isCutShort = store.clearPrefix(prefix, subkeys).maybe_cursor !== undefined
+        if (isCutShort && !config.limitsKillPrefix) store.clearPrefix(prefix)
       },
     ),
 

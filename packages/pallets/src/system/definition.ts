@@ -50,8 +50,12 @@ export const sections = {
     Inherents: 0,
     /** The milliseconds from one block to the next, by which a real chain's timestamp and relay chain move on. */
     BlockTime: 6_000,
+    /** Up to release 38, a block checks an extrinsic's nonce and its room for it before it asks who can pay. */
+    checksFeeFirst: true,
     /** Up to release 33, an extrinsic's bytes do not count towards the block's proof. */
     countsLengthAsProof: true,
+    /** Up to release 24, `kill_prefix` removes every key under the prefix, whatever `subkeys` says. */
+    limitsKillPrefix: true,
     /** Up to release 21, `remark` is for an account or root. */
     anyOriginRemarks: true,
   },

@@ -1,4 +1,5 @@
 /** What a real chain's metadata shows of its blocks: their inherents, their pace, and who takes new code. */
+import { partOf } from "@palletsim/storage"
 import type { ChainPallet } from "../frame/built-in.js"
 import type { AnyPallet } from "../frame/pallet.js"
 import { PARACHAIN_ITEMS, PARACHAIN_SYSTEM } from "../frame/parachain.js"
@@ -31,6 +32,12 @@ function blockTimeOf(chain: ChainPallet): number {
   const least = chain.palletsOf("pallet_timestamp")[0]?.constant("MinimumPeriod")
   const expected = chain.palletsOf("pallet_babe")[0]?.constant("ExpectedBlockTime")
   return Number(expected ?? 0) || 2 * Number(least ?? 0) || 6_000
+}
+
+/** When they took the place of signed extensions, the events that end an extrinsic got a type of their own. */
+function hasTransactionExtensions(chain: ChainPallet): boolean {
+  const info = partOf(chain.event("ExtrinsicSuccess"), "dispatch_info")
+  return !info?.traits.path?.endsWith("::DispatchInfo")
 }
 
 export function systemFor(chain: ChainPallet): AnyPallet {
@@ -66,7 +73,9 @@ export function systemFor(chain: ChainPallet): AnyPallet {
       BlockTime,
       SchedulesFirst: indexOf("pallet_scheduler") < indexOf("cumulus_pallet_parachain_system"),
       ...switchesFor(chain, {
+        checksFeeFirst: hasTransactionExtensions(chain),
         countsLengthAsProof,
+        limitsKillPrefix: chain.has("storage", "AuthorizedUpgrade") || likely(false),
         anyOriginRemarks: chain.has("storage", "AuthorizedUpgrade") || likely(true),
       }),
       OnSetCode: isParachain ? "ParachainSystem" : "System",

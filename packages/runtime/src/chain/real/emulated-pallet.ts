@@ -59,6 +59,8 @@ export function emulatedPallet(source: Source, { definition }: AnyPallet, note: 
   compareVariants("call", ours.call?.(), source.calls, "cannot be built", note)
   compareVariants("event", ours.event?.(), source.events, "is left out", note)
   compareVariants("error", ours.error, source.errors, "is thrown as not emulated", note)
+  const absentItems = new Set(itemsLackedBy(source, definition))
+  for (const name of absentItems) note("absent", "storage", name, "is not on this chain, so it stays empty")
   const misfits = { storage: new Map<string, string>(), constants: new Map<string, string>() }
   const storage = adoptStorage(source, definition, fitter, note, misfits.storage)
   const constants = adoptConstants(source, definition, fitter, note, misfits.constants)
@@ -103,6 +105,7 @@ export function emulatedPallet(source: Source, { definition }: AnyPallet, note: 
       handled,
       eventAdapters,
       misfits,
+      absentItems,
       widths,
     },
   }
@@ -177,6 +180,13 @@ const pick = (fields: unknown, names: readonly string[]) =>
     ? Object.fromEntries(names.map((name) => [name, (fields as Record<string, unknown>)[name]]))
     : undefined
 
+/** Metadata never lists a well-known key. */
+const itemsLackedBy = ({ entry }: Source, { storage }: Definition): string[] =>
+  Object.entries(storage)
+    .filter(([, { description }]) => description.wellKnownKey === undefined)
+    .map(([name]) => name)
+    .filter((name) => !entry.storage?.items.some((item) => item.name === name))
+
 function adoptStorage(
   source: Source,
   definition: Definition,
@@ -185,10 +195,6 @@ function adoptStorage(
   misfits: Map<string, string>,
 ): Definition["storage"] {
   const items = source.entry.storage?.items ?? []
-  for (const [name, { description }] of Object.entries(definition.storage)) {
-    if (description.wellKnownKey === undefined && !items.some((item) => item.name === name))
-      note("absent", "storage", name, "is not on this chain, but the pallet keeps it here")
-  }
   const adopted = byName(items, (item) => {
     const ours = own(definition.storage, item.name)
     const fitted = ours ? tryFit(() => adoptItem(source, item, ours, fitter, note)) : UNKNOWN

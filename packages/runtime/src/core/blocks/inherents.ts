@@ -14,6 +14,13 @@ import { moveClocks, parachainStorage } from "./clocks.js"
 export const inherentCount = ({ system }: RuntimeDefinition): number =>
   (system.definition.config as SystemContext["config"]).Inherents
 
+/** Marks the open block as past its inherents, unless the chain's System is older than that mark. */
+export function noteInherentsApplied({ runtime, system }: RuntimeInstance): void {
+  const { InherentsApplied } = system.storage
+  if (InherentsApplied.get() || runtime.system.shape?.absentItems?.has("InherentsApplied")) return
+  InherentsApplied.put(true)
+}
+
 /** Whether a parachain's new code waits for its relay chain. */
 export const awaitsGoAhead = (instance: RuntimeInstance): boolean =>
   parachainStorage(instance)?.PendingValidationCode.exists() ?? false

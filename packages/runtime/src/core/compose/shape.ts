@@ -27,6 +27,8 @@ export interface PalletShape {
   readonly handled: ReadonlySet<string>
   readonly eventAdapters: ReadonlyMap<string, EventAdapter>
   readonly misfits?: Misfits
+  /** Our items that the chain's pallet lacks. They read as empty, and no call or block may leave a value in one. */
+  readonly absentItems?: ReadonlySet<string>
   readonly widths: Widths
   /** A section as the pallet's code gets it, which tells when a guess is read. */
   readonly watched?: <Values extends object>(section: Section, values: Values) => Values

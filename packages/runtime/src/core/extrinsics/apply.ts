@@ -17,6 +17,7 @@ import {
   U32_MAX,
 } from "@palletsim/pallets"
 import { byteLength } from "@palletsim/storage"
+import { noteInherentsApplied } from "../blocks/inherents.js"
 import type { RuntimeDefinition } from "../compose/runtime-definition.js"
 import type { RuntimeInstance } from "../runtime-instance.js"
 import { InvalidTransaction } from "./invalid.js"
@@ -50,20 +51,22 @@ function relyOnNoFees({ shape, guesses }: RuntimeDefinition): void {
 
 /** Uses the nonce, books the declared weight and takes the fee for it. */
 function prepare(
-  system: SystemContext,
+  instance: RuntimeInstance,
   payment: PaymentContext | undefined,
   transaction: SignedTransaction,
   declared: DispatchInfo,
 ): void {
+  const { system } = instance
   const { storage } = system
   const { bytes, signer, nonce, tip } = transaction
-  const { account, blockSize, fee } = checkTransaction(system, payment, transaction, declared)
+  const { account, blockSize, fee, isUnaffordable } = checkTransaction(system, payment, transaction, declared)
+  if (payment && isUnaffordable && system.config.checksFeeFirst) cannotPay(payment, transaction, fee)
   ensure(
     nonce === account.nonce,
     InvalidTransaction.Future,
     () => `the nonce is ${nonce}, but ${signer} is only at ${account.nonce}`,
   )
-  if (!storage.InherentsApplied.get()) storage.InherentsApplied.put(true)
+  noteInherentsApplied(instance)
   storage.ExtrinsicData.insert(storage.ExtrinsicIndex.get() ?? 0, bytes)
   const { consumers, providers, sufficients, data } = account
   const hasWideNonces = system.resolve(Nonce) !== Nonce
@@ -72,7 +75,8 @@ function prepare(
   storage.Account.insert(signer, { nonce: next, consumers, providers, sufficients, data })
   bookWeight(system, declared, byteLength(bytes))
   systemBlock.sizeItem(storage).put(blockSize)
-  if (payment && !charge.withdrawFee(payment, signer, fee, tip)) cannotPay(payment, transaction, fee)
+  if (payment && (isUnaffordable || !charge.withdrawFee(payment, signer, fee, tip)))
+    cannotPay(payment, transaction, fee)
 }
 
 /** Reports how the extrinsic ended, and moves on to the next one's phase. */
@@ -116,7 +120,7 @@ export function applyTransaction(
     const extensions = extensionWeight(runtime, transaction.mortality)
     const declared = withExtensions(prepared, extensions)
     ensureDecodable(runtime, transaction)
-    prepare(system, payment, transaction, declared)
+    prepare(instance, payment, transaction, declared)
     const outcome = dispatcher.dispatchPrepared(origin, prepared, false)
     const { error } = outcome
     if (error && declared.class === "Mandatory")

@@ -16,6 +16,7 @@ import type { RuntimeInstance } from "../runtime-instance.js"
 import { InvalidTransaction } from "./invalid.js"
 import { ensureDecodable } from "./memory.js"
 import {
+  cannotPay,
   checkTransaction,
   extensionWeight,
   paymentOf,
@@ -50,7 +51,8 @@ export function validateTransaction(
     const now = system.storage.Number.get()
     systemBlock.initialize(system, now, system.storage.ParentHash.get())
     ensure(info.class !== "Mandatory", InvalidTransaction.MandatoryValidation)
-    const { account, fee, birth } = checkTransaction(system, payment, transaction, info)
+    const { account, fee, birth, isUnaffordable } = checkTransaction(system, payment, transaction, info)
+    if (payment && isUnaffordable) cannotPay(payment, transaction, fee)
     return {
       priority: payment ? fees.priority(payment, byteLength(transaction.bytes), info, tip, fee) : 0n,
       requires: nonce > account.nonce ? [tag(nonce - 1)] : [],

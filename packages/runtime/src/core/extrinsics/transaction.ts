@@ -89,7 +89,10 @@ export function cannotPay(payment: PaymentContext, { signer, tip }: SignedTransa
   })
 }
 
-/** Every extension's `validate`, in order. It writes nothing, and lets a nonce from the future pass. */
+/**
+ * Every extension's `validate`, in order. It writes nothing, and lets a nonce from the future pass. The last of them
+ * asks whether the signer can pay, and its answer is `isUnaffordable`.
+ */
 export function checkTransaction(
   system: SystemContext,
   payment: PaymentContext | undefined,
@@ -119,6 +122,6 @@ export function checkTransaction(
   const length = byteLength(transaction.bytes)
   const blockSize = checkSize(system, info, length)
   const fee = payment ? fees.computeFee(payment, length, info, tip) : 0n
-  if (payment && !charge.canPay(payment, signer, fee)) cannotPay(payment, transaction, fee)
-  return { account, blockSize, fee, birth }
+  const isUnaffordable = payment !== undefined && !charge.canPay(payment, signer, fee)
+  return { account, blockSize, fee, birth, isUnaffordable }
 }

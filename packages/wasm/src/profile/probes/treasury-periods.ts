@@ -10,10 +10,7 @@ import { weightJson } from "../solve.js"
 
 type TreasuryLab = Lab<SectionsOf<typeof Treasury>>
 
-const keepsLastPeriod = ({ rig, name }: TreasuryLab) =>
-  !rig.chain.compatibility.some(
-    (entry) => entry.pallet === name && entry.name === "LastSpendPeriod" && entry.kind === "absent",
-  )
+const keepsLastPeriod = ({ pallet }: TreasuryLab) => !pallet.shape?.absentItems?.has("LastSpendPeriod")
 
 /** Opens a block in which a period is due, or else, where the pallet keeps the last one, the same block without. */
 function openPeriod(lab: TreasuryLab, { isDue = true, approvals = 0, more = 0n } = {}) {
