@@ -11,7 +11,16 @@ import {
   UNIT,
 } from "palletsim"
 import { campaign } from "palletsim/fast-check"
-import { Balances, dbWeight, definePallet, EnsureSignedBy, ensureOrigin } from "palletsim/pallets"
+import {
+  Balances,
+  dbWeight,
+  definePallet,
+  EnsureSignedBy,
+  ensureOrigin,
+  genesisField,
+  invariant,
+} from "palletsim/pallets"
+import { AccountId, Vec } from "palletsim/storage"
 import { expect, test } from "vitest"
 import { chainOf } from "../real-chains/blobs.js"
 
@@ -51,13 +60,13 @@ test.for([
   ["dev", () => createRuntime()],
   ["governance", () => createRuntime({ pallets: governancePallets })],
 ])("accounts without a key keep their funds on the %s chain, even from root", async ([, make]) => {
-  const keyless = [modl, account("pot"), multisigAccount([account("x"), bob], 2), derivativeAccount(bob, 7)]
+  const keyless = [modl, multisigAccount([account("x"), bob], 2), derivativeAccount(bob, 7)]
   const chain = fund(make(), ...keyless)
   const keep = ({ pallets }) => keyless.every((who) => pallets.Balances.totalBalance(who) >= 100n * UNIT)
   const weights = { "Balances.force_transfer": 10, "Utility.dispatch_as": 20 }
   const report = await campaign(chain, { runs: 10, weights, invariants: { keep } })
   expect(report.calls["Balances.force_transfer"].ok).toBeGreaterThan(10)
-  expect(report.leftOut).toContainEqual(expect.stringMatching(/show no key.*\bpot\b/))
+  expect(report.leftOut).toContainEqual(expect.stringMatching(`show no key.*${modl}`))
 })
 
 test("pure accounts and multisigs that a run makes never sign, and root does not stand in for them", async () => {
@@ -75,22 +84,30 @@ test("on a real chain's state, an account that has signed before does, and a pal
   expect([user, idle, modl].filter((who) => seen.has(who))).toEqual([user])
 })
 
-test("a named account signs if it holds an office", async () => {
-  const [treasurer, councillor, pot] = ["treasurer", "councillor", "pot"].map(account)
+test("a named account signs if it has funds or an office, but not if a pallet made it as its pot", async () => {
+  const names = ["zoe", "clerk", "treasurer", "councillor", "pot", "nobody"]
+  const [zoe, clerk, treasurer, councillor, pot] = names.map(account)
   const Office = definePallet({
     name: "Office",
     index: 60,
     config: { Holder: EnsureSignedBy(treasurer) },
+    genesis: { staff: genesisField(Vec(AccountId), []) },
     calls: (call) => ({
       act: call({ index: 0, weight: dbWeight(1, 1) }, ({ config }, origin) => {
         ensureOrigin(config.Holder, origin)
       }),
     }),
+    hooks: {
+      onGenesis({ use }, { staff }) {
+        for (const who of [pot, treasurer, ...staff]) use(Balances).mintInto(who, 100n * UNIT)
+        invariant(staff.length > 0, "an office needs staff")
+      },
+    },
   })
-  const genesis = { Council: { members: [councillor] } }
-  const chain = fund(createRuntime({ pallets: [...devPallets, Office], genesis }), treasurer, councillor, pot)
-  const seen = await actors(chain, { runs: 4 })
-  expect([treasurer, councillor, pot].filter((who) => seen.has(who))).toEqual([treasurer, councillor])
+  const genesis = { Council: { members: [councillor] }, Office: { staff: [clerk] } }
+  const chain = fund(createRuntime({ pallets: [...devPallets, Office], genesis }), zoe)
+  const seen = await actors(chain, { runs: 8, weights: { Council: 10 } })
+  expect(names.filter((name) => seen.has(account(name)))).toEqual(["zoe", "clerk", "treasurer", "councillor"])
 })
 
 test("where nobody shows a key, all sign but pallets' accounts", async () => {

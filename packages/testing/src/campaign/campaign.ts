@@ -47,7 +47,7 @@ function nextStep(generator: StepGenerator, seed: number): Step {
  * every step. It rejects with a `CampaignFailure`, shrunk, if one breaks or a pallet throws.
  *
  * @example
- * const pot = account("pot")
+ * const pot = derivativeAccount(account("owner"), 0)
  * chain.pallets.Balances.mintInto(pot, UNIT)
  * await campaign(chain, {
  *   runs: 2,

@@ -51,7 +51,8 @@ export interface CampaignOptions<Ps extends Pallets = DevPallets> {
   readonly weights?: { readonly [Name in CallName<Ps[number]>]?: number }
   /**
    * Exactly who may sign. Any other account acts only through its pallet, and root does not stand in for it or move
-   * its funds. Unless given, those that show signs of a key: no pure account, multisig or pallet's pot.
+   * its funds. Unless given, those that show signs of a key, and each funded `account("name")`: no pure account, multisig
+   * or pallet's pot.
    */
   readonly signers?: readonly BytesInput[]
   /**

@@ -10,8 +10,8 @@ import {
   nameOf,
   signedOrigin,
 } from "@palletsim/pallets"
-import type { RuntimeInstance } from "@palletsim/runtime"
-import { type AccountId, textToBareHex } from "@palletsim/storage"
+import { RuntimeInstance } from "@palletsim/runtime"
+import { type AccountId, checkValue, createStore, mapValues, once, textToBareHex } from "@palletsim/storage"
 import { MAX_CAST, newcomersOf } from "../generate/context.js"
 import { originRulesOf } from "../generate/strategy.js"
 
@@ -64,6 +64,36 @@ function officeTest(instance: RuntimeInstance): (who: AccountId) => boolean {
   return (who) => officers.has(who) || (instance.system.storage.Account.containsKey(who) && isSingledOut(who))
 }
 
+/** The accounts that a user's pallets make at genesis without being told to: their pots. */
+function potsOf({ runtime }: RuntimeInstance): ReadonlySet<AccountId> {
+  const blank = new RuntimeInstance(runtime, createStore())
+  const pots = new Set<AccountId>()
+  for (const pallet of runtime.pallets) {
+    const { trusted, hooks, genesis } = pallet.definition
+    if (trusted || !hooks.onGenesis) continue
+    blank.store.overlay.dryRun(() => {
+      try {
+        const defaults = mapValues(genesis, ({ type, fallback }) =>
+          checkValue(pallet.resolve(type), fallback),
+        )
+        hooks.onGenesis?.(blank.contextOf(pallet), defaults)
+      } catch {
+        // It needs a genesis field, or what another pallet wrote. The accounts that it made before that still count.
+      }
+      for (const who of blank.system.storage.Account.iterKeys()) pots.add(who)
+    }, "onGenesis")
+  }
+  return pots
+}
+
+/** Whether an `account("name")` stands for a person. It may also stand for a pot, which holds no office. */
+function personTest(instance: RuntimeInstance): (who: AccountId) => boolean {
+  const holdsOffice = officeTest(instance)
+  const pots = once(() => potsOf(instance))
+  const isFunded = (who: AccountId) => instance.system.storage.Account.containsKey(who) && !pots().has(who)
+  return (who) => nameOf(who) !== undefined && (isFunded(who) || holdsOffice(who))
+}
+
 /** `instance` must stay as it is, since it is asked about each account as that turns up. */
 function defaultTest(instance: RuntimeInstance): (who: AccountId) => boolean {
   const { Account } = instance.system.storage
@@ -72,9 +102,8 @@ function defaultTest(instance: RuntimeInstance): (who: AccountId) => boolean {
   const hasKey = (who: AccountId) => DEV_KEYS.has(who) || (Account.get(who).nonce > 0 && !isReserved(who))
   for (const who of Account.iterKeys()) {
     if (!hasKey(who)) continue
-    // A named account stands for a person or for a pot, and only a person holds an office.
-    const holdsOffice = officeTest(instance)
-    return (who) => hasKey(who) || newcomers.includes(who) || (holdsOffice(who) && nameOf(who) !== undefined)
+    const isPerson = personTest(instance)
+    return (who) => hasKey(who) || newcomers.includes(who) || isPerson(who)
   }
   // Nobody shows a key, so the benefit of the doubt goes to all that may not be a pure account or a multisig.
   const doubtful = new Set([
