@@ -207,7 +207,7 @@ test("--block takes a number or a hash", async () => {
   await node.request("dev_newBlock", [{ count: 3 }])
   for (const block of ["2", hash]) {
     const { spec, open } = await pull(ws, "--block", block)
-    expect([spec.pulled, open().blockNumber]).toEqual([{ block: 2, hash, pallets: [] }, 3])
+    expect([spec.pulled, open().blockNumber]).toEqual([{ version: 1, block: 2, hash, pallets: [] }, 3])
   }
   expect((await pull(ws, "--block", "99")).err).toContain("it has no block 99")
 })

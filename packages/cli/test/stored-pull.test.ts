@@ -37,6 +37,18 @@ test("the command line opens the file", async () => {
   expect((await json(...call, "--chain", "governance", "--state", FILE)).trial.result).toBe("ok")
 })
 
+test("it opens as a plain chain spec too, but a later version is refused", async () => {
+  const spec = JSON.parse(readFileSync(FILE, "utf8"))
+  const open = (pulled) => {
+    const file = saved("state.json", JSON.stringify({ ...spec, pulled }))
+    return palletsim("key", "Sudo.Key", "--chain", "governance", "--state", file)
+  }
+  expect(await open(undefined)).toMatchObject({ code: 0, err: "" })
+  const { code, err } = await open({ ...spec.pulled, version: 2 })
+  expect(code).toBe(2)
+  expect(err).toContain("pulled.version must be 1, the only one that this palletsim reads, got 2")
+})
+
 test("call and run name the accounts that they missed in it", async () => {
   const on = (file) => ["--chain", "governance", "--state", file]
   const pay = (dest) => `{ Balances.transfer_keep_alive: { dest: ${dest}, value: 5000000000000 } }`

@@ -15,6 +15,7 @@ import {
 } from "@palletsim/storage"
 import { type Arguments, countOf, EXIT, type Help, type Run, type Terminal, UsageError } from "../command.js"
 import { looseHex } from "../input/file.js"
+import { PULLED_VERSION } from "../input/state.js"
 import { json } from "../options.js"
 import { printError, printJson } from "../output/print.js"
 import { type Progress, progressOn } from "../output/progress.js"
@@ -146,7 +147,7 @@ async function pull(client: Client, args: Arguments, progress: Progress) {
     name: spec_name,
     id,
     properties: { ss58Format, tokenDecimals, tokenSymbol },
-    pulled,
+    pulled: { version: PULLED_VERSION, ...pulled },
     genesis: { raw: { top, childrenDefault: {} } },
   }
   const fault = faultIn(chain, top)

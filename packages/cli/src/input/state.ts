@@ -37,6 +37,19 @@ export function metadataIn(file: InputFile): BytesInput {
   )
 }
 
+/** Of what `pull` adds to a raw chain spec: the section `pulled`, and the key that marks the state as partial. */
+export const PULLED_VERSION = 1
+
+/** A later version may mean something else by the keys that it leaves out. */
+function checkPulledVersion(file: InputFile, json: unknown): void {
+  const version = isRecord(json) && isRecord(json.pulled) ? json.pulled.version : undefined
+  if (version !== undefined && version !== PULLED_VERSION)
+    file.fail(
+      `pulled.version must be ${PULLED_VERSION}, the only one that this palletsim reads, got ${describeInput(version)}`,
+      offsetOfKey(file.text, "pulled"),
+    )
+}
+
 /** The main trie, and the child tries by name, which only a chain spec has. */
 function triesIn(file: InputFile, json: unknown): { top: unknown; children: [string, unknown][] } {
   if (!isRecord(json) || !("genesis" in json)) return { top: json, children: [] }
@@ -103,6 +116,7 @@ export async function readState(
   terminal: Terminal,
 ) {
   const json = unwrapAnswer(file)
+  checkPulledVersion(file, json)
   const { top, children } = triesIn(file, json)
   const state = stateIn(file, top)
   if (hasWasm) await addChildTries(file, children, state)
