@@ -1,4 +1,4 @@
-/** `JSON.stringify` takes every result, and snapshots and equality do not notice. */
+/** `JSON.stringify` takes the results of calls and searches, and snapshots and equality do not notice. */
 import { accounts, createRuntime, governancePallets, origins, spendable, UNIT } from "palletsim"
 import { explore, whoCan } from "palletsim/explore"
 import { expect, test } from "vitest"
@@ -25,7 +25,7 @@ test("an outcome's bigints are decimal text, in its inner outcomes too", () => {
   expect(roundTrip(outcome.inner)).toEqual(json.inner)
 })
 
-test("what submit, trace and spendable give is JSON too", () => {
+test("what submit and trace give is JSON too", () => {
   const chain = createRuntime()
   const submitted = chain.submit(alice, pay(chain))
   expect(roundTrip(submitted)).toMatchObject({ included: true, fee: String(submitted.fee) })
@@ -33,7 +33,6 @@ test("what submit, trace and spendable give is JSON too", () => {
   expect(trace.inner[0].events).toEqual([
     { kind: "event", event: transfer("1000000000000"), rolledBack: false },
   ])
-  expect(roundTrip(spendable(chain, bob)).amount).toBe(String(spendable(chain, bob).amount))
 })
 
 test("what advance gives has the hooks' events and calls", () => {
@@ -80,6 +79,7 @@ test("a program's own way to write bigints is kept", () => {
   const outcome = chain.dispatch(alice, pay(chain, 7n))
   const replacer = (_, value) => (typeof value === "bigint" ? `${value}n` : value)
   expect(JSON.stringify(outcome.toJSON(), replacer)).toContain('"amount":"7n"')
+  expect(JSON.stringify(spendable(chain, bob), replacer)).toMatch(/^{"amount":"\d+n"/)
   BigInt.prototype.toJSON = function () {
     return Number(this)
   }

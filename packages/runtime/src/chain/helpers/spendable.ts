@@ -13,7 +13,6 @@ import {
   checkNames,
   deepFreeze,
   describeInput,
-  withJson,
 } from "@palletsim/storage"
 import type { PalletInstance } from "../../core/compose/runtime-definition.js"
 import type { RuntimeInstance } from "../../core/runtime-instance.js"
@@ -167,12 +166,8 @@ export function spendable<Ps extends Pallets>(
           account,
           preservation,
         )
-  return deepFreeze(
-    withJson({
-      amount,
-      restrictions: restrictions
-        .filter((each) => each.amount > 0n)
-        .sort((a, b) => Number(b.amount - a.amount)),
-    }),
-  )
+  return deepFreeze({
+    amount,
+    restrictions: restrictions.filter((each) => each.amount > 0n).sort((a, b) => Number(b.amount - a.amount)),
+  })
 }
