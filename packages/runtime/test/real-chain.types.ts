@@ -28,5 +28,17 @@ tx.Treasury.spend({
 tx.Treasury.propose_spend?.({ value: 1n, beneficiary: accounts.alice })
 query.Democracy.StorageVersion?.get()
 
+// They take all that they took as foreign pallets, and check it when they run.
+declare const value: unknown
+const after = { type: "After", value: 1 }
+tx.Referenda.submit({ proposal_origin: value, proposal: value, enactment_moment: after })
+tx.Treasury.spend_local({ amount: value, beneficiary: value, of_this_chain: 1 })
+query.Scheduler.Agenda.insert(value, value)
+query.Treasury.Approvals.put(value)
+const { constants } = createRuntime({ metadata: "0x", constants: { Treasury: { Burn: value } } })
+
+// What they give is still typed.
+export const deposit: bigint = constants.Referenda.SubmissionDeposit
+export const when: number = tx.Scheduler.cancel({ when: value, index: 0 }).value.value.when
 // @ts-expect-error A block is a number.
-tx.Scheduler.cancel({ when: "soon", index: 0 })
+export const text: string = tx.Scheduler.cancel({ when: 1, index: 0 }).value.value.when

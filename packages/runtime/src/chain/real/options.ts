@@ -29,7 +29,7 @@ import type {
   Vesting,
   Weight,
 } from "@palletsim/pallets"
-import type { BytesInput, Hex, StorageSpec, Type } from "@palletsim/storage"
+import type { AnyType, BytesInput, Hex, StorageSpec, Type, ValueOf } from "@palletsim/storage"
 import type { Chain, Pallets, RuntimeOptions, SectionOf } from "../api/chain-types.js"
 import type { Profile } from "../profile/profile.js"
 import type { LoadedRuntime } from "./fallback.js"
@@ -84,8 +84,37 @@ type Instances =
 
 type Listed = ExactPallets[number] | Instances
 
-/** Ours, beside whatever else the chain's release of the pallet has. */
-type Widened<P> = P extends AnyPallet ? Pallet<P["name"], SectionsOf<P> & ForeignSections> : never
+/** Gives what `T` gives, and takes anything. */
+type AnyInput<T> = T extends AnyType ? Type<ValueOf<T>, unknown> : never
+
+type LooseCalls<Calls> = {
+  readonly [K in keyof Calls]: Calls[K] extends CallDefinition<infer Args>
+    ? CallDefinition<{ readonly [A in keyof Args]: AnyInput<Args[A]> } & Named<Unknown>>
+    : never
+}
+type LooseItems<Specs> = {
+  readonly [K in keyof Specs]: Specs[K] extends StorageSpec<infer Item>
+    ? StorageSpec<Item & ForeignItem>
+    : never
+}
+type LooseConstants<Constants> = {
+  readonly [K in keyof Constants]: Constants[K] extends Setting<infer T> ? Setting<AnyInput<T>> : never
+}
+
+/**
+ * Ours, beside whatever else the chain's release of the pallet has. It takes all that a foreign pallet does, so that
+ * a program still compiles once a pallet that it uses becomes a built-in one.
+ */
+type Widened<P> = P extends AnyPallet
+  ? Pallet<
+      P["name"],
+      Omit<SectionsOf<P>, "calls" | "storage" | "constants"> & {
+        readonly calls: LooseCalls<SectionOf<P, "calls">>
+        readonly storage: LooseItems<SectionOf<P, "storage">>
+        readonly constants: LooseConstants<SectionOf<P, "constants">>
+      } & ForeignSections
+    >
+  : never
 
 /** Our pallets under their usual names. A chain has only some of them, and others besides. */
 type UsualPallet =
