@@ -1,7 +1,7 @@
 /** Every public name is kept for good, so `surface.txt` changes only on purpose: run this with `-u`. */
 import { readdirSync, readFileSync, rmSync } from "node:fs"
 import { join } from "node:path"
-import { createRuntime } from "palletsim"
+import { createRuntime, governancePallets } from "palletsim"
 import ts from "typescript-5"
 import { afterAll, expect, test } from "vitest"
 import { examplesIn, faultsOf } from "./jsdoc-examples.js"
@@ -78,7 +78,7 @@ test("the exports, their members and the pallets' methods are those that we keep
       ...(isType ? [`  type ${name}${members.length > 0 ? `: ${members.join(" ")}` : ""}`] : []),
     ]),
   ])
-  const methods = Object.entries(createRuntime().pallets).map(([pallet, api]) =>
+  const methods = Object.entries(createRuntime({ pallets: governancePallets }).pallets).map(([pallet, api]) =>
     [`  ${pallet}:`, ...Object.keys(api).sort()].join(" "),
   )
   const text = [...entries, ["chain.pallets", ...methods]].map((lines) => `${lines.join("\n")}\n`).join("\n")

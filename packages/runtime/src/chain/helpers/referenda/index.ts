@@ -35,7 +35,7 @@ interface PassOptions extends SubmitOptions {
  *
  * @see {@link referenda}
  */
-export interface ReferendaHelper<Ps extends Pallets> {
+export interface TrackReferenda<Ps extends Pallets> {
   /** The `submit` call. A call of over 128 bytes goes by its hash, and its preimage is yours to note. */
   submit(proposal: CallInput | Bounded, options?: SubmitOptions): Call
   /** The `vote` call for `voter` to send: an aye unless `aye` is `false`. By token, it puts up all that the voter has. */
@@ -66,7 +66,7 @@ const Proposer = Option(AccountId)
 export function referenda<Ps extends Pallets>(
   chain: Chain<Ps>,
   name?: ReferendaName<Ps[number]>,
-): ReferendaHelper<Ps> {
+): TrackReferenda<Ps> {
   const instance = runtimeInstanceOf(chain)
   const pallet = findInstance(instance.runtime, "pallet_referenda", name, "Referenda")
   const ballot = new Ballot(instance, pallet)
@@ -89,7 +89,7 @@ export function referenda<Ps extends Pallets>(
     }
   }
 
-  return Object.freeze<ReferendaHelper<Ps>>({
+  return Object.freeze<TrackReferenda<Ps>>({
     submit(proposal, options = {}) {
       checkNames(options as unknown, ["origin", "enactment"], "submit's options")
       return ballot.submit(ballot.proposalOf(proposal), callerOf(options.origin), options.enactment)
@@ -104,7 +104,7 @@ export function referenda<Ps extends Pallets>(
     pass(proposal, options = {}) {
       const plan = planOf(proposal, options)
       const enacted = allOrNothing(instance, (chosen) => pass(new Ballot(chosen, pallet), plan))
-      return enacted as ReturnType<ReferendaHelper<Ps>["pass"]>
+      return enacted as ReturnType<TrackReferenda<Ps>["pass"]>
     },
   })
 }
