@@ -7,6 +7,16 @@ export async function unknown(what: string, given: string, names: readonly strin
   return new UsageError(`There is no ${what} ${quote(given)}; ${suggest(given, names)}`)
 }
 
+/** Standard input can be read only once. */
+function checkStandardInput(options: Help["options"], { words, values }: Arguments): void {
+  const files = Object.keys(options).filter((name) => options[name]?.value === "FILE" && name !== "out")
+  const [first, second] = [
+    ...(words.includes("-") ? ["The argument -"] : []),
+    ...files.filter((name) => values(name).includes("-")).map((name) => `--${name}`),
+  ]
+  if (second) throw new UsageError(`${first} and ${second} cannot both read standard input`)
+}
+
 export async function readArguments({ options }: Help, argv: readonly string[]): Promise<Arguments> {
   const types = Object.entries(options).map(([name, { value }]) => [
     name,
@@ -34,10 +44,12 @@ export async function readArguments({ options }: Help, argv: readonly string[]):
     if (option.value && !option.repeats && given.has(name)) throw new UsageError(`${rawName} is given twice`)
     given.set(name, [...(given.get(name) ?? []), value ?? ""])
   }
-  return {
+  const args: Arguments = {
     words,
     flag: (name) => given.has(name),
     value: (name) => given.get(name)?.[0],
     values: (name) => given.get(name) ?? [],
   }
+  checkStandardInput(options, args)
+  return args
 }

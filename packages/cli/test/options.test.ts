@@ -47,6 +47,29 @@ test("a scenario's own constants win over the file's, which may be YAML and for 
   expect(scenarios[0].steps[0].events[0]["Balances.Reserved"].amount).toBe("205")
 })
 
+test("a genesis that --state replaces is not dropped in silence", async () => {
+  const argv = [
+    "call",
+    "0x000000",
+    "--options",
+    saved("o.yaml", `${HEADER}genesis: { Balances: { balances: [] } }`),
+  ]
+  const state = saved("state.json", JSON.stringify(createRuntime().exportState()))
+  expect(await palletsim(...argv)).toMatchObject({ code: 0, err: "" })
+  expect(await palletsim(...argv, "--state", state)).toMatchObject({
+    code: 0,
+    err: expect.stringContaining("o.yaml: ignoring its genesis, which --state replaces"),
+  })
+})
+
+test.for([
+  ["call", "--file", "-", "--options", "-"],
+  ["run", "-", "--state", "-"],
+  ["verify", "r.wasm", "--profile", "-", "--options", "-"],
+])("standard input is not read twice: %j", async (argv) => {
+  expect((await palletsim(...argv)).err).toContain("cannot both read standard input")
+})
+
 test.for([
   ["constants: {}", 'o.yaml:1:1: An options file starts with "format": "palletsim-options", "version": 1'],
   ["format: palletsim-options\nversion: 2", "o.yaml:2:1: version must be 1"],
@@ -102,6 +125,8 @@ describe("advice", () => {
       'r.hex:1:10: "g" is not a hex digit',
     ],
     [() => ["call", "0x000000", "--runtime", saved("r.txt", "some words")], "r.txt: The code is not Wasm"],
+    [() => ["serve", "--port", "0", "--allow-origin", "a page"], "--allow-origin takes origins such as"],
+    [() => ["serve", "--port", "0", "--allow-host", "a name"], "--allow-host takes host names"],
     [() => ["call", "0x000000", "--strict"], "--strict is for a real chain"],
     [() => ["call", hub.encodeCall(foreign)], "give that chain's metadata with --metadata FILE"],
     [

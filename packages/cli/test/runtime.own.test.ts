@@ -73,6 +73,16 @@ describe.skipIf(!hasOwnRuntime)("--runtime", () => {
     expect(scenarios[0].steps.map(({ weight }) => weight.ref_time)).toEqual(["13", "12"])
   })
 
+  test("gives its metadata even if it cannot run single calls, and says so where calls run", async () => {
+    const code = readFileSync(ownRuntimePath, "latin1").replaceAll("DryRunApi_", "WetRunApi_")
+    const older = ["--runtime", saved("older.wasm", Buffer.from(code, "latin1"))]
+    expect(await palletsim("explain", "Guestbook.sign", ...older)).toMatchObject({ code: 0, err: "" })
+    expect(await palletsim("call", "0x000000", "--from", "alice", ...older)).toMatchObject({
+      code: 0,
+      err: expect.stringMatching(/older.wasm: .* has no DryRunApi.* Only its metadata is used\n$/),
+    })
+  })
+
   test("is refused beside another chain's metadata", async () => {
     const { code, err } = await palletsim("call", "0x000000", "--runtime", ownRuntimePath, ...onHub())
     expect([code, err]).toEqual([

@@ -128,6 +128,16 @@ describe.skipIf(!hasOwnRuntime)("palletsim verify", { timeout: 300_000 }, () => 
     )
   })
 
+  test("an options file is named with its fault, and with a genesis that the runtime's own replaces", async () => {
+    const file = (text) => saved("o.yaml", `format: palletsim-options\nversion: 1\n${text}`)
+    const errorsWith = async (text) =>
+      (await palletsim(...profiled(), "--steps", "1", "--options", file(text))).err
+    expect(await errorsWith("constants: { Proxy: { MaxProxy: 1 } }")).toMatch(/o.yaml: .*"MaxProxies"/)
+    expect(await errorsWith("genesis: { Balances: { balances: [] } }")).toContain(
+      "o.yaml: ignoring its genesis",
+    )
+  })
+
   test("another runtime's profile is refused, under its file's name", async () => {
     const other = { ...profile, runtime: { ...profile.runtime, fingerprint: `0x${"00".repeat(32)}` } }
     const { code, err } = await palletsim(

@@ -1,8 +1,8 @@
 import { once } from "node:events"
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs"
+import { existsSync, readFileSync } from "node:fs"
 import { createServer } from "node:http"
 import type { AddressInfo } from "node:net"
-import { dirname, join, resolve } from "node:path"
+import { join, resolve } from "node:path"
 import { pathToFileURL } from "node:url"
 import {
   EXIT,
@@ -14,6 +14,7 @@ import {
   type Terminal,
   UsageError,
 } from "../command.js"
+import { checkReplaceable, saveFile } from "../output/save.js"
 import { ownPackage } from "../package-root.js"
 
 export const help: Help = {
@@ -38,14 +39,8 @@ function readPage(): Buffer {
 function write(page: Buffer, path: string, terminal: Terminal): void {
   if (!/\.html?$/i.test(path))
     throw new UsageError(`--out must name an .html file, got ${JSON.stringify(path)}`)
-  try {
-    if (existsSync(path) && !readFileSync(path).includes(TITLE))
-      throw new Error("another page is there already; move it, or pick another name")
-    mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(path, page)
-  } catch (cause) {
-    throw new Error(`${path}: ${(cause as Error).message}`, { cause })
-  }
+  checkReplaceable(path, TITLE, "playground")
+  saveFile(path, page)
   terminal.out(`Wrote ${pathToFileURL(resolve(path))}\n`)
 }
 

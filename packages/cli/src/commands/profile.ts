@@ -1,9 +1,10 @@
-import { formatProfile } from "@palletsim/runtime"
+import { formatProfile, PROFILE_FORMAT } from "@palletsim/runtime"
 import { printable } from "@palletsim/storage"
 import { EXIT, type Help, noMoreWords, type Run, UsageError } from "../command.js"
 import { readRuntime } from "../input/runtime.js"
+import { printableJson } from "../output/print.js"
 import { progressOn } from "../output/progress.js"
-import { saveFile } from "../output/save.js"
+import { checkReplaceable, saveFile } from "../output/save.js"
 
 export const help: Help = {
   usage: ["profile RUNTIME.wasm [--out FILE]"],
@@ -18,6 +19,8 @@ export const run: Run = async (args, terminal) => {
   const [path] = args.words
   if (path === undefined) throw new UsageError("profile needs a runtime's Wasm file")
   noMoreWords(args, 1)
+  const out = args.values("out").find((word) => word !== "-")
+  if (out !== undefined) checkReplaceable(out, JSON.stringify(PROFILE_FORMAT), "profile")
   const runtime = await readRuntime(path)
   const progress = progressOn(terminal)
   const profile = await runtime
@@ -27,9 +30,9 @@ export const run: Run = async (args, terminal) => {
         progress.show(terminal.redraws ? stage : "Probing", done, total),
     })
     .finally(() => progress.clear())
-  const out = args.value("out")
-  if (out === undefined) terminal.out(formatProfile(profile))
-  else saveFile(out, formatProfile(profile))
+  const text = printableJson(formatProfile(profile))
+  if (out === undefined) terminal.out(text)
+  else saveFile(out, text)
   const { spec_name, spec_version } = profile.runtime
   const saved = out === undefined ? "" : ` into ${out}`
   const left = Object.keys(profile.assumed).length

@@ -7,7 +7,7 @@ import { readInput } from "../input/file.js"
 import { findLesson } from "../lessons.js"
 import { json, RUNNING, TREE } from "../options.js"
 import { assumedHint } from "../output/advice.js"
-import { printJson, printLines, wrapped } from "../output/print.js"
+import { counted, printJson, printLines, wrapped } from "../output/print.js"
 import { stepJson } from "../output/step-json.js"
 import { stepLines, treeOptionsOf } from "../output/step-lines.js"
 import { warnOfUnpulled } from "../output/unpulled.js"
@@ -35,8 +35,6 @@ export function findScenario(word: string): ScenarioFile {
   const { name, text } = readInput(word)
   return { file: name, text }
 }
-
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`
 
 function verdict(file: string, { steps }: Scenario, reports: readonly StepReport[]): Text {
   if (reports.every(({ ok }) => ok))

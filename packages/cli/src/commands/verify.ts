@@ -1,17 +1,9 @@
-import {
-  createRuntime,
-  Printer,
-  type Profile,
-  type RealChain,
-  row,
-  runtimeInstanceOf,
-  toned,
-} from "@palletsim/runtime"
-import { messageOf, quote } from "@palletsim/storage"
+import { createRuntime, Printer, type RealChain, row, runtimeInstanceOf, toned } from "@palletsim/runtime"
+import { quote } from "@palletsim/storage"
 import { verify, type WasmRuntime } from "@palletsim/wasm"
 import { type Arguments, EXIT, type Help, noMoreWords, type Run, UsageError } from "../command.js"
-import { readInput } from "../input/file.js"
-import { optionsIn } from "../input/options-file.js"
+import { type InputFile, readInput } from "../input/file.js"
+import { optionsIn, profileIn, warnOfUnusedGenesis } from "../input/options-file.js"
 import { readRuntime } from "../input/runtime.js"
 import { printJson, printLines } from "../output/print.js"
 import { type Progress, progressOn } from "../output/progress.js"
@@ -54,21 +46,26 @@ function numberIn(
   throw new UsageError(`--${name} must be ${kind} from ${least} to ${most}, got ${quote(text)}`)
 }
 
-async function chainFor(runtime: WasmRuntime, args: Arguments, progress: Progress): Promise<RealChain> {
+interface Rules {
+  readonly file: InputFile
+  readonly options: object
+}
+
+async function chainFor(
+  runtime: WasmRuntime,
+  args: Arguments,
+  rules: Rules | undefined,
+  progress: Progress,
+): Promise<RealChain> {
   const { metadata } = runtime
-  const [profileFile, optionsFile] = ["profile", "options"].map((name) => args.values(name).map(readInput)[0])
-  const options = optionsFile && optionsIn(optionsFile, metadata)
-  if (args.flag("no-profile")) return createRuntime({ metadata, ...options })
-  const profile = profileFile
-    ? (profileFile.json() as Profile)
-    : await runtime.profile({ onProgress: ({ done, total }) => progress.show("Probing", done, total) })
-  try {
-    const profiled = createRuntime({ metadata, profile })
-    if (!options) return profiled
-  } catch (error) {
-    throw profileFile?.fail(messageOf(error)) ?? error
-  }
-  return createRuntime({ metadata, profile, ...options })
+  const [file] = args.values("profile").map(readInput)
+  const learn = () =>
+    runtime.profile({ onProgress: ({ done, total }) => progress.show("Probing", done, total) })
+  const own = args.flag("no-profile") ? {} : { profile: file ? profileIn(file) : await learn() }
+  const open = (options?: object) => createRuntime({ metadata, ...own, ...options })
+  // The profile goes first, alone, so that a fault is reported with the file that has it.
+  const profiled = file ? file.locateErrors(open) : open()
+  return rules ? rules.file.locateErrors(() => open(rules.options)) : profiled
 }
 
 export const run: Run = async (args, terminal) => {
@@ -82,10 +79,14 @@ export const run: Run = async (args, terminal) => {
   const min = numberIn(args, "min", /^\d+(\.\d+)?$/, 0, 100)
 
   const runtime = await readRuntime(path)
+  const [file] = args.values("options").map(readInput)
+  const rules = file && { file, options: optionsIn(file, runtime.metadata) }
   const progress = progressOn(terminal)
-  const [chain, found] = await chainFor(runtime, args, progress)
+  const [chain, found] = await chainFor(runtime, args, rules, progress)
     .then((chain) => [chain, verify(runtime, chain, { seed, steps, onProgress: progress.show })] as const)
     .finally(progress.clear)
+  if (rules && found.preset !== undefined)
+    warnOfUnusedGenesis(rules.file, rules.options, "the runtime's own", terminal)
 
   const { all } = found.tally.shares
   const ok = (100 * all.agreed) / all.of >= min

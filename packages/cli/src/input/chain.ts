@@ -9,11 +9,13 @@ import {
   ScenarioError,
   Scope,
 } from "@palletsim/scenario"
-import { isRecord, messageOf, quote } from "@palletsim/storage"
+import { messageOf, quote } from "@palletsim/storage"
+import type { WasmRuntime } from "@palletsim/wasm"
 import { type Arguments, type Terminal, UsageError } from "../command.js"
-import { type InputFile, readInput } from "./file.js"
+import { printError } from "../output/print.js"
+import { readInput } from "./file.js"
 import { readImportStorage } from "./import-storage.js"
-import { optionsIn } from "./options-file.js"
+import { optionsIn, profileIn, warnOfUnusedGenesis } from "./options-file.js"
 import { readRuntime } from "./runtime.js"
 import { metadataIn, readState } from "./state.js"
 
@@ -26,16 +28,12 @@ export interface GivenChain {
 /** Some of `createRuntime`'s options, and the name of the file that they came from. */
 type Layer = readonly [file: string, options: object]
 
-const FILES = ["file", "metadata", "runtime", "profile", "options", "state", "import-storage"]
-
 function checkFlags(args: Arguments): void {
   const real = ["metadata", "runtime"].find(args.flag)
   if (real && args.flag("chain"))
     throw new UsageError(`--chain and --${real} each choose the chain; give only one`)
   const early = !real && ["profile", "strict"].find(args.flag)
   if (early) throw new UsageError(`--${early} is for a real chain, so it needs --metadata or --runtime`)
-  const [first, second] = FILES.filter((name) => args.value(name) === "-")
-  if (second) throw new UsageError(`--${first} and --${second} cannot both read standard input`)
 }
 
 function chainNameIn(args: Arguments): ChainName | undefined {
@@ -45,11 +43,14 @@ function chainNameIn(args: Arguments): ChainName | undefined {
   throw new UsageError(`--chain must be ${CHAIN_NAMES.join(" or ")}, got ${quote(given)}`)
 }
 
-function profileIn(file: InputFile): unknown {
-  const profile = file.json()
-  if (isRecord(profile) && profile.format === "palletsim-options")
-    file.fail("this is an options file; give it with --options")
-  return profile
+/** A runtime that cannot run single calls still gives its metadata. */
+function whyNoFallback(runtime: WasmRuntime): string | undefined {
+  try {
+    runtime.asFallback()
+    return undefined
+  } catch (error) {
+    return messageOf(error)
+  }
 }
 
 const optionsOf = (layers: readonly Layer[]): object =>
@@ -87,7 +88,9 @@ export async function readChain(
   const layers: Layer[] = []
   const shapeFile = metadataFile?.name ?? runtimePath
   if (shapeFile) layers.push([shapeFile, args.flag("strict") ? { strict: true } : {}])
-  if (runtimePath) layers.push([runtimePath, { fallback: runtime }])
+  const obstacle = runtime && whyNoFallback(runtime)
+  if (obstacle && !isReadOnly) printError(terminal, `${runtimePath}: ${obstacle}`)
+  if (runtimePath && !obstacle) layers.push([runtimePath, { fallback: runtime }])
   if (profileFile) layers.push([profileFile.name, { profile: profileIn(profileFile) }])
   try {
     if (optionsFile) layers.push([optionsFile.name, optionsIn(optionsFile, metadata)])
@@ -100,8 +103,9 @@ export async function readChain(
 
   const usualToken = metadata === undefined ? DEV_TOKEN : undefined
   const { state, token } = stateFile
-    ? await readState(stateFile, { usualToken, hasWasm: runtime !== undefined }, terminal)
+    ? await readState(stateFile, { usualToken, hasWasm: runtime !== undefined && !obstacle }, terminal)
     : { state: undefined, token: usualToken }
+  if (state && optionsFile) warnOfUnusedGenesis(optionsFile, optionsOf(layers), "--state", terminal)
   const write = storageFile && readImportStorage(storageFile, terminal)
   const source = { ...shape, options: optionsOf(layers), state, write }
   try {

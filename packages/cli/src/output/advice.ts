@@ -26,6 +26,9 @@ const REWORDINGS: readonly (readonly [advice: RegExp, reworded: string])[] = [
   [/to go by a name, use accounts\.alice.*/s, "a dev account goes by its plain name, such as alice"],
   [/loadRuntime from "palletsim\/wasm" gives its .*/s, "give it with --runtime FILE"],
   [/fallback is (.*); give its own \.metadata/s, "the runtime is $1; leave --metadata out"],
+  [/cannot be a fallback: (.*); use handlers instead/s, "cannot run calls: $1. Only its metadata is used"],
+  [/^The option allowOrigins must be a list of/, "--allow-origin takes"],
+  [/^The option allowHosts must be a list of/, "--allow-host takes"],
   [/Give a paymaster of your own.*/s, "That takes a paymaster, which only the library can be given"],
   [
     /importState replaces the whole state.*/s,

@@ -6,12 +6,17 @@ import { forCommandLine, STRICT_LIST } from "./advice.js"
 export const printLines = (terminal: Terminal, lines: readonly Text[]): void =>
   terminal.out(lines.map((line) => `${render(line, terminal.colour)}\n`).join(""))
 
-/** `JSON.stringify` leaves some characters that steer a terminal, so those are escaped too. */
-export function printJson(terminal: Terminal, value: unknown): void {
+/** `JSON.stringify` leaves some characters that steer a terminal, so this escapes those too. */
+export function printableJson(json: string): string {
   const spell = (character: string) =>
     character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
-  terminal.out(`${JSON.stringify(value, undefined, 2).replace(/[\x7f-\x9f\p{Cf}\p{Zl}\p{Zp}]/gu, spell)}\n`)
+  return json.replace(/[\x7f-\x9f\p{Cf}\p{Zl}\p{Zp}]/gu, spell)
 }
+
+export const printJson = (terminal: Terminal, value: unknown): void =>
+  terminal.out(`${printableJson(JSON.stringify(value, undefined, 2))}\n`)
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`
 
 /** Only the list that `strict` gives keeps its line ends. */
 const linesOf = (message: string) => (message.includes(STRICT_LIST) ? message.split(/\n(?=- )/) : [message])

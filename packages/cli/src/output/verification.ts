@@ -1,13 +1,12 @@
 /** What `verify` found, for a person and as JSON. */
 import { joined, type Printer, render, row, type Text, toned } from "@palletsim/runtime"
 import { ASPECTS, type Kind, type Share, type Tally, type Verification } from "@palletsim/wasm"
-import { indented, labelled, wrapped } from "./print.js"
+import { counted, indented, labelled, wrapped } from "./print.js"
 
 /** Rounded down, so that no share that has a difference shows as 100%. */
 export const percentOf = ({ agreed, of }: Share): string =>
   of === 0 ? "none" : `${(Math.floor((10_000 * agreed) / of) / 100).toFixed(2)}%`
 
-const plural = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`
 const sum = (counts: readonly number[]) => counts.reduce((a, b) => a + b, 0)
 
 function stepLine(printer: Printer, step: Kind["steps"][number]): Text {
@@ -36,7 +35,7 @@ function reachLines({ steps, pallets, blocksOpened, hookEvents }: Tally): Text[]
   const emitted = Object.entries(hookEvents).sort(([a], [b]) => (a < b ? -1 : 1))
   return [
     row(
-      `Of ${plural(steps.dispatch + steps.submit, "call")}, ${succeeded} succeeded in the runtime, and ${agreed} of those agree:`,
+      `Of ${counted(steps.dispatch + steps.submit, "call")}, ${succeeded} succeeded in the runtime, and ${agreed} of those agree:`,
     ),
     ...indented(
       2,
@@ -48,7 +47,7 @@ function reachLines({ steps, pallets, blocksOpened, hookEvents }: Tally): Text[]
       ),
     ),
     row(
-      `${plural(steps.advance, "advance")} opened ${plural(blocksOpened, "block")} in the runtime${emitted.length > 0 ? ", whose hooks emitted:" : "."}`,
+      `${counted(steps.advance, "advance")} opened ${counted(blocksOpened, "block")} in the runtime${emitted.length > 0 ? ", whose hooks emitted:" : "."}`,
     ),
     ...indented(2, labelled(emitted.map(([name, count]) => [name, `${count}`]))),
   ]
@@ -68,7 +67,7 @@ function kindLines(printer: Printer, { count, mismatch, steps, startsAt }: Kind)
   const start = startsAt === undefined ? "From genesis:" : `From the state before step ${startsAt}:`
   return [
     [],
-    joined([toned("bad", plural(count, "step")), toned("name", mismatch.kind)], row(": ")),
+    joined([toned("bad", counted(count, "step")), toned("name", mismatch.kind)], row(": ")),
     ...indented(2, [
       toned("faint", start),
       ...indented(
