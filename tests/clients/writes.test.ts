@@ -80,7 +80,8 @@ describe.each(["palletsim", "chopsticks"])("counting blocks as %s does", (blockC
     await request("dev_newBlock", [{ count: 10 }])
     expect((await api.query.timestamp.now()).toNumber()).toBe(1_893_456_060_000)
     expect((await api.query.babe.currentSlot()).toNumber()).toBe(315_576_010)
-    await expect(node.request("dev_timeTravel", ["soon"])).rejects.toThrow("must be a date")
+    for (const text of ["soon", "in 5", "12"])
+      await expect(node.request("dev_timeTravel", [text])).rejects.toThrow("must be a date")
   })
 })
 

@@ -10,21 +10,15 @@ import {
   type Weight,
 } from "@palletsim/pallets"
 import {
-  adoptedMetadata,
   isEvent,
-  type RuntimeDefinition,
   type RuntimeInstance,
   runtimeInstanceOf,
   signedExtrinsic,
-  TypeReader,
   toOrigin,
 } from "@palletsim/runtime"
 import {
-  type AnyType,
   byteLength,
   changesBetween,
-  checkValue,
-  decodeAll,
   encoderOf,
   type Hex,
   Reader,
@@ -61,9 +55,6 @@ export interface Observed<T> {
   /** The net writes, without `System.Events`. */
   readonly changes: Map<Hex, Hex | undefined>
 }
-
-/** Each runtime API's inputs and output, which are read from the metadata on first use. */
-const typeReaders = new WeakMap<RuntimeDefinition, TypeReader>()
 
 export class WasmChain {
   readonly #instance: RuntimeInstance
@@ -126,24 +117,6 @@ export class WasmChain {
   queryInfo(extrinsic: Hex, length = byteLength(extrinsic)) {
     const input: Hex = `${extrinsic}${encoderOf(u32)(length)}`
     return readFeeInfo(this.#call("TransactionPaymentApi_query_info", input))
-  }
-
-  /** Any runtime API, such as `TransactionPaymentApi_query_weight_to_fee`, with values as the metadata types them. */
-  api(name: string, ...args: unknown[]): unknown {
-    const { runtime } = this.#instance
-    const metadata = adoptedMetadata(runtime)?.metadata
-    const method = metadata?.apis
-      .flatMap((api) => api.methods.filter((method) => `${api.name}_${method.name}` === name))
-      .at(0)
-    if (!metadata || !method) throw new Error(`This runtime's metadata does not describe ${name}`)
-    const reader = typeReaders.get(runtime) ?? new TypeReader(metadata)
-    typeReaders.set(runtime, reader)
-    const typeOf = (id: number): AnyType => runtime.system.resolve(reader.typeOf(id))
-    const inputs = method.inputs.map((input, i) => {
-      const type = typeOf(input.type)
-      return encoderOf(type)(checkValue(type, args[i], `${name}'s ${input.name}`))
-    })
-    return decodeAll(typeOf(method.output), this.#call(name, `0x${inputs.join("")}`))
   }
 
   /** Opens the next block, or ends this one, with the runtime's own hooks. Ending one may need inherents. */

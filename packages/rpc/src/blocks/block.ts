@@ -4,12 +4,12 @@ import { hashHeader, openBlock, type RuntimeInstance, sealBlock } from "@pallets
 import {
   Bytes,
   blake2_256,
-  compactBareHex,
   type Hash,
   type Hex,
   hashOfBareHex,
   type Snapshot,
   Vec,
+  withLength,
 } from "@palletsim/storage"
 import { difference } from "@palletsim/storage/difference"
 import { inherentExtrinsics, reportInherents } from "./inherents.js"
@@ -38,8 +38,6 @@ const Body = Vec(Bytes)
 /** In characters. The changes may be a whole state, which is more than one value can hold. */
 const HASHED_AT_ONCE = 1 << 20
 
-const withLength = (hex: Hex) => compactBareHex(hex.length / 2 - 1) + hex.slice(2)
-
 /**
  * A Merkle root would cost a pass over the whole state for each block. An earlier block's hash and what has
  * changed since pin the state down just as well.
@@ -47,7 +45,7 @@ const withLength = (hex: Hex) => compactBareHex(hex.length / 2 - 1) + hex.slice(
 export function fingerprint(base: Block, state: Snapshot): Hash {
   let pending = base.hash.slice(2)
   for (const [key, value] of difference(base.state, state)) {
-    pending += withLength(key) + (value === undefined ? "00" : `01${withLength(value)}`)
+    pending += withLength(key.slice(2)) + (value === undefined ? "00" : `01${withLength(value.slice(2))}`)
     if (pending.length > HASHED_AT_ONCE) pending = hashOfBareHex(pending).slice(2)
   }
   return hashOfBareHex(pending)

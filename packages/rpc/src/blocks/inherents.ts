@@ -9,6 +9,7 @@ import {
   encoderOf,
   type Hex,
   Reader,
+  withLength,
 } from "@palletsim/storage"
 
 const BARE_V4 = "04"
@@ -51,10 +52,10 @@ export function inherentExtrinsics(instance: RuntimeInstance): Hex[] {
   const remark = [runtime.system.index, runtime.system.definition.calls.remark?.header.index ?? 0, 0]
     .map(byteToBareHex)
     .join("")
-  return Array.from({ length: count }, (_, index): Hex => {
-    const body = BARE_V4 + (calls[index] ?? remark)
-    return `0x${compactBareHex(body.length / 2)}${body}`
-  })
+  return Array.from(
+    { length: count },
+    (_, index): Hex => `0x${withLength(BARE_V4 + (calls[index] ?? remark))}`,
+  )
 }
 
 const placeOf = ({ phase }: EventRecord) =>

@@ -81,10 +81,11 @@ const setStorage = method({ values: anything, at: optional(hash) }, ({ backend }
 })
 
 const moment: Param<number> = (input, what) => {
-  const time = typeof input === "string" ? Date.parse(input) : input
+  // `Date.parse` takes any words with a small number among them for a day in 2001.
+  const time = typeof input === "string" && /\d{4}/.test(input) ? Date.parse(input) : input
   if (typeof time === "number" && Number.isSafeInteger(time) && time >= 0) return time
   return badParams(
-    `${what} must be a date, as text or in milliseconds since 1970, got ${describeInput(input)}`,
+    `${what} must be a date, as text with its year or in milliseconds since 1970, got ${describeInput(input)}`,
   )
 }
 

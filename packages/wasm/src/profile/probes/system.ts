@@ -1,6 +1,6 @@
 import { type Call, minWeight, System, subWeights, type Weight, ZERO_WEIGHT } from "@palletsim/pallets"
 import { extrinsicFormat } from "@palletsim/runtime"
-import { compactBareHex, decoderOf, encoderOf, type Hex, Reader, readLength } from "@palletsim/storage"
+import { decoderOf, encoderOf, type Hex, Reader, readLength, withLength } from "@palletsim/storage"
 import { leastCount } from "../bisect.js"
 import { unsettled } from "../findings.js"
 import { defineProbe } from "../lab.js"
@@ -40,8 +40,7 @@ function madeMortal(rig: Rig, extrinsic: Hex): Hex {
   const head =
     reader.take(1) + [address, signature].map((type) => encoderOf(type)(decoderOf(type)(reader))).join("")
   reader.take(1)
-  const body = head + MORTAL_ERA + reader.take(reader.remaining)
-  return `0x${compactBareHex(body.length / 2)}${body}`
+  return `0x${withLength(head + MORTAL_ERA + reader.take(reader.remaining))}`
 }
 
 export const system = defineProbe(System, {
