@@ -50,10 +50,19 @@ export function noMoreWords({ words }: Arguments, most: number): void {
   if (words.length > most) throw new UsageError(`Unexpected argument ${JSON.stringify(words[most])}`)
 }
 
-export function countOf(args: Arguments, name: string, fallback: number, least: number): number {
+interface Range {
+  readonly fallback: number
+  readonly least: number
+  readonly most: number
+  readonly takesFractions?: boolean
+}
+
+export function numberOf(args: Arguments, name: string, range: Range): number {
+  const { fallback, least, most, takesFractions } = range
   const text = args.value(name) ?? String(fallback)
-  if (/^\d{1,6}$/.test(text) && Number(text) >= least) return Number(text)
-  throw new UsageError(`--${name} must be a whole number from ${least} up, got ${JSON.stringify(text)}`)
+  const [form, kind] = takesFractions ? [/^\d+(\.\d+)?$/, "a number"] : [/^\d+$/, "a whole number"]
+  if (form.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
+  throw new UsageError(`--${name} must be ${kind} from ${least} to ${most}, got ${JSON.stringify(text)}`)
 }
 
 export function portOf(args: Arguments, fallback: number): number {

@@ -177,3 +177,10 @@ describe("on a real chain", () => {
     expect((await explain("Proxy.NotProxy", ...real(altered))).out).toContain("\\u{1b}[2J\\u{d}\\u{202e}")
   })
 })
+
+test("a name without letters does not match the errors that have no family", async () => {
+  expect(await palletsim("explain", "_")).toMatchObject({
+    code: 2,
+    err: expect.stringContaining('called "_"'),
+  })
+})

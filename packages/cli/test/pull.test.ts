@@ -210,6 +210,25 @@ test("--block takes a number or a hash", async () => {
     expect([spec.pulled, open().blockNumber]).toEqual([{ version: 1, block: 2, hash, pallets: [] }, 3])
   }
   expect((await pull(ws, "--block", "99")).err).toContain("it has no block 99")
+  expect((await pull(ws, "--block", "#1,000")).err).toContain("it has no block 1000")
+})
+
+test("a block whose state a palletsim node has dropped is not asked for again", async () => {
+  const { code, err } = await pull(
+    (await nodeBehindProxy(createRuntime())).ws,
+    "--block",
+    "0",
+    "--retries",
+    "1",
+  )
+  expect([code, err]).toEqual([2, expect.stringContaining("has no state for block")])
+  expect(err).not.toContain("trying again")
+})
+
+test("the flags that it suggests survive a folder with a space in its name", async () => {
+  const folder = `${newFolder()} chain`
+  const { out } = await palletsim("pull", (await nodeBehindProxy(createRuntime())).ws, "--out", folder)
+  expect(out).toContain(`--state "${join(folder, "state.json")}"`)
 })
 
 test("an earlier pull is replaced only with --force, and other files stay", async () => {
@@ -237,6 +256,8 @@ test.for([
   [["--accounts", "5Grwva"], "--accounts must be an account"],
   [["--pallets", "Proxy", "Multisig"], "a list takes commas and no spaces"],
   [["--block", "latest"], "--block must be a number, or a hash"],
+  [["--block", "1,2"], "--block must be a number, or a hash"],
+  [["--timeout", "1000000"], "--timeout must be a whole number from 1 to 86400"],
   [["--retries", "many"], "--retries must be a whole number"],
 ])("%j is refused", async ([argv, message]) => {
   const { ws } = await nodeBehindProxy(createRuntime())

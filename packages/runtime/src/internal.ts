@@ -10,7 +10,6 @@ export { applyWrites, type StorageWrites, storageWrites } from "./chain/json/sto
 export { apiVersions, listedApiVersion, type RuntimeApi } from "./chain/metadata/apis.js"
 export { adoptedMetadata, metadataOf, metadataVersions } from "./chain/metadata/index.js"
 export * from "./chain/profile/index.js"
-export { TypeReader } from "./chain/real/type-reader.js"
 export { advanceUntilEvent, passBlocks } from "./core/blocks/advance.js"
 export { finalizeBlock, hashHeader, initializeBlock, openBlock, sealBlock } from "./core/blocks/blocks.js"
 export { timeItems } from "./core/blocks/clocks.js"

@@ -1,7 +1,7 @@
 import { createRuntime, Printer, type RealChain, row, runtimeInstanceOf, toned } from "@palletsim/runtime"
 import { quote } from "@palletsim/storage"
 import { verify, type WasmRuntime } from "@palletsim/wasm"
-import { type Arguments, EXIT, type Help, noMoreWords, type Run, UsageError } from "../command.js"
+import { type Arguments, EXIT, type Help, noMoreWords, numberOf, type Run, UsageError } from "../command.js"
 import { type InputFile, readInput } from "../input/file.js"
 import { optionsIn, profileIn, warnOfUnusedGenesis } from "../input/options-file.js"
 import { readRuntime } from "../input/runtime.js"
@@ -33,19 +33,6 @@ export const help: Help = {
   ],
 }
 
-function numberIn(
-  args: Arguments,
-  name: keyof typeof DEFAULTS,
-  form: RegExp,
-  least: number,
-  most: number,
-): number {
-  const text = args.value(name) ?? String(DEFAULTS[name])
-  if (form.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
-  const kind = form.test("0.5") ? "a number" : "a whole number"
-  throw new UsageError(`--${name} must be ${kind} from ${least} to ${most}, got ${quote(text)}`)
-}
-
 interface Rules {
   readonly file: InputFile
   readonly options: object
@@ -74,9 +61,9 @@ export const run: Run = async (args, terminal) => {
   if (path === undefined) throw new UsageError("verify needs a runtime's Wasm file")
   if (args.flag("profile") && args.flag("no-profile"))
     throw new UsageError("--profile and --no-profile contradict each other; give only one")
-  const steps = numberIn(args, "steps", /^\d+$/, 1, 1_000_000)
-  const seed = numberIn(args, "seed", /^\d+$/, 0, 2 ** 32 - 1)
-  const min = numberIn(args, "min", /^\d+(\.\d+)?$/, 0, 100)
+  const steps = numberOf(args, "steps", { fallback: DEFAULTS.steps, least: 1, most: 1_000_000 })
+  const seed = numberOf(args, "seed", { fallback: DEFAULTS.seed, least: 0, most: 2 ** 32 - 1 })
+  const min = numberOf(args, "min", { fallback: DEFAULTS.min, least: 0, most: 100, takesFractions: true })
 
   const runtime = await readRuntime(path)
   const [file] = args.values("options").map(readInput)

@@ -119,7 +119,7 @@ function renamingIn(group: Group, name: string, only: Section | undefined): stri
 
 function findAnywhere(groups: readonly Group[], name: string): Match[] {
   const [group] = called(name, groups, (each) => each.name)
-  if (group) return [{ group }]
+  if (group?.name) return [{ group }]
   const all = groups.flatMap(matchesIn)
   const found = called(name, all, ({ member }) => member.name)
   if (found.length > 0) return found

@@ -55,7 +55,7 @@ function refusal(method: string, error: unknown): NodeFault {
     return new NodeFault("busy", problem)
   if (code === 4002 || code === -32007 || code === -32008 || says(/too (big|large|many)|exceed/i))
     return new NodeFault("tooBig", problem)
-  if (says(/discarded|pruned|unknown ?block|not found/i))
+  if (says(/discarded|pruned|no state|unknown ?block|not found/i))
     return new NodeFault("lasting", `${problem}. If it has dropped this block's state, use an archive node`)
   return new NodeFault("passing", problem)
 }
