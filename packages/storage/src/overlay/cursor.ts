@@ -36,7 +36,7 @@ export class Cursor {
     if (prefix.length < ITEM_PREFIX_LENGTH || (after !== undefined && after < prefix)) return
     const itemCache = this.takeItemCache()
     if (after !== prefix || prefix.length > ITEM_PREFIX_LENGTH) return
-    overlay.saved.saveItem(itemCache)
+    itemCache.relistings = 0
     this.listing = this.listingOf(itemCache)
     if (this.listing === undefined) this.listed = []
   }
@@ -51,8 +51,6 @@ export class Cursor {
     const { overlay, listing } = this
     if (this.itemCache && this.itemCache.cacheVersion !== this.cacheVersion) this.takeItemCache()
     const { itemCache } = this
-    if (itemCache === undefined) overlay.saved.saveAll()
-    else overlay.saved.saveItem(itemCache)
     if (itemCache === undefined || listing === undefined || this.listingOf(itemCache) !== listing)
       return this.nextInTree()
     if (this.position === listing.length) return false
@@ -69,6 +67,8 @@ export class Cursor {
 
   private nextInTree(): boolean {
     const { overlay, prefix, after, itemCache } = this
+    if (itemCache === undefined) overlay.saved.saveAll()
+    else overlay.saved.saveItem(itemCache)
     if (this.entries === undefined || this.treeVersion !== overlay.saved.treeVersion) {
       if (this.entries !== undefined) this.listed = undefined
       // No key lies between `after` and `after` followed by a zero byte.

@@ -1,5 +1,6 @@
 import type { Hex } from "../hex.js"
 import type { Cell } from "./cell.js"
+import type { Entry } from "./entry.js"
 
 /** `0x`, then the hashes of a pallet's and an item's name. */
 export const ITEM_PREFIX_LENGTH = 66
@@ -13,6 +14,9 @@ export interface KeyResolver {
 
 /** The most cells in a listing. */
 export const MAX_LISTED = 512
+
+/** Past so many changes between two walks, the next walk lists the item more cheaply. */
+const MAX_RELISTINGS = 16
 
 /**
  * The cells of one storage item. No key may have two. While the `keyResolver` makes them all, it sees to that, and no
@@ -34,6 +38,8 @@ export class ItemCache {
   listing: readonly Cell[] | undefined = undefined
   /** The saved state's generation for which `listing` holds. */
   listedAt = -1
+  /** How often the listing has changed since it was last walked. */
+  relistings = 0
   /** How many keys were removed since cells were last dropped. */
   removals = 0
 
@@ -45,15 +51,20 @@ export class ItemCache {
     return this.byKey
   }
 
+  /** Gives a cell another entry, and keeps the listing right. */
+  place(cell: Cell, entry: Entry): void {
+    const before = cell.entry
+    cell.entry = entry
+    if (this.listing !== undefined && entry.exists !== before.exists) this.relist(this.listing, cell)
+  }
+
   /** Adds a key to the listing, or takes it out. The listing is replaced, so that walks of the old one notice. */
-  relist(cell: Cell): void {
-    const { listing } = this
-    // A walk starts after the prefix.
-    if (listing === undefined || cell.key === this.prefix) return
-    this.listing = undefined
-    // Past a few changes at once, the next walk lists it more cheaply.
-    if (listing.length === MAX_LISTED || this.unsaved.length > 16) return
+  private relist(listing: readonly Cell[], cell: Cell): void {
     const { key } = cell
+    // A walk starts after the prefix.
+    if (key === this.prefix) return
+    this.listing = undefined
+    if (listing.length === MAX_LISTED || ++this.relistings > MAX_RELISTINGS) return
     this.listing = cell.entry.exists
       ? listing.toSpliced(listing.findLastIndex((other) => other.key < key) + 1, 0, cell)
       : listing.filter((other) => other !== cell)

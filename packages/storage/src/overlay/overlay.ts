@@ -157,7 +157,7 @@ export class Overlay {
   }
 
   private place(cell: Cell, entry: Entry): void {
-    cell.entry = entry
+    cell.itemCache.place(cell, entry)
     this.saved.markUnsaved(cell)
   }
 }

@@ -68,7 +68,6 @@ export class SavedState {
     this.base = undefined
     if (entry.exists) this.tree.set(cell.key, entry)
     else if (saved.exists) this.tree.delete(cell.key)
-    if (entry.exists !== saved.exists) cell.itemCache.relist(cell)
     if (!entry.exists && entry.wasCommitted && entry.isFrom(this.finalCommits))
       this.removed.set(cell.key, entry)
     else if (!this.removed.isEmpty) this.removed.delete(cell.key)
@@ -93,7 +92,7 @@ export class SavedState {
     for (const itemCache of this.unsavedItems) {
       for (const cell of itemCache.unsaved) {
         cell.isUnsaved = false
-        cell.entry = cell.saved
+        itemCache.place(cell, cell.saved)
       }
       itemCache.unsaved = []
     }

@@ -55,7 +55,8 @@ const toAccount = (input: unknown): Hex =>
  */
 export const AccountId = Newtype(FixedBytes(32))
   .named("sp_core::crypto::AccountId32")
-  .withTraits({ role: "account", coerce: toAccount })
+  // What `toAccount` gives needs no further check.
+  .withTraits({ role: "account", coerce: toAccount, check: (account) => account })
 
 /** An account as it comes out: 32 bytes of lower-case hex. */
 export type AccountId = Hex
