@@ -1,5 +1,5 @@
 /** Running steps on a fork, with every invariant checked after each. */
-import { notEmulatedIn, type Outcome, withNames } from "@palletsim/pallets"
+import { type Book, notEmulatedIn, type Outcome, withNames } from "@palletsim/pallets"
 import {
   type Chain,
   type Discrepancies,
@@ -48,7 +48,7 @@ export class CampaignRunner {
   readonly #start: Snapshot
   readonly #startDiscrepancies: Discrepancies
   readonly #tracker: InvariantTracker
-  #discrepancies: Discrepancies
+  #discrepancies: Map<Book, ReadonlyMap<string, bigint>>
 
   constructor(
     start: Chain<Pallets>,
@@ -62,7 +62,7 @@ export class CampaignRunner {
     this.#startDiscrepancies = this.#tracker.refresh()
       ? NO_DISCREPANCIES
       : discrepanciesOf(this.#tracker.palletClaims)
-    this.#discrepancies = this.#startDiscrepancies
+    this.#discrepancies = new Map(this.#startDiscrepancies)
     const initial = worsened(this.#discrepancies, NO_DISCREPANCIES)
     this.initialDiscrepancies = [...new Set(initial.map(({ book }) => book))].map((book) => {
       const discrepancies = initial.filter((discrepancy) => discrepancy.book === book)
@@ -83,7 +83,7 @@ export class CampaignRunner {
   /** Goes back to the start, and checks it. */
   reset(): Violation | undefined {
     this.chain.restore(this.#start)
-    this.#discrepancies = this.#startDiscrepancies
+    this.#discrepancies = new Map(this.#startDiscrepancies)
     return this.#checkBuiltIn(undefined).violation ?? this.#checkUserInvariants(undefined)
   }
 
@@ -178,8 +178,9 @@ export class CampaignRunner {
       }
       excuse = `${book}: ${why} (kept)`
     }
-    const unchanged = changedBooks ? [...this.#discrepancies].filter(([book]) => !changedBooks.has(book)) : []
-    this.#discrepancies = new Map([...unchanged, ...discrepancies])
+    for (const book of changedBooks ?? this.#discrepancies.keys()) this.#discrepancies.delete(book)
+    for (const [book, bySubject] of discrepancies)
+      if (bySubject.size > 0) this.#discrepancies.set(book, bySubject)
     return { outcome, excuse }
   }
 

@@ -3,13 +3,15 @@ import {
   type Call,
   type Caller,
   ifEmulated,
+  type OriginRule,
   type Outcome,
   originOf,
   signedCaller,
   signerOf,
 } from "@palletsim/pallets"
 import { type PalletInstance, peekEvents, type RuntimeInstance } from "@palletsim/runtime"
-import { type AnyType, type Field, memoize, suggest, valueShape } from "@palletsim/storage"
+import { type Field, memoize, suggest } from "@palletsim/storage"
+import { type CallShape, callsOf } from "./call-shapes.js"
 import { GeneratorContext, type People } from "./context.js"
 import { PalletLearner } from "./learn/pallet-learner.js"
 import { Menu, type Random, totalWeight } from "./random.js"
@@ -29,13 +31,10 @@ export interface Move {
   readonly call: Call
 }
 
-interface Option {
+interface Option extends CallShape {
   readonly pallet: string
-  readonly name: string
-  readonly fields: readonly Field[]
   readonly recipe: Recipe
-  readonly weight: number
-  readonly takesCall: boolean
+  weight: number
 }
 
 export interface CallGeneratorOptions extends People {
@@ -50,21 +49,6 @@ const MAX_NESTING = 3
 const TRIES = 8
 /** The weight of a pallet that nothing is known of. The dev chain's pallets have about 100 together. */
 const UNKNOWN_WEIGHT = 40
-
-const variantsOf = (type: AnyType | undefined) => (type?.shape.kind === "enum" ? type.shape.variants : [])
-
-function holdsCall({ shape, traits }: AnyType, budget = 6): boolean {
-  if (traits.role === "call") return true
-  const any = (...types: AnyType[]) => budget > 0 && types.some((type) => holdsCall(type, budget - 1))
-  if (shape.kind === "lazy") return any(shape.get())
-  if (shape.kind === "struct") return any(...shape.fields.map(({ type }) => type))
-  if (shape.kind === "enum") return any(...shape.variants.map(({ type }) => type))
-  if (shape.kind === "tuple") return any(...shape.items)
-  return shape.kind === "list" ? any(shape.item) : "inner" in shape && any(shape.inner)
-}
-
-/** Each run of a campaign asks again. */
-const recallHoldsCall = memoize(512, (type: AnyType) => holdsCall(type))
 
 /** What origins share when the same calls suit them. Accounts count as alike. */
 const kindOf = ({ type: pallet, value: { type, value } }: Caller) =>
@@ -104,13 +88,11 @@ export class CallGenerator {
     checkFactors(factors, instance.runtime.pallets)
     // The user's pallets are the ones under test, and a hundred steps spread over all would get deep into none.
     this.focus = this.users.length > 0 && random.chance(0.8) ? random.pick(this.users) : undefined
-    const options = known
-      .map((option) => {
-        const given = factors.get(`${option.pallet}.${option.name}`) ?? factors.get(option.pallet) ?? 1
-        const factor = option.pallet === this.focus?.pallet.name ? 12 * given : given
-        return factor === 1 ? option : { ...option, weight: option.weight * factor }
-      })
-      .filter(({ weight }) => weight > 0)
+    for (const option of known) {
+      const given = factors.get(`${option.pallet}.${option.name}`) ?? factors.get(option.pallet) ?? 1
+      option.weight *= option.pallet === this.focus?.pallet.name ? 12 * given : given
+    }
+    const options = known.filter(({ weight }) => weight > 0)
     if (options.length === 0) throw new RangeError("The weights leave no call to generate")
     // Where only wrappers are wanted, they still need something to wrap.
     const flat = options.filter(({ takesCall }) => !takesCall)
@@ -198,7 +180,9 @@ export class CallGenerator {
     const kind = kindOf(wanted)
     let menus = this.#suited.get(kind)
     if (!menus) {
-      const suits = ({ recipe }: Option) => this.context.accepts(recipe.rule, wanted)
+      // Many calls share a rule.
+      const accepts = memoize(256, (rule: OriginRule) => this.context.accepts(rule, wanted))
+      const suits = ({ recipe }: Option) => accepts(recipe.rule)
       menus = [this.#all.where(suits), this.#flat.where(suits)]
       if (this.#suited.size < 256) this.#suited.set(kind, menus)
     }
@@ -238,25 +222,15 @@ export class CallGenerator {
       context.palletOrigins.push(
         playbook?.origin ?? (() => ({ type: pallet.name, value: context.value(origin) }) as Caller),
       )
-    const calls = variantsOf(pallet.enums.call?.()).filter(
-      ({ name }) => !pallet.definition.calls[name]?.isMissing,
-    )
-    const options = calls.flatMap(({ name, type }) => {
-      const shape = valueShape(type)
-      const fields = shape.kind === "struct" ? shape.fields : []
-      const recipes = [playbook?.recipes[name] ?? this.#guess(pallet, name, fields)].flat()
-      const takesCall = recallHoldsCall(type)
-      return recipes.map((recipe) => ({
-        pallet: pallet.name,
-        name,
-        fields,
-        recipe,
-        takesCall,
-        weight: recipe.weight,
-      }))
-    })
+    const options: Option[] = []
+    for (const { name, fields, takesCall } of callsOf(pallet)) {
+      const given = playbook?.recipes[name] ?? this.#guess(pallet, name, fields)
+      for (const recipe of "plan" in given ? [given] : given)
+        options.push({ pallet: pallet.name, name, fields, recipe, takesCall, weight: recipe.weight })
+    }
     const scale = (playbook?.weight ?? UNKNOWN_WEIGHT) / totalWeight(options)
-    return options.map((option) => ({ ...option, weight: option.weight * scale }))
+    for (const option of options) option.weight *= scale
+    return options
   }
 
   #guess(pallet: PalletInstance, name: string, fields: readonly Field[]): Recipe {
