@@ -193,6 +193,32 @@ describe("a pallet that says when it has work", () => {
   })
 })
 
+test.each([30, 3000])("a hook that throws undoes all %i blocks, and the open one is not sealed", (blocks) => {
+  const Sweeper = definePallet({
+    name: "Sweeper",
+    index: 60,
+    storage: { Notes: StorageMap(Twox64Concat, u32, u32) },
+    hooks: {
+      onInitialize({ storage }, block) {
+        if (block === 20) throw new Error("it broke")
+        if (block > 2) storage.Notes.insert([...storage.Notes.drain()].length + block, 0)
+      },
+    },
+  })
+  const chain = createRuntime({ pallets: [...devPallets, Sweeper] })
+  const { Notes } = chain.query.Sweeper
+  for (const key of [1, 2, 3]) Notes.insert(key, key)
+  chain.advance()
+  Notes.remove(1)
+  Notes.insert(4, 4)
+
+  expect(() => chain.advance(blocks)).toThrow("Sweeper.onInitialize: it broke")
+  expect(chain.blockNumber).toBe(2)
+  expect([...Notes.iterValues()].sort()).toEqual([2, 3, 4])
+  // A limited clear counts the keys that were there when the block opened, whatever it has written since.
+  expect(Notes.clear(10).unique).toBe(3)
+})
+
 describe("advanceUntil", () => {
   test("stops in the block of the event", () => {
     const { chain, payAt } = chainWith({}, Ticker)

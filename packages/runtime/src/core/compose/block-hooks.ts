@@ -37,7 +37,7 @@ export function blockHooksOf(pallets: readonly PalletInstance[]): BlockHooks {
     onSkip: pallets.filter(({ definition }) => definition.hooks.onSkip),
     idempotent: hooked.filter(({ definition }) => definition.hooks.idempotent),
     needEveryBlock: hooked.some(({ definition: { hooks } }) => !hooks.idempotent && !hooks.nextWork),
-    // The dev chain's only hook cannot throw, which spares its `advance` a snapshot.
+    // The dev chain's only hook cannot throw, which spares a long `advance` its snapshot.
     mayThrow: pallets.some(
       ({ definition: { crate, hooks } }) =>
         crate !== TransactionPayment.definition.crate && RUN_BY_ADVANCE.some((name) => hooks[name]),

@@ -143,17 +143,14 @@ export class CallTable {
   }
 
   private evaluate(call: Call): PreparedCall {
-    return this.guesses ? this.evaluateWatched(call, this.guesses) : this.evaluateInfo(call)
+    if (!this.guesses) return this.evaluateInfo(call)
+    const [prepared, assumed] = this.guesses.apart(() => this.evaluateInfo(call))
+    return { ...prepared, assumed }
   }
 
   /** `prepare`, for a pallet that asks. */
   infoOf(input: unknown): PreparedCall {
     return this.guesses ? this.guesses.ask(this.prepare(input)) : this.prepare(input)
-  }
-
-  private evaluateWatched(call: Call, guesses: Guesses): PreparedCall {
-    const [prepared, assumed] = guesses.apart(() => this.evaluateInfo(call))
-    return { ...prepared, assumed }
   }
 
   private cacheOf(checked: Call): CallCache {
