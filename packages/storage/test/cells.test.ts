@@ -177,6 +177,18 @@ test("a key that this block removed before a fork still counts as committed once
   expect(fork.single.clear(5).unique).toBe(1)
 })
 
+test("a key that the last of several blocks removed still counts as committed, though its map is swept", () => {
+  const { store, single } = open(createStore())
+  for (let i = 0; i < SHORT_LIVED; i++) single.insert(i, i)
+  store.overlay.acrossBlocks((commit) => {
+    for (let i = 1; i < SHORT_LIVED; i++) single.remove(i)
+    commit()
+    single.remove(0)
+  })
+  single.insert(0, 2)
+  expect(single.clear(5).unique).toBe(1)
+})
+
 test("more values than there is room for cells do not make every access sweep them", () => {
   const store = createStore()
   const Value = StorageValue(u32)

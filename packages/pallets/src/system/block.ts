@@ -1,10 +1,11 @@
 /** System's record of the open block. */
 import {
+  blake2_256,
   byteLength,
-  compactBareHex,
+  Compact,
   type Hash,
-  hashOfBareHex,
   textToBareHex,
+  u32,
   type ValueOf,
 } from "@palletsim/storage"
 import { saturateU32, U32_MAX } from "../frame/arithmetic.js"
@@ -20,6 +21,7 @@ export { sizeItem }
 const INITIALIZATION: ValueOf<typeof Phase> = Object.freeze({ type: "Initialization", value: undefined })
 const NO_TOPICS = Object.freeze([])
 const NO_DIGEST = Object.freeze({ logs: Object.freeze([]) })
+const HeaderNumber = Compact(u32)
 const ENTROPY_CONTEXT = textToBareHex("frame_system::initialize")
 
 /** Genesis, at block 0, records no events. */
@@ -54,14 +56,14 @@ export function totalBlockWeight({ storage }: Pick<SystemContext, "storage">): W
 export function initialize({ storage }: SystemContext, number: number, parentHash: Hash): void {
   storage.ExecutionPhase.put(INITIALIZATION)
   storage.ExtrinsicIndex.put(0)
-  storage.IntrablockEntropy.put(hashOfBareHex(ENTROPY_CONTEXT + parentHash.slice(2)))
+  storage.IntrablockEntropy.put(blake2_256(`0x${ENTROPY_CONTEXT}${parentHash.slice(2)}`))
   storage.Number.put(number)
   storage.Digest.put(NO_DIGEST)
   storage.ParentHash.put(parentHash)
   storage.BlockHash.insert(number - 1, parentHash)
   storage.BlockWeight.kill()
   // The header's three hashes and its number, and the empty digest, which FRAME counts twice.
-  countHeaderBytes(storage, () => 3 * byteLength(ZERO_HASH) + compactBareHex(number).length / 2 + 2)
+  countHeaderBytes(storage, () => 3 * byteLength(ZERO_HASH) + byteLength(HeaderNumber.encode(number)) + 2)
 }
 
 /** FRAME's `extrinsic_index`, which is 0 in a hook. */
