@@ -1,7 +1,6 @@
 /** What a pallet's types say of its calls. */
 import type { PalletInstance } from "@palletsim/runtime"
-import { variantsOf } from "@palletsim/runtime"
-import { type AnyType, type Field, valueShape } from "@palletsim/storage"
+import { type AnyType, type Field, valueShape, variantsOf } from "@palletsim/storage"
 
 export interface CallShape {
   readonly name: string
