@@ -1,6 +1,7 @@
 import { readOptions } from "@palletsim/runtime"
 import { createRuntime, origins } from "palletsim"
 import { expect, test } from "vitest"
+import { createGenerator } from "../../packages/testing/src/generate/index.js"
 import { blobs } from "./blobs.js"
 
 const at = (parents, parachain?) => ({
@@ -32,6 +33,15 @@ test("any other asset needs a rate", () => {
     undefined,
     "Treasury.InsufficientPermission",
   ])
+})
+
+test("generated spends name assets that the treasury accepts, and others that it refuses", () => {
+  const { context } = createGenerator(chain.fork(), 1, { weights: { "Treasury.spend": 1000 } })
+  const errors = Array.from({ length: 200 }, () => context.callFor(origins.root))
+    .filter(({ value }) => value.type === "spend")
+    .map(({ value }) => spend(value.value.asset_kind, 0n))
+  expect(errors.filter((error) => error === undefined).length).toBeGreaterThan(10)
+  expect(errors).toContain("Treasury.FailedToConvertBalance")
 })
 
 test("a malformed range is refused with its path", () => {

@@ -12,6 +12,7 @@ export {
 export type { WhoCanOptions } from "./explore/who-can/question.js"
 export { describeProgress, Inquiry, whoCan } from "./explore/who-can/who-can.js"
 export { createGenerator, runStep, type Step } from "./generate/index.js"
+export { isLocatable, locatableAsset, locationOf } from "./generate/locatable-assets.js"
 export { Random } from "./generate/random.js"
 export { checkErrorName } from "./matchers/error-names.js"
 export { compilePattern } from "./matchers/pattern.js"

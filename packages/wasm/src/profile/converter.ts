@@ -1,6 +1,7 @@
 /** Which kinds of asset a treasury takes to be worth their amount, without a rate. */
 import type { Json } from "@palletsim/runtime"
 import { type AnyType, isUnit, variantsOf } from "@palletsim/storage"
+import { isLocatable, locatableAsset, locationOf } from "@palletsim/testing"
 import { unsettled } from "./findings.js"
 import type { Lab } from "./lab.js"
 
@@ -9,11 +10,6 @@ const LAST_PARACHAIN = 2047
 const LIKELY_PARACHAINS = [1000, 1001, 2000]
 const PARENTS = [0, 1, 2]
 const RATES = ".ConversionRateToNative"
-
-const locationOf = (parents: number, parachain?: number) => ({
-  parents,
-  interior: parachain === undefined ? "Here" : { type: "X1", value: { type: "Parachain", value: parachain } },
-})
 
 function rangesOf(ids: readonly number[]): [number, number][] {
   const ranges: [number, number][] = []
@@ -29,10 +25,8 @@ function rangesOf(ids: readonly number[]): [number, number][] {
 function locatableKinds(version: string, accepts: (kind: unknown) => boolean): Json[] {
   return PARENTS.flatMap((assetParents) =>
     PARENTS.flatMap((parents): Json[] => {
-      const asset = locationOf(assetParents)
-      const asset_id = version === "V3" ? { type: "Concrete", value: asset } : asset
       const isOn = (parachain?: number) =>
-        accepts({ type: version, value: { location: locationOf(parents, parachain), asset_id } })
+        accepts(locatableAsset(version, locationOf(parents, parachain), locationOf(assetParents)))
       const ids = LIKELY_PARACHAINS.some(isOn)
         ? Array.from({ length: LAST_PARACHAIN + 1 }, (_, id) => id).filter(isOn)
         : []
@@ -56,21 +50,14 @@ export function learnConverter(lab: Lab): Json {
     return !error
   }
   const variants = variantsOf(AssetKind)
-  const isLocatable = AssetKind?.traits.path?.endsWith("::VersionedLocatableAsset")
   const latest = variants.at(-1)?.name ?? unsettled("its kinds of asset are no enum")
-  const other = isLocatable
-    ? {
-        type: latest,
-        value: {
-          location: locationOf(9),
-          asset_id: latest === "V3" ? { type: "Concrete", value: locationOf(9) } : locationOf(9),
-        },
-      }
+  const other = isLocatable(AssetKind)
+    ? locatableAsset(latest, locationOf(9), locationOf(9))
     : { type: latest, value: 1 }
   const reads = lab.readsOf(() => accepts(other)).filter((item) => !lab.isOwnItem(item, []))
   if (accepts(other))
     return reads.length === 0 ? "OneForOne" : unsettled(`the runtime also reads ${reads.join(", ")}`)
-  const oneForOne = isLocatable
+  const oneForOne = isLocatable(AssetKind)
     ? locatableKinds(latest, accepts)
     : variants.filter(({ name, type }) => isUnit(type) && accepts(name)).map(({ name }) => name)
   const rates = reads.find((item) => item.endsWith(RATES))?.slice(0, -RATES.length)

@@ -1,5 +1,6 @@
 import { Assets, type Caller, matchOrigin, min, originOf, Treasury, U32_MAX } from "@palletsim/pallets"
 import { first, note } from "../context.js"
+import { isLocatable, nearbyAsset } from "../locatable-assets.js"
 import { defineStrategy, type Plan, ruled, signed } from "../strategy.js"
 
 export const treasury = defineStrategy(Treasury, (context, pallet) => {
@@ -51,6 +52,8 @@ export const treasury = defineStrategy(Treasury, (context, pallet) => {
     const held = id === undefined ? context.funds(account).free : (assets?.balance(id, account) ?? 0n)
     const amount = amountFor(origin, held, id === undefined ? existentialDeposit : 1n)
     advertise()
+    if (isLocatable(types?.asset_kind) && random.chance(0.85))
+      return { asset_kind: nearbyAsset(types?.asset_kind, random), amount, valid_from }
     if (!isPlain) return { amount, valid_from }
     const asset_kind = id === undefined ? "Native" : { type: "WithId", value: id }
     return { asset_kind, amount, beneficiary: context.account(), valid_from }
