@@ -226,6 +226,27 @@ test("an older System books no proof for an extrinsic's bytes", () => {
   expect(both("System", "countsLengthAsProof", story)).toEqual([1n, 0n])
 })
 
+test("an older System leaves an extrinsic's bytes out of the most that it may weigh", () => {
+  const story = (limitCountsLength) => {
+    const { submit, tx, constants } = createRuntime({
+      metadata: blobs.polkadotHub,
+      config: { System: { limitCountsLength } },
+    })
+    const most = constants.System.BlockWeights.per_class.normal.max_extrinsic.proof_size
+    const call = tx.System.remark({ remark: "0x" })
+    const withProof = (proof_size) =>
+      submit(bob, tx.Utility.with_weight({ call, weight: { ref_time: 0n, proof_size } }))
+    const ofExtensions = withProof(0n).events.at(-1).value.value.dispatch_info.weight.proof_size
+    return [1n, 0n].map((over) =>
+      withProof(most - ofExtensions + over).error.name.endsWith("ExhaustsResources"),
+    )
+  }
+  expect([true, false].map(story)).toEqual([
+    [true, true],
+    [true, false],
+  ])
+})
+
 test("an older Preimage reserves its deposits, and keeps its statuses in StatusFor", () => {
   const story = (chain) => {
     const { dispatch, tx, query } = chain

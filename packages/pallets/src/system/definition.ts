@@ -50,6 +50,8 @@ export const sections = {
     Inherents: 0,
     /** The milliseconds from one block to the next, by which a real chain's timestamp and relay chain move on. */
     BlockTime: 6_000,
+    /** Up to release 44, an extrinsic's bytes do not count towards the most that one extrinsic may weigh. */
+    limitCountsLength: true,
     /** Up to release 38, a block checks an extrinsic's nonce and its room for it before it asks who can pay. */
     checksFeeFirst: true,
     /** Up to release 33, an extrinsic's bytes do not count towards the block's proof. */

@@ -73,6 +73,9 @@ export function systemFor(chain: ChainPallet): AnyPallet {
       BlockTime,
       SchedulesFirst: indexOf("pallet_scheduler") < indexOf("cumulus_pallet_parachain_system"),
       ...switchesFor(chain, {
+        limitCountsLength:
+          chain.has("storage", "BlockSize") ||
+          (chain.has("storage", "ExtrinsicWeightReclaimed") && likely(false)),
         checksFeeFirst: hasTransactionExtensions(chain),
         countsLengthAsProof,
         limitsKillPrefix: chain.has("storage", "AuthorizedUpgrade") || likely(false),

@@ -41,7 +41,7 @@ export function checkSize(system: SystemContext, info: DispatchInfo, length: num
   const needed = withBytes(info.weight, length)
   if (most) {
     ensure(
-      fitsWithin(needed, most),
+      fitsWithin(needed, most) || (fitsWithin(info.weight, most) && !system.config.limitCountsLength),
       ExhaustsResources,
       () =>
         `the extrinsic weighs ${describeWeight(needed)}, but no ${info.class} one may weigh more than ${describeWeight(most)}`,
