@@ -1,4 +1,6 @@
 /** Chains whose accounts, balances, block numbers and nonces are not of the dev chain's sizes. */
+
+import { readOptions } from "@palletsim/runtime"
 import { Metadata, TypeRegistry } from "@polkadot/types"
 import { stringToHex, u8aToHex } from "@polkadot/util"
 import { blake2AsHex, createKeyDerived, createKeyMulti } from "@polkadot/util-crypto"
@@ -20,6 +22,7 @@ import {
 } from "palletsim"
 import { arbitraries, campaign } from "palletsim/fast-check"
 import { EnsureSignedBy } from "palletsim/pallets"
+import { altered } from "./altered.js"
 import "palletsim/vitest"
 import { describe, expect, test } from "vitest"
 import { NARROW_BALANCES, SHORT_ACCOUNTS, WIDE_COUNTS, widened } from "./widened.js"
@@ -231,6 +234,16 @@ describe("on a chain with u64 block numbers and nonces", () => {
     expect([last.slice(-16), last in chain.exportState()]).toEqual(["f".repeat(16), true])
     expect(() => schedule(2n ** 60n)).toThrow("must be below 2^53, or the greatest u64")
   })
+})
+
+test("an options file may name the proxy types of a fork of Proxy", () => {
+  const metadata = altered(({ lookup }) => {
+    for (const { path } of lookup) if (path[0] === "pallet_proxy") path[0] = "pallet_custom_proxy"
+  })
+  const withFilter = (type) =>
+    readOptions({ proxy: { filters: { [type]: { allows: ["*"] } } } }, "options", metadata)
+  expect(Object.keys(withFilter("Governance").proxy.filters)).toEqual(["Governance"])
+  expect(() => withFilter("Staking")).toThrow('this chain has no proxy type "Staking"')
 })
 
 test("a fork of a crate runs as the crate does, and each of its calls says that this is assumed", () => {

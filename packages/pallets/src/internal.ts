@@ -59,7 +59,7 @@ export * from "./index.js"
 export { multisigAccount } from "./multisig/account.js"
 export type { MultisigContext } from "./multisig/definition.js"
 export { pureAccount } from "./proxy/pure.js"
-export type { ProxyRulesInput } from "./proxy/real-chain.js"
+export { certainSupersets, type ProxyRulesInput } from "./proxy/real-chain.js"
 export type {
   Config as RankedCollectiveConfig,
   RankedCollectiveContext,

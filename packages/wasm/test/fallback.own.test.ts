@@ -1,4 +1,5 @@
 import { accounts, collective, createRuntime, origins, referenda, UNIT } from "palletsim"
+import { defineProxy, System } from "palletsim/pallets"
 import { createStore } from "palletsim/storage"
 import "palletsim/vitest"
 import { describe, expect, test } from "vitest"
@@ -187,6 +188,13 @@ describe.skipIf(!hasOwnRuntime)("filters around a fallback", () => {
     expect(() => chain.dispatch(alice, tx.Guestbook.relay({ call: sign }))).toThrow(/your BaseCallFilter/)
   })
 
+  test("so is one that the filter of the user's own System stops", async () => {
+    const own = System.with({ config: { BaseCallFilter: ({ value }) => value.type !== "sign" } })
+    const { chain, tx } = await start({ pallets: [own] })
+    const relayed = tx.Guestbook.relay({ call: tx.Guestbook.sign() })
+    expect(() => chain.dispatch(alice, relayed)).toThrow(/your BaseCallFilter/)
+  })
+
   test("batch_all's filter reaches a call within", async () => {
     const { chain, tx } = await start()
     const batchAll = (call) => tx.Utility.batch_all({ calls: [call] })
@@ -226,6 +234,17 @@ describe.skipIf(!hasOwnRuntime)("filters around a fallback", () => {
   test("a call within that the user's own filter stops is refused, since the Wasm has only its own", async () => {
     const filters = { Guest: ({ value }) => value.type === "relay" }
     const { tx, asProxy, visits } = await withProxy({ proxy: { filters } })
+    expect(() => asProxy(tx.Guestbook.relay({ call: tx.Guestbook.sign() }))).toThrow(
+      /holds Guestbook.sign, which a proxy of type Guest does not allow/,
+    )
+    expect(visits(alice)).toBe(0)
+  })
+
+  test("so is one that a filter of the user's own Proxy stops", async () => {
+    const relaysOnly = { filter: ({ value }) => value.type === "relay" }
+    const names = ["Any", "NonTransfer", "Governance", "Guest", "CancelProxy"]
+    const own = defineProxy({ types: Object.fromEntries(names.map((name) => [name, relaysOnly])) })
+    const { tx, asProxy, visits } = await withProxy({ pallets: [own] })
     expect(() => asProxy(tx.Guestbook.relay({ call: tx.Guestbook.sign() }))).toThrow(
       /holds Guestbook.sign, which a proxy of type Guest does not allow/,
     )

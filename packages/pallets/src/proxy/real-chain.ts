@@ -64,7 +64,8 @@ export function datesPureAccounts(proxy: PalletFacts): boolean {
   return shape?.kind === "struct" && shape.fields.some(({ name }) => name === "at")
 }
 
-function certainSupersets(type: string, other: string): boolean {
+/** What holds on any chain. It throws for the other pairs. */
+export function certainSupersets(type: string, other: string): boolean {
   if (type === other || type === "Any") return true
   if (other === "Any") return false
   throw new NotEmulated(

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs"
 import { brotliDecompressSync } from "node:zlib"
 import { accounts, createRuntime, origins, UNIT } from "palletsim"
-import { Balances, EnsureRoot, weight } from "palletsim/pallets"
+import { Balances, EnsureRoot, System, weight } from "palletsim/pallets"
 import { describe, expect, test } from "vitest"
 import { formatProfile } from "../../src/internal.js"
 
@@ -181,7 +181,37 @@ describe("what is assumed", () => {
     expect(
       mentionsBlock(createRuntime({ metadata, profile, config: { System: { BaseCallFilter: () => true } } })),
     ).toBe(true)
+    expect(mentionsBlock(createRuntime({ metadata, profile, pallets: [System] }))).toBe(true)
   })
+
+  test("includes config that is given as null, since that keeps the default", () => {
+    const { dispatch } = createRuntime({ metadata, config: { Council: { KillOrigin: null } } })
+    const kill = dispatch(alice, tx.Council.kill({ proposal_hash: alice }))
+    expect(optionsOf(kill.assumed)).toEqual(["config.Council.KillOrigin"])
+  })
+})
+
+test.each([null, undefined])("a constant that is given as %s is None, whatever the profile has", (none) => {
+  const capped = { ...profile, options: { constants: { FellowshipCollective: { MaxMemberCount: 5 } } } }
+  const constants = { FellowshipCollective: { MaxMemberCount: none } }
+  const chain = createRuntime({ metadata, profile: capped, constants })
+  expect(chain.constants.FellowshipCollective.MaxMemberCount).toBeUndefined()
+  expect(optionsOf(chain.compatibility)).not.toContain("constants.FellowshipCollective.MaxMemberCount")
+})
+
+test("a proxy type covers itself, and one that supersets leaves out has the default rule", () => {
+  const filters = { Governance: { allows: ["*"] }, NonTransfer: { allows: ["*"] } }
+  const options = { proxy: { filters, supersets: { NonTransfer: ["Governance"] } } }
+  const chain = createRuntime({ metadata, profile: { ...profile, options } })
+  const adds = (type, proxy_type) =>
+    throughProxy(chain, type, tx.Proxy.add_proxy({ delegate: eve, proxy_type, delay: 0 })).inner[0].ok
+  expect(["Governance", "NonTransfer", "CancelProxy"].map((other) => adds("NonTransfer", other))).toEqual([
+    true,
+    true,
+    false,
+  ])
+  expect([adds("Any", "Governance"), adds("Governance", "Any")]).toEqual([true, false])
+  expect(() => adds("Governance", "CancelProxy")).toThrow("Metadata does not say whether")
 })
 
 test("options beside a profile win, field by field", () => {

@@ -7,6 +7,7 @@ import type { RuntimeInstance } from "../../core/runtime-instance.js"
 import type { Metadata } from "../metadata/format.js"
 import { notesInto } from "../real/compatibility.js"
 import type { RealChainOptions } from "../real/options.js"
+import { hasOwnBaseFilter } from "../real/own-filters.js"
 import type { Gap } from "./json.js"
 import { mergeOptions, type ReadOptions } from "./options.js"
 import { type ReadProfile, readProfile } from "./profile.js"
@@ -31,13 +32,10 @@ export class AppliedProfile {
     metadata: Metadata,
     guesses: Guesses,
   ) {
-    const hasOwnBaseFilter = metadata.pallets.some(({ name }) =>
-      valueAt(given, ["config", name, "BaseCallFilter"]),
-    )
     const entries = new Map<string, Difference>()
     const assume = ({ pallet, config, text, option, isBehindBaseFilter }: Gap) => {
       const isReplaced = option.length > 1 && valueAt(given, option) != null
-      if (isReplaced || (isBehindBaseFilter && !hasOwnBaseFilter)) return () => {}
+      if (isReplaced || (isBehindBaseFilter && !hasOwnBaseFilter(given))) return () => {}
       const note = notesInto(this.gaps, pallet)
       const key = `${pallet} ${text}`
       const entry = entries.get(key) ?? note("assumed", config ? "config" : "type", config, text, option)

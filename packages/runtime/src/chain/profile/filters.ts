@@ -1,5 +1,5 @@
 /** Call filters as JSON: the base filter, and each proxy type's. */
-import type { Call, Context, ProxyRulesInput } from "@palletsim/pallets"
+import { type Call, type Context, certainSupersets, type ProxyRulesInput } from "@palletsim/pallets"
 import { type Hex, isRecord, memoize, textToBareHex } from "@palletsim/storage"
 import type { Gap, JsonNode, Reading } from "./json.js"
 
@@ -13,7 +13,7 @@ export type FilterJson = (
 
 export type ProxyJson = {
   readonly defaultType?: string
-  /** For each type, those that it may add and remove. */
+  /** For each type, those that it may add and remove besides its own. A type that is left out has the default rule. */
   readonly supersets?: Readonly<Record<string, readonly string[]>>
   readonly filters?: Readonly<Record<string, FilterJson>>
   /** `filters` by call: the types that allow each. A `?` after a type says that it is not settled, and a lone `?` that the base filter hides them all. */
@@ -190,7 +190,8 @@ export function readProxy(node: JsonNode): ProxyRulesInput {
       ...filters.record((each, type) => readFilter(each, proxyOfType(each, readType(each, type)))),
     },
     ...(!supersets.isAbsent && {
-      isSuperset: (type: string, other: string) => covered.get(type)?.includes(other) ?? type === other,
+      isSuperset: (type: string, other: string) =>
+        type === other || (covered.get(type)?.includes(other) ?? certainSupersets(type, other)),
     }),
     ...(!defaultType.isAbsent && { defaultType: readType(defaultType) }),
   }

@@ -1,4 +1,5 @@
 /** What a chain's metadata has, for checking the names in a document against. */
+import { forkedCrate } from "@palletsim/pallets"
 import type { Metadata } from "../metadata/format.js"
 
 export interface ChainNames {
@@ -24,7 +25,11 @@ export function namesIn({ pallets, types }: Metadata): ChainNames {
       (storage?.items ?? []).filter(({ type }) => type.type === kind).map((item) => `${name}.${item.name}`),
     )
   const callers = types.find(({ path }) => path.at(-1) === "OriginCaller")
-  const proxy = pallets.find(({ calls }) => calls !== undefined && types[calls]?.path[0] === "pallet_proxy")
+  const proxy = pallets.find(({ calls }) => {
+    const crate = (calls !== undefined && types[calls]?.path[0]) || ""
+    const hasCall = (call: string) => variantsAt(calls).some(({ name }) => name === call)
+    return (forkedCrate(crate, hasCall) ?? crate) === "pallet_proxy"
+  })
   const proxyType = variantsAt(proxy?.calls)
     .flatMap(({ fields }) => fields)
     .find(({ name }) => name === "proxy_type")

@@ -50,18 +50,28 @@ export function readOptions(json: unknown, where = "options", metadata?: unknown
   return readOptionsAt(new JsonNode(json, where, reading))
 }
 
+/** In these a field is a value of some type, so `null` and `undefined` there are `None`, and not a lack of it. */
+const OF_VALUES = ["constants", "genesis"]
+
 /** Whatever is no object is left for `createRuntime` to refuse. */
-function merge(under: unknown, over: unknown, levels: number): unknown {
+function merge(under: unknown, over: unknown, levels: number, holdsValues: boolean): unknown {
   if (levels === 0 || !isRecord(under) || !isRecord(over)) return over ?? (under === undefined ? over : under)
+  if (levels === 1 && holdsValues) return { ...under, ...over }
   const [lower, upper] = [new Map(Object.entries(under)), new Map(Object.entries(over))]
   return Object.fromEntries(
-    [...lower.keys(), ...upper.keys()].map((key) => [key, merge(lower.get(key), upper.get(key), levels - 1)]),
+    [...lower.keys(), ...upper.keys()].map((key) => [
+      key,
+      merge(lower.get(key), upper.get(key), levels - 1, holdsValues),
+    ]),
   )
 }
 
 /** Both sets of options. Where both give a field of a pallet, or a proxy type's filter, `over` wins. */
 export function mergeOptions<Over extends object>(under: ReadOptions, over: Over): Over & ReadOptions {
   const given = new Map(Object.entries(over))
-  const merged = Object.entries(under).map(([option, value]) => [option, merge(value, given.get(option), 2)])
+  const merged = Object.entries(under).map(([option, value]) => [
+    option,
+    merge(value, given.get(option), 2, OF_VALUES.includes(option)),
+  ])
   return { ...over, ...Object.fromEntries(merged) }
 }

@@ -95,6 +95,12 @@ function standsInForOurs({ definition }: AnyPallet, source: Source, around: Arou
   }
 }
 
+/** Config that is `null` keeps its default. A constant that is `null` is `None`, and such a weight is never used. */
+function gives(fields: unknown, section: Section, key: string): boolean {
+  if (!isRecord(fields) || !Object.hasOwn(fields, key)) return false
+  return section === "constants" || (section === "config" ? fields[key] != null : fields[key] !== undefined)
+}
+
 /** `obstacle` is why a built-in pallet could not run it, if there is one for it. */
 function adoptPallet(source: Source, around: Around, obstacle: string | undefined): Adopted {
   const { options, given, profile } = around
@@ -118,8 +124,7 @@ function adoptPallet(source: Source, around: Around, obstacle: string | undefine
       if (misfit && (own || crateOf(source) === "frame_system")) throw new Mismatch(misfit)
       if (own) return { pallet: guesses.watchHandlers(pallet, source), differences }
       profile.checkFor(name, pallet, ["constants"])
-      const isGiven = (section: Section, key: string) =>
-        entryFor(entryFor(options[section], name) as object, key) !== undefined
+      const isGiven = (section: Section, key: string) => gives(entryFor(options[section], name), section, key)
       const crate = ownCrateOf(source)
       // Whoever gives a fork any config has accepted that ours stands for it.
       const isUnvouchedFork = crate && crate !== crateOf(source) && !entryFor(given.config, name)

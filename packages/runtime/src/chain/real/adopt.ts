@@ -42,12 +42,12 @@ function compose(options: Options, ruledOut: ReadonlyMap<string, string>): Adopt
   const { metadata: input, pallets: own = [] } = options
   const source = typeof input === "string" ? recallMetadata(input) : readMetadata(input)
   const { metadata } = source
-  const fallback = fallbackFor(options, metadata, (its) => recallMetadata(its).metadata)
   const names = metadata.pallets.map(({ name }) => name)
   for (const option of ["constants", "config", "weights", "handlers"] as const)
     checkNames(options[option] ?? {}, names, option)
   checkPallets(own, false)
   checkNames(Object.fromEntries(own.map(({ name }) => [name, name])), names, "The metadata's list of pallets")
+  const fallback = fallbackFor(options, metadata, (its) => recallMetadata(its).metadata)
 
   const reader = new TypeReader(metadata)
   strayVariants(reader, metadata, metadata.outerEnums.call, "calls")

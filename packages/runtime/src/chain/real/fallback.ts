@@ -3,6 +3,7 @@ import { describeInput, type Hex, isRecord, quote } from "@palletsim/storage"
 import type { ChainFallback, Fallback } from "../../core/dispatch/fallback.js"
 import type { Metadata } from "../metadata/format.js"
 import { identityOf, type RuntimeIdentity } from "../profile/profile.js"
+import { type FilterOptions, hasOwnBaseFilter, hasOwnProxyRules } from "./own-filters.js"
 
 /** What `loadRuntime` gives, as far as the main entry knows it. */
 export interface LoadedRuntime {
@@ -15,11 +16,11 @@ export interface LoadedRuntime {
 const nameOf = ({ spec_name, spec_version }: RuntimeIdentity) => `${quote(spec_name)} ${spec_version}`
 
 export function fallbackFor(
-  options: { readonly fallback?: unknown; readonly proxy?: unknown; readonly config?: object },
+  options: FilterOptions & { readonly fallback?: unknown },
   metadata: Metadata,
   read: (metadata: Hex) => Metadata,
 ): ChainFallback | undefined {
-  const { fallback: given, proxy, config = {} } = options
+  const { fallback: given } = options
   if (given === undefined) return undefined
   if (!isRecord(given) || typeof given.asFallback !== "function") {
     throw new TypeError(
@@ -31,8 +32,8 @@ export function fallbackFor(
   if (itsMetadata !== metadata) checkSame(identityOf(itsMetadata), identityOf(metadata))
   return {
     wasm: runtime.asFallback(),
-    hasOwnProxyRules: proxy !== undefined,
-    hasOwnBaseFilter: Object.values(config).some((own) => isRecord(own) && own.BaseCallFilter),
+    hasOwnProxyRules: hasOwnProxyRules(options),
+    hasOwnBaseFilter: hasOwnBaseFilter(options),
   }
 }
 
