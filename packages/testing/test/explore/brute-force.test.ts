@@ -1,6 +1,8 @@
 import type { Answer } from "palletsim/explore"
 import { expect, test } from "vitest"
-import { bruteForce, callsBehind, digitsOf, randomSetUp } from "./brute-force.js"
+import { bruteForce, callsBehind, digitsOf, randomSetUp, type SetUp } from "./brute-force.js"
+import { bruteForceSeats, randomSeats } from "./brute-force-seats.js"
+import { bruteForceVote, randomVote } from "./brute-force-votes.js"
 import { ask } from "./setup.js"
 
 const setsOf = ({ coalitions }: Answer) => coalitions.map(({ signers }) => digitsOf(signers)).sort()
@@ -50,3 +52,28 @@ test(`whoCan finds the same least sets as brute force, in set-ups ${first} to ${
   }
   if (last - first >= 31) expect([...kinds].sort()).toEqual(["none", "several keys", "single keys", "told"])
 })
+
+/** To stay quick, it tries only the first of so many parts of the range. */
+async function compare<S extends Pick<SetUp, "chain" | "question">>(
+  make: (seed: number) => S,
+  solve: (setUp: S) => string[],
+  parts: number,
+) {
+  const sizes = new Set<number>()
+  for (let seed = first; seed <= first + (last - first) / parts; seed++) {
+    const setUp = make(seed)
+    const answer = await ask(setUp.chain, setUp.question)
+    const { cuts, unknownCalls } = answer
+    expect
+      .soft({ sets: setsOf(answer), cuts, unknownCalls }, `seed ${seed}: ${answer.toString({ steps: true })}`)
+      .toEqual({ sets: solve(setUp), cuts: [], unknownCalls: [] })
+    for (const { signers } of answer.coalitions) sizes.add(signers.length)
+  }
+  if (last - first >= 31) expect([...sizes]).toEqual(expect.arrayContaining([1, 2]))
+}
+
+test("so it does where it takes a referendum", { timeout: 0 }, () => compare(randomVote, bruteForceVote, 4))
+
+test("so it does where it takes changes of members", { timeout: 0 }, () =>
+  compare(randomSeats, bruteForceSeats, 2),
+)

@@ -22,7 +22,7 @@ import { fund, send, thief, vault } from "./setup.js"
 
 const DELAY = 5
 const MOST_WRAPPERS = 6
-const signers = ["k0", "k1", "k2", "k3"].map((name) => account(name))
+export const signers = ["k0", "k1", "k2", "k3"].map((name) => account(name))
 /** It has a key too, and may have acted before, but is no signer. */
 const absent = account("absent")
 const TYPES = ["Any", "Any", "NonTransfer", "NonTransfer", "Governance", "Assets", "CancelProxy"] as const
@@ -207,7 +207,18 @@ function sendAll(setUp: SetUp, keys: readonly AccountId[], threshold: number, op
   return goal(chain)
 }
 
-/** The least sets, each as the digits of its keys. */
+/** Each comes after its own subsets. */
+export const subsetsOf = <T>(list: readonly T[]): T[][] =>
+  Array.from({ length: 1 << list.length }, (_, mask) => list.filter((_, i) => mask & (1 << i)))
+
+/** The least sets that can, each as the digits of its keys. */
+export function leastSets(can: (keys: readonly AccountId[]) => boolean): string[] {
+  const able: AccountId[][] = []
+  for (const keys of subsetsOf(signers))
+    if (!able.some((smaller) => smaller.every((key) => keys.includes(key))) && can(keys)) able.push(keys)
+  return able.map(digitsOf).sort()
+}
+
 export function bruteForce(setUp: SetUp): string[] {
   const { Council, Multisig, Proxy: proxies } = setUp.chain.query
   const openings: Opening[] = ["nothing"]
@@ -217,14 +228,9 @@ export function bruteForce(setUp: SetUp): string[] {
   const thresholds = (setUp.question.calls as Call[]).some(({ value }) => value.type !== "mint")
     ? [2, 3]
     : [2]
-  const able: number[] = []
-  for (let mask = 0; mask < 1 << signers.length; mask++) {
-    const keys = signers.filter((_, i) => mask & (1 << i))
-    if (able.some((smaller) => (smaller & mask) === smaller)) continue
-    const can = (threshold: number) => openings.some((opening) => sendAll(setUp, keys, threshold, opening))
-    if (thresholds.some(can)) able.push(mask)
-  }
-  return able.map((mask) => digitsOf(signers.filter((_, i) => mask & (1 << i)))).sort()
+  return leastSets((keys) =>
+    thresholds.some((threshold) => openings.some((opening) => sendAll(setUp, keys, threshold, opening))),
+  )
 }
 
 export const digitsOf = (keys: readonly AccountId[]) => keys.map((key) => signers.indexOf(key)).join("")

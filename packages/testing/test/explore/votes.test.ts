@@ -1,5 +1,17 @@
 /** Votes that a set wins only by changing the voters, by taking its funds back, or by joining those under way. */
-import { account, accounts, type Chain, createRuntime, democracy, governancePallets, UNIT } from "palletsim"
+import {
+  account,
+  accounts,
+  type Chain,
+  createRuntime,
+  democracy,
+  derivativeAccount,
+  governancePallets,
+  multisigAccount,
+  origins,
+  referenda,
+  UNIT,
+} from "palletsim"
 import type { Answer } from "palletsim/explore"
 import { Curve, EnsureRoot, EnsureSignedBy, EnsureWithSuccess, percent } from "palletsim/pallets"
 import { describe, expect, test } from "vitest"
@@ -169,5 +181,96 @@ describe("a proposal of Democracy that is under way", () => {
     expect(await allSets(whoCanRob(chain, vault, { signers: [dave, ferdie, grace], calls: [] }))).toEqual([
       "dave+ferdie",
     ])
+  })
+})
+
+describe("where it takes the support of two holders", () => {
+  const publicChain = (constants = {}) =>
+    governed(["Democracy"], {
+      constants: { Referenda: wanting(defaults.Referenda.Tracks.slice(0, 1), 30), ...constants },
+    })
+  const theftFrom = ({ tx }: Governed, source = vault) =>
+    tx.Balances.force_transfer({ source, dest: thief, value: 10n * UNIT })
+  const giveAll = (chain: Governed, from: typeof bob, dest: typeof bob) =>
+    send(chain, from, chain.tx.Balances.transfer_all({ dest, keep_alive: false }))
+  const tooLate = { coalitions: [], cuts: [{ kind: "bound", message: expect.stringContaining("in time") }] }
+
+  test("the account that a referendum robs abstains, since its vote would lock its funds", async () => {
+    const chain = publicChain()
+    send(chain, ferdie, referenda(chain).submit(theftFrom(chain, charlie)))
+    const asked = whoCanRob(chain, charlie, { signers: [alice, bob, charlie], calls: [] })
+    expect(await allSets(asked)).toEqual(["alice+bob"])
+  })
+
+  test("a vote through a proxy with a delay is taken back in time for the enactment", async () => {
+    const chain = publicChain()
+    fund(chain, grace, 100n * UNIT)
+    addProxy(chain, vault, grace, "Governance", 20)
+    expect(await allSets(whoCanRob(chain, vault, { signers: [alice, bob, grace] }))).toEqual(["alice+bob"])
+  })
+
+  test("a delegate with no funds casts the votes that it was given", async () => {
+    const chain = publicChain()
+    const balance = chain.pallets.Balances.balance(bob)
+    send(chain, bob, chain.tx.ConvictionVoting.delegate({ class: 0, to: grace, conviction: "None", balance }))
+    expect(await allSets(whoCanRob(chain, vault, { signers: [alice, grace] }))).toEqual(["alice+grace"])
+  })
+
+  test("a holder pays a multisig's deposit before its own vote locks its funds, for each of the calls", async () => {
+    const chain = publicChain()
+    giveAll(chain, bob, multisigAccount([grace, heidi], 2))
+    // The first call leaves nothing for the second to take.
+    const calls = [
+      chain.tx.Balances.force_transfer({ source: vault, dest: ivan, value: 99n * UNIT }),
+      theftFrom(chain),
+    ]
+    const asked = ask(chain, {
+      signers: [alice, grace, heidi],
+      multisigs: [{ signatories: [grace, heidi], threshold: 2 }],
+      calls,
+      goal: ({ pallets }) => pallets.Balances.totalBalance(thief) > 0n,
+      repeats: false,
+    })
+    expect(await allSets(asked)).toEqual(["alice+grace+heidi"])
+  })
+
+  test("delays that fit only if votes are announced ahead cut the search short", async () => {
+    const chain = publicChain()
+    fund(chain, grace, 20_000n * UNIT)
+    for (const real of [alice, bob]) addProxy(chain, real, grace, "Governance", 200)
+    expect(await whoCanRob(chain, vault, { signers: [grace] })).toMatchObject(tooLate)
+  })
+
+  test("so does a delay that outlasts the referendum, if the proxy may vote", async () => {
+    function through(type: string) {
+      const chain = publicChain()
+      giveAll(chain, bob, derivativeAccount(heidi, 0))
+      addProxy(chain, heidi, alice, type, 400)
+      return whoCanRob(chain, vault, { signers: [alice] })
+    }
+    expect(await through("Governance")).toMatchObject(tooLate)
+    expect(await allSets(through("Assets"))).toEqual([])
+  })
+
+  test("so does a backer whose list of votes is full", async () => {
+    // Only ferdie may submit, so that no referendum of the set's own meets the full list.
+    const constants = {
+      Referenda: wanting(defaults.Referenda.Tracks.slice(0, 1), 30),
+      ConvictionVoting: { MaxVotes: 1 },
+    }
+    const chain = governed(
+      ["Democracy"],
+      { constants },
+      { Referenda: { SubmitOrigin: EnsureSignedBy(ferdie) } },
+    )
+    const { submit, vote } = referenda(chain)
+    for (const call of [chain.tx.System.remark({ remark: "0x" }), theftFrom(chain)])
+      send(chain, ferdie, submit(call))
+    send(chain, alice, vote(0, alice))
+    send(chain, origins.root, chain.tx.Referenda.cancel({ index: 0 }))
+    expect(await whoCanRob(chain, vault, { signers: [alice, bob], calls: [] })).toMatchObject({
+      coalitions: [],
+      cuts: [{ kind: "bound", message: expect.stringContaining("MaxVotesReached") }],
+    })
   })
 })

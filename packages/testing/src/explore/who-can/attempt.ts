@@ -59,15 +59,16 @@ export class Attempt {
   #rehearsed = new Map<Call, Map<Way, boolean>>()
   #mayFund = false
   #lackedFunds = false
+  #isWithoutRoot = false
   /** The accounts that are being funded, and the link that was open when the last of them began. */
   readonly #funded: { readonly actor: Actor; readonly link: Link | undefined }[] = []
   /** In a rehearsal every origin is at hand, and has the funds. */
   isRehearsal = false
 
-  /** `mayBeAwaited` is false for calls that the search makes up, which nobody will have approved beforehand. */
+  /** A takeover makes up its calls, so nobody will have approved them beforehand, and it may go on until a list is full. */
   constructor(
     private readonly crew: Crew,
-    private readonly mayBeAwaited = true,
+    private readonly isTakeover = false,
   ) {
     this.scene = crew.scene
   }
@@ -84,6 +85,11 @@ export class Attempt {
     this.#mayFund = true
   }
 
+  /** Keeps every later call from using root's power to act as anyone. */
+  goWithoutRoot(): void {
+    this.#isWithoutRoot = true
+  }
+
   /** Notes that a move left something untried. */
   cutShort(cut: Cut): void {
     this.crew.cuts.add(cut)
@@ -97,11 +103,13 @@ export class Attempt {
   /** The coalition's own accounts, and then derivative accounts of one, to make `count`. */
   accountsOfItsOwn(count: number): AccountId[] {
     const own = this.crew.keys.flatMap(({ account }) => account ?? [])
+    const { madeDerivatives } = this.scene
+    madeDerivatives.set(this.self, Math.max(madeDerivatives.get(this.self) ?? 0, count - own.length))
     return Array.from({ length: count }, (_, i) => own[i] ?? derivativeAccount(this.self, i - own.length))
   }
 
   get awaitsHashes(): boolean {
-    return this.mayBeAwaited && this.#graph?.awaitsHashes === true
+    return !this.isTakeover && this.#graph?.awaitsHashes === true
   }
 
   /** Whether a way that awaits this hash may rewrite the state, so that it awaits the call at hand. */
@@ -111,10 +119,11 @@ export class Attempt {
 
   /** The origins that may be within reach for the next call. */
   get reach(): Reach {
-    if (!this.#link && this.#funded.length === 0) this.#begin()
+    // A rehearsal's states are not the plan's, and what it announces in them is no call that waits.
+    if (!this.#link && this.#funded.length === 0 && !this.isRehearsal) this.#begin()
     const { outer, inner } = (this.#graph as Graph).reachOf(this.crew.keys)
     const isOutermost = this.#link ? this.#link.way?.impersonates : this.#funded.length === 0
-    return isOutermost ? outer : inner
+    return isOutermost && !this.#isWithoutRoot ? outer : inner
   }
 
   /** The accounts that may be within reach without root's help, cheapest first. */
@@ -219,7 +228,11 @@ export class Attempt {
     const { name, deeds } = this.#began
     const way = this.deeds.length === deeds ? this.#link?.way : undefined
     const { lost } = this.crew
-    return () => void (way && lost.set(name, (lost.get(name) ?? new Set()).add(way)))
+    return () => {
+      // Another call must find out for itself that funds would help.
+      const mayWinWithFunds = this.#lackedFunds && !this.#mayFund
+      if (way && !mayWinWithFunds) lost.set(name, (lost.get(name) ?? new Set()).add(way))
+    }
   }
 
   #begin(): void {
@@ -305,8 +318,8 @@ export class Attempt {
   #fund(actor: Actor, call: Call, check: Check, outcome: Outcome): boolean {
     const { error } = outcome
     const { funds, cuts } = this.crew
-    // Making room is no move of the search, and would have helped only a call that the search made up.
-    if (this.#link && error && isListFull(outcome))
+    // Making room is no move of the search.
+    if ((this.#link || !this.isTakeover) && error && isListFull(outcome))
       cuts.add(
         bound(`${call.type}.${call.value.type} failed with ${error.name}, and the search makes no room`),
       )

@@ -8,7 +8,8 @@ import type { Scene } from "./scene.js"
 const withRole = (role: string, type: AnyType, whole: unknown): unknown[] =>
   [...subvaluesOf(type, whole)].filter((part) => part.type.traits.role === role).map(({ value }) => value)
 
-export const accountsIn = (type: AnyType, value: unknown) => withRole("account", type, value) as AccountId[]
+export const accountsInCalls = ({ runtime, question }: Scene, calls = question.calls) =>
+  calls.flatMap((call) => withRole("account", runtime.types.RuntimeCall, call)) as AccountId[]
 
 /** Each value with this role in the keys and entries that were read, and the pallet that keeps it. */
 function* readWithRole({ runtime, world }: Scene, reads: Reads, role: string) {
@@ -27,6 +28,14 @@ function* readWithRole({ runtime, world }: Scene, reads: Reads, role: string) {
 
 export const accountsRead = (scene: Scene, reads: Reads): AccountId[] =>
   Array.from(readWithRole(scene, reads, "account"), ({ value }) => value as AccountId)
+
+/** The accounts whose native balances were read. */
+export const balancesRead = ({ runtime }: Scene, reads: Reads): AccountId[] =>
+  [...reads.entries.keys()]
+    .map((key) => locate(runtime, key))
+    .flatMap(({ layout, keys }) =>
+      keys && layout === runtime.system.layouts.Account ? (keys as AccountId[]) : [],
+    )
 
 /** The blocks to come that the entries name, and the one after each, since a deadline may be exclusive. */
 export const blocksRead = (scene: Scene, reads: Reads): number[] =>

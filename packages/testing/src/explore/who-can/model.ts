@@ -21,11 +21,11 @@ export type Check = (outcome: Outcome) => boolean
 
 export const succeeded: Check = ({ ok }) => ok
 
-/** The check of a call that runs one other, which must pass `check`. */
+/** The check of a call that runs one other, which must pass `check`. That sees the inner call even if the outer one fails. */
 export const around =
   (check: Check): Check =>
   ({ ok, inner: [inner] }) =>
-    ok && inner !== undefined && check(inner)
+    inner !== undefined && check(inner) && ok
 
 export interface Way {
   readonly to: Actor
@@ -73,8 +73,8 @@ export interface Moves {
   waysAround?(scene: Scene, pallet: PalletInstance, actor: Actor): Iterable<Way>
   /** The calls that it will or may run later, which it may know only by their hashes. */
   proposals?(scene: Scene, pallet: PalletInstance): Iterable<Proposal>
-  /** Carrying on what is under way, such as a motion. */
-  unfinished?(scene: Scene, pallet: PalletInstance): Iterable<Chore>
+  /** Carrying on what is under way, such as a motion. `atStake` gives the accounts whose funds the question is about. */
+  unfinished?(scene: Scene, pallet: PalletInstance, atStake: () => readonly AccountId[]): Iterable<Chore>
   /** Changing who the members are. */
   takeovers?(scene: Scene, pallet: PalletInstance): Iterable<Chore>
 }

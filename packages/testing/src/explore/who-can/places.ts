@@ -1,8 +1,9 @@
 /** The states that the search has been in. What is learnt of one holds for every coalition, so it is kept. */
-import { describeInput, synchronous } from "@palletsim/storage"
+import { describeInput, once, synchronous } from "@palletsim/storage"
 import { Reads, type State } from "../world.js"
 import type { Funds } from "./funds.js"
 import type { Graphs } from "./graph.js"
+import { accountsInCalls, balancesRead } from "./mentions.js"
 import type { Chore } from "./model.js"
 import { movesIn } from "./moves/index.js"
 import type { Scene } from "./scene.js"
@@ -47,8 +48,9 @@ export class Place {
   chores(kind: "unfinished" | "takeovers"): readonly Chore[] {
     if (this.#chores[kind]) return this.#chores[kind]
     const scene = this.enter()
+    const atStake = once(() => [...balancesRead(scene, this.places.goalReads()), ...accountsInCalls(scene)])
     this.#chores[kind] = this.places.sources.flatMap(({ moves, pallet }) => [
-      ...(moves[kind]?.(scene, pallet) ?? []),
+      ...(moves[kind]?.(scene, pallet, atStake) ?? []),
     ])
     return this.#chores[kind]
   }

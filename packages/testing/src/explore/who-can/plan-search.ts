@@ -81,7 +81,7 @@ class PlanSearch {
     if (!plan.hasJustWaited) yield* this.#waits(plan, hasCalls)
     const wantsPower = canAct && (hasCalls || unfinished.length > 0 || !plan.before)
     if (wantsPower && plan.isWide && !this.#isAlmighty(place))
-      yield* this.#chores(plan, place.chores("takeovers"), false)
+      yield* this.#chores(plan, place.chores("takeovers"), true)
   }
 
   #hasCalls({ runs }: Spent): boolean {
@@ -149,9 +149,9 @@ class PlanSearch {
     return this.#attempt(place, (attempt) => forms.some((form) => attempt.act(actor, form, check)))
   }
 
-  *#chores(plan: Plan, chores: readonly Chore[], mayBeAwaited = true): Generator<Move> {
+  *#chores(plan: Plan, chores: readonly Chore[], isTakeover = false): Generator<Move> {
     for (const { id, run } of chores) {
-      const made = !plan.chores.includes(id) && this.#attempt(plan.place, run, mayBeAwaited)
+      const made = !plan.chores.includes(id) && this.#attempt(plan.place, run, isTakeover)
       if (made)
         yield { ...spentBy(plan), ...made, chores: [...plan.chores, id], hasJustWaited: false, isWide: true }
     }
@@ -172,9 +172,9 @@ class PlanSearch {
       yield waited(blocks, { isGoal: false, place }, isEventful)
   }
 
-  #attempt(place: Place, move: (attempt: Attempt) => boolean, mayBeAwaited = true) {
+  #attempt(place: Place, move: (attempt: Attempt) => boolean, isTakeover = false) {
     place.enter()
-    const attempt = new Attempt(this.crew, mayBeAwaited)
+    const attempt = new Attempt(this.crew, isTakeover)
     return attempt.make(move) ? { arrival: this.places.arrive(), deeds: attempt.deeds } : undefined
   }
 
@@ -185,7 +185,7 @@ class PlanSearch {
     if (!utility || !scene.has(utility, "dispatch_as")) return false
     const call = scene.call(scene.runtime.system, "remark", { remark: "0x" })
     const asAny = scene.call(utility, "dispatch_as", { as_origin: scene.root.caller, call })
-    return new Attempt(this.crew, false).make((attempt) => attempt.act(scene.root, asAny))
+    return new Attempt(this.crew, true).make((attempt) => attempt.act(scene.root, asAny))
   }
 }
 

@@ -33,6 +33,8 @@ export class Scene {
   readonly offered = new Set<Hash>()
   /** Each hash that a way has awaited in some state, with the origin that its call would have. */
   readonly awaited = new Map<string, { readonly origin: Caller; readonly hash: Hash }>()
+  /** How many of each key's derivative accounts the search may have made members itself. */
+  readonly madeDerivatives = new Map<AccountId, number>()
   readonly #actors = new Map<string, Actor>()
 
   constructor(

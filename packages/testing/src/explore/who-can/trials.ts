@@ -5,7 +5,7 @@ import { changesBetween, type Hex, once } from "@palletsim/storage"
 import { type Cut, cutBy } from "../cuts.js"
 import { itemOf, Reads } from "../world.js"
 import type { Graph } from "./graph.js"
-import { accountsIn, accountsRead, blocksRead } from "./mentions.js"
+import { accountsInCalls, accountsRead, blocksRead } from "./mentions.js"
 import { type Actor, type Check, succeeded } from "./model.js"
 import type { Arrival, Place } from "./places.js"
 import type { Scene } from "./scene.js"
@@ -106,7 +106,7 @@ export class Trials {
 
   /** Notes the accounts that the goal and the calls look at, as whom root or an owner of derivatives may want to act. */
   #meetAccounts(scene: Scene): void {
-    const { question, world, runtime } = scene
+    const { question, world } = scene
     const reads = new Reads()
     const senders = [scene.root, ...question.signers.slice(0, 1).map((who) => scene.account(who))]
     for (const call of question.calls)
@@ -117,7 +117,7 @@ export class Trials {
           // Its trial reports the error, to those who can get that far.
         }
       }
-    const inCalls = question.calls.flatMap((call) => accountsIn(runtime.types.RuntimeCall, call))
+    const inCalls = accountsInCalls(scene)
     for (const who of [...accountsRead(scene, this.#goalReads), ...accountsRead(scene, reads), ...inCalls])
       scene.mentioned.add(scene.account(who))
   }

@@ -2,9 +2,10 @@
 import { Balances, boundedHash, type Call, type DemocracyContext } from "@palletsim/pallets"
 import type { PalletInstance } from "@palletsim/runtime"
 import type { Attempt } from "../attempt.js"
-import { type Actor, type Check, COST, type Moves } from "../model.js"
+import { type Check, COST, type Moves } from "../model.js"
 import type { Scene } from "../scene.js"
-import { noteIfKnown, propose } from "./scheduler.js"
+import { accountsNamedBy, noteIfKnown, propose } from "./scheduler.js"
+import { backings, type Poll, win } from "./voting.js"
 
 /** The calls that table a proposal, from the one whose referendum is easiest to win. */
 const TABLINGS = ["external_propose_default", "external_propose_majority", "propose", "external_propose"]
@@ -12,17 +13,23 @@ const TABLINGS = ["external_propose_default", "external_propose_majority", "prop
 const contextOf = (scene: Scene, pallet: PalletInstance) =>
   scene.world.instance.contextOf(pallet) as DemocracyContext
 
-/** Has every account within reach vote aye with its free balance. Gives those that did. */
-function vote(attempt: Attempt, pallet: PalletInstance, ref_index: number, conviction: string): Actor[] {
-  const { scene } = attempt
-  const balances = contextOf(scene, pallet).use(Balances)
-  return attempt.accounts.filter((voter) => {
-    const balance = voter.account ? balances.balance(voter.account) : 0n
-    const ballot = { type: "Standard", value: { vote: { aye: true, conviction }, balance } }
-    const send = () => attempt.act(voter, scene.call(pallet, "vote", { ref_index, vote: ballot }))
-    const undelegate = () => attempt.act(voter, scene.call(pallet, "undelegate"))
-    return balance > 0n && (send() || attempt.allOrNothing(() => undelegate() && send()))
-  })
+function pollOf(scene: Scene, pallet: PalletInstance, ref_index: number): Poll {
+  const { storage, use } = contextOf(scene, pallet)
+  return {
+    pallet: pallet.name,
+    isOngoing: () => storage.ReferendumInfoOf.get(ref_index)?.type === "Ongoing",
+    isApproved() {
+      const info = storage.ReferendumInfoOf.get(ref_index)
+      return info?.type === "Finished" && info.value.approved
+    },
+    undelegation: () => scene.call(pallet, "undelegate"),
+    ayeOf(who, conviction) {
+      const balance = use(Balances).balance(who)
+      if (balance + storage.VotingOf.get(who).value.delegations.capital === 0n) return undefined
+      const vote = { type: "Standard", value: { vote: { aye: true, conviction }, balance } }
+      return scene.call(pallet, "vote", { ref_index, vote })
+    },
+  }
 }
 
 function pass(attempt: Attempt, pallet: PalletInstance, tabling: string, call: Call, check: Check): boolean {
@@ -33,27 +40,20 @@ function pass(attempt: Attempt, pallet: PalletInstance, tabling: string, call: C
   const deposit = tabling === "propose" ? { value: constants.MinimumDeposit } : {}
   if (!proposal || !attempt.anyone(scene.call(pallet, tabling, { proposal, ...deposit }))) return false
 
-  const ongoing = (index: number) => {
-    const info = storage.ReferendumInfoOf.get(index)
-    return info?.type === "Ongoing" ? info.value : undefined
-  }
   const isLaunched = () => {
-    const latest = storage.ReferendumCount.get() > 0 ? ongoing(storage.ReferendumCount.get() - 1) : undefined
-    return latest !== undefined && boundedHash(latest.proposal) === scene.hashOf(call)
+    const count = storage.ReferendumCount.get()
+    const latest = count > 0 ? storage.ReferendumInfoOf.get(count - 1) : undefined
+    return latest?.type === "Ongoing" && boundedHash(latest.value.proposal) === scene.hashOf(call)
   }
   if (!attempt.waitUntil(isLaunched)) return false
   const index = storage.ReferendumCount.get() - 1
-  const voters = vote(attempt, pallet, index, "None")
-  if (!attempt.waitUntil(() => !ongoing(index))) return false
-  const ended = storage.ReferendumInfoOf.get(index)
-  if (ended?.type !== "Finished" || !ended.value.approved) {
-    lose()
-    return false
-  }
-  // The call itself, or a later move, may need the funds.
-  for (const voter of voters) {
-    attempt.act(voter, scene.call(pallet, "remove_vote", { index }))
-    attempt.act(scene.account(attempt.self), scene.call(pallet, "unlock", { target: voter.account }))
+  const voters = win(attempt, pollOf(scene, pallet, index), lose)
+  if (!voters) return false
+  // The call itself, or a later move, may need the funds. Anyone may free them, so no proxy's delay holds that up.
+  const self = scene.account(attempt.self)
+  for (const { account: target } of voters) {
+    attempt.act(self, scene.call(pallet, "remove_other_vote", { target, index }))
+    attempt.act(self, scene.call(pallet, "unlock", { target }))
   }
   return enactment()
 }
@@ -82,19 +82,18 @@ export const democracyMoves: Moves = {
     ].map((call) => ({ origin: scene.root.caller, call, preimages: config.Preimages }))
   },
 
-  *unfinished(scene, pallet) {
+  *unfinished(scene, pallet, atStake) {
     const { storage, config } = contextOf(scene, pallet)
     for (const [index, info] of storage.ReferendumInfoOf.iter()) {
       if (info.type !== "Ongoing") continue
-      yield {
-        id: `${pallet.name} ${index}`,
-        run(attempt) {
-          attempt.fundFreely()
-          noteIfKnown(attempt, config.Preimages, info.value.proposal)
-          vote(attempt, pallet, index, "Locked6x")
-          return attempt.deeds.length > 0
-        },
-      }
+      const { proposal } = info.value
+      const named = accountsNamedBy(scene, config.Preimages, proposal)
+      yield* backings(
+        `${pallet.name} ${index}`,
+        pollOf(scene, pallet, index),
+        [...atStake(), ...named],
+        (attempt) => noteIfKnown(attempt, config.Preimages, proposal),
+      )
     }
   },
 }

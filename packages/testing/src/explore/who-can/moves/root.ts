@@ -16,12 +16,13 @@ const derivativesByScene = new WeakMap<Scene, Map<AccountId, Derivative[]>>()
 function derivativesOf(scene: Scene, owner: AccountId): Derivative[] {
   const known = derivativesByScene.get(scene) ?? new Map<AccountId, Derivative[]>()
   const { Account } = scene.use(System, scene.runtime.system).storage
-  const all =
-    known.get(owner) ??
-    Array.from({ length: scene.question.derivatives }, (_, index) => {
-      const account = derivativeAccount(owner, index)
-      return { index, account, exists: Account.containsKey(account) }
-    })
+  const { derivatives } = scene.question
+  const count = Math.max(derivatives, scene.madeDerivatives.get(owner) ?? 0)
+  const all = known.get(owner) ?? []
+  for (let index = all.length; index < count; index++) {
+    const account = derivativeAccount(owner, index)
+    all.push({ index, account, exists: index < derivatives && Account.containsKey(account) })
+  }
   derivativesByScene.set(scene, known.set(owner, all))
   return all.filter(({ account, exists }) => exists || scene.hasMet(account))
 }

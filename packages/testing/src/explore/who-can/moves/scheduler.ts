@@ -6,8 +6,11 @@ import {
   MAX_INLINE_LENGTH,
   Preimage,
   Scheduler,
+  attempt as tryTo,
 } from "@palletsim/pallets"
+import type { AccountId } from "@palletsim/storage"
 import type { Attempt } from "../attempt.js"
+import { accountsInCalls } from "../mentions.js"
 import { COST, type Moves, type Proposal, type Way } from "../model.js"
 import type { Scene } from "../scene.js"
 
@@ -34,6 +37,12 @@ export function noteIfKnown(attempt: Attempt, preimages: string, proposal: Bound
   const pallet = { name: preimages }
   if (call && !scene.use(Preimage, pallet).have(proposal))
     attempt.anyone(scene.call(pallet, "note_preimage", { bytes: scene.runtime.calls.encode(call) }))
+}
+
+/** The accounts that a proposal names, if its call is known. */
+export function accountsNamedBy(scene: Scene, preimages: string, proposal: Bounded): AccountId[] {
+  const peeked = tryTo(() => scene.use(Preimage, { name: preimages }).peek(proposal))
+  return peeked.success ? accountsInCalls(scene, [peeked.value.call]) : []
 }
 
 /** The way that a proposal stands for if its preimage is missing. It serves only to suppose, so it asks for no votes. */

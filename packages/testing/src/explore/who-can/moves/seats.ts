@@ -3,7 +3,7 @@ import type { Call } from "@palletsim/pallets"
 import type { Attempt } from "../attempt.js"
 import type { Actor, Check } from "../model.js"
 
-const reachedThePallet: Check = ({ error }) => error?.name !== "System.CallFiltered"
+export const reachedThePallet: Check = ({ error }) => error?.name !== "System.CallFiltered"
 
 /** `vote` need not succeed. A derivative account is not tried, since `as_derivative` fails when its call does. */
 export const canVoteAs = (attempt: Attempt, member: Actor, vote: Call): boolean =>
