@@ -121,8 +121,11 @@ export class Scope {
     }
   }
 
-  get accountNodes(): [name: string, definition: DataNode][] {
-    return [...this.#accountNodes]
+  /** The definition of each multisig that is known so far. */
+  get multisigNodes(): DataNode[] {
+    return [...this.#resolveAccounts().keys()]
+      .flatMap((name) => this.#accountNodes.get(name) ?? [])
+      .filter(({ data }) => isRecord(data))
   }
 
   get callNames(): string[] {
@@ -131,6 +134,15 @@ export class Scope {
 
   /** The name of each account that has one so far. */
   get names(): ReadonlyMap<AccountId, string> {
+    return new Map(Array.from(this.#resolveAccounts(), ([name, who]) => [who, name]))
+  }
+
+  /** How to print values: with this scope's token, and its names for accounts. */
+  get printOptions(): ValueOptions {
+    return { names: this.names, ...(this.token && { token: this.token }) }
+  }
+
+  #resolveAccounts(): ReadonlyMap<string, AccountId> {
     for (const [name, node] of this.#accountNodes) {
       try {
         this.account(node.withData(name))
@@ -138,12 +150,7 @@ export class Scope {
         // It waits for a pure account; `checkAll` reports any other fault.
       }
     }
-    return new Map(Array.from(this.#accounts, ([name, who]) => [who, name]))
-  }
-
-  /** How to print values: with this scope's token, and its names for accounts. */
-  get printOptions(): ValueOptions {
-    return { names: this.names, ...(this.token && { token: this.token }) }
+    return this.#accounts
   }
 
   #named(name: string): AccountId {

@@ -1,7 +1,7 @@
 /** The `whoCan` step: a question in plain data, and its answer. */
 import type { Call, Event } from "@palletsim/pallets"
 import { accounts, type Chain, findEvent } from "@palletsim/runtime"
-import { type AccountId, isRecord, u16, u32 } from "@palletsim/storage"
+import { type AccountId, u16, u32 } from "@palletsim/storage"
 import { type Answer, Inquiry, type WhoCanOptions } from "@palletsim/testing"
 import type { DataNode } from "./data-node.js"
 import { readValue } from "./read-value.js"
@@ -64,16 +64,11 @@ export function readQuestion(scope: Scope, node: DataNode): Question {
   const { signers, multisigs, calls, goal } = fields
   const limitOf = (name: (typeof LIMITS)[number]) =>
     name === "repeats" && fields[name].data === false ? false : readValue(scope, u32, fields[name])
-  // One that mentions a pure account has no name until that is made.
-  const known = new Set(scope.names.values())
-  const named = scope.accountNodes
-    .filter(([name, { data }]) => isRecord(data) && known.has(name))
-    .map(([, each]) => each)
   return {
     signers: signers.isGiven
       ? signers.items("a list of accounts").map((each) => scope.account(each))
       : Object.values(accounts),
-    multisigs: [...named, ...(multisigs.isGiven ? multisigs.items() : [])].map((each) =>
+    multisigs: [...scope.multisigNodes, ...(multisigs.isGiven ? multisigs.items() : [])].map((each) =>
       readMultisig(scope, each),
     ),
     calls: calls.items("a list of calls").map((each) => scope.call(each)),
