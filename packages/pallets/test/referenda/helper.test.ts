@@ -1,4 +1,5 @@
-import { createRuntime, origins, referenda, UNIT } from "palletsim"
+import { inspect } from "node:util"
+import { createRuntime, governancePallets, origins, referenda, UNIT } from "palletsim"
 import { Curve, percent } from "palletsim/pallets"
 import { describe, expect, test } from "vitest"
 import { alice, bob, chainWith, charlie, dave, FUNDS, open, proposal, seat, tx, vote } from "./setup.js"
@@ -168,4 +169,18 @@ describe("status", () => {
       { phase: "Queued", confirmsAt: 186 },
     ])
   })
+})
+
+test("a status prints its shares as percentages too, and stays plain data", () => {
+  const chain = createRuntime({ pallets: governancePallets })
+  const { submit, vote, status } = referenda(chain)
+  chain.dispatch(alice, submit(chain.tx.System.remark({ remark: "0x" })))
+  chain.dispatch(alice, chain.tx.Referenda.place_decision_deposit({ index: 0 }))
+  chain.dispatch(alice, vote(0, alice))
+  chain.advance(148)
+  expect(inspect(status(0))).toContain(
+    "support: { actual: 166666666 (16.6666666%), needed: 250000000 (25%) }",
+  )
+  expect(inspect(status(0))).toContain("confirmsAt: 206")
+  expect(status(0).support).toStrictEqual({ actual: 166_666_666, needed: 250_000_000 })
 })

@@ -1,5 +1,12 @@
 /** How a referendum stands, and where it is heading. */
-import { currentBlock, findTrack, type OngoingReferendum, thresholds } from "@palletsim/pallets"
+import {
+  currentBlock,
+  describeShare,
+  findTrack,
+  INSPECT,
+  type OngoingReferendum,
+  thresholds,
+} from "@palletsim/pallets"
 import { once } from "@palletsim/storage"
 import { RuntimeInstance } from "../../../core/runtime-instance.js"
 import { Ballot } from "./ballot.js"
@@ -37,6 +44,13 @@ export interface ReferendumStatus {
   readonly confirmsAt: number | undefined
 }
 
+/** Sets what `console.log` shows of plain data, in a way that equality and JSON do not see. */
+const shownAs = <T extends object>(data: T, show: (data: T) => unknown): T =>
+  Object.freeze(Object.defineProperty(data, INSPECT, { value: () => show(data) }))
+
+const describeMeasure = ({ actual, needed }: Measure) =>
+  `{ actual: ${actual} (${describeShare(actual)}), needed: ${needed} (${describeShare(needed)}) }`
+
 function phaseOf({ deciding, in_queue, decision_deposit }: OngoingReferendum): ReferendumStatus["phase"] {
   if (deciding) return deciding.confirming === undefined ? "Deciding" : "Confirming"
   if (in_queue) return "Queued"
@@ -56,7 +70,7 @@ export function measuresOf(
     status.deciding ? currentBlock(context) - status.deciding.since : 0,
   )
   const measure = (name: keyof typeof actual): Measure =>
-    Object.freeze({ actual: actual[name], needed: needed[name] })
+    shownAs({ actual: actual[name], needed: needed[name] }, describeMeasure)
   return { approval: measure("approval"), support: measure("support") }
 }
 
@@ -80,11 +94,13 @@ export function statusOf(ballot: Ballot, index: number): ReferendumStatus {
     const ended = fork.context.storage.ReferendumInfoFor.get(index)
     return { block: ended?.type === "Approved" ? ended.value[0] : undefined }
   })
-  return Object.freeze({
+  const status = {
     phase: phaseOf(value),
     ...measuresOf(ballot, value),
     get confirmsAt() {
       return confirmsAt().block
     },
-  })
+  }
+  // A copy shows the getter's value.
+  return shownAs(status, () => ({ ...status }))
 }
