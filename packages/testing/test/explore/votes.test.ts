@@ -189,17 +189,22 @@ describe("where it takes the support of two holders", () => {
     governed(["Democracy"], {
       constants: { Referenda: wanting(defaults.Referenda.Tracks.slice(0, 1), 30), ...constants },
     })
-  const theftFrom = ({ tx }: Governed, source = vault) =>
-    tx.Balances.force_transfer({ source, dest: thief, value: 10n * UNIT })
+  const theftFrom = ({ tx }: Governed) =>
+    tx.Balances.force_transfer({ source: vault, dest: thief, value: 10n * UNIT })
   const giveAll = (chain: Governed, from: typeof bob, dest: typeof bob) =>
     send(chain, from, chain.tx.Balances.transfer_all({ dest, keep_alive: false }))
   const tooLate = { coalitions: [], cuts: [{ kind: "bound", message: expect.stringContaining("in time") }] }
 
-  test("the account that a referendum robs abstains, since its vote would lock its funds", async () => {
+  test("the account that a referendum robs neither votes nor pays its deposit, which would tie up its funds", async () => {
     const chain = publicChain()
-    send(chain, ferdie, referenda(chain).submit(theftFrom(chain, charlie)))
-    const asked = whoCanRob(chain, charlie, { signers: [alice, bob, charlie], calls: [] })
-    expect(await allSets(asked)).toEqual(["alice+bob"])
+    const value = chain.pallets.Balances.balance(alice)
+    send(
+      chain,
+      ferdie,
+      referenda(chain).submit(chain.tx.Balances.force_transfer({ source: alice, dest: thief, value })),
+    )
+    const asked = whoCanRob(chain, alice, { signers: [alice, bob, charlie], calls: [] })
+    expect(await allSets(asked)).toEqual(["bob+charlie"])
   })
 
   test("a vote through a proxy with a delay is taken back in time for the enactment", async () => {

@@ -102,9 +102,10 @@ export const referendaMoves: Moves = {
       if (info.type !== "Ongoing") continue
       const { proposal, decision_deposit } = info.value
       const named = accountsNamedBy(scene, config.Preimages, proposal)
-      yield* backings(`${pallet.name} ${index}`, poll(index), [...atStake(), ...named], (attempt) => {
+      yield* backings(`${pallet.name} ${index}`, poll(index), [...atStake(), ...named], (attempt, voters) => {
         noteIfKnown(attempt, config.Preimages, proposal)
-        if (!decision_deposit) attempt.anyone(scene.call(pallet, "place_decision_deposit", { index }))
+        const pay = scene.call(pallet, "place_decision_deposit", { index })
+        if (!decision_deposit) voters.some((voter) => attempt.act(voter, pay))
       })
     }
   },

@@ -94,7 +94,7 @@ export function backings(
   id: string,
   poll: Poll,
   atStake: readonly AccountId[],
-  prepare: (attempt: Attempt) => void,
+  prepare: (attempt: Attempt, voters: readonly Actor[]) => void,
 ): Chore[] {
   const distinct = [...new Set(atStake)]
   const backingWithout = (abstainers: readonly AccountId[], least: number): Chore => ({
@@ -105,7 +105,7 @@ export function backings(
       // With fewer left out than that, it is the same as one of the others.
       if (accounts.length - voters.length < least) return false
       attempt.fundFreely()
-      prepare(attempt)
+      prepare(attempt, voters)
       // Otherwise each vote that fails would be tried again through a whole referendum for root.
       attempt.goWithoutRoot()
       vote(attempt, poll, voters, "Locked6x")
