@@ -28,8 +28,6 @@ const PROPERTIES = {
 
 export type CallProperty = keyof typeof PROPERTIES
 
-export const CALL_PROPERTIES = Object.keys(PROPERTIES) as readonly CallProperty[]
-
 /** The properties that give a proposal: the call itself, or a reference to its preimage. */
 export const PROPOSAL_PROPERTIES = ["inlineOf", "lookupOf"] as const
 

@@ -185,9 +185,10 @@ describe("a proposal of Democracy that is under way", () => {
 })
 
 describe("where it takes the support of two holders", () => {
-  const publicChain = (constants = {}) =>
-    governed(["Democracy"], {
-      constants: { Referenda: wanting(defaults.Referenda.Tracks.slice(0, 1), 30), ...constants },
+  // A change of members would offer a set other ways to fund its accounts.
+  const publicChain = () =>
+    governed(["Democracy", "TechnicalMembership", "FellowshipCollective", "FellowshipReferenda"], {
+      constants: { Referenda: wanting(defaults.Referenda.Tracks.slice(0, 1), 30) },
     })
   const theftFrom = ({ tx }: Governed) =>
     tx.Balances.force_transfer({ source: vault, dest: thief, value: 10n * UNIT })
