@@ -1,4 +1,4 @@
-import type { Type } from "@palletsim/storage"
+import { memoize, type Type } from "@palletsim/storage"
 import { currentBlock } from "../frame/block-number.js"
 import { ensure } from "../frame/failure.js"
 import type { MethodBuilder } from "../frame/method.js"
@@ -8,6 +8,11 @@ import { moveAlarm, nextBlock } from "./alarms.js"
 import type { ReferendaContext, Sections } from "./definition.js"
 import { ensureOngoing, ensureTrack, trackFor } from "./lifecycle.js"
 import { isPassing, sharesOf } from "./thresholds.js"
+
+/** Each vote asks for them. */
+const idsOf = memoize(16, (tracks: ReferendaContext["constants"]["Tracks"]) =>
+  Object.freeze(tracks.map(([id]) => id)),
+)
 
 function pollStatus({ storage }: ReferendaContext, index: number): PollStatus<object> {
   const referendum = storage.ReferendumInfoFor.get(index)
@@ -21,7 +26,7 @@ function pollStatus({ storage }: ReferendaContext, index: number): PollStatus<ob
 /** FRAME's `Polling`, through which a voting pallet reaches the tallies. */
 export const api = <Tally extends object>(method: MethodBuilder<Sections>, Tally: Type<Tally, Tally>) => ({
   /** The tracks' ids. */
-  classes: method([], ({ constants }) => constants.Tracks.map(([id]) => id)),
+  classes: method([], ({ constants }) => idsOf(constants.Tracks)),
   /** An ongoing referendum's tally and track, or when and how one was decided. */
   pollStatus: method([PollIndex], (pallet, index) => pollStatus(pallet, index) as PollStatus<Tally>),
   /** Replaces an ongoing referendum's tally. It takes effect in the next block, for which this sets the alarm. */

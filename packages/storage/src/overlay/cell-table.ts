@@ -59,10 +59,10 @@ export class CellTable {
    */
   dropIfCrowded(): void {
     if (this.count <= this.limit) return
-    this.saved.saveAll()
-    const keys = this.saved.tree.size
+    const keys = this.saved.countKeys()
     this.limit = SPARE_CELLS + 3 * keys
     if (this.count <= SPARE_CELLS / 2 + 2 * keys) return
+    this.saved.saveAll()
     for (const itemCache of this.itemCaches.values()) {
       this.retain(itemCache, (cell) => cell.isPinned)
       itemCache.checkedAt = -1

@@ -37,6 +37,14 @@ export class SavedState {
     return hasKeyUnder(this.tree, prefix) || hasKeyUnder(this.removed, prefix)
   }
 
+  /** How many keys the state has. Saving the cells would tell too, but would hash and sort each new key. */
+  countKeys(): number {
+    let count = this.tree.size
+    for (const { unsaved } of this.unsavedItems)
+      for (const { entry, saved } of unsaved) count += Number(entry.exists) - Number(saved.exists)
+    return count
+  }
+
   load(cell: Cell): void {
     cell.saved = this.tree.get(cell.key) ?? this.removed.get(cell.key) ?? NO_ENTRY
     cell.entry = cell.saved
