@@ -11,6 +11,9 @@ export class UnknownPallet extends Error {
   }
 }
 
+/** The methods that each API was last found to have, so that a vote does not look for them again. */
+const checkedFor = new WeakMap<object, readonly string[]>()
+
 /**
  * The API of the pallet that the config's `field` names, which may be of any kind that has these `methods`.
  * It throws if there is none, so `integrityTest` calls it too.
@@ -23,7 +26,9 @@ export function palletNamed<Api>(
 ): Api {
   const other = pallet.useNamed(name)
   if (!other) throw new UnknownPallet(field, name)
+  if (checkedFor.get(other) === methods) return other as Api
   for (const method of methods)
     invariant(method in other, () => `${field} names ${name}, which has no ${method} in its api`)
+  checkedFor.set(other, methods)
   return other as Api
 }

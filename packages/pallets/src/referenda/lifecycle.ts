@@ -9,7 +9,7 @@ import { Preimage } from "../preimage/index.js"
 import { alarmFor, clearAlarm, freePlaceSoon } from "./alarms.js"
 import { type ReferendaContext, voteTallyOf } from "./definition.js"
 import { takeDeposit } from "./deposits.js"
-import { type Draft, describeState, type Ongoing } from "./referendum.js"
+import { type Draft, describeState, draftOf, type Ongoing } from "./referendum.js"
 import { describeTracks, findTrack, type Track, TrackId } from "./tracks.js"
 
 const MaybeTrack = Option(TrackId)
@@ -21,7 +21,7 @@ export function ensureOngoing({ storage, errors }: ReferendaContext, index: numb
     errors.NotOngoing,
     () => `referendum ${index} ${describeState(referendum)}`,
   )
-  return { ...referendum.value }
+  return draftOf(referendum.value)
 }
 
 export const ensureTrack = (

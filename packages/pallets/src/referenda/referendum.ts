@@ -70,6 +70,21 @@ export type Ongoing = Extract<Referendum, { type: "Ongoing" }>["value"]
 /** A copy of one, whose fields a call may replace before it stores it. */
 export type Draft = { -readonly [Field in keyof Ongoing]: Ongoing[Field] }
 
+/** Not a spread, which V8 runs slowly on copies of copies: every vote makes one. */
+export const draftOf = (status: Ongoing): Draft => ({
+  track: status.track,
+  origin: status.origin,
+  proposal: status.proposal,
+  enactment: status.enactment,
+  submitted: status.submitted,
+  submission_deposit: status.submission_deposit,
+  decision_deposit: status.decision_deposit,
+  deciding: status.deciding,
+  tally: status.tally,
+  in_queue: status.in_queue,
+  alarm: status.alarm,
+})
+
 /** The deposits that are still reserved for it. */
 export function depositsOf({ type, value }: Referendum): Deposit[] {
   if (type === "Killed") return []
