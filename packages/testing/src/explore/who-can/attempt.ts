@@ -154,6 +154,13 @@ export class Attempt {
     })
   }
 
+  /** Whether the call would pass its check, once its origin is paid what a deposit on the way has left it short of. */
+  affords(actor: Actor, call: Call, check: Check): boolean {
+    const outcome = this.scene.rehearse(actor, call)
+    if (check(outcome)) return true
+    return this.isRehearsal ? this.crew.funds.enrich(actor) : this.#fund(actor, call, check, outcome)
+  }
+
   /** `act`, with whichever origin is allowed to. */
   anyone(call: Call, check: Check = succeeded): boolean {
     const { reach } = this

@@ -1,7 +1,7 @@
 /** The ways that one state suggests, and which origins they put within a coalition's reach. */
 import { Utility } from "@palletsim/pallets"
 import type { Actor, Way } from "./model.js"
-import { movesIn } from "./moves/index.js"
+import { movesIn, proposalsIn } from "./moves/index.js"
 import { waysIfMissing } from "./moves/scheduler.js"
 import type { Scene } from "./scene.js"
 
@@ -106,9 +106,7 @@ export class Graphs {
   readonly #standing: readonly Way[]
 
   constructor(private readonly scene: Scene) {
-    this.#standing = movesIn(scene.runtime)
-      .flatMap(({ moves, pallet }) => [...(moves.proposals?.(scene, pallet) ?? [])])
-      .flatMap((proposal) => waysIfMissing(scene, proposal))
+    this.#standing = proposalsIn(scene).flatMap((proposal) => waysIfMissing(scene, proposal))
   }
 
   /** The present state's graph. */

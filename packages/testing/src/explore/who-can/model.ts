@@ -53,6 +53,8 @@ export const COST = { call: 1, several: 3, sudo: 5, wait: 100, referendum: 1000 
 /** Something to do that is not one of the question's calls. A plan has each at most once. */
 export interface Chore {
   readonly id: string
+  /** Whether it may help even a coalition that can act as any origin. */
+  readonly helpsRoot?: boolean
   run(attempt: Attempt): boolean
 }
 
@@ -71,10 +73,15 @@ export interface Moves {
   ways?(scene: Scene, pallet: PalletInstance): Iterable<Way>
   /** The ways that are worth making only for an origin that is within reach, or that the question mentions. */
   waysAround?(scene: Scene, pallet: PalletInstance, actor: Actor): Iterable<Way>
-  /** The calls that it will or may run later, which it may know only by their hashes. */
-  proposals?(scene: Scene, pallet: PalletInstance): Iterable<Proposal>
+  /** The calls that it will or may run later, which it may know only by their hashes. `others` are those of the pallets listed before it. */
+  proposals?(scene: Scene, pallet: PalletInstance, others: readonly Proposal[]): Iterable<Proposal>
   /** Carrying on what is under way, such as a motion. `atStake` gives the accounts whose funds the question is about. */
-  unfinished?(scene: Scene, pallet: PalletInstance, atStake: () => readonly AccountId[]): Iterable<Chore>
+  unfinished?(
+    scene: Scene,
+    pallet: PalletInstance,
+    atStake: () => readonly AccountId[],
+    proposals: () => readonly Proposal[],
+  ): Iterable<Chore>
   /** Changing who the members are. */
   takeovers?(scene: Scene, pallet: PalletInstance): Iterable<Chore>
 }

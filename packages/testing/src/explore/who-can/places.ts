@@ -5,7 +5,7 @@ import type { Funds } from "./funds.js"
 import type { Graphs } from "./graph.js"
 import { accountsInCalls, balancesRead } from "./mentions.js"
 import type { Chore } from "./model.js"
-import { movesIn } from "./moves/index.js"
+import { movesIn, proposalsIn } from "./moves/index.js"
 import type { Scene } from "./scene.js"
 import { Trials } from "./trials.js"
 import { type Wait, waitFrom } from "./waiting.js"
@@ -41,7 +41,7 @@ export class Place {
   /** What waiting leads to. With `forCalls`, it also stops wherever one of the question's calls may fare differently. */
   wait(forCalls: boolean): Wait {
     const kind = forCalls ? "early" : "late"
-    this.#waits[kind] ??= waitFrom(this, forCalls ? this.trials : undefined)
+    this.#waits[kind] ??= waitFrom(this, forCalls)
     return this.#waits[kind]
   }
 
@@ -50,7 +50,7 @@ export class Place {
     const scene = this.enter()
     const atStake = once(() => [...balancesRead(scene, this.places.goalReads()), ...accountsInCalls(scene)])
     this.#chores[kind] = this.places.sources.flatMap(({ moves, pallet }) => [
-      ...(moves[kind]?.(scene, pallet, atStake) ?? []),
+      ...(moves[kind]?.(scene, pallet, atStake, () => proposalsIn(scene)) ?? []),
     ])
     return this.#chores[kind]
   }

@@ -1,10 +1,10 @@
 /** Breadth-first search for one coalition's plan. A move is a call with all that it takes to run it, a chore or a wait. */
-import { Utility } from "@palletsim/pallets"
+import { type Call, type Outcome, Utility } from "@palletsim/pallets"
 import type { Hash } from "@palletsim/storage"
 import { bound, type Cuts, tooManyStates } from "../cuts.js"
 import type { Search } from "../pace.js"
 import { Attempt, type Crew, type Deed } from "./attempt.js"
-import type { Actor, Chore } from "./model.js"
+import type { Actor, Check, Chore } from "./model.js"
 import type { Arrival, Place, Places } from "./places.js"
 import type { Bearing, Trial } from "./trials.js"
 
@@ -80,8 +80,10 @@ class PlanSearch {
     yield* this.#chores(plan, unfinished)
     if (!plan.hasJustWaited) yield* this.#waits(plan, hasCalls)
     const wantsPower = canAct && (hasCalls || unfinished.length > 0 || !plan.before)
-    if (wantsPower && plan.isWide && !this.#isAlmighty(place))
-      yield* this.#chores(plan, place.chores("takeovers"), true)
+    if (!wantsPower || !plan.isWide) return
+    const isAlmighty = this.#isAlmighty(place)
+    const takeovers = place.chores("takeovers").filter(({ helpsRoot }) => helpsRoot || !isAlmighty)
+    yield* this.#chores(plan, takeovers, true)
   }
 
   #hasCalls({ runs }: Spent): boolean {
@@ -104,7 +106,7 @@ class PlanSearch {
       const bearing = trials.bearingOf(actor, trial)
       const spent = this.#spend(plan, actor, indices, bearing)
       if (!spent) continue
-      const made = this.#run(plan.place, actor, trial, spent)
+      const made = this.#run(plan, actor, trial, spent)
       if (made) yield { ...spent, ...made, hasJustWaited: false, isWide: bearing.isWide }
       if (!run && !this.crew.keys.includes(actor)) yield* this.#calls(plan, actor, indices)
     }
@@ -134,7 +136,7 @@ class PlanSearch {
     }
   }
 
-  #run(place: Place, actor: Actor, trial: Trial, spent: Spent) {
+  #run(plan: Plan, actor: Actor, trial: Trial, spent: Spent) {
     const { forms, check } = trial
     const arrival = trial.after()
     const [call] = forms
@@ -146,7 +148,24 @@ class PlanSearch {
       }
     }
     if (arrival.place && !this.#hasCalls(spent) && isDeadEnd(arrival.place)) return undefined
-    return this.#attempt(place, (attempt) => forms.some((form) => attempt.act(actor, form, check)))
+    return this.#route(plan, actor, trial)
+  }
+
+  /** Finds a route for a call. One that arrives too late is a cut, if it could have been begun before the plan's last move. */
+  #route({ place, before }: Plan, actor: Actor, { forms, check }: Trial) {
+    const { scene, cuts } = this.crew
+    const begun = place.enter().blockNumber
+    let late: Call | undefined
+    const checkInTime: Check = (outcome) => {
+      if (check(outcome)) return true
+      if (scene.blockNumber > begun && !isRefused(outcome)) late = outcome.call
+      return false
+    }
+    const made = this.#attempt(place, (attempt) =>
+      forms.some((form) => attempt.act(actor, form, checkInTime)),
+    )
+    if (!made && late && before) cuts.add(tooLate(late))
+    return made
   }
 
   *#chores(plan: Plan, chores: readonly Chore[], isTakeover = false): Generator<Move> {
@@ -197,6 +216,16 @@ function isDeadEnd(place: Place): boolean {
   const isFinished = (each: Place) => each.chores("unfinished").length === 0
   return toGoal === undefined && !cut && isFinished(place) && stops.every((stop) => isFinished(stop.place))
 }
+
+/** Whether a filter or an origin rule stopped the call, as it would have at any time. */
+const isRefused = ({ error, inner }: Outcome): boolean =>
+  error?.name === "System.CallFiltered" || error?.name === "BadOrigin" || inner.some(isRefused)
+
+const tooLate = ({ type, value }: Call) =>
+  bound(
+    `${type}.${value.type} failed at the end of a route that takes time, and the search begins no route ` +
+      "before its call can succeed",
+  )
 
 const tooManyRepeats = (most: number) =>
   bound(

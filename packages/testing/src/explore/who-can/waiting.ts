@@ -3,7 +3,6 @@ import type { Hex } from "@palletsim/storage"
 import { type Cut, cutBy, tooManyStates } from "../cuts.js"
 import { Reads } from "../world.js"
 import type { Place } from "./places.js"
-import type { Trials } from "./trials.js"
 
 /** A block in which it may be worth acting. */
 export interface Stop {
@@ -20,7 +19,8 @@ export interface Wait {
   readonly cut: Cut | undefined
 }
 
-export function waitFrom(start: Place, trials: Trials | undefined): Wait {
+export function waitFrom(start: Place, forCalls: boolean): Wait {
+  let trials = forCalls ? start.trials : undefined
   const { places } = start
   const scene = start.enter()
   const { world, question, horizon, blockNumber: from } = scene
@@ -50,6 +50,8 @@ export function waitFrom(start: Place, trials: Trials | undefined): Wait {
       const place = places.here()
       if (!place) return { toGoal: undefined, stops, cut: tooManyStates(question.maxStates) }
       stops.push({ blocks, place, isEventful })
+      // A hook may have stored a deadline, or let a call get as far as another obstacle.
+      if (trials && isEventful) trials = place.trials
     }
     if (isCut) return { toGoal: undefined, stops, cut: scene.waitedTooLong }
   }

@@ -1,14 +1,28 @@
 /** Democracy's referenda: from the public's queue, from an external proposal, and those that are under way. */
 import { Balances, boundedHash, type Call, type DemocracyContext } from "@palletsim/pallets"
 import type { PalletInstance } from "@palletsim/runtime"
+import type { Hash, Hex } from "@palletsim/storage"
 import type { Attempt } from "../attempt.js"
 import { type Check, COST, type Moves } from "../model.js"
 import type { Scene } from "../scene.js"
-import { accountsNamedBy, noteIfKnown, propose } from "./scheduler.js"
+import { accountsNamedBy, noteIfKnown, proposalOf, supply } from "./scheduler.js"
 import { backings, type Poll, win } from "./voting.js"
 
-/** The calls that table a proposal, from the one whose referendum is easiest to win. */
-const TABLINGS = ["external_propose_default", "external_propose_majority", "propose", "external_propose"]
+/** How a proposal comes to a vote: the call that tables it, and whether it is then fast-tracked. */
+interface Tabling {
+  readonly name: string
+  readonly isHurried: boolean
+}
+
+/** From the one whose referendum is easiest to win. */
+const TABLINGS: readonly Tabling[] = [
+  { name: "external_propose_default", isHurried: false },
+  { name: "external_propose_majority", isHurried: false },
+  { name: "propose", isHurried: false },
+  { name: "external_propose", isHurried: false },
+  { name: "external_propose_default", isHurried: true },
+  { name: "external_propose_majority", isHurried: true },
+]
 
 const contextOf = (scene: Scene, pallet: PalletInstance) =>
   scene.world.instance.contextOf(pallet) as DemocracyContext
@@ -32,23 +46,43 @@ function pollOf(scene: Scene, pallet: PalletInstance, ref_index: number): Poll {
   }
 }
 
-function pass(attempt: Attempt, pallet: PalletInstance, tabling: string, call: Call, check: Check): boolean {
+/** The call's bytes, with a hash that nobody has barred. Zeros after a call change its hash, and are ignored when it runs. */
+function unbarred(scene: Scene, pallet: PalletInstance, call: Call): Hex {
+  const { Blacklist } = contextOf(scene, pallet).storage
+  let bytes = scene.runtime.calls.encode(call)
+  while (Blacklist.containsKey(boundedHash(proposalOf(bytes)))) bytes = `${bytes}00`
+  return bytes
+}
+
+/** Starts the external proposal's referendum now, for as short a vote as the coalition may ask for. */
+function fastTrack(attempt: Attempt, pallet: PalletInstance, proposal_hash: Hash): boolean {
+  const { scene } = attempt
+  return [1, contextOf(scene, pallet).constants.FastTrackVotingPeriod].some((voting_period) =>
+    attempt.anyone(scene.call(pallet, "fast_track", { proposal_hash, voting_period, delay: 0 })),
+  )
+}
+
+function pass(attempt: Attempt, pallet: PalletInstance, tabling: Tabling, call: Call, check: Check): boolean {
   const { scene } = attempt
   const { storage, config, constants } = contextOf(scene, pallet)
   const [lose, enactment] = [attempt.onLosing(), attempt.expectEnactment(scene.root, call, check)]
-  const proposal = propose(attempt, config.Preimages, call)
-  const deposit = tabling === "propose" ? { value: constants.MinimumDeposit } : {}
-  if (!proposal || !attempt.anyone(scene.call(pallet, tabling, { proposal, ...deposit }))) return false
+  const bytes = unbarred(scene, pallet, call)
+  const proposal = proposalOf(bytes)
+  const hash = boundedHash(proposal)
+  const deposit = tabling.name === "propose" ? { value: constants.MinimumDeposit } : {}
+  const earlier = storage.ReferendumCount.get()
+  if (!attempt.anyone(scene.call(pallet, tabling.name, { proposal, ...deposit }))) return false
+  if (tabling.isHurried && !fastTrack(attempt, pallet, hash)) return false
 
   const isLaunched = () => {
     const count = storage.ReferendumCount.get()
-    const latest = count > 0 ? storage.ReferendumInfoOf.get(count - 1) : undefined
-    return latest?.type === "Ongoing" && boundedHash(latest.value.proposal) === scene.hashOf(call)
+    const latest = count > earlier ? storage.ReferendumInfoOf.get(count - 1) : undefined
+    return latest?.type === "Ongoing" && boundedHash(latest.value.proposal) === hash
   }
   if (!attempt.waitUntil(isLaunched)) return false
   const index = storage.ReferendumCount.get() - 1
   const voters = win(attempt, pollOf(scene, pallet, index), lose)
-  if (!voters) return false
+  if (!voters || !supply(attempt, config.Preimages, bytes)) return false
   // The call itself, or a later move, may need the funds. Anyone may free them, so no proxy's delay holds that up.
   const self = scene.account(attempt.self)
   for (const { account: target } of voters) {
@@ -65,8 +99,8 @@ export const democracyMoves: Moves = {
   ways: (scene, pallet) =>
     TABLINGS.map((tabling) => ({
       to: scene.root,
-      how: `by a referendum of ${pallet.name}, tabled with ${tabling}`,
-      cost: COST.referendum + (tabling === "propose" ? -1 : 1),
+      how: `by a referendum of ${pallet.name}, tabled with ${tabling.name}${tabling.isHurried ? " and fast-tracked" : ""}`,
+      cost: COST.referendum + (tabling.name === "propose" ? -1 : 1),
       run: (attempt, call, check) => pass(attempt, pallet, tabling, call, check),
     })),
 
@@ -84,6 +118,11 @@ export const democracyMoves: Moves = {
 
   *unfinished(scene, pallet, atStake) {
     const { storage, config } = contextOf(scene, pallet)
+    const [external, threshold] = storage.NextExternal.get() ?? []
+    if (external && threshold?.type !== "SuperMajorityApprove") {
+      const hash = boundedHash(external)
+      yield { id: `${pallet.name} ${hash}`, run: (attempt) => fastTrack(attempt, pallet, hash) }
+    }
     for (const [index, info] of storage.ReferendumInfoOf.iter()) {
       if (info.type !== "Ongoing") continue
       const { proposal } = info.value

@@ -1,6 +1,7 @@
 /** The pallets through which one origin can act as another. Each instance counts, under any name. */
 import type { PalletInstance, RuntimeDefinition } from "@palletsim/runtime"
-import type { Moves } from "../model.js"
+import type { Moves, Proposal } from "../model.js"
+import type { Scene } from "../scene.js"
 import { collectiveMoves } from "./collective.js"
 import { democracyMoves } from "./democracy.js"
 import { membershipMoves } from "./membership.js"
@@ -8,8 +9,9 @@ import { multisigMoves } from "./multisig.js"
 import { proxyMoves } from "./proxy.js"
 import { rankedMoves } from "./ranked-collective.js"
 import { referendaMoves } from "./referenda.js"
-import { sudoMoves, utilityMoves, whitelistMoves } from "./root.js"
+import { sudoMoves, utilityMoves } from "./root.js"
 import { preimageMoves, schedulerMoves } from "./scheduler.js"
+import { whitelistMoves } from "./whitelist.js"
 
 export const MOVES: readonly Moves[] = [
   proxyMoves,
@@ -21,8 +23,9 @@ export const MOVES: readonly Moves[] = [
   rankedMoves,
   referendaMoves,
   democracyMoves,
-  whitelistMoves,
   schedulerMoves,
+  // After those whose proposals may dispatch its calls.
+  whitelistMoves,
   preimageMoves,
 ]
 
@@ -30,3 +33,11 @@ export const movesIn = ({ pallets }: RuntimeDefinition): { moves: Moves; pallet:
   MOVES.flatMap((moves) =>
     pallets.filter(({ definition }) => definition.crate === moves.crate).map((pallet) => ({ moves, pallet })),
   )
+
+/** Every call that a pallet will or may run later. */
+export function proposalsIn(scene: Scene): Proposal[] {
+  const proposals: Proposal[] = []
+  for (const { moves, pallet } of movesIn(scene.runtime))
+    proposals.push(...(moves.proposals?.(scene, pallet, proposals) ?? []))
+  return proposals
+}

@@ -139,6 +139,7 @@ export const proxyMoves: Moves = {
             actor,
             scene.call(pallet, "add_proxy", { delegate: attempt.self, proxy_type, delay: 0 }),
           ) &&
+          attempt.affords(actor, call, check) &&
           attempt.act(
             scene.account(attempt.self),
             scene.call(pallet, "proxy", { real, force_proxy_type: proxy_type, call }),

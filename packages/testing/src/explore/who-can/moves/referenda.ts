@@ -11,7 +11,7 @@ import type { PalletInstance } from "@palletsim/runtime"
 import type { Attempt } from "../attempt.js"
 import { type Actor, type Check, COST, type Moves } from "../model.js"
 import type { Scene } from "../scene.js"
-import { accountsNamedBy, noteIfKnown, propose } from "./scheduler.js"
+import { accountsNamedBy, noteIfKnown, proposalOf, supply } from "./scheduler.js"
 import { backings, type Poll, win } from "./voting.js"
 
 function pollsOf(scene: Scene, pallet: PalletInstance) {
@@ -49,18 +49,18 @@ function pass(attempt: Attempt, pallet: PalletInstance, origin: Actor, call: Cal
   const { scene } = attempt
   const { storage, config, tally, isRanked, ongoing, poll } = pollsOf(scene, pallet)
   const [lose, enactment] = [attempt.onLosing(), attempt.expectEnactment(origin, call, check)]
-  const proposal = propose(attempt, config.Preimages, call)
+  const bytes = scene.runtime.calls.encode(call)
   const submission = {
     proposal_origin: origin.caller,
-    proposal,
+    proposal: proposalOf(bytes),
     enactment_moment: { type: "After", value: 0 },
   }
-  if (!proposal || !attempt.anyone(scene.call(pallet, "submit", submission))) return false
+  if (!attempt.anyone(scene.call(pallet, "submit", submission))) return false
   const index = storage.ReferendumCount.get() - 1
   const track = ongoing(index)?.track
   if (!attempt.anyone(scene.call(pallet, "place_decision_deposit", { index }))) return false
   const voters = win(attempt, poll(index), lose)
-  if (!voters) return false
+  if (!voters || !supply(attempt, config.Preimages, bytes)) return false
   // The call itself, or a later move, may need the funds. Anyone may free them, so no proxy's delay holds that up.
   const self = scene.account(attempt.self)
   for (const { account: target } of isRanked ? [] : voters) {

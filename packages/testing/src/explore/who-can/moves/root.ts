@@ -1,5 +1,5 @@
-/** Derivative accounts, the short ways to root, and root's power to act as any origin. */
-import { derivativeAccount, Sudo, System, Whitelist } from "@palletsim/pallets"
+/** Derivative accounts, Sudo, and root's power to act as any origin. */
+import { derivativeAccount, Sudo, System } from "@palletsim/pallets"
 import type { AccountId } from "@palletsim/storage"
 import { around, COST, type Moves, type Way } from "../model.js"
 import type { Scene } from "../scene.js"
@@ -106,41 +106,5 @@ export const sudoMoves: Moves = {
         run: (attempt, call, check) =>
           attempt.act(sender, scene.call(pallet, "sudo_as", { who, call }), around(check)),
       } satisfies Way
-  },
-}
-
-export const whitelistMoves: Moves = {
-  crate: "pallet_whitelist",
-  items: ["WhitelistedCall"],
-
-  *ways(scene, pallet) {
-    const { WhitelistedCall } = scene.use(Whitelist, pallet).storage
-    const dispatch: Way["run"] = (attempt, call, check) =>
-      attempt.anyone(scene.call(pallet, "dispatch_whitelisted_call_with_preimage", { call }), around(check))
-    const shared = { to: scene.root, how: `through ${pallet.name}`, cost: 2 * COST.referendum }
-    yield {
-      ...shared,
-      run(attempt, call, check) {
-        const call_hash = scene.hashOf(call)
-        return (
-          (WhitelistedCall.containsKey(call_hash) ||
-            attempt.anyone(scene.call(pallet, "whitelist_call", { call_hash }))) &&
-          dispatch(attempt, call, check)
-        )
-      },
-    }
-    for (const [hash] of WhitelistedCall.iter())
-      yield {
-        ...shared,
-        cost: shared.cost - 1,
-        isNarrow: true,
-        awaits: hash,
-        run(attempt, call, check) {
-          if (attempt.supposes(hash))
-            scene.rewrite(() => WhitelistedCall.insert(scene.hashOf(call), undefined))
-          else if (!scene.isAwaited(call, hash)) return false
-          return attempt.isRehearsal || dispatch(attempt, call, check)
-        },
-      }
   },
 }

@@ -8,41 +8,47 @@ import {
   Scheduler,
   attempt as tryTo,
 } from "@palletsim/pallets"
-import type { AccountId } from "@palletsim/storage"
+import { type AccountId, blake2_256, byteLength, type Hex } from "@palletsim/storage"
 import type { Attempt } from "../attempt.js"
 import { accountsInCalls } from "../mentions.js"
 import { COST, type Moves, type Proposal, type Way } from "../model.js"
 import type { Scene } from "../scene.js"
 
-/** The call as a proposal, with its preimage noted in the pallet of that name. It is `undefined` if nobody could note it. */
-export function propose(attempt: Attempt, preimages: string, call: Call): Bounded | undefined {
+/** A call's bytes as a proposal. */
+export function proposalOf(bytes: Hex): Bounded {
+  const len = byteLength(bytes)
+  return len <= MAX_INLINE_LENGTH
+    ? { type: "Inline", value: bytes }
+    : { type: "Lookup", value: { hash: blake2_256(bytes), len } }
+}
+
+/** Notes these bytes if their proposal lacks them. Once it has passed, its task requests them, and so it costs no deposit. */
+export function supply(attempt: Attempt, preimages: string, bytes: Hex): boolean {
   const { scene } = attempt
-  const { calls } = scene.runtime
-  const [bytes, len] = [calls.encode(call), calls.lengthOf(call)]
-  if (len <= MAX_INLINE_LENGTH) return { type: "Inline", value: bytes }
-  const [pallet, bounded] = [
-    { name: preimages },
-    { type: "Lookup", value: { hash: calls.hashOf(call), len } } as const,
-  ]
-  const isNoted =
-    scene.use(Preimage, pallet).have(bounded) ||
+  const pallet = { name: preimages }
+  return (
+    scene.use(Preimage, pallet).have(proposalOf(bytes)) ||
     attempt.anyone(scene.call(pallet, "note_preimage", { bytes }))
-  return isNoted ? bounded : undefined
+  )
 }
 
 /** Notes the preimage of another's proposal, if it is missing and is one of the question's calls. */
 export function noteIfKnown(attempt: Attempt, preimages: string, proposal: Bounded): void {
   const { scene } = attempt
   const call = scene.question.calls.find((each) => scene.hashOf(each) === lookupHash(proposal))
-  const pallet = { name: preimages }
-  if (call && !scene.use(Preimage, pallet).have(proposal))
-    attempt.anyone(scene.call(pallet, "note_preimage", { bytes: scene.runtime.calls.encode(call) }))
+  if (call) supply(attempt, preimages, scene.runtime.calls.encode(call))
+}
+
+/** A proposal's call, if the chain has it. */
+export function callOf(scene: Scene, preimages: string, proposal: Bounded): Call | undefined {
+  const peeked = tryTo(() => scene.use(Preimage, { name: preimages }).peek(proposal))
+  return peeked.success ? peeked.value.call : undefined
 }
 
 /** The accounts that a proposal names, if its call is known. */
 export function accountsNamedBy(scene: Scene, preimages: string, proposal: Bounded): AccountId[] {
-  const peeked = tryTo(() => scene.use(Preimage, { name: preimages }).peek(proposal))
-  return peeked.success ? accountsInCalls(scene, [peeked.value.call]) : []
+  const call = callOf(scene, preimages, proposal)
+  return call ? accountsInCalls(scene, [call]) : []
 }
 
 /** The way that a proposal stands for if its preimage is missing. It serves only to suppose, so it asks for no votes. */
@@ -92,6 +98,7 @@ export const schedulerMoves: Moves = {
 
 export const preimageMoves: Moves = {
   crate: "pallet_preimage",
+  items: ["RequestStatusFor", "StatusFor"],
 
   *unfinished(scene, pallet) {
     const { isRequested, len } = scene.use(Preimage, pallet)

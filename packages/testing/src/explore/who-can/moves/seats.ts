@@ -5,7 +5,11 @@ import type { Actor, Check } from "../model.js"
 
 export const reachedThePallet: Check = ({ error }) => error?.name !== "System.CallFiltered"
 
-/** `vote` need not succeed. A derivative account is not tried, since `as_derivative` fails when its call does. */
+/** `vote` need not succeed. For a derivative account its owner is tried, since `as_derivative` fails when its call does. */
 export const canVoteAs = (attempt: Attempt, member: Actor, vote: Call): boolean =>
-  attempt.reach.waysTo(member).some(({ inheritsFilter }) => inheritsFilter) ||
-  attempt.could(() => attempt.act(member, vote, reachedThePallet))
+  attempt.reach
+    .waysTo(member)
+    .some(
+      ({ inheritsFilter, needs }) =>
+        inheritsFilter && needs?.of.some((owner) => canVoteAs(attempt, owner, vote)),
+    ) || attempt.could(() => attempt.act(member, vote, reachedThePallet))
