@@ -60,7 +60,7 @@ const MOST_IN_A_TRANSACTION = 100
 
 /**
  * Undoes all the blocks that `action` commits, if it throws. A snapshot would serve for few blocks too, but it must
- * first hash and save each key that was written, which slows a chain of votes by a third.
+ * first hash and save each key that was written, which adds over a third to the cost of a vote.
  */
 function allOrNothing(
   { store, runtime }: RuntimeInstance,
