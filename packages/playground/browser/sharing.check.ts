@@ -154,7 +154,7 @@ test("palletsim playground --out writes the page, over an older one but over no 
   writeFileSync(path, "My course")
   expect(palletsim("playground", "--out", path)).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("another page is there"),
+    stderr: expect.stringContaining("a file is there already that is no playground"),
   })
   expect(readFileSync(path, "utf8")).toBe("My course")
 })
