@@ -64,6 +64,7 @@ export type {
   Config as RankedCollectiveConfig,
   RankedCollectiveContext,
 } from "./ranked-collective/definition.js"
+export { MAX_RANK } from "./ranked-collective/tally.js"
 export { enactmentBlock, enactmentName } from "./referenda/alarms.js"
 export type { Config as ReferendaConfig, ReferendaContext } from "./referenda/definition.js"
 export type { ReferendaPallet } from "./referenda/index.js"

@@ -9,7 +9,7 @@ import {
   type Token,
   type ValueOptions,
 } from "@palletsim/runtime"
-import { AccountId, isRecord, quote, suggest, u16, variantsOf } from "@palletsim/storage"
+import { AccountId, isRecord, isSameName, quote, suggest, u16, variantsOf } from "@palletsim/storage"
 import { DataNode } from "./data-node.js"
 import { lowerHexPrefix, readValue } from "./read-value.js"
 
@@ -90,9 +90,8 @@ export class Scope {
 
   /** The origin that a track's name stands for, such as "Origins.SmallSpender" for "small_spender". */
   #originLike(text: string): string | undefined {
-    const wanted = text.replaceAll("_", "").toLowerCase()
     for (const pallet of variantsOf(this.runtime.types.OriginCaller)) {
-      const origin = variantsOf(pallet.type).find(({ name }) => name.toLowerCase() === wanted)
+      const origin = variantsOf(pallet.type).find(({ name }) => isSameName(name, text))
       if (origin && pallet.name !== "system") return `${pallet.name}.${origin.name}`
     }
     return undefined

@@ -5,6 +5,7 @@ import {
   byteLength,
   Enum,
   Hash,
+  type Hex,
   Struct,
   u32,
   unit,
@@ -38,6 +39,14 @@ export const BoundedCall = Enum({
  * @see {@link BoundedCall}
  */
 export type Bounded = ValueOf<typeof BoundedCall>
+
+/** An encoded call as a proposal. A long one is given by its hash, and its preimage must be noted. */
+export function boundedOf(bytes: Hex): Bounded {
+  const len = byteLength(bytes)
+  return len <= MAX_INLINE_LENGTH
+    ? { type: "Inline", value: bytes }
+    : { type: "Lookup", value: { hash: blake2_256(bytes), len } }
+}
 
 /** The hash of the call, however it is kept. */
 export const boundedHash = (call: Bounded): Hash =>

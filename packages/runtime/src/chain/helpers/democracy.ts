@@ -2,6 +2,7 @@ import {
   accounts,
   Balances,
   type Bounded,
+  boundedOf,
   type Call,
   type Conviction,
   type DemocracyContext,
@@ -18,7 +19,7 @@ import { advance, advanceUntilEvent } from "../../core/blocks/advance.js"
 import type { RuntimeInstance } from "../../core/runtime-instance.js"
 import { runtimeInstanceOf } from "../api/chain.js"
 import type { CallInput, Chain, OutcomeOf, Pallets } from "../api/chain-types.js"
-import { allOrNothing, awaitTask, boundedOf } from "./enactment.js"
+import { allOrNothing, awaitTask } from "./enactment.js"
 import { findInstance } from "./instances.js"
 
 /** Where a referendum of Democracy stands. */
@@ -77,7 +78,7 @@ function helperFor(instance: RuntimeInstance, name: string | undefined) {
   const balances = pallet.use(Balances)
   const build = (type: string, value: object, of = pallet.name) =>
     calls.check({ type: of, value: { type, value } })
-  const bounded = (proposal: CallInput) => deepFreeze(boundedOf(calls, calls.check(proposal)))
+  const bounded = (proposal: CallInput) => deepFreeze(boundedOf(calls.encode(proposal)))
 
   function propose(proposal: CallInput, options: { readonly value?: bigint } = {}): Call {
     checkNames(options as unknown, ["value"], "propose's options")

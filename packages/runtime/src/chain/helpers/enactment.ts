@@ -1,17 +1,8 @@
 /** What the helpers share that take a call through a vote to its enactment. */
-import { type Bounded, type Call, MAX_INLINE_LENGTH, type Outcome, Scheduler } from "@palletsim/pallets"
+import { type Call, type Outcome, Scheduler } from "@palletsim/pallets"
 import type { Hex } from "@palletsim/storage"
-import { advanceUntilEvent } from "../../core/blocks/advance.js"
-import type { CallTable } from "../../core/compose/calls.js"
+import { advanceUntilEvent, restoringOnThrow } from "../../core/blocks/advance.js"
 import { RuntimeInstance } from "../../core/runtime-instance.js"
-
-/** A call as a referendum takes it. A long one is given by its hash, and its preimage must be noted. */
-export function boundedOf(calls: CallTable, call: Call): Bounded {
-  const len = calls.lengthOf(call)
-  return len <= MAX_INLINE_LENGTH
-    ? { type: "Inline", value: calls.encode(call) }
-    : { type: "Lookup", value: { hash: calls.hashOf(call), len } }
-}
 
 /**
  * Runs a flow that spans blocks, and gives its last outcome, whose `assumed` then covers the whole flow.
@@ -25,15 +16,11 @@ export function allOrNothing<T extends Outcome>(
   store.overlay.requireIdle("pass")
   // A node's clients must not hear of blocks that are taken back, so there a fork tries first.
   if (author) flow(new RuntimeInstance(runtime, store.fork()))
-  const before = store.snapshot()
-  try {
+  return restoringOnThrow(store, () => {
     if (!runtime.guesses) return flow(instance)
     const [outcome, assumed] = runtime.guesses.across(() => flow(instance))
     return Object.defineProperty(outcome, "assumed", { value: assumed })
-  } catch (error) {
-    store.restore(before)
-    throw error
-  }
+  })
 }
 
 const NOT_RUN: Readonly<Record<string, string>> = {

@@ -1,6 +1,6 @@
 /** Letting time pass: by so many blocks, or until something happens. */
 import { type Event, U32_MAX } from "@palletsim/pallets"
-import { advice, describeInput, isRecord } from "@palletsim/storage"
+import { advice, describeInput, isRecord, type Store } from "@palletsim/storage"
 import { RuntimeInstance } from "../runtime-instance.js"
 import { finalizeBlock, hashHeader, openBlock } from "./blocks.js"
 import { HookLog } from "./hook-log.js"
@@ -43,7 +43,7 @@ function makeBlocks(instance: RuntimeInstance, blocks: number): void {
  */
 export function passBlocks(instance: RuntimeInstance, blocks: number, isDone = () => false): void {
   const last = blockNumber(instance) + blocks
-  allOrNothing(instance, blocks, (commit) => {
+  allBlocksOrNone(instance, blocks, (commit) => {
     for (let open = last - blocks; open < last; ) {
       const parentHash = hashHeader(finalizeBlock(instance))
       commit()
@@ -62,17 +62,24 @@ const MOST_IN_A_TRANSACTION = 100
  * Undoes all the blocks that `action` commits, if it throws. A snapshot would serve for few blocks too, but it must
  * first hash and save each key that was written, which adds over a third to the cost of a vote.
  */
-function allOrNothing(
+function allBlocksOrNone(
   { store, runtime }: RuntimeInstance,
   blocks: number,
   action: (commit: () => void) => void,
 ): void {
-  if (blocks <= MOST_IN_A_TRANSACTION) return store.overlay.acrossBlocks(action)
-  const before = runtime.blockHooks.mayThrow ? store.snapshot() : undefined
+  const run = () => action(() => store.commit())
+  if (blocks <= MOST_IN_A_TRANSACTION) store.overlay.acrossBlocks(action)
+  else if (runtime.blockHooks.mayThrow) restoringOnThrow(store, run)
+  else run()
+}
+
+/** Gives what `action` does. If it throws, the state goes back to where it was, however many blocks it made. */
+export function restoringOnThrow<T>(store: Store, action: () => T): T {
+  const before = store.snapshot()
   try {
-    action(() => store.commit())
+    return action()
   } catch (error) {
-    if (before) store.restore(before)
+    store.restore(before)
     throw error
   }
 }

@@ -1,4 +1,4 @@
-import { type Caller, RankedCollective, type SectionsOf, VoteWeight } from "@palletsim/pallets"
+import { type Caller, MAX_RANK, RankedCollective, type SectionsOf, VoteWeight } from "@palletsim/pallets"
 import type { Json } from "@palletsim/runtime"
 import { once } from "@palletsim/storage"
 import { eventsNamed } from "../answers.js"
@@ -9,7 +9,6 @@ import { openReferendum, pollsOf } from "./referenda.js"
 
 type RankedLab = Lab<SectionsOf<typeof RankedCollective>>
 
-const MAX_RANK = 0xffff
 const RANKS_TRIED = 16
 const MAX_COUNT = 0xffff_fffe
 const ADDING = { call: "add_member", rule: "AddOrigin" }

@@ -4,6 +4,7 @@ import {
   Balances,
   type Bounded,
   BoundedCall,
+  boundedOf,
   type Call,
   type Caller,
   ConvictionVoting,
@@ -13,7 +14,6 @@ import {
 import { type AccountId, type Hex, isRecord } from "@palletsim/storage"
 import type { PalletInstance } from "../../../core/compose/runtime-definition.js"
 import type { RuntimeInstance } from "../../../core/runtime-instance.js"
-import { boundedOf } from "../enactment.js"
 
 /** A proposal as Referenda takes it, and the bytes that must be noted for it, if it needs any and they are known. */
 export interface Proposal {
@@ -44,7 +44,7 @@ export class Ballot {
         preimage: undefined,
       }
     const call = calls.check(input)
-    const bounded = boundedOf(calls, call)
+    const bounded = boundedOf(calls.encode(call))
     return { bounded, preimage: bounded.type === "Lookup" ? calls.encode(call) : undefined }
   }
 

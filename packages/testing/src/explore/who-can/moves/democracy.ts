@@ -1,11 +1,11 @@
 /** Democracy's referenda: from the public's queue, from an external proposal, and those that are under way. */
-import { Balances, boundedHash, type Call, type DemocracyContext } from "@palletsim/pallets"
+import { Balances, boundedHash, boundedOf, type Call, type DemocracyContext } from "@palletsim/pallets"
 import type { PalletInstance } from "@palletsim/runtime"
 import type { Hash, Hex } from "@palletsim/storage"
 import type { Attempt } from "../attempt.js"
 import { type Check, COST, type Moves } from "../model.js"
 import type { Scene } from "../scene.js"
-import { accountsNamedBy, noteIfKnown, proposalOf, supply } from "./scheduler.js"
+import { accountsNamedBy, noteIfKnown, supply } from "./scheduler.js"
 import { backings, type Poll, win } from "./voting.js"
 
 /** How a proposal comes to a vote: the call that tables it, and whether it is then fast-tracked. */
@@ -50,7 +50,7 @@ function pollOf(scene: Scene, pallet: PalletInstance, ref_index: number): Poll {
 function unbarred(scene: Scene, pallet: PalletInstance, call: Call): Hex {
   const { Blacklist } = contextOf(scene, pallet).storage
   let bytes = scene.runtime.calls.encode(call)
-  while (Blacklist.containsKey(boundedHash(proposalOf(bytes)))) bytes = `${bytes}00`
+  while (Blacklist.containsKey(boundedHash(boundedOf(bytes)))) bytes = `${bytes}00`
   return bytes
 }
 
@@ -67,7 +67,7 @@ function pass(attempt: Attempt, pallet: PalletInstance, tabling: Tabling, call: 
   const { storage, config, constants } = contextOf(scene, pallet)
   const [lose, enactment] = [attempt.onLosing(), attempt.expectEnactment(scene.root, call, check)]
   const bytes = unbarred(scene, pallet, call)
-  const proposal = proposalOf(bytes)
+  const proposal = boundedOf(bytes)
   const hash = boundedHash(proposal)
   const deposit = tabling.name === "propose" ? { value: constants.MinimumDeposit } : {}
   const earlier = storage.ReferendumCount.get()

@@ -1,11 +1,10 @@
 /** Which ranks of a ranked collective are worth having. The rules tell, when they are asked about a made-up member. */
-import { matchOrigin, type OriginRule, originOf, RankedCollective } from "@palletsim/pallets"
+import { MAX_RANK, matchOrigin, originOf, RankedCollective } from "@palletsim/pallets"
 import type { PalletInstance } from "@palletsim/runtime"
 import type { AccountId } from "@palletsim/storage"
+import { originRulesOf } from "../../../generate/strategy.js"
 import type { Actor } from "../model.js"
 import type { Scene } from "../scene.js"
-
-const MAX_RANK = 0xffff
 
 /** The least rank with which a signer is accepted. It is `undefined` if the rank makes no difference. */
 function leastRank(
@@ -47,8 +46,8 @@ export const ranksForCalls = (scene: Scene, pallet: PalletInstance): number[] =>
 /** The ranks that the origin rules in the pallets' configs want. */
 export const ranksForRules = (scene: Scene, pallet: PalletInstance): number[] =>
   scene.runtime.pallets.flatMap((owner) =>
-    (Object.values(owner.definition.config) as (OriginRule | undefined)[]).flatMap((rule) => {
-      if (!rule?.refersTo?.some((each) => each.pallet === pallet.name)) return []
+    originRulesOf(owner).flatMap((rule) => {
+      if (!rule.refersTo?.some((each) => each.pallet === pallet.name)) return []
       const context = scene.world.instance.contextOf(owner)
       return (
         leastRank(

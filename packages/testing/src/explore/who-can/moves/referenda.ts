@@ -1,6 +1,7 @@
 /** Referenda by token or by rank: one of the coalition's own on each track, and backing those that are under way. */
 import {
   Balances,
+  boundedOf,
   type Call,
   ConvictionVoting,
   RankedCollective,
@@ -11,7 +12,7 @@ import type { PalletInstance } from "@palletsim/runtime"
 import type { Attempt } from "../attempt.js"
 import { type Actor, type Check, COST, type Moves } from "../model.js"
 import type { Scene } from "../scene.js"
-import { accountsNamedBy, noteIfKnown, proposalOf, supply } from "./scheduler.js"
+import { accountsNamedBy, noteIfKnown, supply } from "./scheduler.js"
 import { backings, type Poll, win } from "./voting.js"
 
 function pollsOf(scene: Scene, pallet: PalletInstance) {
@@ -52,7 +53,7 @@ function pass(attempt: Attempt, pallet: PalletInstance, origin: Actor, call: Cal
   const bytes = scene.runtime.calls.encode(call)
   const submission = {
     proposal_origin: origin.caller,
-    proposal: proposalOf(bytes),
+    proposal: boundedOf(bytes),
     enactment_moment: { type: "After", value: 0 },
   }
   if (!attempt.anyone(scene.call(pallet, "submit", submission))) return false

@@ -1,33 +1,25 @@
 /** Scheduling a call, which sheds a proxy's filter, and noting the preimages that scheduled calls need. */
 import {
   type Bounded,
+  boundedOf,
   type Call,
   lookupHash,
-  MAX_INLINE_LENGTH,
   Preimage,
   Scheduler,
   attempt as tryTo,
 } from "@palletsim/pallets"
-import { type AccountId, blake2_256, byteLength, type Hex } from "@palletsim/storage"
+import type { AccountId, Hex } from "@palletsim/storage"
 import type { Attempt } from "../attempt.js"
 import { accountsInCalls } from "../mentions.js"
 import { COST, type Moves, type Proposal, type Way } from "../model.js"
 import type { Scene } from "../scene.js"
-
-/** A call's bytes as a proposal. */
-export function proposalOf(bytes: Hex): Bounded {
-  const len = byteLength(bytes)
-  return len <= MAX_INLINE_LENGTH
-    ? { type: "Inline", value: bytes }
-    : { type: "Lookup", value: { hash: blake2_256(bytes), len } }
-}
 
 /** Notes these bytes if their proposal lacks them. Once it has passed, its task requests them, and so it costs no deposit. */
 export function supply(attempt: Attempt, preimages: string, bytes: Hex): boolean {
   const { scene } = attempt
   const pallet = { name: preimages }
   return (
-    scene.use(Preimage, pallet).have(proposalOf(bytes)) ||
+    scene.use(Preimage, pallet).have(boundedOf(bytes)) ||
     attempt.anyone(scene.call(pallet, "note_preimage", { bytes }))
   )
 }
